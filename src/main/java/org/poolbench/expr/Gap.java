@@ -1,0 +1,9 @@
+package org.poolbench.expr;
+
+/** Why an expression has no value in a row. */
+public enum Gap {
+    MISSING,
+    LAG,
+    LOG,
+    UNDEFINED
+}

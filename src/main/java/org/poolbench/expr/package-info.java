@@ -1,0 +1,5 @@
+/** Expressions on series: parsing, evaluation, terms and samples. */
+@NullMarked
+package org.poolbench.expr;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,44 @@
+package org.poolbench.message;
+
+/** Something the user should know about a result. */
+public record Note(Code code, Text text) {
+    /** The kind of a note. Its {@link #key()} appears in JSON, so a code is never renamed. */
+    public enum Code {
+        INFORMATION,
+        IMPORT_GUESS,
+        RENAMED,
+        UNREADABLE_CELLS,
+        UNEVEN_ROWS,
+        UNITS_JOINED,
+        SIMILAR_UNITS,
+        DUPLICATES,
+        UNMATCHED,
+        ROWS_DROPPED,
+        TIME_INVARIANT,
+        COLLINEAR,
+        NEGATIVE_VARIANCE,
+        NO_RESIDUAL_VARIANCE,
+        PERFECT_FIT,
+        DISCONNECTED,
+        FEW_CLUSTERS,
+        UNRELIABLE,
+        NOT_CONVERGED;
+
+        public String key() {
+            return Keys.dashed(this);
+        }
+    }
+
+    public static Note of(Code code, String key, Object... arguments) {
+        return new Note(code, Text.of(key, arguments));
+    }
+
+    public static Note information(String key, Object... arguments) {
+        return of(Code.INFORMATION, key, arguments);
+    }
+
+    /** Whether the note reports something that changed or weakens the result. */
+    public boolean isWarning() {
+        return code != Code.INFORMATION && code != Code.IMPORT_GUESS;
+    }
+}

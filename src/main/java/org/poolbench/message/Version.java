@@ -1,0 +1,12 @@
+package org.poolbench.message;
+
+import java.util.Objects;
+
+/** The version of this build, as its jar states it. */
+public final class Version {
+    private Version() {}
+
+    public static String current() {
+        return Objects.requireNonNullElse(Version.class.getPackage().getImplementationVersion(), "unpackaged");
+    }
+}

@@ -1,0 +1,145 @@
+package org.poolbench.numeric;
+
+import java.util.Arrays;
+
+/** Arithmetic on vectors. A method changes an argument only where it says so. */
+public final class Vectors {
+    private Vectors() {}
+
+    public static double dot(double[] a, double[] b) {
+        return dot(a, b, 0, a.length);
+    }
+
+    /** Four running sums let the processor overlap the additions. */
+    public static double dot(double[] a, double[] b, int from, int to) {
+        double s0 = 0;
+        double s1 = 0;
+        double s2 = 0;
+        double s3 = 0;
+        int i = from;
+        for (; i + 3 < to; i += 4) {
+            s0 += a[i] * b[i];
+            s1 += a[i + 1] * b[i + 1];
+            s2 += a[i + 2] * b[i + 2];
+            s3 += a[i + 3] * b[i + 3];
+        }
+        for (; i < to; i++) {
+            s0 += a[i] * b[i];
+        }
+        return (s0 + s1) + (s2 + s3);
+    }
+
+    public static double sumOfSquares(double[] x) {
+        return dot(x, x);
+    }
+
+    public static double norm(double[] x) {
+        return Math.sqrt(dot(x, x));
+    }
+
+    public static double sum(double[] x) {
+        double sum = 0;
+        for (double value : x) {
+            sum += value;
+        }
+        return sum;
+    }
+
+    public static double mean(double[] x) {
+        return sum(x) / x.length;
+    }
+
+    /** The sum of squared deviations from the mean. */
+    public static double variation(double[] x) {
+        double mean = mean(x);
+        double squares = 0;
+        double drift = 0;
+        for (double value : x) {
+            squares += (value - mean) * (value - mean);
+            drift += value - mean;
+        }
+        return Math.max(0, squares - drift * drift / x.length);
+    }
+
+    public static double sampleVariance(double[] x) {
+        return variation(x) / (x.length - 1);
+    }
+
+    /** Whether the values differ by more than rounding error. */
+    public static boolean varies(double[] x) {
+        return variation(x) > 1e-26 * sumOfSquares(x);
+    }
+
+    /** Pearson's correlation; NaN if either vector is constant. */
+    public static double correlation(double[] a, double[] b) {
+        double meanA = mean(a);
+        double meanB = mean(b);
+        double cross = 0;
+        double squaresA = 0;
+        double squaresB = 0;
+        for (int i = 0; i < a.length; i++) {
+            cross += (a[i] - meanA) * (b[i] - meanB);
+            squaresA += (a[i] - meanA) * (a[i] - meanA);
+            squaresB += (b[i] - meanB) * (b[i] - meanB);
+        }
+        boolean bothVary = squaresA > 1e-26 * a.length * meanA * meanA && squaresB > 1e-26 * b.length * meanB * meanB;
+        return bothVary ? cross / (Math.sqrt(squaresA) * Math.sqrt(squaresB)) : Double.NaN;
+    }
+
+    /** Adds {@code factor} times {@code x} to {@code target}, in place. */
+    public static void addScaled(double[] target, double factor, double[] x) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] += factor * x[i];
+        }
+    }
+
+    public static double[] minus(double[] a, double[] b) {
+        double[] difference = a.clone();
+        addScaled(difference, -1, b);
+        return difference;
+    }
+
+    public static double[] scaled(double[] x, double factor) {
+        double[] result = new double[x.length];
+        addScaled(result, factor, x);
+        return result;
+    }
+
+    /** The element-by-element product. */
+    public static double[] times(double[] a, double[] b) {
+        double[] product = new double[a.length];
+        for (int i = 0; i < a.length; i++) {
+            product[i] = a[i] * b[i];
+        }
+        return product;
+    }
+
+    public static double[] centred(double[] x) {
+        return minus(x, filled(x.length, mean(x)));
+    }
+
+    public static double[] filled(int length, double value) {
+        double[] x = new double[length];
+        Arrays.fill(x, value);
+        return x;
+    }
+
+    public static double[] pick(double[] x, int[] positions) {
+        double[] picked = new double[positions.length];
+        for (int i = 0; i < positions.length; i++) {
+            picked[i] = x[positions[i]];
+        }
+        return picked;
+    }
+
+    /** The sum of the columns, each times its weight. */
+    public static double[] combine(double[][] columns, double[] weights, int length) {
+        double[] sum = new double[length];
+        for (int j = 0; j < weights.length; j++) {
+            if (weights[j] != 0) {
+                addScaled(sum, weights[j], columns[j]);
+            }
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,101 @@
+package org.poolbench.panel;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.poolbench.message.Choice;
+
+/** How periods are counted. An ordinal is a count of years, quarters, months or days, or a plain number. */
+public enum Frequency implements Choice {
+    ANNUAL("a", "panel.annual", 1),
+    QUARTERLY("q", "panel.quarterly", 4),
+    MONTHLY("m", "panel.monthly", 12),
+    DAILY("d", "panel.daily", 0),
+    UNDATED("u", "panel.undated", 1);
+
+    private static final Pattern TYPED =
+            Pattern.compile("(-?\\d{1,9})(?:([qm:.\\-])(\\d{1,2})(?:-(\\d{1,2}))?)?", Pattern.CASE_INSENSITIVE);
+
+    private final Wording wording;
+    private final int perYear;
+
+    Frequency(String word, String key, int perYear) {
+        this.wording = new Wording(word, key);
+        this.perYear = perYear;
+    }
+
+    @Override
+    public Wording wording() {
+        return wording;
+    }
+
+    public int containing(LocalDate date) {
+        return this == DAILY
+                ? (int) date.toEpochDay()
+                : date.getYear() * perYear + (date.getMonthValue() - 1) * perYear / 12;
+    }
+
+    public String name(int ordinal) {
+        return switch (this) {
+            case ANNUAL, UNDATED -> Integer.toString(ordinal);
+            case QUARTERLY -> year(ordinal) + "Q" + (Math.floorMod(ordinal, 4) + 1);
+            case MONTHLY -> String.format(Locale.ROOT, "%dM%02d", year(ordinal), Math.floorMod(ordinal, 12) + 1);
+            case DAILY -> LocalDate.ofEpochDay(ordinal).toString();
+        };
+    }
+
+    public int year(int ordinal) {
+        return this == DAILY ? LocalDate.ofEpochDay(ordinal).getYear() : Math.floorDiv(ordinal, perYear);
+    }
+
+    /** The period as a number of years, such as 2001.25 for 2001Q2. */
+    public double inYears(int ordinal) {
+        if (this != DAILY) {
+            return (double) ordinal / perYear;
+        }
+        LocalDate date = LocalDate.ofEpochDay(ordinal);
+        return date.getYear() + (date.getDayOfYear() - 1.0) / date.lengthOfYear();
+    }
+
+    /** The first period within a typed one such as 1990, 1990Q2, 1990:2, 1990M05 or 1990-05-31. */
+    public OptionalInt firstOf(String typed) {
+        return parse(typed, false);
+    }
+
+    /** The last period within a typed one. */
+    public OptionalInt lastOf(String typed) {
+        return parse(typed, true);
+    }
+
+    private OptionalInt parse(String typed, boolean last) {
+        Matcher parts = TYPED.matcher(typed.strip());
+        if (!parts.matches()) {
+            return OptionalInt.empty();
+        }
+        int year = Integer.parseInt(parts.group(1));
+        String mark = parts.group(2);
+        if (perYear == 1) {
+            return mark == null ? OptionalInt.of(year) : OptionalInt.empty();
+        }
+        if (year < 1 || year > 9999) {
+            return OptionalInt.empty();
+        }
+        try {
+            if (parts.group(4) != null) {
+                return OptionalInt.of(containing(
+                        LocalDate.of(year, Integer.parseInt(parts.group(3)), Integer.parseInt(parts.group(4)))));
+            }
+            boolean quarter =
+                    "q".equalsIgnoreCase(mark) || (this == QUARTERLY && (":".equals(mark) || ".".equals(mark)));
+            int months = mark == null ? 12 : quarter ? 3 : 1;
+            int part = mark == null ? 1 : Integer.parseInt(parts.group(3));
+            LocalDate start = LocalDate.of(year, (part - 1) * months + 1, 1);
+            return OptionalInt.of(containing(last ? start.plusMonths(months).minusDays(1) : start));
+        } catch (DateTimeException e) {
+            return OptionalInt.empty();
+        }
+    }
+}

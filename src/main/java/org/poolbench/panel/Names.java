@@ -1,0 +1,62 @@
+package org.poolbench.panel;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** The rules for names of series and of units. */
+public final class Names {
+    private static final Set<String> RESERVED = Set.of("c", "na", "and", "or", "not");
+
+    private Names() {}
+
+    /** The form in which two names are compared. */
+    public static String fold(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    }
+
+    /** The form in which two units are compared: letter case, spaces and a leading underscore do not count. */
+    public static String foldUnit(String unit) {
+        StringBuilder folded = new StringBuilder();
+        fold(unit).codePoints().filter(c -> !isSpace(c)).forEach(folded::appendCodePoint);
+        return folded.length() > 1 && folded.charAt(0) == '_' ? folded.substring(1) : folded.toString();
+    }
+
+    /** White space of any kind, with the invisible characters that web pages leave in cells. */
+    public static boolean isSpace(int c) {
+        return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0x200B || c == 0xFEFF;
+    }
+
+    public static boolean isStart(int c) {
+        return Character.isLetter(c) || c == '_';
+    }
+
+    public static boolean isPart(int c) {
+        int type = Character.getType(c);
+        return isStart(c)
+                || Character.isDigit(c)
+                || type == Character.NON_SPACING_MARK
+                || type == Character.COMBINING_SPACING_MARK;
+    }
+
+    public static boolean isReserved(String name) {
+        return RESERVED.contains(fold(name));
+    }
+
+    public static boolean isUsable(String name) {
+        return !name.isEmpty()
+                && isStart(name.codePointAt(0))
+                && name.codePoints().allMatch(Names::isPart)
+                && !isReserved(name);
+    }
+
+    /** The name itself if it is free, and otherwise the first free one of name_2, name_3 and so on. */
+    public static String unused(String name, Predicate<String> taken) {
+        String candidate = name;
+        for (int number = 2; taken.test(candidate) || isReserved(candidate); number++) {
+            candidate = name + "_" + number;
+        }
+        return candidate;
+    }
+}

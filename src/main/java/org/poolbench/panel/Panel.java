@@ -1,0 +1,96 @@
+package org.poolbench.panel;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.poolbench.message.Spelling;
+import org.poolbench.message.Text;
+import org.poolbench.message.UserError;
+
+/** Series on a shared index. A changed panel shares the arrays of the series that did not change. */
+public final class Panel {
+    private final PanelIndex index;
+    private final List<Series> series;
+    private final Map<String, Series> byName = new HashMap<>();
+
+    public Panel(PanelIndex index, List<? extends Series> series) {
+        this.index = index;
+        this.series = List.copyOf(series);
+        series.forEach(one -> byName.put(Names.fold(one.name()), one));
+    }
+
+    public PanelIndex index() {
+        return index;
+    }
+
+    public List<Series> series() {
+        return series;
+    }
+
+    public Optional<Series> find(String name) {
+        return Optional.ofNullable(byName.get(Names.fold(name)));
+    }
+
+    public Series get(String name) {
+        return find(name).orElseThrow(() -> noSuchSeries(name));
+    }
+
+    public UserError noSuchSeries(String name) {
+        return UserError.of("panel.no-such-series", name, Spelling.suggestion(name, columnNames()))
+                .at(name);
+    }
+
+    public boolean isUnitColumn(String name) {
+        return Names.fold(name).equals(Names.fold(index.unitName()));
+    }
+
+    public boolean isPeriodColumn(String name) {
+        return Names.fold(name).equals(Names.fold(index.periodName()));
+    }
+
+    /** Whether the name is that of a series or of a key column. */
+    public boolean has(String name) {
+        return find(name).isPresent() || isUnitColumn(name) || isPeriodColumn(name);
+    }
+
+    /** The unit column, the period column and every series. */
+    public List<String> columnNames() {
+        List<String> names = new ArrayList<>(List.of(index.unitName(), index.periodName()));
+        series.forEach(one -> names.add(one.name()));
+        return names;
+    }
+
+    /** Adds the series, or puts it in the place of the one with its name. */
+    public Panel with(Series added) {
+        requireSeriesName(added.name());
+        List<Series> changed = new ArrayList<>(series);
+        find(added.name()).ifPresentOrElse(old -> changed.set(series.indexOf(old), added), () -> changed.add(added));
+        return new Panel(index, changed);
+    }
+
+    public void requireSeriesName(String name) {
+        if (isUnitColumn(name) || isPeriodColumn(name)) {
+            throw UserError.of("panel.name-is-key", name).at(name);
+        }
+        if (Names.isReserved(name)) {
+            throw UserError.of("panel.name-is-reserved", name).at(name);
+        }
+        if (!Names.isUsable(name)) {
+            throw UserError.of("panel.name-unusable", name).at(name);
+        }
+    }
+
+    /** Such as "10 cross-sections × 20 periods (1935–1954), balanced". */
+    public Text summary() {
+        Timeline timeline = index.timeline();
+        return Text.of(
+                "panel.summary",
+                index.units().size(),
+                timeline.size(),
+                timeline.name(0),
+                timeline.name(timeline.size() - 1),
+                index.isBalanced() ? Text.of("panel.balanced") : Text.of("panel.unbalanced-rows", index.rows()));
+    }
+}
