@@ -1,0 +1,75 @@
+package org.poolbench.importing;
+
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Optional;
+import org.poolbench.message.Text;
+import org.poolbench.option.Option;
+import org.poolbench.panel.Frequency;
+
+/** The options that overrule the importer's guesses. A column is given by its header, its letter or its number. */
+public final class ImportOptions {
+    /** As the period column: number the rows within each unit. */
+    public static final String NO_COLUMN = "none";
+
+    public static final Option<Charset> ENCODING =
+            new Option<>("encoding", ImportOptions::charset, Charset::name, Text.of("import.takes-encoding"));
+    public static final Option<Separator> SEPARATOR = Option.choice("sep", Separator.values());
+    public static final Option<String> SHEET = Option.text("sheet");
+    /** The number of the first header row, or 0 if there is none. */
+    public static final Option<Integer> HEADER = Option.whole("header", 0, Limits.ROWS);
+
+    public static final Option<Integer> HEADER_ROWS = Option.whole("headerrows", 1, 2);
+    public static final Option<Integer> LAST_ROW = Option.whole("lastrow", 1, Limits.ROWS);
+    public static final Option<String> NAMES = Option.text("names");
+    public static final Option<Layout> LAYOUT = Option.choice("layout", Layout.values());
+    public static final Option<String> UNIT = Option.text("unit");
+    public static final Option<String> PERIOD = Option.text("period");
+    public static final Option<String> SUBPERIOD = Option.text("subperiod");
+    public static final Option<String> SERIES = Option.text("series");
+    public static final Option<String> VALUE = Option.text("value");
+    public static final Option<Boolean> SWAP = Option.flag("swap");
+    public static final Option<Frequency> FREQUENCY = Option.choice("freq", Frequency.values());
+    public static final Option<DateOrder> DATES = Option.choice("dates", DateOrder.values());
+    public static final Option<DecimalMark> DECIMAL = Option.choice("decimal", DecimalMark.values());
+    public static final Option<Percent> PERCENT = Option.choice("percent", Percent.values());
+    public static final Option<Duplicates> DUPLICATES = Option.choice("duplicates", Duplicates.values());
+    public static final Option<Boolean> MERGE = Option.flag("merge");
+
+    /** The options that change how the bytes are decoded into grids. */
+    public static final List<Option<?>> DECODING = List.of(ENCODING, SEPARATOR);
+
+    public static final List<Option<?>> ALL = List.of(
+            ENCODING,
+            SEPARATOR,
+            SHEET,
+            HEADER,
+            HEADER_ROWS,
+            LAST_ROW,
+            NAMES,
+            LAYOUT,
+            UNIT,
+            PERIOD,
+            SUBPERIOD,
+            SERIES,
+            VALUE,
+            SWAP,
+            FREQUENCY,
+            DATES,
+            DECIMAL,
+            PERCENT,
+            DUPLICATES,
+            MERGE);
+
+    private ImportOptions() {}
+
+    private static Optional<Charset> charset(String name) {
+        try {
+            Charset charset = Charset.forName(name);
+            // Files called Shift_JIS are written by Windows, with its extra characters.
+            return Optional.of(charset.name().equals("Shift_JIS") ? Charset.forName("windows-31j") : charset);
+        } catch (IllegalArgumentException e) {
+            return Optional.empty();
+        }
+    }
+}

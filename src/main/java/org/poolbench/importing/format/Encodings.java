@@ -1,0 +1,120 @@
+package org.poolbench.importing.format;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.mozilla.universalchardet.UniversalDetector;
+
+/** Works out the encoding of a text file. */
+final class Encodings {
+    private static final int SAMPLE_BYTES = 1 << 16;
+    private static final Pattern JAPANESE_SIGN = Pattern.compile("[\\p{IsHiragana}\\p{IsKatakana}県]|年度|企業|東京|地域|人口");
+
+    private Encodings() {}
+
+    /** The encoding that a byte-order mark, or the zero bytes of UTF-16, give away. */
+    static Optional<Charset> evident(String head) {
+        if (head.startsWith("\u00FF\u00FE\0\0") || head.startsWith("\0\0\u00FE\u00FF")) {
+            return Optional.of(Charset.forName("UTF-32"));
+        }
+        if (head.startsWith("\u00FF\u00FE") || head.startsWith("\u00FE\u00FF")) {
+            return Optional.of(StandardCharsets.UTF_16);
+        }
+        long even = zeros(head, 0);
+        long odd = zeros(head, 1);
+        if (Math.max(even, odd) > head.length() / 5 && Math.min(even, odd) < Math.max(even, odd) / 5) {
+            return Optional.of(odd > even ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE);
+        }
+        return Optional.empty();
+    }
+
+    private static long zeros(String head, int parity) {
+        return IntStream.range(0, head.length())
+                .filter(i -> i % 2 == parity && head.charAt(i) == 0)
+                .count();
+    }
+
+    /** The likeliest code page of a file that is not valid UTF-8. */
+    static Charset legacy(Path file) throws IOException {
+        byte[] sample = nonAsciiLines(file);
+        Charset shiftJis = Charset.forName("windows-31j");
+        if (decoded(sample, shiftJis)
+                .filter(text -> isEverydayShiftJis(text, shiftJis) && standsApart(text))
+                .isPresent()) {
+            return shiftJis;
+        }
+        Charset eucJp = Charset.forName("EUC-JP");
+        Optional<String> asEucJp = decoded(sample, eucJp).filter(Encodings::standsApart);
+        if (asEucJp.filter(text -> JAPANESE_SIGN.matcher(text).find()).isPresent()) {
+            return eucJp;
+        }
+        Charset western = Charset.forName("windows-1252");
+        if (!standsApart(new String(sample, StandardCharsets.ISO_8859_1))) {
+            return western;
+        }
+        UniversalDetector detector = new UniversalDetector();
+        detector.handleData(sample);
+        detector.dataEnd();
+        return Optional.ofNullable(detector.getDetectedCharset())
+                .filter(Charset::isSupported)
+                .map(Charset::forName)
+                .filter(charset ->
+                        !charset.equals(western) && decoded(sample, charset).isPresent())
+                .orElse(asEucJp.isPresent() ? eucJp : western);
+    }
+
+    private static byte[] nonAsciiLines(Path file) throws IOException {
+        StringBuilder sample = new StringBuilder();
+        try (BufferedReader lines = Files.newBufferedReader(file, StandardCharsets.ISO_8859_1)) {
+            for (String line = lines.readLine();
+                    line != null && sample.length() < SAMPLE_BYTES;
+                    line = lines.readLine()) {
+                if (line.chars().anyMatch(c -> c > 0x7F)) {
+                    sample.append(line).append('\n');
+                }
+            }
+        }
+        return sample.toString().getBytes(StandardCharsets.ISO_8859_1);
+    }
+
+    static Optional<String> decoded(byte[] bytes, Charset charset) {
+        try {
+            return Optional.of(
+                    charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+        } catch (CharacterCodingException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Kana and the common kanji start with bytes that Western code pages hardly use. */
+    private static boolean isEverydayShiftJis(String text, Charset shiftJis) {
+        return text.chars()
+                        .filter(c -> c > 0x7F)
+                        .map(c -> (Character.toString(c).getBytes(shiftJis)[0] & 0xFF) <= 0x98 ? 1 : 0)
+                        .average()
+                        .orElse(0)
+                >= 0.6;
+    }
+
+    /** Accented letters sit among plain ones; the characters of other scripts keep to themselves. */
+    private static boolean standsApart(String text) {
+        return IntStream.range(0, text.length())
+                        .filter(i -> text.charAt(i) > 0x7F)
+                        .map(i -> isAsciiLetter(text, i - 1) || isAsciiLetter(text, i + 1) ? 0 : 1)
+                        .average()
+                        .orElse(0)
+                > 0.5;
+    }
+
+    private static boolean isAsciiLetter(String text, int at) {
+        return at >= 0 && at < text.length() && text.charAt(at) < 0x80 && Character.isLetter(text.charAt(at));
+    }
+}

@@ -1,0 +1,105 @@
+package org.poolbench.importing.format;
+
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.poolbench.message.UserError;
+
+/** All that precedes the data in a dta file of format 114 to 118. From 117 on, sections stand between tags. */
+final class StataHeader {
+    static final int LONG_TEXT = 32_768;
+    static final int DOUBLE = 65_526;
+    static final int FLOAT = 65_527;
+    static final int INT32 = 65_528;
+    static final int INT16 = 65_529;
+    static final int INT8 = 65_530;
+
+    final int version;
+    final long rows;
+    /** One of the codes above, or the width of a text. */
+    final int[] types;
+
+    final List<String> names;
+    final List<String> formats;
+    final List<String> valueLabelNames;
+    final List<String> labels;
+    /** Those of the data set as a whole, among them the keys that xtset declares. */
+    final Map<String, String> characteristics = new HashMap<>();
+
+    private final Bytes bytes;
+
+    StataHeader(Bytes bytes) {
+        this.bytes = bytes;
+        boolean tagged = bytes.accept("<stata_dta><header><release>");
+        this.version = tagged ? Integer.parseInt(bytes.text(3)) : (int) bytes.unsigned(1);
+        if (tagged ? version != 117 && version != 118 : version < 114) {
+            throw UserError.of("import.stata-version", Integer.toString(version));
+        }
+        boolean bigEndian = tagged ? tags("</release><byteorder>").text(3).equals("MSF") : bytes.unsigned(1) == 1;
+        bytes.buffer.order(bigEndian ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+        int count = (int) tags("</byteorder><K>").skip(tagged ? 0 : 2).unsigned(2);
+        this.rows = tags("</K><N>").unsigned(version == 118 ? 8 : 4);
+        bytes.skip(tagged ? tags("</N><label>").unsigned(version == 118 ? 2 : 1) : 81);
+        bytes.skip(tagged ? tags("</label><timestamp>").unsigned(1) : 18);
+        tags("</timestamp></header><map>").skip(tagged ? 14 * 8 : 0);
+        tags("</map><variable_types>");
+        this.types = IntStream.range(0, count)
+                .map(variable -> tagged ? (int) bytes.unsigned(2) : oldType((int) bytes.unsigned(1)))
+                .toArray();
+        this.names = texts("</variable_types><varnames>", nameWidth());
+        tags("</varnames><sortlist>").skip(2L * (count + 1));
+        this.formats = texts("</sortlist><formats>", version == 118 ? 57 : 49);
+        this.valueLabelNames = texts("</formats><value_label_names>", nameWidth());
+        this.labels = texts("</value_label_names><variable_labels>", version == 118 ? 321 : 81);
+        tags("</variable_labels><characteristics>");
+        while (tagged ? bytes.accept("<ch>") : bytes.unsigned(1) != 0) {
+            readCharacteristic(bytes.available(bytes.unsigned(4)));
+        }
+        tags("</characteristics><data>").skip(tagged ? 0 : 4);
+    }
+
+    private static int oldType(int code) {
+        return code > 250 ? INT8 - (code - 251) : code;
+    }
+
+    boolean isTagged() {
+        return version >= 117;
+    }
+
+    int nameWidth() {
+        return version == 118 ? 129 : 33;
+    }
+
+    /** Steps over the tags, in the formats that have them. */
+    Bytes tags(String tags) {
+        return isTagged() ? bytes.expect(tags) : bytes;
+    }
+
+    private List<String> texts(String before, int width) {
+        tags(before);
+        return Arrays.stream(types).mapToObj(type -> bytes.text(width)).toList();
+    }
+
+    private void readCharacteristic(int length) {
+        String owner = bytes.text(nameWidth());
+        String name = bytes.text(nameWidth());
+        String value = bytes.text(length - 2L * nameWidth());
+        if (owner.equals("_dta")) {
+            characteristics.put(name, value);
+        }
+        tags("</ch>");
+    }
+
+    static int width(int type) {
+        return switch (type) {
+            case INT8 -> 1;
+            case INT16 -> 2;
+            case INT32, FLOAT -> 4;
+            case DOUBLE, LONG_TEXT -> 8;
+            default -> type;
+        };
+    }
+}

@@ -1,0 +1,238 @@
+package org.poolbench.importing.format;
+
+import de.siegmar.fastcsv.reader.CsvCallbackHandler;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.RecordType;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CodingErrorAction;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.poolbench.importing.ImportOptions;
+import org.poolbench.importing.Limits;
+import org.poolbench.importing.Separator;
+import org.poolbench.importing.grid.Source;
+import org.poolbench.message.Note;
+import org.poolbench.message.Progress;
+import org.poolbench.message.UserError;
+import org.poolbench.option.Options;
+
+/** Reads delimited and space-separated text as a stream. */
+final class TextReader implements FormatReader {
+    private static final int SAMPLE_CHARACTERS = 1 << 18;
+    private static final Pattern OTHER_FORMAT = Pattern.compile(
+            "(\u00EF\u00BB\u00BF)?\\s*(%PDF|<\\?xml|<!doctype|<html|<table|\\{\\\\rtf|\\[?\\s*\\{\\s*\")",
+            Pattern.CASE_INSENSITIVE);
+
+    @Override
+    public boolean recognises(String head) {
+        long control = head.chars().filter(c -> c < 9 || (c > 13 && c < 26)).count();
+        return Encodings.evident(head).isPresent()
+                || (control <= head.length() / 100
+                        && !OTHER_FORMAT.matcher(head).lookingAt());
+    }
+
+    @Override
+    public Source read(Path file, Options options, Progress progress) throws IOException {
+        String head = Formats.head(file);
+        Optional<Charset> known = options.get(ImportOptions.ENCODING).or(() -> Encodings.evident(head));
+        try {
+            return read(file, known.orElse(StandardCharsets.UTF_8).newDecoder(), options, progress);
+        } catch (CharacterCodingException e) {
+            if (known.isPresent()) {
+                throw UserError.of("import.wrong-encoding", known.get().name());
+            }
+        }
+        Charset guess = Encodings.legacy(file);
+        Source source = read(
+                file,
+                guess.newDecoder()
+                        .onMalformedInput(CodingErrorAction.REPLACE)
+                        .onUnmappableCharacter(CodingErrorAction.REPLACE),
+                options,
+                progress);
+        Note note = Note.of(Note.Code.IMPORT_GUESS, "import.encoding-guessed", guess.name());
+        return new Source(source.sheets(), source.dialect(), List.of(note));
+    }
+
+    private static Source read(Path file, CharsetDecoder decoder, Options options, Progress progress)
+            throws IOException {
+        try (BufferedReader reader = new BufferedReader(new InputStreamReader(
+                new WatchedStream(Files.newInputStream(file), WatchedStream.towards(Files.size(file), progress)),
+                decoder))) {
+            String sample = sample(reader);
+            Separators separators = new Separators(sample);
+            Separator separator = options.get(ImportOptions.SEPARATOR)
+                    .or(() -> Separators.declared(sample))
+                    .orElseGet(separators::likeliest);
+            refuseExcess(file, separator);
+            TextRows rows =
+                    new TextRows(separators.split(separator).fields(), separators.headerOmitsRowNames(separator));
+            if (separator.isSpace()) {
+                readSpaced(reader, Separators.spaces(separator), rows);
+            } else {
+                readDelimited(reader, separator.character(), rows);
+            }
+            return rows.source(decoder.charset(), separator);
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    /** The start of the text. The reader is left at its first character, after any byte-order mark. */
+    private static String sample(BufferedReader reader) throws IOException {
+        reader.mark(SAMPLE_CHARACTERS + 1);
+        CharBuffer buffer = CharBuffer.allocate(SAMPLE_CHARACTERS);
+        boolean more = true;
+        while (more && buffer.hasRemaining()) {
+            more = reader.read(buffer) >= 0;
+        }
+        reader.reset();
+        String sample = buffer.flip().toString();
+        return sample.startsWith("\uFEFF") ? sample.substring((int) reader.skip(1)) : sample;
+    }
+
+    /** Counts separators in a file large enough to pass the limit, so that it is refused before memory fills. */
+    private static void refuseExcess(Path file, Separator separator) throws IOException {
+        if (Files.size(file) <= Limits.CELLS) {
+            return;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] buffer = new byte[1 << 16];
+            long cells = 0;
+            boolean inCell = false;
+            for (int count = in.read(buffer); count > 0; count = in.read(buffer)) {
+                for (int i = 0; i < count; i++) {
+                    boolean content = buffer[i] != separator.character() && buffer[i] != '\n' && buffer[i] != '\r';
+                    cells += content && !inCell ? 1 : 0;
+                    inCell = content;
+                }
+                Limits.checkCells(cells);
+                Progress.checkCancelled();
+            }
+        }
+    }
+
+    private static void readDelimited(Reader reader, char separator, TextRows rows) {
+        FieldHandler handler = new FieldHandler(rows);
+        try {
+            CsvReader.builder()
+                    .fieldSeparator(separator)
+                    .maxBufferSize(Limits.CELL_CHARACTERS)
+                    .extraFieldStrategy(de.siegmar.fastcsv.reader.FieldMismatchStrategy.IGNORE)
+                    .missingFieldStrategy(de.siegmar.fastcsv.reader.FieldMismatchStrategy.IGNORE)
+                    .trimWhitespacesAroundQuotes(true)
+                    .allowUnclosedQuote(false)
+                    .build(handler, reader)
+                    .forEach(TextRows::end);
+        } catch (CsvParseException e) {
+            if (e.getCause() instanceof UserError || e.getCause() instanceof CancellationException) {
+                throw (RuntimeException) e.getCause();
+            }
+            throw UserError.of("import.unclosed-quote", Long.toString(handler.line), Limits.CELL_CHARACTERS);
+        }
+    }
+
+    private static void readSpaced(BufferedReader reader, Pattern spaces, TextRows rows) throws IOException {
+        long number = 0;
+        for (String line = nextLine(reader, ++number); line != null; line = nextLine(reader, ++number)) {
+            rows.begin(number);
+            String rest = line.strip();
+            Matcher gap = spaces.matcher(rest);
+            for (int at = 0; at < rest.length(); ) {
+                int close = rest.charAt(at) == '"' ? rest.indexOf('"', at + 1) : -1;
+                boolean more = gap.find(Math.max(at, close));
+                int end = more ? gap.start() : rest.length();
+
+                rows.add(close == end - 1 ? rest.substring(at + 1, close) : rest.substring(at, end));
+                at = more ? gap.end() : end;
+            }
+            rows.end();
+        }
+    }
+
+    /** Like {@code readLine}, which would fill the memory with a line that never ends. */
+    private static @Nullable String nextLine(BufferedReader reader, long number) throws IOException {
+        StringBuilder line = new StringBuilder();
+        char[] chunk = new char[256];
+        while (line.length() <= Limits.CELL_CHARACTERS) {
+            reader.mark(chunk.length);
+            int count = reader.read(chunk);
+            int end = 0;
+            while (end < count && chunk[end] != '\n' && chunk[end] != '\r') {
+                end++;
+            }
+            if (end != count) {
+                reader.reset();
+                String rest = reader.readLine();
+                return rest == null && line.isEmpty()
+                        ? null
+                        : line.append(Objects.toString(rest, "")).toString();
+            }
+            line.append(chunk, 0, count);
+        }
+        throw UserError.of("import.unclosed-quote", Long.toString(number), Limits.CELL_CHARACTERS);
+    }
+
+    /** Takes fields straight from FastCSV's buffer. */
+    private static final class FieldHandler extends CsvCallbackHandler<TextRows> {
+        private final TextRows rows;
+        private long line;
+        private int fields;
+
+        FieldHandler(TextRows rows) {
+            this.rows = rows;
+        }
+
+        @Override
+        protected void beginRecord(long startingLineNumber) {
+            line = startingLineNumber;
+            fields = 0;
+            rows.begin(line);
+        }
+
+        @Override
+        protected void addField(char[] buffer, int offset, int length, boolean quoted) {
+            fields++;
+            rows.add(buffer, offset, offset + length);
+        }
+
+        @Override
+        protected RecordType getRecordType() {
+            return RecordType.DATA;
+        }
+
+        @Override
+        protected int getFieldCount() {
+            return fields;
+        }
+
+        @Override
+        protected TextRows buildRecord() {
+            return rows;
+        }
+
+        @Override
+        protected void setComment(char[] buffer, int offset, int length) {}
+
+        @Override
+        protected void setEmpty() {}
+    }
+}

@@ -1,0 +1,58 @@
+package org.poolbench.importing.format;
+
+import java.nio.charset.Charset;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.poolbench.importing.Limits;
+import org.poolbench.importing.Separator;
+import org.poolbench.importing.grid.Source;
+import org.poolbench.importing.grid.StoredGrid;
+
+/** Receives the fields of a text file, and watches for lines whose number of fields is wrong. */
+final class TextRows {
+    private final StoredGrid grid = new StoredGrid("");
+    private final int expectedFields;
+    private final boolean shiftHeader;
+    private final BitSet longRows = new BitSet();
+    private final BitSet shortRows = new BitSet();
+    private int row;
+    private int fields;
+    private int lastFilled;
+
+    TextRows(int expectedFields, boolean shiftHeader) {
+        this.expectedFields = expectedFields;
+        this.shiftHeader = shiftHeader;
+    }
+
+    /** A record is stored at its line, so that row numbers in messages are the file's. */
+    void begin(long line) {
+        row = (int) Math.min(line - 1, Limits.ROWS);
+        fields = shiftHeader && grid.rows() == 0 ? 1 : 0;
+        lastFilled = 0;
+    }
+
+    void add(char[] characters, int from, int to) {
+        // An apostrophe keeps a spreadsheet from taking text for a formula, and is no part of the text.
+        boolean guarded = to - from > 1 && characters[from] == '\'' && "=+-@".indexOf(characters[from + 1]) >= 0;
+        grid.putText(row, fields++, characters, guarded ? from + 1 : from, to);
+        lastFilled = to > from ? fields : lastFilled;
+    }
+
+    void add(String text) {
+        add(text.toCharArray(), 0, text.length());
+    }
+
+    void end() {
+        if (lastFilled > expectedFields) {
+            longRows.set(row);
+        } else if (fields < expectedFields) {
+            shortRows.set(row);
+        }
+    }
+
+    Source source(Charset encoding, Separator separator) {
+        return new Source(
+                List.of(grid), Optional.of(new Source.Dialect(encoding, separator, longRows, shortRows)), List.of());
+    }
+}

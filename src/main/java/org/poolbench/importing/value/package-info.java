@@ -1,0 +1,5 @@
+/** Numbers and periods as people spell them. */
+@NullMarked
+package org.poolbench.importing.value;
+
+import org.jspecify.annotations.NullMarked;
