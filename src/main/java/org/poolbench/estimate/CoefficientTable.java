@@ -1,0 +1,65 @@
+package org.poolbench.estimate;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.poolbench.numeric.Tails;
+import org.poolbench.panel.Names;
+
+/**
+ * The listed coefficients with their covariance.
+ *
+ * @param df the degrees of freedom of t, or {@link Tails#NORMAL} for z
+ */
+public record CoefficientTable(List<Coefficient> rows, Covariance covariance, double df) {
+    /** Beyond this many coefficients, covariances are computed when asked for. */
+    private static final int MOST_STORED = 300;
+
+    static CoefficientTable of(List<Listing.Entry> entries, Regression fit, CovarianceRule rule, double df) {
+        List<Sparse> all = entries.stream().map(Listing.Entry::coefficient).toList();
+        Covariance covariance = all.size() <= MOST_STORED
+                ? Covariance.of(rule.matrix(all))
+                : positions ->
+                        rule.matrix(Arrays.stream(positions).mapToObj(all::get).toList());
+        List<Coefficient> rows = IntStream.range(0, all.size())
+                .mapToObj(i -> new Coefficient(
+                        entries.get(i).key(),
+                        entries.get(i).label(),
+                        entries.get(i).role(),
+                        fit.value(all.get(i)),
+                        rule.stdError(all.get(i), covariance.among(new int[] {i})[0][0])))
+                .toList();
+        return new CoefficientTable(rows, covariance, df);
+    }
+
+    public boolean usesNormal() {
+        return df == Tails.NORMAL;
+    }
+
+    public double p(Coefficient coefficient) {
+        return Tails.twoSided(coefficient.statistic(), df);
+    }
+
+    public double[] estimates() {
+        return rows.stream().mapToDouble(Coefficient::estimate).toArray();
+    }
+
+    public int[] positions(Coefficient.Role role) {
+        return IntStream.range(0, rows.size())
+                .filter(i -> rows.get(i).role() == role)
+                .toArray();
+    }
+
+    public OptionalInt positionOf(String key) {
+        String folded = Names.fold(key);
+        return IntStream.range(0, rows.size())
+                .filter(i -> Names.fold(rows.get(i).key()).equals(folded))
+                .findFirst();
+    }
+
+    public Optional<Coefficient> find(String key) {
+        return positionOf(key).stream().mapToObj(rows::get).findFirst();
+    }
+}

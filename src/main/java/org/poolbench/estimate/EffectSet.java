@@ -1,0 +1,68 @@
+package org.poolbench.estimate;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.poolbench.numeric.Vectors;
+
+/**
+ * The estimated effects of one dimension, by level.
+ *
+ * @param stdErrors of the whole intercept for fixed effects, and of the prediction for random ones; NaN if unknown
+ */
+public record EffectSet(
+        Dimension dimension, Effect kind, Grouping levels, double constant, double[] effects, double[] stdErrors) {
+    public double intercept(int level) {
+        return constant + effects[level];
+    }
+
+    static EffectSet fixed(Regression fit, Dimension dimension, double errorVariance) {
+        Grouping levels = fit.design().observations().by(dimension);
+        double factor = Listing.levelFactor(fit);
+        double constant = fit.value(fit.parameters.constant());
+        // Period effects under AR(1) are those of the quasi-differenced equation, whose level has no error of its own.
+        boolean inLevels = dimension == Dimension.UNIT || factor == 1;
+        boolean identified = inLevels && parts(fit.design().observations(), fit.effects()) == 1;
+        double[] effects = new double[levels.count()];
+        double[] stdErrors = new double[levels.count()];
+        IntStream.range(0, levels.count()).parallel().forEach(level -> {
+            Sparse intercept = fit.parameters.intercept(dimension, level);
+            effects[level] = (fit.value(intercept) - constant) * (inLevels ? factor : 1);
+            stdErrors[level] =
+                    identified ? Math.abs(factor) * Math.sqrt(errorVariance * fit.variance(intercept)) : Double.NaN;
+        });
+        return new EffectSet(dimension, Effect.FIXED, levels, constant * factor, effects, stdErrors);
+    }
+
+    /** The number of parts of the panel that two-way fixed effects cannot compare with each other. */
+    static int parts(Observations observations, Effects effects) {
+        return effects.equals(Effects.BOTH_FIXED) ? EffectSystem.parts(observations) : 1;
+    }
+
+    /** The best linear predictions, σ²Z′Ω⁻¹e, with their standard errors given the coefficients. */
+    static List<EffectSet> random(
+            Observations observations, Components components, double[] residuals, double constant) {
+        EffectSystem system = new EffectSystem(observations, components::penalty, Vectors.filled(residuals.length, 1));
+        double[] predictions = system.solve(residuals);
+        return components.effects().keySet().stream()
+                .map(dimension -> {
+                    Grouping levels = observations.by(dimension);
+                    int start = system.start(dimension);
+                    double[] stdErrors = IntStream.range(start, start + levels.count())
+                            .mapToDouble(position -> components.of(dimension) == 0
+                                    ? 0
+                                    : Math.sqrt(components.idiosyncratic())
+                                            * Vectors.norm(system.root(Sparse.at(position))
+                                                    .values()))
+                            .toArray();
+                    return new EffectSet(
+                            dimension,
+                            Effect.RANDOM,
+                            levels,
+                            constant,
+                            Arrays.copyOfRange(predictions, start, start + levels.count()),
+                            stdErrors);
+                })
+                .toList();
+    }
+}

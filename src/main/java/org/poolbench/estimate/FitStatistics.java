@@ -1,0 +1,122 @@
+package org.poolbench.estimate;
+
+import org.poolbench.expr.Term;
+import org.poolbench.numeric.Cholesky;
+import org.poolbench.numeric.LeastSquares;
+import org.poolbench.numeric.Tails;
+import org.poolbench.numeric.Vectors;
+
+/** The summary statistics of a least-squares fit, as EViews defines them. */
+final class FitStatistics {
+    private FitStatistics() {}
+
+    /** Those of the transformed regression, which without GLS are the ordinary ones. */
+    static Statistics transformed(Fit fit, ModelSpec spec) {
+        Regression regression = fit.regression();
+        Observations observations = fit.design().observations();
+        double[] y = regression.whitening().apply(fit.design().y());
+        double n = y.length;
+        double ssr = regression.ssr();
+        Statistics statistics = Statistics.counting(observations)
+                .put(Statistic.RESIDUAL_DF, regression.df())
+                .put(Statistic.SSR, ssr)
+                .put(Statistic.SE_REGRESSION, Math.sqrt(ssr / regression.df()));
+        if (spec.fittedTerms().regressors().anyMatch(Term::isConstant) && regression.rank() > 1) {
+            double[] ones = regression.whitening().apply(Vectors.filled(y.length, 1));
+            double[] aboutConstant =
+                    Vectors.minus(y, Vectors.scaled(ones, Vectors.dot(ones, y) / Vectors.sumOfSquares(ones)));
+            double f = Math.max(0, Vectors.sumOfSquares(aboutConstant) - ssr)
+                    / (regression.rank() - 1)
+                    / (ssr / regression.df());
+            statistics
+                    .put(Statistic.F, f)
+                    .put(
+                            Statistic.PROB_F,
+                            ssr > 0 ? Tails.fAbove(f, regression.rank() - 1, regression.df()) : Double.NaN);
+        }
+        if (dependsOnSquareRoot(spec, observations)) {
+            return statistics;
+        }
+        double variation = Vectors.variation(y);
+        statistics
+                .put(Statistic.R2, 1 - ssr / variation)
+                .put(Statistic.ADJUSTED_R2, 1 - ssr / variation * (n - 1) / regression.df())
+                .put(Statistic.MEAN_DEPENDENT, Vectors.mean(y))
+                .put(Statistic.SD_DEPENDENT, Math.sqrt(variation / (n - 1)))
+                .put(Statistic.DURBIN_WATSON, durbinWatson(observations, regression.transformedResiduals()));
+        if (!spec.isGls()) {
+            addLikelihood(statistics, -n / 2 * (1 + Math.log(2 * Math.PI) + Math.log(ssr / n)), regression.rank(), n);
+        }
+        return statistics;
+    }
+
+    private static boolean dependsOnSquareRoot(ModelSpec spec, Observations observations) {
+        return spec.gls().weighting().isSur()
+                || (spec.effects().dimensions(Effect.RANDOM).size() == 2 && !observations.isBalanced());
+    }
+
+    static void addLikelihood(Statistics statistics, double logLikelihood, int k, double n) {
+        statistics
+                .put(Statistic.LOG_LIKELIHOOD, logLikelihood)
+                .put(Statistic.AIC, (2 * k - 2 * logLikelihood) / n)
+                .put(Statistic.SCHWARZ, (k * Math.log(n) - 2 * logLikelihood) / n)
+                .put(Statistic.HANNAN_QUINN, (2 * k * Math.log(Math.log(n)) - 2 * logLikelihood) / n);
+    }
+
+    static Statistics unweighted(Design design, double[] residuals) {
+        double ssr = Vectors.sumOfSquares(residuals);
+        return new Statistics()
+                .put(Statistic.R2, 1 - ssr / Vectors.variation(design.y()))
+                .put(Statistic.SSR, ssr)
+                .put(Statistic.MEAN_DEPENDENT, Vectors.mean(design.y()))
+                .put(Statistic.DURBIN_WATSON, durbinWatson(design.observations(), residuals));
+    }
+
+    private static double durbinWatson(Observations observations, double[] e) {
+        double squares = 0;
+        int pairs = 0;
+        for (int i = 1; i < e.length; i++) {
+            if (observations.followsOn(i)) {
+                squares += (e[i] - e[i - 1]) * (e[i] - e[i - 1]);
+                pairs++;
+            }
+        }
+        return pairs == 0 ? Double.NaN : squares / (pairs + 1) / (Vectors.sumOfSquares(e) / e.length);
+    }
+
+    /** Stata's three R²: squared correlations of y with x′b. */
+    static void addPanelFit(Statistics statistics, Design design, double[] fitted) {
+        Grouping units = design.observations().units();
+        double[] y = design.y();
+        double[] yMeans = units.means(y);
+        double[] fitMeans = units.means(fitted);
+        double[] within = units.subtract(fitted, fitMeans);
+        boolean varies = Vectors.norm(within) > LeastSquares.RANK_TOLERANCE * Vectors.norm(fitted);
+        statistics
+                .put(
+                        Statistic.R2_WITHIN,
+                        varies ? Math.pow(Vectors.correlation(units.subtract(y, yMeans), within), 2) : Double.NaN)
+                .put(Statistic.R2_BETWEEN, Math.pow(Vectors.correlation(yMeans, fitMeans), 2))
+                .put(Statistic.R2_OVERALL, Math.pow(Vectors.correlation(y, fitted), 2));
+    }
+
+    /** The Wald test that every common slope is zero. */
+    static void addSlopesTest(Statistics statistics, CoefficientTable table) {
+        int[] slopes = table.positions(Coefficient.Role.SLOPE);
+        if (slopes.length == 0) {
+            return;
+        }
+        double chi2 = Cholesky.of(table.covariance().among(slopes))
+                .map(factor -> Vectors.sumOfSquares(factor.whiten(Vectors.pick(table.estimates(), slopes))))
+                .orElse(Double.NaN);
+        statistics
+                .put(Statistic.SLOPES_DF, slopes.length)
+                .put(Statistic.SLOPES_CHI2, chi2)
+                .put(Statistic.SLOPES_F, chi2 / slopes.length)
+                .put(
+                        Statistic.PROB_SLOPES,
+                        table.usesNormal()
+                                ? Tails.chiSquaredAbove(chi2, slopes.length)
+                                : Tails.fAbove(chi2 / slopes.length, slopes.length, table.df()));
+    }
+}

@@ -1,0 +1,182 @@
+package org.poolbench.estimate;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.poolbench.message.Note;
+import org.poolbench.message.Text;
+import org.poolbench.message.UserError;
+import org.poolbench.numeric.Tails;
+import org.poolbench.numeric.Vectors;
+
+/** Least squares and GLS: turns a fit into the result that the user reads. */
+public final class LinearEstimator {
+    private final ModelSpec spec;
+    private final Fit fit;
+    private final Regression regression;
+    private final List<Note> notes;
+
+    private LinearEstimator(ModelSpec spec, Fit fit, List<Note> earlierNotes) {
+        this.spec = spec;
+        this.fit = fit;
+        this.regression = fit.regression();
+        this.notes = new ArrayList<>(earlierNotes);
+        notes.addAll(fit.notes());
+    }
+
+    public static Estimate estimate(Design design, ModelSpec spec, List<Note> notes) {
+        if (!(spec.method() instanceof Method.Between)) {
+            return new LinearEstimator(spec, Fit.of(design, spec), notes).result(design);
+        }
+        Design means = design.unitMeans();
+        if (means.count() <= design.common().size()
+                && Regression.ordinary(means, Effects.NONE).df() <= 0) {
+            throw UserError.of(
+                    "estimate.between-df", means.count(), design.common().size());
+        }
+        Estimate between = new LinearEstimator(spec, Fit.of(means, spec), notes).result(design);
+        between.statistics()
+                .put(Statistic.PERIODS, design.observations().periods().count());
+        return between;
+    }
+
+    /** @param rows the design before any averaging */
+    private Estimate result(Design rows) {
+        Design design = fit.design();
+        CoefficientTable table = table();
+        Statistics statistics = FitStatistics.transformed(fit, spec);
+        double[] residuals = regression.residuals();
+        List<EffectSet> effects = effects(table, residuals);
+        if (!spec.terms().hasSpecific() && !spec.terms().hasAr()) {
+            addPanelStatistics(statistics, spec.method() instanceof Method.Between ? rows : design, effects);
+        }
+        FitStatistics.addSlopesTest(statistics, table);
+        double standardError = Math.sqrt(Vectors.sumOfSquares(residuals) / regression.df());
+        return new Estimate(
+                spec,
+                table,
+                statistics,
+                spec.isGls() ? Optional.of(unweighted(residuals, effects)) : Optional.empty(),
+                fit.components().or(() -> fixedComponents(effects)),
+                effects,
+                new Residuals(design.observations(), design.y(), residuals, standardError),
+                List.copyOf(notes));
+    }
+
+    private double errorVariance() {
+        boolean stata = spec.convention() == Convention.STATA;
+        boolean fromGls = spec.gls().isWeighted()
+                ? stata
+                : !stata && spec.effects().dimensions(Effect.RANDOM).size() == 1;
+        if (fromGls) {
+            return fit.errorVariance();
+        }
+        return regression.ssr()
+                / (spec.errors().corrected() ? regression.df() : fit.design().count());
+    }
+
+    private CoefficientTable table() {
+        Listing listing = Listing.of(regression);
+        notes.addAll(listing.notes());
+        if (listing.entries().isEmpty()) {
+            throw new UserError(Text.sentences(Stream.concat(
+                            Stream.of(Text.of("estimate.nothing-left")),
+                            listing.notes().stream().map(Note::text))
+                    .toList()));
+        }
+        List<Listing.Entry> entries = listing.entries().stream()
+                .filter(entry -> !spec.listsWholeIntercepts() || entry.role() != Coefficient.Role.CONSTANT)
+                .toList();
+        CovarianceRule rule = new CovarianceRule(regression, spec.errors(), errorVariance());
+        boolean normal = spec.isGls() && spec.convention() == Convention.STATA;
+        CoefficientTable table = CoefficientTable.of(entries, regression, rule, normal ? Tails.NORMAL : rule.df());
+        notes.addAll(rule.notes());
+        List<String> lost = table.rows().stream()
+                .filter(row -> Double.isNaN(row.stdError()))
+                .map(Coefficient::key)
+                .toList();
+        if (!lost.isEmpty()) {
+            notes.add(Note.of(Note.Code.NEGATIVE_VARIANCE, "estimate.variance-not-positive", Text.some(lost)));
+        }
+        if (regression.ssr() == 0) {
+            notes.add(Note.of(Note.Code.PERFECT_FIT, "estimate.perfect-fit"));
+        }
+        return table;
+    }
+
+    private List<EffectSet> effects(CoefficientTable table, double[] residuals) {
+        Observations observations = fit.design().observations();
+        List<EffectSet> effects = new ArrayList<>();
+        spec.effects()
+                .dimensions(Effect.FIXED)
+                .forEach(dimension -> effects.add(EffectSet.fixed(regression, dimension, errorVariance())));
+        double constant = table.find("c").map(Coefficient::estimate).orElse(0.0);
+        fit.components()
+                .ifPresent(
+                        components -> effects.addAll(EffectSet.random(observations, components, residuals, constant)));
+        effects.sort(Comparator.comparing(EffectSet::dimension));
+        int parts = EffectSet.parts(observations, spec.effects());
+        if (parts > 1) {
+            notes.add(Note.of(Note.Code.DISCONNECTED, "estimate.disconnected", parts));
+        }
+        if (spec.terms().hasAr() && spec.effects().period() == Effect.FIXED) {
+            notes.add(Note.information("estimate.ar-period-effects"));
+        }
+        return List.copyOf(effects);
+    }
+
+    private void addPanelStatistics(Statistics statistics, Design design, List<EffectSet> effects) {
+        double[] fitted = regression.predict(design);
+        FitStatistics.addPanelFit(statistics, design, fitted);
+        if (spec.effects().unit() == Effect.FIXED) {
+            statistics.put(
+                    Statistic.CORR_EFFECTS_FIT,
+                    Vectors.correlation(
+                            design.observations().units().spread(effects.get(0).effects()), fitted));
+        }
+        if (spec.effects().unit() == Effect.FIXED
+                && spec.convention() == Convention.STATA
+                && !spec.isGls()
+                && !spec.errors().isRobust()) {
+            Regression without = Regression.ordinary(design, spec.effects().with(Dimension.UNIT, Effect.NONE));
+            int restrictions = without.df() - regression.df();
+            double f = (without.ssr() - regression.ssr()) / restrictions / errorVariance();
+            statistics
+                    .put(Statistic.EFFECTS_DF, restrictions)
+                    .put(Statistic.EFFECTS_F, f)
+                    .put(
+                            Statistic.PROB_EFFECTS,
+                            restrictions > 0 ? Tails.fAbove(f, restrictions, regression.df()) : Double.NaN);
+        }
+    }
+
+    private Statistics unweighted(double[] residuals, List<EffectSet> effects) {
+        Statistics statistics = FitStatistics.unweighted(fit.design(), residuals);
+        if (fit.components().isPresent()) {
+            double[] rest = residuals;
+            for (EffectSet set : effects) {
+                rest = set.kind() == Effect.RANDOM ? set.levels().subtract(rest, set.effects()) : rest;
+            }
+            double ssr = Vectors.sumOfSquares(rest);
+            statistics
+                    .put(Statistic.SSR_WITH_EFFECTS, ssr)
+                    .put(
+                            Statistic.R2_WITH_EFFECTS,
+                            1 - ssr / Vectors.variation(fit.design().y()));
+        }
+        return statistics;
+    }
+
+    /** Stata's σᵤ under fixed effects: the spread of the units' estimated effects. */
+    private Optional<Components> fixedComponents(List<EffectSet> effects) {
+        if (spec.effects().unit() != Effect.FIXED || effects.get(0).levels().count() < 2) {
+            return Optional.empty();
+        }
+        return Optional.of(new Components(
+                regression.ssr() / regression.df(),
+                Map.of(Dimension.UNIT, Vectors.sampleVariance(effects.get(0).effects()))));
+    }
+}

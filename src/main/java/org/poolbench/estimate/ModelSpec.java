@@ -1,0 +1,85 @@
+package org.poolbench.estimate;
+
+import java.util.Optional;
+import org.poolbench.expr.Sample;
+import org.poolbench.message.Text;
+
+/**
+ * All that defines an equation apart from its data.
+ *
+ * @param balanced whether to keep only the periods that every unit has
+ */
+public record ModelSpec(
+        Method method,
+        Terms terms,
+        Effects effects,
+        Gls gls,
+        ErrorSpec errors,
+        Convention convention,
+        Sample sample,
+        boolean balanced) {
+
+    /** Pooled least squares on all rows. */
+    public static ModelSpec of(Terms terms) {
+        return new ModelSpec(
+                Method.leastSquares(),
+                terms,
+                Effects.NONE,
+                Gls.DEFAULT,
+                ErrorSpec.ORDINARY,
+                Convention.EVIEWS,
+                Sample.ALL,
+                false);
+    }
+
+    public ModelSpec with(Method changed) {
+        return new ModelSpec(changed, terms, effects, gls, errors, convention, sample, balanced);
+    }
+
+    public ModelSpec with(Terms changed) {
+        return new ModelSpec(method, changed, effects, gls, errors, convention, sample, balanced);
+    }
+
+    public ModelSpec with(Effects changed) {
+        return new ModelSpec(method, terms, changed, gls, errors, convention, sample, balanced);
+    }
+
+    public ModelSpec with(Gls changed) {
+        return new ModelSpec(method, terms, effects, changed, errors, convention, sample, balanced);
+    }
+
+    public ModelSpec with(ErrorSpec changed) {
+        return new ModelSpec(method, terms, effects, gls, changed, convention, sample, balanced);
+    }
+
+    public ModelSpec with(Convention changed) {
+        return new ModelSpec(method, terms, effects, gls, errors, changed, sample, balanced);
+    }
+
+    public ModelSpec with(Sample changed) {
+        return new ModelSpec(method, terms, effects, gls, errors, convention, changed, balanced);
+    }
+
+    public ModelSpec withBalanced(boolean changed) {
+        return new ModelSpec(method, terms, effects, gls, errors, convention, sample, changed);
+    }
+
+    /** The terms as they enter the regression: differenced if the method says so, and with the effects' constant. */
+    public Terms fittedTerms() {
+        Terms fitted = method instanceof Method.FirstDifferences ? terms.differenced() : terms;
+        return effects.any() ? fitted.withConstant() : fitted;
+    }
+
+    public boolean isGls() {
+        return gls.isWeighted() || effects.has(Effect.RANDOM);
+    }
+
+    public boolean listsWholeIntercepts() {
+        return method instanceof Method.Levels levels && levels.wholeIntercepts() && effects.has(Effect.FIXED);
+    }
+
+    /** Why these choices cannot go together, whatever the data. */
+    public Optional<Text> conflict() {
+        return SpecRules.conflict(this);
+    }
+}

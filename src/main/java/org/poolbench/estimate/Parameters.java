@@ -1,0 +1,127 @@
+package org.poolbench.estimate;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.poolbench.numeric.Vectors;
+
+/**
+ * Decides which parameters of a model get a dense column and which are absorbed, and numbers them: the dense ones
+ * first. Fixed effects come before the regressors, so that it is a regressor that gives way when the two are collinear.
+ */
+final class Parameters {
+    static final int NONE = -1;
+
+    final List<double[]> dense = new ArrayList<>();
+    final Absorbed absorbed;
+
+    private final Design design;
+    private final int[] common;
+    private final Map<Dimension, Integer> effectStart = new EnumMap<>(Dimension.class);
+    private final Map<Dimension, Integer> specificStart = new EnumMap<>(Dimension.class);
+    private final Map<Dimension, Sparse> meanEffect = new EnumMap<>(Dimension.class);
+
+    Parameters(Design design, Effects effects, Whitening whitening) {
+        this.design = design;
+        this.common = new int[design.common().size()];
+        boolean onlyEffects =
+                design.byUnit().isEmpty() && design.byPeriod().isEmpty() && !(whitening instanceof SurWhitening);
+        this.absorbed = onlyEffects && effects.has(Effect.FIXED)
+                ? absorbEffects(effects, whitening)
+                : absorbBlocks(effects, whitening);
+        effectStart.forEach((dimension, start) -> meanEffect.put(
+                dimension, Sparse.from(start, Vectors.scaled(groups(dimension).sizes(), 1.0 / design.count()))));
+    }
+
+    private Absorbed absorbEffects(Effects effects, Whitening whitening) {
+        addCommon(effects);
+        double[] weights = whitening instanceof Whitening.Diagonal diagonal
+                ? Vectors.times(diagonal.weights(), diagonal.weights())
+                : Vectors.filled(design.count(), 1);
+        EffectSystem system = new EffectSystem(
+                design.observations(),
+                dimension -> effects.of(dimension) == Effect.RANDOM && whitening instanceof QuasiDemeaning random
+                        ? random.components().penalty(dimension)
+                        : EffectSystem.penalty(effects.of(dimension)),
+                weights);
+        effects.dimensions(Effect.FIXED)
+                .forEach(dimension -> effectStart.put(dimension, dense.size() + system.start(dimension)));
+        return system;
+    }
+
+    private Absorbed absorbBlocks(Effects effects, Whitening whitening) {
+        Dimension blocked = whitening instanceof SurWhitening sur
+                ? sur.blocks()
+                : width(effects, Dimension.UNIT) >= width(effects, Dimension.PERIOD)
+                        ? Dimension.UNIT
+                        : Dimension.PERIOD;
+        Dimension other = blocked.other();
+        if (effects.of(other) == Effect.FIXED) {
+            effectStart.put(other, dense.size());
+            addByLevel(other, Vectors.filled(design.count(), 1));
+        }
+        addCommon(effects);
+        specificStart.put(other, dense.size());
+        design.specific(other).forEach(regressor -> addByLevel(other, regressor.values()));
+
+        List<double[]> terms = new ArrayList<>();
+        if (effects.of(blocked) == Effect.FIXED) {
+            effectStart.put(blocked, dense.size());
+            terms.add(Vectors.filled(design.count(), 1));
+        }
+        specificStart.put(blocked, dense.size() + terms.size() * groups(blocked).count());
+        design.specific(blocked).forEach(regressor -> terms.add(regressor.values()));
+        return new Blocks(groups(blocked), terms, whitening);
+    }
+
+    private long width(Effects effects, Dimension dimension) {
+        return (design.specific(dimension).size() + (effects.of(dimension) == Effect.FIXED ? 1L : 0L))
+                * groups(dimension).count();
+    }
+
+    private void addCommon(Effects effects) {
+        for (int j = 0; j < common.length; j++) {
+            Regressor regressor = design.common().get(j);
+            common[j] = regressor.isConstant() && effects.has(Effect.FIXED) ? NONE : dense.size();
+            if (common[j] != NONE) {
+                dense.add(regressor.values());
+            }
+        }
+    }
+
+    private void addByLevel(Dimension dimension, double[] values) {
+        for (int level = 0; level < groups(dimension).count(); level++) {
+            dense.add(groups(dimension).only(level, values));
+        }
+    }
+
+    private Grouping groups(Dimension dimension) {
+        return design.observations().by(dimension);
+    }
+
+    /** {@link #NONE} for a constant that the fixed effects stand in for. */
+    int common(int regressor) {
+        return common[regressor];
+    }
+
+    int specific(Dimension dimension, int regressor, int level) {
+        return specificStart.getOrDefault(dimension, NONE)
+                + regressor * groups(dimension).count()
+                + level;
+    }
+
+    int effect(Dimension dimension, int level) {
+        return effectStart.getOrDefault(dimension, NONE) + level;
+    }
+
+    /** The constant under fixed effects: the mean, over observations, of the dummies' coefficients. */
+    Sparse constant() {
+        return meanEffect.values().stream().reduce(Sparse.ZERO, Sparse::plus);
+    }
+
+    /** The constant plus a level's fixed effect. */
+    Sparse intercept(Dimension dimension, int level) {
+        return Sparse.at(effect(dimension, level)).plus(meanEffect.getOrDefault(dimension.other(), Sparse.ZERO));
+    }
+}

@@ -1,0 +1,222 @@
+package org.poolbench.estimate;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.poolbench.message.Progress;
+import org.poolbench.numeric.LeastSquares;
+import org.poolbench.numeric.Matrices;
+import org.poolbench.numeric.Vectors;
+
+/** One linear fit with a given whitening. Every coefficient is a {@link Sparse} weighting of its parameters. */
+public final class Regression {
+    /** Residuals this small beside y are rounding error. */
+    private static final double PERFECT_FIT = 1e-26;
+
+    final Parameters parameters;
+
+    private final Design design;
+    private final Effects effects;
+    private final Whitening whitening;
+    private final double[][] columns;
+    private final double[][] absorbedPart;
+    private final LeastSquares solution;
+    private final double[] estimates;
+    private final double[] transformedResiduals;
+    private final double ssr;
+
+    private record Projected(double[] absorbedPart, double[] rest, double size) {}
+
+    /** Fixed effects are estimated; random ones must already be in the whitening. */
+    public Regression(Design design, Effects effects, Whitening whitening) {
+        Progress.checkCancelled();
+        this.design = design;
+        this.effects = effects;
+        this.whitening = whitening;
+        this.parameters = new Parameters(design, effects, whitening);
+        List<Projected> all = Stream.concat(parameters.dense.stream(), Stream.of(design.y())).toList().parallelStream()
+                .map(this::project)
+                .toList();
+        List<Projected> xs = all.subList(0, all.size() - 1);
+        Projected y = all.get(xs.size());
+        this.columns = xs.stream().map(Projected::rest).toArray(double[][]::new);
+        this.absorbedPart = xs.stream().map(Projected::absorbedPart).toArray(double[][]::new);
+        this.solution = LeastSquares.fit(
+                columns, y.rest(), xs.stream().mapToDouble(Projected::size).toArray());
+
+        double[] slopes = solution.coefficients();
+        double[] rest = lessCombination(y.absorbedPart(), absorbedPart, slopes);
+        this.estimates = Arrays.copyOf(slopes, slopes.length + rest.length);
+        System.arraycopy(rest, 0, estimates, slopes.length, rest.length);
+        this.ssr = solution.ssr() > PERFECT_FIT * y.size() * y.size() ? solution.ssr() : 0;
+        this.transformedResiduals = ssr == 0 ? new double[design.count()] : lessCombination(y.rest(), columns, slopes);
+    }
+
+    public static Regression ordinary(Design design, Effects effects) {
+        return new Regression(design, effects, Whitening.NONE);
+    }
+
+    private Projected project(double[] x) {
+        double[] absorbed = parameters.absorbed.solve(x);
+        double[] rest = whitening.apply(parameters.absorbed.subtract(x, absorbed));
+        return new Projected(absorbed, rest, Vectors.norm(absorbed.length == 0 ? rest : whitening.apply(x)));
+    }
+
+    private static double[] lessCombination(double[] x, double[][] columns, double[] weights) {
+        double[] rest = x.clone();
+        for (int j = 0; j < weights.length; j++) {
+            Vectors.addScaled(rest, -weights[j], columns[j]);
+        }
+        return rest;
+    }
+
+    public Design design() {
+        return design;
+    }
+
+    public Effects effects() {
+        return effects;
+    }
+
+    public Whitening whitening() {
+        return whitening;
+    }
+
+    /** K: the parameters estimated, fixed effects included. */
+    public int rank() {
+        return solution.rank() + parameters.absorbed.rank();
+    }
+
+    /** n − K. */
+    public int df() {
+        return design.count() - rank();
+    }
+
+    /** The sum of squares of the transformed residuals; exactly 0 for a perfect fit. */
+    public double ssr() {
+        return ssr;
+    }
+
+    public double[] transformedResiduals() {
+        return transformedResiduals;
+    }
+
+    /** y less the regressors and the fixed effects, in the units of y. */
+    public double[] residuals() {
+        if (whitening.equals(Whitening.NONE) || ssr == 0) {
+            return transformedResiduals;
+        }
+        double[] rest = lessCombination(
+                design.y(), parameters.dense.toArray(double[][]::new), Arrays.copyOf(estimates, columns.length));
+        return parameters.absorbed.subtract(rest, Arrays.copyOfRange(estimates, columns.length, estimates.length));
+    }
+
+    /** The residuals that another dependent variable would leave, without factorising again. */
+    public double[] residualsOf(double[] y) {
+        double[] rest = project(y).rest();
+        return lessCombination(rest, columns, solution.unwhiten(solution.whiten(Matrices.times(columns, rest))));
+    }
+
+    /** The fit of the common and unit-specific regressors on a design of the same shape, without the effects. */
+    double[] predict(Design other) {
+        double[] fit = new double[other.count()];
+        for (int j = 0; j < other.common().size(); j++) {
+            if (parameters.common(j) != Parameters.NONE) {
+                Vectors.addScaled(
+                        fit,
+                        estimates[parameters.common(j)],
+                        other.common().get(j).values());
+            }
+        }
+        Grouping units = other.observations().units();
+        for (int j = 0; j < other.byUnit().size(); j++) {
+            double[] x = other.byUnit().get(j).values();
+            for (int i = 0; i < fit.length; i++) {
+                fit[i] += x[i] * estimates[parameters.specific(Dimension.UNIT, j, units.levelOf(i))];
+            }
+        }
+        return fit;
+    }
+
+    boolean isIdentified(int parameter) {
+        return parameter < columns.length
+                ? solution.isKept(parameter)
+                : parameters.absorbed.isIdentified(parameter - columns.length);
+    }
+
+    /** Whether a common regressor has its own coefficient. */
+    public boolean keeps(int regressor) {
+        return parameters.common(regressor) != Parameters.NONE && isIdentified(parameters.common(regressor));
+    }
+
+    /** The coefficient of a common regressor that is kept. */
+    public Sparse coefficient(int regressor) {
+        return Sparse.at(parameters.common(regressor));
+    }
+
+    /** A kept regressor after the whitening, with the absorbed columns projected out. */
+    public double[] transformed(int regressor) {
+        return columns[parameters.common(regressor)];
+    }
+
+    /** The kept common regressors that take a visible part in adding up to a dropped one. */
+    List<Regressor> explaining(int dropped) {
+        int position = parameters.common(dropped);
+        double[] weights = solution.explanation(position);
+        double size = Vectors.norm(whitening.apply(parameters.dense.get(position)));
+        return IntStream.range(0, dropped)
+                .filter(j -> keeps(j)
+                        && Math.abs(weights[parameters.common(j)]) * Vectors.norm(transformed(j)) > 1e-7 * size)
+                .mapToObj(design.common()::get)
+                .toList();
+    }
+
+    public double value(Sparse coefficient) {
+        return coefficient.dot(estimates);
+    }
+
+    /** A vector whose dot product with another coefficient's is their covariance under errors of unit variance. */
+    Sparse root(Sparse coefficient) {
+        Sparse absorbed = coefficient.slice(columns.length, estimates.length);
+        return parameters
+                .absorbed
+                .root(absorbed)
+                .plus(Sparse.from(parameters.absorbed.size(), denseRoot(coefficient, absorbed)));
+    }
+
+    /** The variance of a coefficient under errors of unit variance. */
+    double variance(Sparse coefficient) {
+        Sparse absorbed = coefficient.slice(columns.length, estimates.length);
+        return Vectors.sumOfSquares(parameters.absorbed.root(absorbed).values())
+                + Vectors.sumOfSquares(denseRoot(coefficient, absorbed));
+    }
+
+    private double[] denseRoot(Sparse coefficient, Sparse absorbed) {
+        double[] loading = coefficient.slice(0, columns.length).toDense(columns.length);
+        for (int j = 0; j < loading.length; j++) {
+            loading[j] -= absorbed.dot(absorbedPart[j]);
+        }
+        return solution.whiten(loading);
+    }
+
+    /**
+     * A coefficient is a′y in the transformed data. This gives the image of a under a linear map, from the images of
+     * the dense columns, so that a itself is not formed for them.
+     */
+    Function<Sparse, double[]> influence(UnaryOperator<double[]> map) {
+        double[][] images = Arrays.stream(columns).parallel().map(map).toArray(double[][]::new);
+        return coefficient -> {
+            Sparse absorbed = coefficient.slice(columns.length, estimates.length);
+            double[] weights = solution.unwhiten(denseRoot(coefficient, absorbed));
+            if (absorbed.isZero()) {
+                return Vectors.combine(images, weights, images[0].length);
+            }
+            double[] own = parameters.absorbed.subtract(
+                    new double[design.count()], parameters.absorbed.inverseTimes(absorbed.scaled(-1)));
+            return lessCombination(map.apply(whitening.apply(own)), images, Vectors.scaled(weights, -1));
+        };
+    }
+}

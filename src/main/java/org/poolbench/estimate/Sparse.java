@@ -1,0 +1,95 @@
+package org.poolbench.estimate;
+
+import java.util.Arrays;
+import org.poolbench.numeric.Vectors;
+
+/** A vector that is zero except at some ascending positions. As a weighting of parameters, it defines a coefficient. */
+public record Sparse(int[] positions, double[] values) {
+    static final Sparse ZERO = new Sparse(new int[0], new double[0]);
+
+    static Sparse at(int position) {
+        return new Sparse(new int[] {position}, new double[] {1});
+    }
+
+    /** The values in a run of positions. */
+    static Sparse from(int start, double[] values) {
+        int[] positions = new int[values.length];
+        for (int i = 0; i < positions.length; i++) {
+            positions[i] = start + i;
+        }
+        return new Sparse(positions, values);
+    }
+
+    boolean isZero() {
+        return positions.length == 0;
+    }
+
+    Sparse scaled(double factor) {
+        return factor == 1 ? this : new Sparse(positions, Vectors.scaled(values, factor));
+    }
+
+    Sparse plus(Sparse other) {
+        if (other.isZero()) {
+            return this;
+        }
+        int[] at = new int[positions.length + other.positions.length];
+        double[] sums = new double[at.length];
+        int count = 0;
+        for (int i = 0, j = 0; i < positions.length || j < other.positions.length; count++) {
+            at[count] = Math.min(position(i), other.position(j));
+            sums[count] = (position(i) == at[count] ? values[i++] : 0)
+                    + (other.position(j) == at[count] ? other.values[j++] : 0);
+        }
+        return new Sparse(Arrays.copyOf(at, count), Arrays.copyOf(sums, count));
+    }
+
+    private int position(int entry) {
+        return entry < positions.length ? positions[entry] : Integer.MAX_VALUE;
+    }
+
+    /** The entries in a range, numbered from its start. */
+    Sparse slice(int from, int to) {
+        int first = firstAtOrAfter(from);
+        int end = firstAtOrAfter(to);
+        int[] shifted = new int[end - first];
+        for (int i = 0; i < shifted.length; i++) {
+            shifted[i] = positions[first + i] - from;
+        }
+        return new Sparse(shifted, Arrays.copyOfRange(values, first, end));
+    }
+
+    private int firstAtOrAfter(int position) {
+        int found = Arrays.binarySearch(positions, position);
+        return found < 0 ? -found - 1 : found;
+    }
+
+    double[] toDense(int length) {
+        double[] dense = new double[length];
+        for (int i = 0; i < positions.length; i++) {
+            dense[positions[i]] = values[i];
+        }
+        return dense;
+    }
+
+    double dot(double[] dense) {
+        double sum = 0;
+        for (int i = 0; i < positions.length; i++) {
+            sum += values[i] * dense[positions[i]];
+        }
+        return sum;
+    }
+
+    double dot(Sparse other) {
+        double sum = 0;
+        for (int i = 0, j = 0; i < positions.length && j < other.positions.length; ) {
+            if (positions[i] == other.positions[j]) {
+                sum += values[i++] * other.values[j++];
+            } else if (positions[i] < other.positions[j]) {
+                i++;
+            } else {
+                j++;
+            }
+        }
+        return sum;
+    }
+}

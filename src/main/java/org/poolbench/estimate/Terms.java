@@ -1,0 +1,58 @@
+package org.poolbench.estimate;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.poolbench.expr.Dummies;
+import org.poolbench.expr.Term;
+
+/** The dependent variable and the regressors, by the kind of coefficient they get. */
+public record Terms(Term dependent, List<Term> common, List<Term> byUnit, List<Term> byPeriod) {
+    public static final Term AR = Term.parse("ar(1)");
+
+    public static Terms of(Term dependent, List<Term> common) {
+        return new Terms(dependent, common, List.of(), List.of());
+    }
+
+    public Terms withCommon(List<Term> changed) {
+        return new Terms(dependent, changed, byUnit, byPeriod);
+    }
+
+    public boolean hasSpecific() {
+        return !byUnit.isEmpty() || !byPeriod.isEmpty();
+    }
+
+    public boolean hasAr() {
+        return common.stream().anyMatch(AR::isSameAs);
+    }
+
+    public boolean hasConstant() {
+        return common.stream().anyMatch(Term::isConstant);
+    }
+
+    /** The common terms other than the constant and AR(1). */
+    public List<Term> slopes() {
+        return common.stream()
+                .filter(term -> !term.isConstant() && !term.isSameAs(AR))
+                .toList();
+    }
+
+    public Terms withConstant() {
+        return hasConstant()
+                ? this
+                : withCommon(
+                        Stream.concat(Stream.of(Term.CONSTANT), common.stream()).toList());
+    }
+
+    public Stream<Term> regressors() {
+        return Stream.of(common, byUnit, byPeriod).flatMap(List::stream);
+    }
+
+    /** Every series in first differences. The constant and AR(1) stay as they are. */
+    public Terms differenced() {
+        UnaryOperator<List<Term>> all = terms -> terms.stream()
+                .map(term -> term.isConstant() || term.isSameAs(AR) || Dummies.isExpand(term) ? term : term.inside("d"))
+                .toList();
+        return new Terms(dependent.inside("d"), all.apply(common), all.apply(byUnit), all.apply(byPeriod));
+    }
+}

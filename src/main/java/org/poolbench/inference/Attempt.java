@@ -1,0 +1,33 @@
+package org.poolbench.inference;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.poolbench.message.Text;
+import org.poolbench.message.UserError;
+
+/** A result, or the reason why it does not apply to this model or data. */
+public sealed interface Attempt<T> {
+    record Done<T>(T value) implements Attempt<T> {}
+
+    record Refused<T>(Text reason) implements Attempt<T> {}
+
+    static <T> Attempt<T> of(Supplier<T> work) {
+        try {
+            return new Done<>(work.get());
+        } catch (UserError refusal) {
+            return new Refused<>(refusal.text());
+        }
+    }
+
+    default Optional<T> result() {
+        return this instanceof Done<T> done ? Optional.of(done.value()) : Optional.empty();
+    }
+
+    default Optional<Text> refusal() {
+        return this instanceof Refused<T> refused ? Optional.of(refused.reason()) : Optional.empty();
+    }
+
+    default T orThrow() {
+        return result().orElseThrow(() -> new UserError(refusal().orElseThrow()));
+    }
+}
