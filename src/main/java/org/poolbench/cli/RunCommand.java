@@ -1,0 +1,90 @@
+package org.poolbench.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.poolbench.command.Environment;
+import org.poolbench.command.FileCommands;
+import org.poolbench.command.Interpreter;
+import org.poolbench.command.Program;
+import org.poolbench.message.Progress;
+import org.poolbench.message.Translator;
+import org.poolbench.option.Options;
+import org.poolbench.render.JsonRenderer;
+import org.poolbench.render.TextRenderer;
+import org.poolbench.report.Report;
+import org.poolbench.workfile.Workspace;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code poolbench run}: runs commands without a window. */
+@Command(
+        name = "run",
+        mixinStandardHelpOptions = true,
+        versionProvider = Terminal.class,
+        sortOptions = false,
+        description =
+                "Run commands without a window: first the data is opened, then PROGRAM is run, then each COMMAND.")
+final class RunCommand {
+    enum Format {
+        TEXT,
+        JSON
+    }
+
+    @Option(names = "--data", paramLabel = "FILE", description = "A data file to import, or a workfile to open.")
+    @Nullable
+    String data;
+
+    @Parameters(arity = "0..1", paramLabel = "PROGRAM", description = "A file of commands.")
+    @Nullable
+    String program;
+
+    @Option(names = "-e", paramLabel = "COMMAND", description = "A command; may be repeated.")
+    List<String> commands = new ArrayList<>();
+
+    @Option(
+            names = "--format",
+            paramLabel = "text|json",
+            description = "Tables as text (the default), or one JSON object a line.")
+    Format format = Format.TEXT;
+
+    boolean hasWork() {
+        return data != null || program != null || !commands.isEmpty();
+    }
+
+    Translator translator() {
+        return Translator.ENGLISH;
+    }
+
+    void run(Path folder, Writer out) {
+        Environment environment = new Environment(folder, translator(), Progress.UNWATCHED);
+        Interpreter interpreter =
+                new Interpreter(Workspace.EMPTY, Optional.empty(), environment, report -> print(report, out));
+        if (data != null) {
+            interpreter.run(FileCommands.importing(environment.resolve(data), Options.NONE));
+        }
+        if (program != null) {
+            Program.read(environment.resolve(program)).run(interpreter);
+        }
+        commands.forEach(interpreter::run);
+    }
+
+    private void print(Report report, Writer out) {
+        try {
+            if (format == Format.JSON) {
+                JsonRenderer.write(report, translator(), out);
+            } else {
+                TextRenderer.write(report, translator(), out);
+            }
+            out.flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

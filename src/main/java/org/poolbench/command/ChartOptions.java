@@ -1,0 +1,27 @@
+package org.poolbench.command;
+
+import org.poolbench.option.Option;
+import org.poolbench.option.Options;
+import org.poolbench.report.UnitChoice;
+
+/** The options that choose which units a set of small charts shows. */
+public final class ChartOptions {
+    static final Option<String> FIND = Option.text("find");
+    static final Option<Integer> PAGE = Option.whole("page", 1, 10_000_000);
+    static final Option<Boolean> FREE = Option.flag("free");
+
+    private ChartOptions() {}
+
+    static UnitChoice read(Options options) {
+        return new UnitChoice(
+                options.get(FIND).orElse(""),
+                options.get(PAGE).stream().mapToInt(Integer::intValue).findFirst(),
+                options.has(FREE));
+    }
+
+    public static Options write(Options options, UnitChoice choice) {
+        return options.withUnlessDefault(FIND, choice.find(), "")
+                .set(PAGE, choice.page().stream().boxed().findFirst())
+                .withUnlessDefault(FREE, choice.freeScale(), false);
+    }
+}

@@ -1,0 +1,23 @@
+package org.poolbench.command;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import org.poolbench.message.Progress;
+import org.poolbench.message.Translator;
+import org.poolbench.message.UserError;
+
+/**
+ * What commands know of the world outside the workspace.
+ *
+ * @param folder where a relative file name starts
+ * @param translator the language of exported files
+ */
+public record Environment(Path folder, Translator translator, Progress progress) {
+    public Path resolve(String name) {
+        try {
+            return folder.resolve(name);
+        } catch (InvalidPathException e) {
+            throw UserError.of("command.bad-file-name", name);
+        }
+    }
+}

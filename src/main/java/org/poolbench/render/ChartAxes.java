@@ -1,0 +1,104 @@
+package org.poolbench.render;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
+import org.jfree.chart.axis.SymbolAxis;
+import org.jfree.chart.axis.TickUnits;
+import org.poolbench.message.Translator;
+import org.poolbench.panel.Frequency;
+import org.poolbench.report.Chart;
+
+/** Builds the axis of a scale. */
+final class ChartAxes {
+    private static final double MARGIN = 0.05;
+
+    private ChartAxes() {}
+
+    /** @param content what the layers and rules cover */
+    static NumberAxis of(Chart.Scale scale, Chart.Span content, boolean fromZero, Translator translator, int fontSize) {
+        NumberAxis axis;
+        if (scale instanceof Chart.Categories categories) {
+            SymbolAxis symbols = new SymbolAxis(null, categories.names().toArray(String[]::new));
+            symbols.setGridBandsVisible(false);
+            symbols.setRange(-0.6, categories.names().size() - 0.4);
+            axis = symbols;
+        } else if (scale instanceof Chart.Periods periods) {
+            axis = new NumberAxis();
+            axis.setStandardTickUnits(periodTicks(periods.frequency()));
+            cover(axis, periods.span(), false);
+        } else {
+            Chart.Continuous continuous = (Chart.Continuous) scale;
+            axis = new NumberAxis(translator.text(continuous.label()));
+            axis.setStandardTickUnits(numberTicks());
+            cover(axis, continuous.span().orElse(content), fromZero);
+        }
+        axis.setLabelFont(Palette.font(fontSize + 1, false));
+        axis.setLabelPaint(Palette.INK);
+        axis.setTickLabelFont(Palette.font(fontSize, false));
+        axis.setTickLabelPaint(Palette.MUTED);
+        axis.setAxisLinePaint(Palette.LINE);
+        axis.setTickMarkPaint(Palette.LINE);
+        return axis;
+    }
+
+    private static void cover(NumberAxis axis, Chart.Span span, boolean fromZero) {
+        double length = span.high() - span.low();
+        double margin = length > 1e-9 * Math.abs(span.high()) && length > 1e-100
+                ? MARGIN * length
+                : Math.max(1, Math.abs(span.high()) * 1e-3);
+        axis.setRange(fromZero ? 0 : span.low() - margin, span.high() + margin);
+    }
+
+    private static TickUnits periodTicks(Frequency frequency) {
+        IntStream steps = switch (frequency) {
+            case ANNUAL, UNDATED ->
+                IntStream.of(1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 10_000, 100_000, 10_000_000, 1_000_000_000);
+            case QUARTERLY -> IntStream.of(1, 2, 4, 8, 20, 40, 80, 200, 4000);
+            case MONTHLY -> IntStream.of(1, 3, 6, 12, 24, 60, 120, 240, 600, 12_000);
+            case DAILY -> IntStream.of(1, 2, 7, 14, 28, 91, 182, 365, 730, 1826, 3652, 36_524, 365_240);
+        };
+        return ticks(steps.asDoubleStream(), value -> frequency.name((int) Math.round(value)));
+    }
+
+    private static TickUnits numberTicks() {
+        DoubleStream steps = IntStream.rangeClosed(-110, 150)
+                .asDoubleStream()
+                .flatMap(power -> DoubleStream.of(1, 2, 5).map(step -> step * Math.pow(10, power)));
+        return ticks(steps, value -> {
+            BigDecimal rounded =
+                    new BigDecimal(value).round(new MathContext(10)).stripTrailingZeros();
+            int exponent = rounded.precision() - rounded.scale() - 1;
+            return exponent >= 7 || exponent < -5
+                    ? rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent
+                    : rounded.toPlainString();
+        });
+    }
+
+    private static TickUnits ticks(DoubleStream steps, DoubleFunction<String> label) {
+        TickUnits units = new TickUnits();
+        steps.forEach(step -> units.add(new Step(step, label)));
+        return units;
+    }
+
+    private static final class Step extends NumberTickUnit {
+        private static final long serialVersionUID = 1L;
+
+        private final transient DoubleFunction<String> label;
+
+        Step(double size, DoubleFunction<String> label) {
+            super(size);
+            this.label = label;
+        }
+
+        /** Snapping to the step keeps rounding error from showing as 1e-17 in place of 0. */
+        @Override
+        public String valueToString(double value) {
+            return label.apply(Math.rint(value / getSize()) * getSize());
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package org.poolbench.render;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.poolbench.message.Progress;
+import org.poolbench.message.Translator;
+import org.poolbench.message.UserError;
+import org.poolbench.report.Block;
+import org.poolbench.report.Chart;
+import org.poolbench.report.Report;
+
+/** Lays a report's pictures out as drawings. */
+public final class Drawings {
+    public static final int WIDTH = 760;
+    public static final int SMALL_WIDTH = 250;
+    public static final int SMALL_HEIGHT = 170;
+
+    private static final int MOST_CHARTS = 240;
+    private static final int CHARTS_ON_A_PAGE = 15;
+
+    private Drawings() {}
+
+    /** Every picture of a report in one drawing. */
+    public static Drawing whole(Report report, Translator translator) {
+        if (report.pictures().isEmpty()) {
+            throw UserError.of("render.no-graph");
+        }
+        List<Drawing> parts = report.pictures().stream()
+                .map(picture -> picture instanceof Block.Multiples multiples
+                        ? grid(
+                                limited(multiples),
+                                Math.min(6, (int)
+                                        Math.ceil(Math.sqrt(multiples.charts().size()))),
+                                translator)
+                        : single(picture, WIDTH, translator))
+                .toList();
+        return new Drawing(
+                parts.stream().mapToInt(Drawing::width).max().orElseThrow(),
+                parts.stream().mapToInt(Drawing::height).sum(),
+                graphics -> {
+                    int top = 0;
+                    for (Drawing part : parts) {
+                        Graphics2D moved = (Graphics2D) graphics.create();
+                        moved.translate(0, top);
+                        part.painter().accept(moved);
+                        moved.dispose();
+                        top += part.height();
+                    }
+                });
+    }
+
+    /** A picture in pieces that each fit a printed page. */
+    static List<Drawing> pages(Block.Picture picture, Translator translator) {
+        if (!(picture instanceof Block.Multiples multiples)) {
+            return List.of(single(picture, WIDTH, translator));
+        }
+        List<Chart> charts = limited(multiples);
+        return IntStream.iterate(0, from -> from < charts.size(), from -> from + CHARTS_ON_A_PAGE)
+                .mapToObj(from -> grid(
+                        charts.subList(from, Math.min(charts.size(), from + CHARTS_ON_A_PAGE)),
+                        Math.min(3, charts.size()),
+                        translator))
+                .toList();
+    }
+
+    private static List<Chart> limited(Block.Multiples multiples) {
+        if (multiples.charts().size() > MOST_CHARTS) {
+            throw UserError.of("render.too-many-charts", multiples.charts().size(), MOST_CHARTS);
+        }
+        return multiples.charts();
+    }
+
+    private static Drawing single(Block.Picture picture, int width, Translator translator) {
+        Block.Single single = (Block.Single) picture;
+        return new ChartPainter(single.chart(), translator, false).drawing(width, single.height());
+    }
+
+    private static Drawing grid(List<Chart> charts, int columns, Translator translator) {
+        if (charts.size() == 1) {
+            return single(Block.Single.of(charts.get(0), Block.Table.NONE), WIDTH, translator);
+        }
+        return new Drawing(columns * SMALL_WIDTH, (charts.size() + columns - 1) / columns * SMALL_HEIGHT, graphics -> {
+            for (int i = 0; i < charts.size(); i++) {
+                Progress.checkCancelled();
+                int row = i / columns;
+                new ChartPainter(charts.get(i), translator, true)
+                        .paint(
+                                graphics,
+                                new Rectangle2D.Double(
+                                        i % columns * SMALL_WIDTH, row * SMALL_HEIGHT, SMALL_WIDTH, SMALL_HEIGHT));
+            }
+        });
+    }
+
+    static void paintOnWhite(Drawing drawing, Graphics2D graphics) {
+        graphics.setPaint(Color.WHITE);
+        graphics.fillRect(0, 0, drawing.width(), drawing.height());
+        drawing.painter().accept(graphics);
+    }
+}

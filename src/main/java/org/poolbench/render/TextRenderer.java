@@ -1,0 +1,100 @@
+package org.poolbench.render;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.poolbench.message.Text;
+import org.poolbench.message.Translator;
+import org.poolbench.report.Block;
+import org.poolbench.report.LazyList;
+import org.poolbench.report.Report;
+import org.poolbench.report.Value;
+
+/** Plain text with aligned columns, for the terminal. */
+public final class TextRenderer implements Block.Visitor<Stream<String>> {
+    private static final int ROWS_MEASURED = 2000;
+    private static final String GAP = "  ";
+
+    private final Translator translator;
+
+    private TextRenderer(Translator translator) {
+        this.translator = translator;
+    }
+
+    public static void write(Report report, Translator translator, Writer out) throws IOException {
+        TextRenderer renderer = new TextRenderer(translator);
+        String title = translator.text(report.title());
+        out.write(title + "\n" + "=".repeat(width(title)) + "\n");
+        for (Block block : report.body()) {
+            for (Iterator<String> lines = block.accept(renderer).iterator(); lines.hasNext(); ) {
+                out.write(lines.next().stripTrailing() + "\n");
+            }
+            out.write(block instanceof Block.Heading ? "" : "\n");
+        }
+    }
+
+    @Override
+    public Stream<String> heading(Block.Heading heading) {
+        return Stream.of(translator.text(heading.text()));
+    }
+
+    @Override
+    public Stream<String> paragraph(Block.Paragraph paragraph) {
+        boolean warning = paragraph.tone() == Block.Paragraph.Tone.WARNING;
+        return Stream.of(translator.text(warning ? Text.of("render.note", paragraph.text()) : paragraph.text()));
+    }
+
+    @Override
+    public Stream<String> facts(Block.Facts facts) {
+        return facts.facts().stream().map(fact -> translator.text("render.fact", fact.label(), fact.value()));
+    }
+
+    @Override
+    public Stream<String> table(Block.Table table) {
+        int[] widths = new int[table.columns()];
+        Stream.concat(Stream.of(table.header()), table.rows().stream().limit(ROWS_MEASURED))
+                .forEach(row -> IntStream.range(0, row.size())
+                        .forEach(c ->
+                                widths[c] = Math.max(widths[c], width(row.get(c).shown(translator)))));
+        List<Boolean> numeric =
+                IntStream.range(0, widths.length).mapToObj(table::isNumeric).toList();
+        Function<List<Value>, String> line = row -> IntStream.range(0, row.size())
+                .mapToObj(c -> {
+                    String text = row.get(c).shown(translator);
+                    String padding = " ".repeat(Math.max(0, widths[c] - width(text)));
+                    return numeric.get(c) ? padding + text : text + padding;
+                })
+                .collect(Collectors.joining(GAP));
+        String rule = "-".repeat(Math.max(0, Arrays.stream(widths).sum() + GAP.length() * (widths.length - 1)));
+        List<String> head = table.header().isEmpty() ? List.of() : List.of(line.apply(table.header()), rule);
+        return LazyList.of(
+                head.size() + table.rows().size(),
+                i -> i < head.size()
+                        ? head.get(i)
+                        : (table.rules().contains(i - head.size()) ? rule + "\n" : "")
+                                + line.apply(table.rows().get(i - head.size())))
+                .stream();
+    }
+
+    @Override
+    public Stream<String> picture(Block.Picture picture) {
+        return Stream.of(translator.text(
+                "render.graph-placeholder",
+                picture instanceof Block.Multiples multiples
+                        ? multiples.charts().size()
+                        : 1));
+    }
+
+    /** East Asian characters take two columns of a terminal. */
+    static int width(String text) {
+        return text.codePoints()
+                .map(c -> (c >= 0x2E80 && c <= 0xD7AF) || (c >= 0xFF00 && c <= 0xFF60) || c > 0xFFFF ? 2 : 1)
+                .sum();
+    }
+}

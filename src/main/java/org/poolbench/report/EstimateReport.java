@@ -1,0 +1,122 @@
+package org.poolbench.report;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.poolbench.estimate.CoefficientTable;
+import org.poolbench.estimate.Components;
+import org.poolbench.estimate.Convention;
+import org.poolbench.estimate.Dimension;
+import org.poolbench.estimate.Effect;
+import org.poolbench.estimate.Estimate;
+import org.poolbench.estimate.Grouping;
+import org.poolbench.estimate.Method;
+import org.poolbench.estimate.ModelSpec;
+import org.poolbench.estimate.Observations;
+import org.poolbench.estimate.Statistic;
+import org.poolbench.estimate.Statistics;
+import org.poolbench.expr.Sample;
+import org.poolbench.message.Note;
+import org.poolbench.message.Text;
+import org.poolbench.numeric.Tails;
+
+/** The output of an equation. */
+public final class EstimateReport {
+    private EstimateReport() {}
+
+    public static Report of(String equation, Estimate estimate) {
+        boolean stata = estimate.spec().convention() == Convention.STATA;
+        List<Block> blocks = new ArrayList<>(List.of(facts(estimate)));
+        blocks.addAll(stata ? StataOutput.blocks(estimate) : EviewsOutput.blocks(estimate));
+        List<Note> notes = new ArrayList<>(estimate.notes());
+        if (!stata
+                && estimate.spec().gls().isWeighted()
+                && estimate.statistics().isDefined(Statistic.R2)) {
+            notes.add(Note.information("report.weighted-r2"));
+        }
+        return new Report(Text.of("report.equation", equation), blocks, notes, () -> data(equation, estimate));
+    }
+
+    private static Block.Facts facts(Estimate estimate) {
+        ModelSpec spec = estimate.spec();
+        Observations observations = estimate.observations();
+        Grouping periods = observations.periods();
+        List<Block.Facts.Fact> facts = new ArrayList<>();
+        facts.add(Block.Facts.fact(
+                "report.dependent", Text.literal(spec.fittedTerms().dependent().label())));
+        facts.add(Block.Facts.fact("report.method", ModelNames.method(spec)));
+        if (spec.effects().has(Effect.RANDOM)) {
+            facts.add(Block.Facts.fact(
+                    "report.variance-components", spec.gls().varianceMethod().label()));
+        }
+        Text used = spec.method() instanceof Method.Between
+                ? Text.of("report.sample-means", observations.count())
+                : Text.of(
+                        "report.sample-used",
+                        observations.count(),
+                        observations.units().count(),
+                        periods.count(),
+                        periods.name(0),
+                        periods.name(periods.count() - 1),
+                        Text.of(observations.isBalanced() ? "panel.balanced" : "report.unbalanced"));
+        facts.add(Block.Facts.fact("report.observations", used));
+        if (!spec.sample().text().equals(Sample.ALL.text())) {
+            facts.add(Block.Facts.fact("report.sample", spec.sample().description()));
+        }
+        facts.add(Block.Facts.fact("report.standard-errors", ModelNames.errors(estimate)));
+        facts.add(Block.Facts.fact("report.convention", spec.convention().label()));
+        return new Block.Facts(facts);
+    }
+
+    static Data.Fields data(String equation, Estimate estimate) {
+        Data.Fields data = new Data.Fields()
+                .put("equation", equation)
+                .put("dependent", estimate.spec().fittedTerms().dependent().key())
+                .put("convention", estimate.spec().convention().word())
+                .put("coefficients", coefficients(estimate.coefficients()))
+                .put("statistics", statistics(estimate.statistics()));
+        estimate.unweighted().ifPresent(unweighted -> data.put("unweighted", statistics(unweighted)));
+        estimate.components().ifPresent(components -> data.put("components", components(estimate, components)));
+        return estimate.effects().isEmpty() ? data : data.put("effects", EffectsReport.data(estimate));
+    }
+
+    static Data.Fields coefficients(CoefficientTable table) {
+        double critical = Tails.critical95(table.df());
+        Data.Fields data = new Data.Fields();
+        table.rows()
+                .forEach(row -> data.child(row.key())
+                        .put("estimate", row.estimate())
+                        .put("stdError", row.stdError())
+                        .put("statistic", row.statistic())
+                        .put("p", table.p(row))
+                        .put("lower", row.bound(-critical))
+                        .put("upper", row.bound(critical)));
+        return data;
+    }
+
+    private static Data.Fields statistics(Statistics statistics) {
+        Data.Fields data = new Data.Fields();
+        statistics.all().forEach((statistic, value) -> data.put(statistic.key(), value));
+        return data;
+    }
+
+    private static Data.Fields components(Estimate estimate, Components components) {
+        Data.Fields data = new Data.Fields();
+        components
+                .effects()
+                .forEach((dimension, variance) -> data.child(dimension.key())
+                        .put("sd", Math.sqrt(variance))
+                        .put("rho", components.share(variance)));
+        for (Dimension dimension : estimate.spec().effects().dimensions(Effect.RANDOM)) {
+            DoubleSummaryStatistics thetas = estimate.thetas(dimension);
+            data.child(dimension.key())
+                    .put("theta", thetas.getAverage())
+                    .put("thetaMin", thetas.getMin())
+                    .put("thetaMax", thetas.getMax());
+        }
+        data.child("idiosyncratic")
+                .put("sd", Math.sqrt(components.idiosyncratic()))
+                .put("rho", components.share(components.idiosyncratic()));
+        return data;
+    }
+}

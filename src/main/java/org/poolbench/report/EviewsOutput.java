@@ -1,0 +1,175 @@
+package org.poolbench.report;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.poolbench.estimate.Coefficient;
+import org.poolbench.estimate.CoefficientTable;
+import org.poolbench.estimate.Components;
+import org.poolbench.estimate.Dimension;
+import org.poolbench.estimate.Effect;
+import org.poolbench.estimate.Estimate;
+import org.poolbench.estimate.Method;
+import org.poolbench.estimate.Statistic;
+import org.poolbench.estimate.Statistics;
+import org.poolbench.message.Text;
+import org.poolbench.numeric.Tails;
+
+/** The body of an estimation output, in the shape that EViews prints. */
+final class EviewsOutput {
+    private EviewsOutput() {}
+
+    static List<Block> blocks(Estimate estimate) {
+        List<Block> blocks = new ArrayList<>();
+        blocks.add(coefficients(estimate.coefficients()));
+        if (estimate.spec().listsWholeIntercepts()) {
+            estimate.effects()
+                    .forEach(set -> blocks.addAll(List.of(
+                            Block.Heading.of(
+                                    "report.fixed-effects-of", set.dimension().plural()),
+                            EffectsReport.listing(set))));
+        }
+        boolean random = estimate.spec().effects().has(Effect.RANDOM);
+        if (random) {
+            blocks.add(Block.Heading.of("report.variance-components"));
+            blocks.add(components(estimate, estimate.components().orElseThrow()));
+        }
+        Statistics statistics = estimate.statistics();
+        estimate.unweighted().ifPresent(present -> blocks.add(Block.Heading.of("report.weighted-statistics")));
+        blocks.add(StatisticRows.sideBySide(
+                StatisticRows.of(
+                        statistics,
+                        Statistic.R2,
+                        Statistic.ADJUSTED_R2,
+                        Statistic.SE_REGRESSION,
+                        Statistic.SSR,
+                        Statistic.LOG_LIKELIHOOD,
+                        Statistic.F,
+                        Statistic.PROB_F),
+                StatisticRows.of(
+                        statistics,
+                        Statistic.MEAN_DEPENDENT,
+                        Statistic.SD_DEPENDENT,
+                        Statistic.AIC,
+                        Statistic.SCHWARZ,
+                        Statistic.HANNAN_QUINN,
+                        Statistic.DURBIN_WATSON)));
+        estimate.unweighted().ifPresent(unweighted -> {
+            blocks.add(Block.Heading.of("report.unweighted-statistics"));
+            blocks.add(StatisticRows.sideBySide(
+                    StatisticRows.of(unweighted, Statistic.R2, Statistic.SSR, Statistic.R2_WITH_EFFECTS),
+                    StatisticRows.of(
+                            unweighted,
+                            Statistic.MEAN_DEPENDENT,
+                            Statistic.DURBIN_WATSON,
+                            Statistic.SSR_WITH_EFFECTS)));
+        });
+        if (estimate.spec().effects().unit() != Effect.NONE || estimate.spec().method() instanceof Method.Between) {
+            addPanelStatistics(estimate, random, blocks);
+        }
+        return blocks;
+    }
+
+    private static void addPanelStatistics(Estimate estimate, boolean random, List<Block> blocks) {
+        List<List<Value>> left = StatisticRows.of(
+                estimate.statistics(),
+                Statistic.R2_WITHIN,
+                Statistic.R2_BETWEEN,
+                Statistic.R2_OVERALL,
+                Statistic.SLOPES_F);
+        List<List<Value>> right = new ArrayList<>(StatisticRows.of(estimate.statistics(), Statistic.CORR_EFFECTS_FIT));
+        if (!random) {
+            estimate.components().ifPresent(components -> right.addAll(sigmas(components, Digits.EVIEWS)));
+        }
+        if (!left.isEmpty()) {
+            blocks.add(Block.Heading.of("report.panel-statistics"));
+            blocks.add(StatisticRows.sideBySide(left, right));
+        }
+    }
+
+    /** σ of each effect, σₑ and ρ. */
+    static List<List<Value>> sigmas(Components components, Digits digits) {
+        List<List<Value>> rows = new ArrayList<>();
+        components
+                .effects()
+                .forEach((dimension, variance) -> rows.add(List.of(
+                        Value.key(dimension == Dimension.UNIT ? "report.sigma-u" : "report.sigma-period"),
+                        Value.of(Math.sqrt(variance), digits))));
+        rows.add(List.of(Value.key("report.sigma-e"), Value.of(Math.sqrt(components.idiosyncratic()), digits)));
+        rows.add(List.of(Value.key("report.rho"), Value.of(1 - components.share(components.idiosyncratic()), digits)));
+        return rows;
+    }
+
+    static Block.Table coefficients(CoefficientTable table) {
+        double critical = Tails.critical95(table.df());
+        List<Value> header = Stream.concat(
+                        Stream.of(Value.empty()),
+                        Value.keys(
+                                "report.variable",
+                                "report.coefficient",
+                                "report.std-error",
+                                table.usesNormal() ? "report.z-statistic" : "report.t-statistic",
+                                "report.probability",
+                                "report.lower",
+                                "report.upper")
+                                .stream())
+                .toList();
+        return Block.Table.of(header, LazyList.of(table.rows().size(), i -> {
+            Coefficient row = table.rows().get(i);
+            return List.of(
+                    Value.literal("C(" + (i + 1) + ")"),
+                    Value.literal(row.label()),
+                    Value.of(row.estimate()),
+                    Value.of(row.stdError()),
+                    Value.of(row.statistic()),
+                    Value.probability(table.p(row)),
+                    Value.of(row.bound(-critical)),
+                    Value.of(row.bound(critical)));
+        }));
+    }
+
+    private static Block.Table components(Estimate estimate, Components components) {
+        boolean even = components.effects().keySet().stream()
+                .map(estimate::thetas)
+                .allMatch(thetas -> thetas.getMin() == thetas.getMax());
+        List<List<Value>> rows = new ArrayList<>();
+        components.effects().forEach((dimension, variance) -> {
+            DoubleSummaryStatistics thetas = estimate.thetas(dimension);
+            DoubleStream shown = even
+                    ? DoubleStream.of(thetas.getMin())
+                    : DoubleStream.of(thetas.getMin(), thetas.getAverage(), thetas.getMax());
+            rows.add(componentRow(
+                    Text.of("report.component-random", dimension.title()),
+                    components,
+                    variance,
+                    shown.mapToObj(Value::of).toList()));
+        });
+        List<Value> thetaHeader = even
+                ? Value.keys("report.theta")
+                : Value.keys("report.theta-least", "report.theta-mean", "report.theta-greatest");
+        rows.add(componentRow(
+                Text.of("report.component-idiosyncratic"),
+                components,
+                components.idiosyncratic(),
+                Collections.nCopies(thetaHeader.size(), Value.empty())));
+        return Block.Table.of(
+                Stream.concat(
+                                Stream.of(Value.empty(), Value.key("report.sd"), Value.key("report.share")),
+                                thetaHeader.stream())
+                        .toList(),
+                rows);
+    }
+
+    private static List<Value> componentRow(Text name, Components components, double variance, List<Value> thetas) {
+        return Stream.concat(
+                        Stream.of(
+                                Value.of(name),
+                                Value.of(Math.sqrt(variance)),
+                                Value.probability(components.share(variance))),
+                        thetas.stream())
+                .toList();
+    }
+}

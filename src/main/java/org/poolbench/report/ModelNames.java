@@ -1,0 +1,80 @@
+package org.poolbench.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.poolbench.estimate.CovarianceKind;
+import org.poolbench.estimate.Dimension;
+import org.poolbench.estimate.Effect;
+import org.poolbench.estimate.ErrorSpec;
+import org.poolbench.estimate.Estimate;
+import org.poolbench.estimate.Method;
+import org.poolbench.estimate.ModelSpec;
+import org.poolbench.message.Text;
+
+/** Names a specification's method and standard errors in words. */
+public final class ModelNames {
+    private ModelNames() {}
+
+    public static Text method(ModelSpec spec) {
+        List<Text> details = new ArrayList<>();
+        for (Effect effect : List.of(Effect.FIXED, Effect.RANDOM)) {
+            List<Dimension> dimensions = spec.effects().dimensions(effect);
+            if (!dimensions.isEmpty()) {
+                Text which = dimensions.size() == 2
+                        ? Text.of("report.two-way")
+                        : dimensions.get(0).singular();
+                details.add(Text.of(effect == Effect.FIXED ? "report.method-fixed" : "report.method-random", which));
+            }
+        }
+        if (spec.gls().isWeighted()) {
+            details.add(
+                    spec.gls().iterated()
+                            ? Text.of(
+                                    "report.method-iterated",
+                                    spec.gls().weighting().label())
+                            : spec.gls().weighting().label());
+        }
+        return details.isEmpty() ? estimator(spec) : Text.of("report.method-with", estimator(spec), Text.list(details));
+    }
+
+    private static Text estimator(ModelSpec spec) {
+        if (spec.method() instanceof Method.Between) {
+            return Text.of("report.method-between");
+        }
+        if (spec.method() instanceof Method.FirstDifferences) {
+            return Text.of("report.method-differences");
+        }
+        return Text.of(spec.isGls() ? "report.method-gls" : "report.method-ls");
+    }
+
+    /** One or two words, for a list of equations. */
+    public static Text brief(ModelSpec spec) {
+        if (spec.method() instanceof Method.Between) {
+            return Text.of("report.brief-between");
+        }
+        if (spec.method() instanceof Method.FirstDifferences) {
+            return Text.of("report.brief-differences");
+        }
+        return Text.of(
+                spec.effects().has(Effect.RANDOM)
+                        ? "report.brief-random"
+                        : spec.effects().has(Effect.FIXED) ? "report.brief-fixed" : "report.brief-pooled");
+    }
+
+    public static Text errors(Estimate estimate) {
+        ErrorSpec errors = estimate.spec().errors();
+        List<Text> parts = new ArrayList<>(List.of(errors.kind().label()));
+        if (errors.kind() == CovarianceKind.DRISCOLL_KRAAY) {
+            parts.add(Text.of(
+                    "report.lag",
+                    errors.lagFor(estimate.observations().periods().count())));
+        }
+        if (!errors.corrected()) {
+            parts.add(Text.of("report.uncorrected"));
+        }
+        if (errors.isRobust() && !estimate.coefficients().usesNormal()) {
+            parts.add(Text.of("report.t-on", (int) estimate.coefficients().df()));
+        }
+        return Text.list(parts);
+    }
+}

@@ -1,0 +1,189 @@
+package org.poolbench.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.poolbench.estimate.Coefficient;
+import org.poolbench.estimate.CovarianceKind;
+import org.poolbench.estimate.Dimension;
+import org.poolbench.estimate.Effect;
+import org.poolbench.estimate.Estimate;
+import org.poolbench.estimate.Statistic;
+import org.poolbench.message.Text;
+import org.poolbench.panel.Names;
+
+/** Equations in the columns of one table, as a paper prints them. */
+public record SideBySide(List<Model> models, Style style) {
+    public record Model(Text name, Estimate estimate) {}
+
+    /** @param decimals empty to show as many as the smallest coefficient needs, and at least three */
+    public record Style(boolean tStatistics, boolean stars, OptionalInt decimals) {
+        public static final Style DEFAULT = new Style(false, true, OptionalInt.empty());
+    }
+
+    public List<Block> blocks() {
+        List<List<Value>> rows = new ArrayList<>();
+        Digits digits = Digits.fixed(style.decimals().orElseGet(this::decimalsNeeded));
+        if (dependents().size() > 1) {
+            rows.add(row(
+                    Text.of("report.dependent"),
+                    estimate -> Value.literal(
+                            estimate.spec().fittedTerms().dependent().key())));
+        }
+        int first = rows.size();
+        for (Coefficient term : terms()) {
+            rows.add(row(
+                    term.role() == Coefficient.Role.CONSTANT ? Text.of("report.constant") : Text.literal(term.key()),
+                    estimate -> estimate.coefficients()
+                            .find(term.key())
+                            .<Value>map(row -> new Value.Figure(
+                                    row.estimate(),
+                                    digits,
+                                    "",
+                                    stars(estimate.coefficients().p(row))))
+                            .orElse(Value.empty())));
+            rows.add(row(
+                    Text.EMPTY,
+                    estimate -> estimate.coefficients()
+                            .find(term.key())
+                            .<Value>map(row -> new Value.Figure(
+                                    style.tStatistics() ? row.statistic() : row.stdError(),
+                                    style.tStatistics() ? Digits.fixed(2) : digits,
+                                    "(",
+                                    ")"))
+                            .orElse(Value.empty())));
+        }
+        int footer = rows.size();
+        addFooter(rows);
+        List<Value> header = Stream.concat(
+                        Stream.of(Value.empty()), models.stream().map(model -> Value.of(model.name())))
+                .toList();
+        return List.of(
+                new Block.Table(header, rows, first == 0 ? Set.of(footer) : Set.copyOf(List.of(first, footer)), false),
+                legend());
+    }
+
+    private List<String> dependents() {
+        return models.stream()
+                .map(model -> model.estimate().spec().fittedTerms().dependent().key())
+                .distinct()
+                .toList();
+    }
+
+    /** Every term once, in order of first appearance, with the constant last. */
+    private List<Coefficient> terms() {
+        Map<String, Coefficient> terms = new LinkedHashMap<>();
+        models.forEach(model ->
+                model.estimate().coefficients().rows().forEach(row -> terms.putIfAbsent(Names.fold(row.key()), row)));
+        return terms.values().stream()
+                .sorted(Comparator.comparing(row -> row.role() == Coefficient.Role.CONSTANT))
+                .toList();
+    }
+
+    private int decimalsNeeded() {
+        double smallest = models.stream()
+                .flatMap(model -> model.estimate().coefficients().rows().stream())
+                .mapToDouble(Coefficient::stdError)
+                .filter(error -> error > 0)
+                .min()
+                .orElse(1);
+        return (int) Math.max(3, Math.min(8, 1 - Math.floor(Math.log10(smallest))));
+    }
+
+    private String stars(double p) {
+        return !style.stars() ? "" : p < 0.01 ? "***" : p < 0.05 ? "**" : p < 0.1 ? "*" : "";
+    }
+
+    private void addFooter(List<List<Value>> rows) {
+        for (Dimension dimension : Dimension.values()) {
+            if (any(estimate -> estimate.spec().effects().of(dimension) != Effect.NONE)) {
+                rows.add(row(
+                        Text.of("report.effects-row", dimension.title()),
+                        estimate -> Value.key(
+                                switch (estimate.spec().effects().of(dimension)) {
+                                    case NONE -> "report.effects-none";
+                                    case FIXED -> "report.effects-fixed";
+                                    case RANDOM -> "report.effects-random";
+                                })));
+            }
+        }
+        if (any(estimate -> estimate.spec().gls().isWeighted())) {
+            rows.add(row(
+                    Text.of("report.weighting"),
+                    estimate -> Value.of(estimate.spec().gls().weighting().label())));
+        }
+        rows.add(row(
+                StatisticRows.label(Statistic.OBSERVATIONS),
+                estimate -> Value.count(estimate.statistics().get(Statistic.OBSERVATIONS))));
+        rows.add(row(
+                StatisticRows.label(Statistic.CROSS_SECTIONS),
+                estimate -> Value.count(estimate.statistics().get(Statistic.CROSS_SECTIONS))));
+        addFit(rows, Statistic.R2, Estimate::comparableR2);
+        addFit(
+                rows,
+                Statistic.R2_WITHIN,
+                estimate -> estimate.spec().effects().unit() == Effect.NONE
+                        ? Double.NaN
+                        : estimate.statistics().get(Statistic.R2_WITHIN));
+    }
+
+    private void addFit(List<List<Value>> rows, Statistic statistic, ToDoubleFunction<Estimate> value) {
+        if (any(estimate -> !Double.isNaN(value.applyAsDouble(estimate)))) {
+            rows.add(row(
+                    StatisticRows.label(statistic),
+                    estimate -> Double.isNaN(value.applyAsDouble(estimate))
+                            ? Value.empty()
+                            : Value.of(
+                                    value.applyAsDouble(estimate),
+                                    Digits.fixed(style.decimals().orElse(3)))));
+        }
+    }
+
+    private boolean any(Predicate<Estimate> test) {
+        return models.stream().map(Model::estimate).anyMatch(test);
+    }
+
+    private List<Value> row(Text label, Function<Estimate, Value> value) {
+        return Stream.concat(
+                        Stream.of(Value.of(label)),
+                        models.stream().map(Model::estimate).map(value))
+                .toList();
+    }
+
+    private Block legend() {
+        List<Text> sentences = new ArrayList<>();
+        if (dependents().size() == 1) {
+            sentences.add(Text.of("report.legend-dependent", dependents().get(0)));
+        }
+        sentences.add(Text.of(style.tStatistics() ? "report.legend-t" : "report.legend-errors"));
+        Map<CovarianceKind, List<Text>> byKind = models.stream()
+                .collect(Collectors.groupingBy(
+                        model -> model.estimate().spec().errors().kind(),
+                        LinkedHashMap::new,
+                        Collectors.mapping(Model::name, Collectors.toList())));
+        byKind.forEach((kind, names) -> {
+            if (kind != CovarianceKind.ORDINARY) {
+                sentences.add(
+                        byKind.size() == 1
+                                ? Text.of("report.legend-kind", kind.label())
+                                : Text.of("report.legend-kind-of", Text.list(names), kind.label()));
+            }
+        });
+        if (style.stars()) {
+            sentences.add(Text.of("report.legend-stars"));
+        }
+        if (any(estimate -> estimate.unweighted().isPresent())) {
+            sentences.add(Text.of("report.legend-unweighted"));
+        }
+        return new Block.Paragraph(Text.sentences(sentences), Block.Paragraph.Tone.NOTE);
+    }
+}

@@ -1,0 +1,33 @@
+package org.poolbench.report;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A symmetric matrix with the same names down and across. */
+record SquareTable(List<String> names, Entries entries) {
+    @FunctionalInterface
+    interface Entries {
+        double at(int row, int column);
+    }
+
+    Block.Table table() {
+        return Block.Table.of(
+                Stream.concat(Stream.of(Value.empty()), names.stream().map(Value::literal))
+                        .toList(),
+                LazyList.of(
+                        names.size(),
+                        i -> LazyList.of(
+                                names.size() + 1,
+                                j -> j == 0 ? Value.literal(names.get(i)) : Value.of(entries.at(i, j - 1)))));
+    }
+
+    Data.Fields data() {
+        Data.Fields data = new Data.Fields();
+        for (int i = 0; i < names.size(); i++) {
+            for (int j = 0; j < names.size(); j++) {
+                data.child(names.get(i)).put(names.get(j), entries.at(i, j));
+            }
+        }
+        return data;
+    }
+}

@@ -1,0 +1,131 @@
+package org.poolbench.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.poolbench.estimate.Coefficient;
+import org.poolbench.estimate.CoefficientTable;
+import org.poolbench.estimate.Effect;
+import org.poolbench.estimate.Estimate;
+import org.poolbench.estimate.Method;
+import org.poolbench.estimate.Statistic;
+import org.poolbench.estimate.Statistics;
+import org.poolbench.message.Text;
+import org.poolbench.numeric.Tails;
+
+/** The body of an estimation output, in the shape of Stata's xtreg. */
+final class StataOutput {
+    private StataOutput() {}
+
+    static List<Block> blocks(Estimate estimate) {
+        List<Block> blocks = new ArrayList<>(
+                List.of(StatisticRows.sideBySide(fit(estimate), counts(estimate)), coefficients(estimate)));
+        estimate.components().ifPresent(components -> {
+            List<List<Value>> rows = new ArrayList<>(EviewsOutput.sigmas(components, Digits.significant(8, 8)));
+            estimate.spec()
+                    .effects()
+                    .dimensions(Effect.RANDOM)
+                    .forEach(dimension -> rows.add(row(
+                            Text.of("report.theta-of", dimension.plural()),
+                            estimate.thetas(dimension).getAverage(),
+                            Digits.STATA)));
+            blocks.add(Block.Table.of(List.of(), rows));
+        });
+        Statistics statistics = estimate.statistics();
+        if (statistics.isDefined(Statistic.EFFECTS_F)) {
+            blocks.add(Block.Paragraph.of(Text.of(
+                    "report.stata-effects-f",
+                    (int) statistics.get(Statistic.EFFECTS_DF),
+                    (int) statistics.get(Statistic.RESIDUAL_DF),
+                    Digits.fixed(2).format(statistics.get(Statistic.EFFECTS_F)),
+                    Digits.fixed(4).format(statistics.get(Statistic.PROB_EFFECTS)))));
+        }
+        return blocks;
+    }
+
+    private static List<List<Value>> fit(Estimate estimate) {
+        Statistics statistics = estimate.statistics();
+        boolean panel = statistics.isDefined(Statistic.R2_OVERALL)
+                && (estimate.spec().effects().any() || estimate.spec().method() instanceof Method.Between);
+        List<List<Value>> rows = new ArrayList<>();
+        if (!panel) {
+            rows.add(row(StatisticRows.label(Statistic.R2), estimate.comparableR2(), Digits.fixed(4)));
+        }
+        Stream.of(Statistic.R2_WITHIN, Statistic.R2_BETWEEN, Statistic.R2_OVERALL, Statistic.CORR_EFFECTS_FIT)
+                .filter(statistic -> panel && statistics.isDefined(statistic))
+                .forEach(statistic ->
+                        rows.add(row(StatisticRows.label(statistic), statistics.get(statistic), Digits.fixed(4))));
+        rows.addAll(StatisticRows.of(statistics, Statistic.SE_REGRESSION));
+        if (statistics.isDefined(Statistic.SLOPES_F)) {
+            int slopes = (int) statistics.get(Statistic.SLOPES_DF);
+            boolean normal = estimate.coefficients().usesNormal();
+            rows.add(
+                    normal
+                            ? row(
+                                    Text.of("report.stata-chi2", slopes),
+                                    statistics.get(Statistic.SLOPES_CHI2),
+                                    Digits.fixed(2))
+                            : row(
+                                    Text.literal("F(" + slopes + ", "
+                                            + (int) estimate.coefficients().df() + ")"),
+                                    statistics.get(Statistic.SLOPES_F),
+                                    Digits.fixed(2)));
+            rows.add(row(
+                    Text.literal(normal ? "Prob > chi2" : "Prob > F"),
+                    statistics.get(Statistic.PROB_SLOPES),
+                    Digits.fixed(4)));
+        }
+        return rows;
+    }
+
+    private static List<List<Value>> counts(Estimate estimate) {
+        DoubleSummaryStatistics sizes =
+                Arrays.stream(estimate.observations().units().sizes()).summaryStatistics();
+        return List.of(
+                row(Text.of("report.stata-observations"), sizes.getSum(), Digits.fixed(0)),
+                row(Text.of("report.stata-groups"), (double) sizes.getCount(), Digits.fixed(0)),
+                row(Text.of("report.stata-least"), sizes.getMin(), Digits.fixed(0)),
+                row(Text.of("report.stata-mean"), sizes.getAverage(), Digits.fixed(1)),
+                row(Text.of("report.stata-most"), sizes.getMax(), Digits.fixed(0)));
+    }
+
+    private static List<Value> row(Text label, double value, Digits digits) {
+        return List.of(Value.of(label), Value.of(value, digits));
+    }
+
+    private static Block.Table coefficients(Estimate estimate) {
+        CoefficientTable table = estimate.coefficients();
+        double critical = Tails.critical95(table.df());
+        String letter = table.usesNormal() ? "z" : "t";
+        List<Integer> constantLast = IntStream.range(0, table.rows().size())
+                .boxed()
+                .sorted(Comparator.comparing(i -> table.rows().get(i).role() == Coefficient.Role.CONSTANT))
+                .toList();
+        return Block.Table.of(
+                List.of(
+                        Value.empty(),
+                        Value.literal(estimate.spec().fittedTerms().dependent().key()),
+                        Value.key("report.coefficient"),
+                        Value.key("report.std-error"),
+                        Value.literal(letter),
+                        Value.literal("P>|" + letter + "|"),
+                        Value.key("report.lower"),
+                        Value.key("report.upper")),
+                LazyList.of(constantLast.size(), i -> {
+                    Coefficient row = table.rows().get(constantLast.get(i));
+                    return List.of(
+                            Value.literal("C(" + (constantLast.get(i) + 1) + ")"),
+                            Value.literal(row.role() == Coefficient.Role.CONSTANT ? "_cons" : row.key()),
+                            Value.of(row.estimate(), Digits.STATA),
+                            Value.of(row.stdError(), Digits.STATA),
+                            Value.of(row.statistic(), Digits.fixed(2)),
+                            Value.of(table.p(row), Digits.fixed(3)),
+                            Value.of(row.bound(-critical), Digits.STATA),
+                            Value.of(row.bound(critical), Digits.STATA));
+                }));
+    }
+}

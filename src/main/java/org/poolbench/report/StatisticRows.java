@@ -1,0 +1,55 @@
+package org.poolbench.report;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.poolbench.estimate.Statistic;
+import org.poolbench.estimate.Statistics;
+import org.poolbench.message.Keys;
+import org.poolbench.message.Text;
+
+/** Lays statistics out in two columns of labelled numbers. */
+final class StatisticRows {
+    private static final Set<Statistic> COUNTS = EnumSet.of(
+            Statistic.OBSERVATIONS,
+            Statistic.CROSS_SECTIONS,
+            Statistic.PERIODS,
+            Statistic.RESIDUAL_DF,
+            Statistic.SLOPES_DF);
+
+    private StatisticRows() {}
+
+    static Text label(Statistic statistic) {
+        return Text.of("statistic." + Keys.dashed(statistic));
+    }
+
+    /** A label and a number for each of the statistics that is defined. */
+    static List<List<Value>> of(Statistics statistics, Statistic... wanted) {
+        return Arrays.stream(wanted)
+                .filter(statistics::isDefined)
+                .map(statistic ->
+                        List.of(Value.of(label(statistic)), Value.of(statistics.get(statistic), digits(statistic))))
+                .toList();
+    }
+
+    static Block.Table sideBySide(List<List<Value>> left, List<List<Value>> right) {
+        List<Value> blank = List.of(Value.empty(), Value.empty());
+        return Block.Table.of(
+                List.of(),
+                IntStream.range(0, Math.max(left.size(), right.size()))
+                        .mapToObj(i -> Stream.of(left, right)
+                                .filter(side -> !side.isEmpty())
+                                .flatMap(side -> (i < side.size() ? side.get(i) : blank).stream())
+                                .toList())
+                        .toList());
+    }
+
+    private static Digits digits(Statistic statistic) {
+        return COUNTS.contains(statistic)
+                ? Digits.fixed(0)
+                : statistic == Statistic.PROB_F ? Digits.fixed(6) : Digits.EVIEWS;
+    }
+}

@@ -1,0 +1,59 @@
+package org.poolbench.report;
+
+import java.util.Arrays;
+import java.util.List;
+import org.poolbench.message.Text;
+import org.poolbench.message.Translator;
+
+/** A cell of a table. */
+public sealed interface Value {
+
+    record Words(Text text) implements Value {}
+
+    /** A number, which stays one in a workbook whatever stands around it. NaN is shown as undefined. */
+    record Figure(double number, Digits digits, String prefix, String suffix) implements Value {
+        public String shown() {
+            return Double.isFinite(number) ? prefix + digits.format(number) + suffix : digits.undefined();
+        }
+    }
+
+    static Value empty() {
+        return new Words(Text.EMPTY);
+    }
+
+    static Value of(Text text) {
+        return new Words(text);
+    }
+
+    static Value key(String key, Object... arguments) {
+        return new Words(Text.of(key, arguments));
+    }
+
+    static List<Value> keys(String... keys) {
+        return Arrays.stream(keys).map(Value::key).toList();
+    }
+
+    static Value literal(String text) {
+        return new Words(Text.literal(text));
+    }
+
+    static Value of(double number) {
+        return of(number, Digits.EVIEWS);
+    }
+
+    static Value of(double number, Digits digits) {
+        return new Figure(number, digits, "", "");
+    }
+
+    static Value count(double count) {
+        return of(count, Digits.fixed(0));
+    }
+
+    static Value probability(double p) {
+        return of(p, Digits.fixed(4));
+    }
+
+    default String shown(Translator translator) {
+        return this instanceof Figure figure ? figure.shown() : translator.text(((Words) this).text());
+    }
+}

@@ -1,0 +1,27 @@
+package org.poolbench.workfile;
+
+import java.util.List;
+import org.poolbench.estimate.Estimate;
+import org.poolbench.estimate.Estimator;
+import org.poolbench.estimate.ModelSpec;
+import org.poolbench.inference.Subject;
+import org.poolbench.panel.Panel;
+
+/**
+ * A named estimate, with the data as it was when it was made.
+ *
+ * @param tests the commands of the tests that were run on it, in order
+ */
+public record Equation(String name, Panel source, Estimate estimate, List<String> tests) {
+    public static Equation estimate(String name, Panel panel, ModelSpec spec) {
+        return new Equation(name, panel, Estimator.estimate(panel, spec), List.of());
+    }
+
+    public ModelSpec spec() {
+        return estimate.spec();
+    }
+
+    public Subject subject() {
+        return new Subject(source, estimate);
+    }
+}
