@@ -1,0 +1,46 @@
+package org.poolbench.ui.data;
+
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.control.Button;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
+import org.poolbench.ui.kit.Controls;
+import org.poolbench.ui.kit.Desk;
+
+/** A text field for an expression, with buttons that type into it so that the keyboard is not needed. */
+final class ExpressionField extends VBox {
+    private static final String DIGITS = "1234567890.";
+
+    final TextField field;
+
+    private int caret = -1;
+
+    ExpressionField(Desk desk, String promptKey, List<String> operators) {
+        super(6);
+        this.field = desk.controls().textField(promptKey);
+        field.caretPositionProperty()
+                .addListener((property, old, position) -> caret = field.isFocused() ? position.intValue() : caret);
+        FlowPane keys = new FlowPane(4, 4);
+        Stream.concat(operators.stream(), DIGITS.chars().mapToObj(Character::toString))
+                .forEach(text -> keys.getChildren().add(key(text, () -> insert(text))));
+        keys.getChildren().add(key(desk.text("data.clear"), field::clear));
+        getChildren().addAll(field, keys);
+    }
+
+    private static Button key(String text, Runnable action) {
+        Button key = Controls.styled(new Button(text.strip()), "key");
+        key.setFocusTraversable(false);
+        key.setOnAction(event -> action.run());
+        return key;
+    }
+
+    void insert(String text) {
+        int at = caret < 0 ? field.getLength() : Math.min(caret, field.getLength());
+        field.insertText(at, text);
+        field.requestFocus();
+        field.positionCaret(at + text.length());
+        caret = at + text.length();
+    }
+}

@@ -1,0 +1,82 @@
+package org.poolbench.ui.data;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.collections.transformation.FilteredList;
+import javafx.scene.control.ListView;
+import javafx.scene.control.SelectionMode;
+import javafx.scene.control.TextField;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.VBox;
+import org.poolbench.panel.Names;
+import org.poolbench.panel.Panel;
+import org.poolbench.panel.Series;
+import org.poolbench.ui.kit.Cells;
+import org.poolbench.ui.kit.Controls;
+import org.poolbench.ui.kit.Desk;
+
+/** The columns of a panel, in a list that can be searched. */
+public final class SeriesList extends VBox {
+    /** @param name what stands for it in an expression */
+    public record Entry(String name, String remark) {}
+
+    private final ListView<Entry> list = Controls.styled(new ListView<Entry>(), "names");
+    private final ObservableList<Entry> entries = FXCollections.observableArrayList();
+
+    public SeriesList(Desk desk, String id) {
+        super(6);
+        TextField search = desk.controls().textField("data.search");
+        FilteredList<Entry> matches = new FilteredList<>(entries);
+        search.textProperty()
+                .addListener((property, old, text) -> matches.setPredicate(
+                        entry -> Names.fold(entry.name() + " " + entry.remark()).contains(Names.fold(text.strip()))));
+        list.setId(id);
+        list.setItems(matches);
+        list.setAccessibleText(desk.text("report.series"));
+        list.setPrefHeight(100);
+        list.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+        list.setCellFactory(view -> Cells.fitting(entry -> Cells.remarked(entry.name(), entry.remark())));
+        list.setOnDragDetected(event -> {
+            if (!selected().isEmpty()) {
+                list.startDragAndDrop(TransferMode.COPY)
+                        .setContent(Map.of(DataFormat.PLAIN_TEXT, String.join(" ", selected())));
+            }
+        });
+        getChildren().addAll(search, Controls.growing(list));
+    }
+
+    public static List<Entry> entries(Desk desk, Panel panel) {
+        return panel.series().stream()
+                .map(series -> new Entry(
+                        series.name(),
+                        series instanceof Series.Words && series.label().isEmpty()
+                                ? desk.text("data.text-series")
+                                : series.label()))
+                .toList();
+    }
+
+    public SeriesList offer(List<Entry> offered) {
+        if (!offered.equals(entries)) {
+            entries.setAll(offered);
+        }
+        return this;
+    }
+
+    public List<String> selected() {
+        return list.getSelectionModel().getSelectedItems().stream()
+                .map(Entry::name)
+                .toList();
+    }
+
+    public ListView<Entry> list() {
+        return list;
+    }
+
+    public void onActivate(Consumer<String> action) {
+        Cells.onActivate(list, entry -> action.accept(entry.name()));
+    }
+}

@@ -1,0 +1,128 @@
+package org.poolbench.ui.equation;
+
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.poolbench.command.EquationCommands;
+import org.poolbench.command.Verb;
+import org.poolbench.estimate.CovarianceKind;
+import org.poolbench.estimate.ModelSpec;
+import org.poolbench.message.Text;
+import org.poolbench.panel.Names;
+import org.poolbench.ui.kit.Controls;
+import org.poolbench.ui.kit.Desk;
+import org.poolbench.ui.kit.Picker;
+import org.poolbench.ui.kit.Switcher;
+import org.poolbench.ui.view.ReportPane;
+import org.poolbench.ui.view.UnitPager;
+import org.poolbench.workfile.Equation;
+
+/** An equation's views, with the controls of the one that is chosen. */
+public final class EquationPane extends BorderPane {
+    enum View {
+        OUTPUT("equation.output"),
+        EFFECTS("equation.effects"),
+        RESIDUALS("equation.residuals"),
+        ESTIMATORS("equation.estimators");
+
+        private final String key;
+
+        View(String key) {
+            this.key = key;
+        }
+    }
+
+    private final Desk desk;
+    private final Switcher<View> views;
+    private final ReportPane report;
+    private final Picker<CovarianceKind> errors;
+    private final Picker<ResidualView> residualView;
+    private final UnitPager pager;
+    private final HBox outputControls;
+    private final HBox residualControls;
+    private Equation equation;
+
+    public EquationPane(Desk desk, Equation equation, Consumer<Equation> edit) {
+        this.desk = desk;
+        this.equation = equation;
+        Controls controls = desk.controls();
+        this.views = new Switcher<>(desk.translator(), List.of(View.values()), view -> view.key);
+        this.report = new ReportPane(desk, equation.name());
+        this.errors = controls.picker(
+                CovarianceKind.values(), equation.spec().errors().kind(), this::changeErrors);
+        errors.objectWith(kind -> withErrors(kind).conflict().map(desk::text));
+        this.outputControls = Controls.styled(controls.inline("equation.standard-errors", errors), "sub-bar");
+        this.residualView = controls.picker(ResidualView.values(), ResidualView.BY_UNIT, picked -> refresh());
+        this.pager = new UnitPager(desk, this::refresh);
+        this.residualControls = Controls.styled(
+                Controls.row(
+                        controls.inline("equation.show", residualView),
+                        pager,
+                        Controls.spacer(),
+                        controls.button("equation.keep-residuals", this::keepResiduals)),
+                "sub-bar");
+        HBox bar = Controls.styled(
+                Controls.row(
+                        views,
+                        Controls.spacer(),
+                        controls.button("equation.edit", () -> edit.accept(this.equation)),
+                        report.sharing()),
+                "bar");
+        setTop(Controls.styled(new VBox(bar, outputControls, residualControls), "bar-box"));
+        views.onChange(this::refresh);
+        refresh();
+    }
+
+    /** Follows the equation of the same name in a changed workspace. */
+    public void update(Equation current) {
+        boolean reestimated = !current.estimate().equals(equation.estimate());
+        equation = current;
+        if (reestimated) {
+            refresh();
+        }
+    }
+
+    private void refresh() {
+        errors.offer(errors.getItems(), equation.spec().errors().kind());
+        Controls.show(outputControls, views.chosen() == View.OUTPUT);
+        Controls.show(residualControls, views.chosen() == View.RESIDUALS);
+        Controls.show(pager, residualView.getValue().isPaged());
+        setCenter(report);
+        switch (views.chosen()) {
+            case OUTPUT -> report.show(Verb.OUTPUT.on(equation.name()));
+            case EFFECTS -> report.show(Verb.EFFECTS.on(equation.name()));
+            case ESTIMATORS -> report.show(Verb.ESTIMATORS.on(equation.name()));
+            case RESIDUALS ->
+                report.show(residualView
+                        .getValue()
+                        .command(options -> pager.addTo(
+                                options,
+                                equation.estimate().observations().units().names()))
+                        .on(equation.name()));
+        }
+    }
+
+    private ModelSpec withErrors(CovarianceKind kind) {
+        return equation.spec().with(equation.spec().errors().with(kind));
+    }
+
+    private void changeErrors(CovarianceKind kind) {
+        desk.session()
+                .run(
+                        List.of(EquationCommands.estimating(equation.name(), withErrors(kind), desk.workspace())),
+                        result -> {},
+                        failure -> {
+                            refresh();
+                            desk.fail(failure);
+                        });
+    }
+
+    private void keepResiduals() {
+        String name = Names.unused("resid_" + equation.name(), desk.workspace().panel()::has);
+        desk.run(
+                Verb.MAKERESIDS.with(name).on(equation.name()),
+                () -> desk.status().accept(Text.of("equation.residuals-kept", name)));
+    }
+}

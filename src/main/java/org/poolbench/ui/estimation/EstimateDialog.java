@@ -1,0 +1,96 @@
+package org.poolbench.ui.estimation;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.scene.text.TextFlow;
+import org.poolbench.command.EquationCommands;
+import org.poolbench.estimate.ModelSpec;
+import org.poolbench.message.Text;
+import org.poolbench.message.UserError;
+import org.poolbench.panel.Names;
+import org.poolbench.syntax.Statement;
+import org.poolbench.ui.kit.Controls;
+import org.poolbench.ui.kit.Desk;
+import org.poolbench.ui.kit.Modal;
+
+/** The pool estimation dialog, without typing. */
+public final class EstimateDialog {
+    private final Desk desk;
+    private final EstimateModel model;
+    private final TextField name = new TextField();
+    private final Modal modal;
+    private final String original;
+
+    /** @param onEstimated is told the equation's name */
+    public EstimateDialog(Desk desk, String equation, ModelSpec spec, Consumer<String> onEstimated) {
+        this.desk = desk;
+        this.original = equation;
+        this.model = new EstimateModel(desk.workspace().panel(), spec, desk.background());
+        VBox content = new VBox(10);
+        this.modal = new Modal(desk, Text.of("dialog.title"), content);
+        TermChooser chooser = new TermChooser(desk, model, modal::fail);
+        OptionsColumn options = new OptionsColumn(desk, model);
+        Runnable showSlots = () -> chooser.showOnly(MethodChoice.of(model.spec()).slots().stream()
+                .filter(slot -> slot != Slot.BY_PERIOD
+                        || options.showsMore().get()
+                        || !model.terms(slot).isEmpty())
+                .toList());
+        options.showsMore().addListener((property, old, shown) -> showSlots.run());
+        model.follow(showSlots);
+        model.follow(modal::clearProblem);
+        HBox columns = new HBox(
+                16, Controls.growing(chooser), Controls.styled(Controls.scrolling(options), "side-options", "wide"));
+        columns.setMinHeight(0);
+        columns.setPrefHeight(100);
+        content.getChildren().addAll(Controls.growing(columns), summary());
+        name.setText(equation);
+        name.setPrefColumnCount(9);
+        modal.aside(desk.controls().inline("dialog.name", name))
+                .onClosed(model::close)
+                .mainButton(
+                        "dialog.estimate",
+                        model.ready(),
+                        () -> modal.submit(
+                                () -> List.of(command()),
+                                () -> onEstimated.accept(name.getText().strip())));
+    }
+
+    public void show() {
+        modal.show(960, 620);
+    }
+
+    private Statement command() {
+        String typed = name.getText().strip();
+        if (!Names.isUsable(typed)) {
+            throw UserError.of("panel.name-unusable", typed);
+        }
+        if (!typed.equalsIgnoreCase(original)
+                && desk.workspace().findEquation(typed).isPresent()) {
+            throw UserError.of("command.name-taken", typed);
+        }
+        return EquationCommands.estimating(typed, model.spec(), desk.workspace());
+    }
+
+    private Node summary() {
+        TextFlow formula = new TextFlow();
+        model.follow(() -> formula.getChildren()
+                .setAll(Formula.of(model.spec()).pieces().stream()
+                        .flatMap(piece -> Stream.of(
+                                Controls.styled(new javafx.scene.text.Text(piece.text()), "symbol"),
+                                Controls.styled(new javafx.scene.text.Text(piece.subscript()), "symbol", "subscript")))
+                        .filter(text -> !text.getText().isEmpty())
+                        .toList()));
+        Label status = Controls.identified(Controls.paragraph("", "remark"), "dialog-status");
+        status.textProperty().bind(model.status().map(desk::text));
+        VBox summary = Controls.styled(new VBox(5, formula, status), "formula");
+        summary.setMinHeight(Region.USE_PREF_SIZE);
+        return summary;
+    }
+}

@@ -1,0 +1,59 @@
+package org.poolbench.ui.estimation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.poolbench.estimate.Effect;
+import org.poolbench.estimate.Method;
+import org.poolbench.estimate.ModelSpec;
+import org.poolbench.estimate.Terms;
+import org.poolbench.expr.Term;
+
+/** A specification written as an equation. */
+public record Formula(List<Piece> pieces) {
+    private static final int MOST_TERMS = 8;
+
+    public record Piece(String text, String subscript) {}
+
+    public static Formula of(ModelSpec spec) {
+        Terms terms = spec.fittedTerms();
+        boolean means = spec.method() instanceof Method.Between;
+        String row = means ? "i" : "it";
+        Function<Term, String> name = term -> means ? "mean(" + term.key() + ")" : term.key();
+        List<List<Piece>> addends = new ArrayList<>();
+        if (terms.hasConstant()) {
+            addends.add(List.of(new Piece("α", spec.effects().unit() == Effect.FIXED ? "i" : "")));
+        }
+        List<List<Piece>> slopes = new ArrayList<>();
+        BiConsumer<List<Term>, String> addSlopes = (list, level) -> list.forEach(term -> slopes.add(
+                term.isConstant()
+                        ? List.of(new Piece("α", level))
+                        : List.of(
+                                new Piece("β", (slopes.size() + 1) + level), new Piece(" " + name.apply(term), row))));
+        addSlopes.accept(terms.slopes(), "");
+        addSlopes.accept(terms.byUnit(), "i");
+        addSlopes.accept(terms.byPeriod(), "t");
+        addends.addAll(slopes.size() > MOST_TERMS ? slopes.subList(0, MOST_TERMS - 1) : slopes);
+        if (slopes.size() > MOST_TERMS) {
+            addends.add(List.of(new Piece("…", "")));
+        }
+        if (spec.effects().unit() == Effect.RANDOM) {
+            addends.add(List.of(new Piece("u", "i")));
+        }
+        if (spec.effects().period() != Effect.NONE) {
+            addends.add(List.of(new Piece(spec.effects().period() == Effect.FIXED ? "λ" : "v", "t")));
+        }
+        if (terms.hasAr()) {
+            addends.add(List.of(new Piece("ρ e", "i,t−1")));
+        }
+        addends.add(List.of(new Piece("ε", row)));
+        List<Piece> pieces = new ArrayList<>(
+                List.of(new Piece(Slot.DEPENDENT.read(spec).isEmpty() ? "y" : name.apply(terms.dependent()), row)));
+        for (List<Piece> addend : addends) {
+            pieces.add(new Piece(pieces.size() == 1 ? "  =  " : "  +  ", ""));
+            pieces.addAll(addend);
+        }
+        return new Formula(pieces);
+    }
+}

@@ -1,0 +1,115 @@
+package org.poolbench.ui.estimation;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.geometry.Insets;
+import javafx.geometry.Side;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.poolbench.expr.Dummies;
+import org.poolbench.expr.Term;
+import org.poolbench.message.Keys;
+import org.poolbench.message.Text;
+import org.poolbench.ui.kit.Cells;
+import org.poolbench.ui.kit.Controls;
+import org.poolbench.ui.kit.Desk;
+
+/** One box of terms, with the button that moves series into it. Each term has a menu and can be removed. */
+final class SlotBox extends HBox {
+    private final Desk desk;
+    private final EstimateModel model;
+    private final Slot slot;
+
+    /** @param add puts the terms in a list, as typed, into this box */
+    SlotBox(Desk desk, EstimateModel model, Slot slot, Supplier<String> selected, Consumer<String> add) {
+        super(8);
+        this.desk = desk;
+        this.model = model;
+        this.slot = slot;
+        ListView<Term> list = Controls.styled(new ListView<Term>(), "names", "slot");
+        list.setCellFactory(view -> Cells.fitting(this::row));
+        list.setPlaceholder(
+                desk.controls().label(slot == Slot.DEPENDENT ? "dialog.drop-dependent" : "dialog.drop-here", "remark"));
+        list.setPrefHeight(slot == Slot.DEPENDENT ? 32 : slot == Slot.COMMON ? 110 : 58);
+        list.setMinHeight(slot == Slot.DEPENDENT ? 32 : 40);
+        list.setOnKeyPressed(event -> Optional.ofNullable(
+                        list.getSelectionModel().getSelectedItem())
+                .ifPresent(term -> {
+                    if (event.getCode() == KeyCode.DELETE || event.getCode() == KeyCode.BACK_SPACE) {
+                        model.remove(slot, term);
+                    } else if (event.getCode() == KeyCode.SPACE) {
+                        menu(term).show(list, Side.RIGHT, 0, 0);
+                    }
+                }));
+        list.setOnDragOver(event -> event.acceptTransferModes(
+                event.getDragboard().hasString() ? TransferMode.COPY_OR_MOVE : TransferMode.NONE));
+        list.setOnDragDropped(event -> {
+            add.accept(event.getDragboard().getString());
+            event.setDropCompleted(true);
+        });
+        Button arrow = Controls.identified(
+                desk.controls().signButton("→", "dialog.add-selected", () -> add.accept(selected.get())),
+                "add-" + Keys.dashed(slot));
+        arrow.setAccessibleText(desk.text("dialog.add-to", Text.of(slot.key)));
+        HBox.setMargin(arrow, new Insets(21, 0, 0, 0));
+        getChildren().addAll(arrow, Controls.growing(desk.controls().field(slot.key, Controls.growing(list))));
+        VBox.setVgrow(this, slot == Slot.DEPENDENT ? Priority.NEVER : Priority.ALWAYS);
+        model.follow(() -> list.getItems().setAll(model.terms(slot)));
+    }
+
+    private Node row(Term term) {
+        Button change = desk.controls().signButton("ƒ ▾", "dialog.change-term", () -> {});
+        change.setOnAction(event -> menu(term).show(change, Side.BOTTOM, 0, 0));
+        change.setVisible(!term.isConstant() && !Dummies.isExpand(term));
+        Button remove = desk.controls().signButton("×", "dialog.remove-term", () -> model.remove(slot, term));
+        Stream.of(change, remove)
+                .forEach(button -> Controls.styled(button, "in-row").setFocusTraversable(false));
+        HBox row = Controls.row(
+                new Label(term.isConstant() ? desk.text("dialog.constant-term") : term.text()),
+                Controls.spacer(),
+                change,
+                remove);
+        row.setSpacing(2);
+        row.setOnContextMenuRequested(event -> menu(term).show(row, event.getScreenX(), event.getScreenY()));
+        row.setOnDragDetected(event ->
+                row.startDragAndDrop(TransferMode.MOVE).setContent(Map.of(DataFormat.PLAIN_TEXT, term.word())));
+        return row;
+    }
+
+    private ContextMenu menu(Term term) {
+        Controls controls = desk.controls();
+        Consumer<Term> replace = replacement -> model.replace(slot, term, replacement);
+        ContextMenu menu = new ContextMenu();
+        if (!term.isConstant() && !Dummies.isExpand(term)) {
+            menu.getItems()
+                    .addAll(
+                            controls.menuItem("data.log", () -> replace.accept(term.inside("log"))),
+                            controls.menuItem("data.lag", () -> replace.accept(term.lagged())),
+                            controls.menuItem("data.difference", () -> replace.accept(term.inside("d"))));
+            Slot regressors = slot == Slot.DEPENDENT ? Slot.COMMON : slot;
+            menu.getItems()
+                    .add(controls.menuItem("dialog.add-lag", () -> model.add(regressors, List.of(term.lagged()))));
+            if (slot != Slot.DEPENDENT) {
+                menu.getItems()
+                        .addAll(
+                                controls.menuItem("dialog.add-square", () -> model.add(slot, List.of(term.squared()))),
+                                controls.menuItem("data.dummies", () -> replace.accept(EstimateModel.dummies(term))));
+            }
+        }
+        menu.getItems().add(controls.menuItem("dialog.remove-term", () -> model.remove(slot, term)));
+        return menu;
+    }
+}

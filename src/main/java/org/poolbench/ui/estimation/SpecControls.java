@@ -1,0 +1,117 @@
+package org.poolbench.ui.estimation;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.RadioButton;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
+import org.poolbench.estimate.ModelSpec;
+import org.poolbench.message.Choice;
+import org.poolbench.message.Keys;
+import org.poolbench.message.Text;
+import org.poolbench.ui.data.SampleDialog;
+import org.poolbench.ui.kit.Controls;
+import org.poolbench.ui.kit.Desk;
+import org.poolbench.ui.kit.Picker;
+
+/** Makes controls that each read one part of the draft specification and change it. */
+record SpecControls(Desk desk, EstimateModel model) {
+    <C extends Choice> VBox picker(
+            String key, C[] choices, Function<ModelSpec, C> read, BiFunction<ModelSpec, C, ModelSpec> write) {
+        return picker(key, spec -> List.of(choices), choice -> desk.text(choice.label()), read, write);
+    }
+
+    <T> VBox picker(
+            String key,
+            Function<ModelSpec, List<T>> choices,
+            Function<T, String> name,
+            Function<ModelSpec, T> read,
+            BiFunction<ModelSpec, T, ModelSpec> write) {
+        Picker<T> picker = new Picker<>(name, choice -> model.change(spec -> write.apply(spec, choice)));
+        picker.objectWith(
+                choice -> model.objection(spec -> write.apply(spec, choice)).map(desk::text));
+        picker.setPrefWidth(100);
+        model.follow(() -> picker.offer(choices.apply(model.spec()), read.apply(model.spec())));
+        return desk.controls().field(key, picker);
+    }
+
+    Node checkBox(String key, Predicate<ModelSpec> read, BiFunction<ModelSpec, Boolean, ModelSpec> write) {
+        CheckBox box = desk.controls().checkBox(key, false, on -> model.change(spec -> write.apply(spec, on)));
+        Label reason = Controls.paragraph("", "reason");
+        model.follow(() -> {
+            box.setSelected(read.test(model.spec()));
+            explain(reason, List.of(disableIf(box, spec -> write.apply(spec, !box.isSelected()))));
+        });
+        return new VBox(2, box, reason);
+    }
+
+    VBox intercept() {
+        ToggleGroup group = new ToggleGroup();
+        GridPane grid = new GridPane(14, 6);
+        Label reason = Controls.paragraph("", "reason");
+        Map<Intercept, RadioButton> buttons = new EnumMap<>(Intercept.class);
+        for (Intercept intercept : Intercept.values()) {
+            RadioButton button = Controls.identified(
+                    new RadioButton(desk.text(intercept.key)), "intercept-" + Keys.dashed(intercept));
+            button.setToggleGroup(group);
+            button.selectedProperty().addListener((property, was, selected) -> {
+                if (selected && Intercept.of(model.spec()) != intercept) {
+                    model.change(intercept::applyTo);
+                }
+            });
+            grid.add(button, buttons.size() % 2, buttons.size() / 2);
+            buttons.put(intercept, button);
+        }
+        model.follow(() -> {
+            group.selectToggle(buttons.get(Intercept.of(model.spec())));
+            explain(
+                    reason,
+                    buttons.entrySet().stream()
+                            .map(entry -> disableIf(entry.getValue(), entry.getKey()::applyTo))
+                            .toList());
+        });
+        return desk.controls().field("report.intercept", new VBox(4, grid, reason));
+    }
+
+    private Optional<Text> disableIf(Node control, UnaryOperator<ModelSpec> change) {
+        Optional<Text> objection = model.objection(change);
+        control.setDisable(objection.isPresent());
+        return objection;
+    }
+
+    private void explain(Label label, List<Optional<Text>> objections) {
+        Optional<Text> first = objections.stream().flatMap(Optional::stream).findFirst();
+        label.setText(first.map(desk::text).orElse(""));
+        Controls.show(label, first.isPresent());
+    }
+
+    <N extends Node> N onlyIf(Predicate<ModelSpec> applies, N node) {
+        model.follow(() -> Controls.show(node, applies.test(model.spec())));
+        return node;
+    }
+
+    /** The sample in words, with a button that changes it. */
+    VBox sample() {
+        Label text = new Label();
+        model.follow(() -> text.setText(desk.text(model.spec().sample().description())));
+        Button change = desk.controls()
+                .button(
+                        "dialog.change-sample",
+                        () -> new SampleDialog(desk, model.spec().sample())
+                                .show(sample -> model.change(spec ->
+                                        spec.with(sample.limitedTo(spec.sample().units())))),
+                        "small");
+        return desk.controls().field("report.sample", Controls.row(text, Controls.spacer(), change));
+    }
+}

@@ -1,0 +1,81 @@
+package org.poolbench.ui.estimation;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.poolbench.expr.Term;
+import org.poolbench.inference.Attempt;
+import org.poolbench.message.UserError;
+import org.poolbench.panel.Panel;
+import org.poolbench.ui.data.SeriesList;
+import org.poolbench.ui.kit.Controls;
+import org.poolbench.ui.kit.Desk;
+
+/** The series on the left and the boxes that they move into: by button, double click or drag. */
+public final class TermChooser extends HBox {
+    private final Map<Slot, SlotBox> boxes = new EnumMap<>(Slot.class);
+
+    public TermChooser(Desk desk, EstimateModel model, Consumer<UserError> onProblem) {
+        super(10);
+        Controls controls = desk.controls();
+        Panel panel = desk.workspace().panel();
+        List<SeriesList.Entry> entries = new ArrayList<>(SeriesList.entries(desk, panel));
+        entries.add(new SeriesList.Entry("c", desk.text("dialog.constant")));
+        entries.add(new SeriesList.Entry("@trend", desk.text("dialog.trend")));
+        entries.add(new SeriesList.Entry(panel.index().periodName(), desk.text("model.period")));
+        SeriesList series = new SeriesList(desk, "dialog-series").offer(entries);
+        TextField typed = controls.textField("dialog.expression");
+        BiConsumer<Slot, String> add = (slot, text) -> {
+            try {
+                model.add(
+                        slot,
+                        typed.getText().equals(text) && !text.isBlank() ? typedTerms(text) : Term.parseList(text));
+                typed.clear();
+            } catch (UserError problem) {
+                onProblem.accept(problem);
+            }
+        };
+        series.onActivate(name -> add.accept(model.nextSlot(), name));
+        typed.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER && !typed.getText().isBlank()) {
+                add.accept(model.nextSlot(), typed.getText());
+                event.consume();
+            }
+        });
+        VBox left = new VBox(6, Controls.growing(controls.field("report.series", Controls.growing(series))), typed);
+        left.setPrefWidth(215);
+        left.setMinWidth(180);
+        VBox right = new VBox(8);
+        for (Slot slot : Slot.values()) {
+            boxes.put(
+                    slot,
+                    new SlotBox(
+                            desk,
+                            model,
+                            slot,
+                            () -> typed.getText().isBlank() ? String.join(" ", series.selected()) : typed.getText(),
+                            text -> add.accept(slot, text)));
+            right.getChildren().add(boxes.get(slot));
+        }
+        right.setPrefWidth(100);
+        getChildren().addAll(left, Controls.growing(right));
+    }
+
+    /** One expression, spaces and all, if it reads as one; otherwise a list. */
+    private static List<Term> typedTerms(String text) {
+        return Attempt.of(() -> List.of(Term.parse(text))).result().orElseGet(() -> Term.parseList(text));
+    }
+
+    public void showOnly(Collection<Slot> slots) {
+        boxes.forEach((slot, box) -> Controls.show(box, slots.contains(slot)));
+    }
+}

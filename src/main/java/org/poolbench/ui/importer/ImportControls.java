@@ -1,0 +1,258 @@
+package org.poolbench.ui.importer;
+
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+import org.poolbench.importing.DateOrder;
+import org.poolbench.importing.DecimalMark;
+import org.poolbench.importing.Duplicates;
+import org.poolbench.importing.ImportOptions;
+import org.poolbench.importing.Layout;
+import org.poolbench.importing.Percent;
+import org.poolbench.importing.Separator;
+import org.poolbench.importing.grid.Grid;
+import org.poolbench.importing.grid.Source;
+import org.poolbench.importing.layout.Arrangement;
+import org.poolbench.importing.layout.Axis;
+import org.poolbench.importing.layout.Detection;
+import org.poolbench.importing.table.Table;
+import org.poolbench.message.Choice;
+import org.poolbench.option.Option;
+import org.poolbench.panel.Frequency;
+import org.poolbench.ui.kit.Controls;
+import org.poolbench.ui.kit.Desk;
+import org.poolbench.ui.kit.Picker;
+
+/** A control for each guess of the importer. Each starts on Automatic, and says what was guessed. */
+final class ImportControls extends VBox {
+    private static final int HEADER_ROWS_OFFERED = 30;
+    private static final int COLUMNS_OFFERED = 200;
+    private static final List<String> ENCODINGS = List.of(
+            "UTF-8",
+            "UTF-16",
+            "windows-31j",
+            "EUC-JP",
+            "windows-1252",
+            "windows-1250",
+            "windows-1251",
+            "windows-1253",
+            "windows-1254",
+            "windows-1256",
+            "windows-1258",
+            "GB18030",
+            "Big5",
+            "EUC-KR");
+
+    /** An entry of a list: a value, or empty for Automatic. */
+    private record Pick<T>(Optional<T> value, String name) {}
+
+    private final Desk desk;
+    private final ImportModel model;
+    private final List<Runnable> updates = new ArrayList<>();
+
+    ImportControls(Desk desk, ImportModel model) {
+        super(9);
+        Controls.styled(this, "options");
+        this.desk = desk;
+        this.model = model;
+        Function<String, String> asIs = name -> name;
+        getChildren()
+                .addAll(
+                        picker(
+                                "importer.sheet",
+                                ImportOptions.SHEET,
+                                this::sheets,
+                                asIs,
+                                () -> arrangement()
+                                        .filter(found -> parts() == 1)
+                                        .map(found -> found.table().grid().name())),
+                        choices(
+                                "importer.layout",
+                                ImportOptions.LAYOUT,
+                                Layout.values(),
+                                () -> arrangement().map(Arrangement::layout)),
+                        picker(
+                                "importer.header",
+                                ImportOptions.HEADER,
+                                () -> IntStream.rangeClosed(
+                                                0,
+                                                Math.min(
+                                                        HEADER_ROWS_OFFERED,
+                                                        table().map(table -> table.grid()
+                                                                        .rows())
+                                                                .orElse(0)))
+                                        .boxed()
+                                        .toList(),
+                                row -> row == 0 ? desk.text("importer.no-header") : desk.text("importer.row", row),
+                                () -> table().map(table -> table.header().rows().stream()
+                                                .findFirst()
+                                                .orElse(-1)
+                                        + 1)),
+                        column("importer.unit", ImportOptions.UNIT, Arrangement::unit, 0),
+                        picker(
+                                "importer.period",
+                                ImportOptions.PERIOD,
+                                () -> Stream.concat(columns().stream(), Stream.of(ImportOptions.NO_COLUMN))
+                                        .toList(),
+                                name -> name.equals(ImportOptions.NO_COLUMN) ? desk.text("importer.number-rows") : name,
+                                () -> detected(Arrangement::period, 0)),
+                        more());
+        model.preview().addListener((property, old, preview) -> updates.forEach(Runnable::run));
+        updates.forEach(Runnable::run);
+    }
+
+    private Node more() {
+        VBox more = new VBox(
+                9,
+                column("importer.subperiod", ImportOptions.SUBPERIOD, Arrangement::period, 1),
+                column("importer.series", ImportOptions.SERIES, Arrangement::series, 0),
+                picker(
+                        "importer.value",
+                        ImportOptions.VALUE,
+                        this::columns,
+                        name -> name,
+                        () -> arrangement()
+                                .filter(found -> found.layout() == Layout.ONE_VALUE_A_ROW)
+                                .map(found ->
+                                        found.table().reference(found.values().get(0)))),
+                desk.controls()
+                        .checkBox(
+                                "importer.swap",
+                                false,
+                                on -> model.choose(
+                                        ImportOptions.SWAP, Optional.of(true).filter(set -> on))),
+                picker(
+                        "importer.header-rows",
+                        ImportOptions.HEADER_ROWS,
+                        () -> List.of(1, 2),
+                        String::valueOf,
+                        () -> table().map(table -> table.header().rows().size())),
+                typed("importer.last-row", ImportOptions.LAST_ROW),
+                typed("importer.names", ImportOptions.NAMES),
+                choices(
+                        "importer.frequency",
+                        ImportOptions.FREQUENCY,
+                        Frequency.values(),
+                        () -> model.preview()
+                                .get()
+                                .imported()
+                                .map(imported ->
+                                        imported.panel().index().timeline().frequency())),
+                choices("importer.dates", ImportOptions.DATES, DateOrder.values(), Optional::empty),
+                choices("importer.decimal", ImportOptions.DECIMAL, DecimalMark.values(), Optional::empty),
+                choices(
+                        "importer.percent",
+                        ImportOptions.PERCENT,
+                        Percent.values(),
+                        () -> Optional.of(Percent.FRACTION)),
+                choices("importer.duplicates", ImportOptions.DUPLICATES, Duplicates.values(), Optional::empty),
+                choices(
+                        "importer.separator",
+                        ImportOptions.SEPARATOR,
+                        Separator.values(),
+                        () -> dialect().map(Source.Dialect::separator)),
+                picker(
+                        "importer.encoding",
+                        ImportOptions.ENCODING,
+                        () -> ENCODINGS.stream()
+                                .filter(Charset::isSupported)
+                                .map(Charset::forName)
+                                .toList(),
+                        charset -> charset.name().replace("windows-31j", "Shift_JIS"),
+                        () -> dialect().map(Source.Dialect::encoding)));
+        return desk.controls().folded("window.more-options", more);
+    }
+
+    private <C extends Choice> Node choices(String key, Option<C> option, C[] values, Supplier<Optional<C>> detected) {
+        return picker(key, option, () -> List.of(values), choice -> desk.text(choice.label()), detected);
+    }
+
+    private Node column(String key, Option<String> option, Function<Arrangement, Axis> axis, int position) {
+        return picker(key, option, this::columns, name -> name, () -> detected(axis, position));
+    }
+
+    private <T> Node picker(
+            String key,
+            Option<T> option,
+            Supplier<List<T>> values,
+            Function<T, String> name,
+            Supplier<Optional<T>> detected) {
+        Picker<Pick<T>> picker = new Picker<>(Pick::name, pick -> model.choose(option, pick.value()));
+        VBox field = desk.controls().field(key, picker);
+        updates.add(() -> {
+            Optional<T> chosen = model.options().get(option);
+            Pick<T> automatic = new Pick<>(
+                    Optional.empty(),
+                    detected.get()
+                            .filter(value -> chosen.isEmpty())
+                            .map(value -> desk.text("importer.automatic-is", name.apply(value)))
+                            .orElse(desk.text("importer.automatic")));
+            Function<T, Pick<T>> pick = value -> new Pick<>(Optional.of(value), name.apply(value));
+            picker.offer(
+                    Stream.concat(Stream.of(automatic), values.get().stream().map(pick))
+                            .toList(),
+                    chosen.map(pick).orElse(automatic));
+            Controls.show(field, !values.get().isEmpty() || !option.equals(ImportOptions.SHEET));
+        });
+        return field;
+    }
+
+    private <T> Node typed(String key, Option<T> option) {
+        TextField field = desk.controls().textField("importer.automatic");
+        field.setId(null);
+        field.textProperty().addListener((property, old, text) -> model.choose(option, option.tryRead(text.strip())));
+        return desk.controls().field(key, field);
+    }
+
+    private Optional<Table> table() {
+        return model.preview().get().table();
+    }
+
+    private Optional<Arrangement> arrangement() {
+        return model.preview().get().detection().map(Detection::first);
+    }
+
+    private int parts() {
+        return model.preview()
+                .get()
+                .detection()
+                .map(detection -> detection.parts().size())
+                .orElse(0);
+    }
+
+    private Optional<Source.Dialect> dialect() {
+        return model.preview().get().source().flatMap(Source::dialect);
+    }
+
+    private List<String> sheets() {
+        return model.preview().get().source().stream()
+                .flatMap(source -> source.sheets().stream())
+                .map(Grid::name)
+                .filter(name -> !name.isEmpty())
+                .toList();
+    }
+
+    private List<String> columns() {
+        return table().map(table -> table.columns().stream()
+                        .limit(COLUMNS_OFFERED)
+                        .map(table::reference)
+                        .toList())
+                .orElse(List.of());
+    }
+
+    private Optional<String> detected(Function<Arrangement, Axis> axis, int position) {
+        return arrangement()
+                .flatMap(found -> axis.apply(found).columns().stream()
+                        .skip(position)
+                        .findFirst()
+                        .map(found.table()::reference));
+    }
+}

@@ -1,0 +1,5 @@
+/** The import dialog. */
+@NullMarked
+package org.poolbench.ui.importer;
+
+import org.jspecify.annotations.NullMarked;

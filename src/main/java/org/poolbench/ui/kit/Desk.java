@@ -1,0 +1,85 @@
+package org.poolbench.ui.kit;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.stage.Stage;
+import org.poolbench.message.Text;
+import org.poolbench.message.Translator;
+import org.poolbench.message.UserError;
+import org.poolbench.panel.Names;
+import org.poolbench.syntax.Statement;
+import org.poolbench.workfile.Workspace;
+
+/**
+ * What a screen is handed to do its work.
+ *
+ * @param status where a short confirmation, such as "Copied", is shown
+ */
+public record Desk(
+        Stage stage,
+        Translator translator,
+        Session session,
+        Background background,
+        Settings settings,
+        FileDialogs files,
+        Consumer<Text> status) {
+    public String text(String key, Object... arguments) {
+        return translator.text(key, arguments);
+    }
+
+    public String text(Text text) {
+        return translator.text(text);
+    }
+
+    public Workspace workspace() {
+        return session.workspace();
+    }
+
+    public Controls controls() {
+        return new Controls(translator);
+    }
+
+    /** Runs a command, and shows its failure if it fails. */
+    public void run(Statement statement, Runnable then) {
+        session.run(List.of(statement), result -> then.run(), this::fail);
+    }
+
+    public void fail(Throwable failure) {
+        alert(UserError.explain(failure));
+    }
+
+    public void alert(Text message) {
+        Modal.message(this, "window.problem", message).closeButton("window.ok").show();
+    }
+
+    public Optional<Path> chooseToOpen(List<FileDialogs.Kind> kinds) {
+        return files.open(stage, settings.get(Settings.FOLDER).map(Path::of), kinds)
+                .map(this::rememberFolder);
+    }
+
+    /** The file has the extension even if the user typed none. */
+    public Optional<Path> chooseToSave(String name, Text description, String extension) {
+        String suffix = "." + extension;
+        return files.save(
+                        stage,
+                        settings.get(Settings.FOLDER).map(Path::of),
+                        name + suffix,
+                        new FileDialogs.Kind(text(description), List.of(extension)))
+                .map(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(suffix) ? file : freeName(file, suffix))
+                .map(this::rememberFolder);
+    }
+
+    /** The dialog asked about overwriting the name as typed, not this one. */
+    private static Path freeName(Path typed, String suffix) {
+        return Path.of(Names.unused(typed.toString(), name -> Files.exists(Path.of(name + suffix))) + suffix);
+    }
+
+    private Path rememberFolder(Path file) {
+        settings.set(Settings.FOLDER, String.valueOf(file.toAbsolutePath().getParent()));
+        return file;
+    }
+}

@@ -1,0 +1,160 @@
+package org.poolbench.ui.kit;
+
+import java.util.List;
+import java.util.function.Supplier;
+import javafx.beans.binding.BooleanExpression;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.stage.Modality;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import javafx.stage.WindowEvent;
+import org.poolbench.message.Text;
+import org.poolbench.message.UserError;
+import org.poolbench.syntax.Statement;
+
+/** A dialog: content above a row of buttons. It stays open while its command runs, and shows a failure in place. */
+public final class Modal {
+    private final Desk desk;
+    private final Stage stage = new Stage();
+    private final HBox buttons = Controls.styled(Controls.row(), "dialog-buttons");
+    private final Label problem = Controls.identified(Controls.paragraph("", "notice", "error"), "problem");
+    private final BooleanProperty waiting = new SimpleBooleanProperty();
+
+    public Modal(Desk desk, Text title, Region content) {
+        this.desk = desk;
+        Controls.show(problem, false);
+        problem.setPrefWidth(100);
+        content.setMinHeight(0);
+        ProgressBar progress = Controls.shownWhen(new ProgressBar(), waiting);
+        progress.progressProperty().bind(desk.session().work().progress());
+        buttons.getChildren().addAll(Controls.spacer(), progress);
+        Scene scene =
+                Look.scene(Controls.styled(new VBox(10, Controls.growing(content), problem, buttons), "dialog"), stage);
+        scene.getRoot().setStyle(desk.stage().getScene().getRoot().getStyle());
+        stage.initOwner(Window.getWindows().stream()
+                .filter(Stage.class::isInstance)
+                .reduce((first, later) -> later)
+                .orElse(desk.stage()));
+        stage.initModality(Modality.WINDOW_MODAL);
+        stage.setTitle(desk.text(title));
+        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> {
+            progress.progressProperty().unbind();
+            if (waiting.get()) {
+                desk.session().cancel();
+            }
+        });
+    }
+
+    public static Modal message(Desk desk, String titleKey, Text message) {
+        Label text = Controls.identified(Controls.paragraph(desk.text(message)), "message");
+        text.setPrefWidth(460);
+        return new Modal(desk, Text.of(titleKey), new VBox(text));
+    }
+
+    /** Puts controls at the left end of the row of buttons. */
+    public Modal aside(Node... nodes) {
+        buttons.getChildren().addAll(0, List.of(nodes));
+        return this;
+    }
+
+    /** A button that closes the dialog and then acts. */
+    public Modal button(String key, Runnable action) {
+        buttons.getChildren().add(desk.controls().button(key, () -> {
+            close();
+            action.run();
+        }));
+        return this;
+    }
+
+    /** The button that Escape presses. */
+    public Modal closeButton(String key) {
+        Button button = desk.controls().button(key, this::close);
+        button.setCancelButton(true);
+        buttons.getChildren().add(button);
+        return this;
+    }
+
+    /** Adds Cancel, and the button that Enter presses. */
+    public Modal mainButton(String key, ObservableValue<Boolean> ready, Runnable action) {
+        Button button = desk.controls().button(key, action);
+        button.setDefaultButton(true);
+        button.disableProperty()
+                .bind(BooleanExpression.booleanExpression(ready).not().or(waiting));
+        closeButton("window.cancel");
+        buttons.getChildren().add(button);
+        return this;
+    }
+
+    public Modal mainButton(String key, Runnable action) {
+        return mainButton(key, new SimpleBooleanProperty(true), action);
+    }
+
+    /** Runs commands; closes if they succeed. Making them may fail too. */
+    public void submit(Supplier<List<Statement>> commands, Runnable then) {
+        clearProblem();
+        try {
+            List<Statement> statements = commands.get();
+            waiting.set(true);
+            desk.session()
+                    .run(
+                            statements,
+                            result -> {
+                                waiting.set(false);
+                                close();
+                                then.run();
+                            },
+                            this::fail);
+        } catch (UserError error) {
+            fail(error);
+        }
+    }
+
+    public void fail(Throwable failure) {
+        waiting.set(false);
+        problem.setText(desk.text(UserError.explain(failure)));
+        Controls.show(problem, true);
+        if (!stage.isResizable()) {
+            stage.sizeToScene();
+        }
+    }
+
+    public void clearProblem() {
+        Controls.show(problem, false);
+    }
+
+    public Modal onClosed(Runnable action) {
+        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> action.run());
+        return this;
+    }
+
+    /** Shows the dialog at the size of its content. */
+    public void show() {
+        stage.setResizable(false);
+        Look.showHoldingSize(stage, () -> {});
+    }
+
+    /** Shows the dialog at a size that the user can change. */
+    public void show(double width, double height) {
+        Stage owner = desk.stage();
+        Look.show(
+                stage,
+                new Rectangle2D(owner.getX(), owner.getY(), owner.getWidth(), owner.getHeight()),
+                width,
+                height + 30);
+    }
+
+    public void close() {
+        stage.close();
+    }
+}

@@ -1,0 +1,81 @@
+package org.poolbench.ui.start;
+
+import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.poolbench.message.Keys;
+import org.poolbench.ui.kit.Controls;
+import org.poolbench.ui.kit.Desk;
+import org.poolbench.ui.kit.Look;
+
+/** Open a file, a recent one or a sample. */
+public final class StartScreen extends StackPane {
+    private static final int RECENT_SHOWN = 4;
+
+    public StartScreen(Desk desk, Runnable choose, Consumer<Path> open, Consumer<SampleData> openSample) {
+        Controls controls = desk.controls();
+        ImageView icon = new ImageView(Look.icon());
+        icon.setFitWidth(56);
+        icon.setFitHeight(56);
+        HBox title = new HBox(
+                16,
+                icon,
+                new VBox(
+                        Controls.styled(new Label("Poolbench"), "product"), controls.label("start.tagline", "remark")));
+        title.setAlignment(Pos.CENTER_LEFT);
+        VBox drop = Controls.styled(
+                new VBox(
+                        10,
+                        controls.button("start.open", choose, Styles.ACCENT, Styles.LARGE),
+                        controls.label("start.drop"),
+                        controls.label("start.formats", "remark")),
+                "drop-zone");
+        HBox samples = new HBox(12);
+        Arrays.stream(SampleData.values())
+                .forEach(sample -> samples.getChildren().add(card(desk, sample, openSample)));
+        VBox column = Controls.styled(new VBox(22, title, drop, controls.field("start.samples", samples)), "start");
+        List<Path> recent = desk.settings().recentFiles();
+        if (!recent.isEmpty()) {
+            column.getChildren()
+                    .add(controls.field(
+                            "window.recent",
+                            new VBox(
+                                    2,
+                                    recent.stream()
+                                            .limit(RECENT_SHOWN)
+                                            .map(file -> link(file, open))
+                                            .toArray(Node[]::new))));
+        }
+        getChildren().add(column);
+    }
+
+    private static Node card(Desk desk, SampleData sample, Consumer<SampleData> open) {
+        Label description = Controls.paragraph(desk.text(sample.description()), "remark");
+        description.setPrefWidth(215);
+        VBox text = new VBox(4, Controls.styled(new Label(desk.text(sample.title())), "card-title"), description);
+        Button card = Controls.identified(
+                Controls.styled(new Button("", text), "sample-card"), "sample-" + Keys.dashed(sample));
+        card.setAccessibleText(desk.text(sample.title()));
+        card.setOnAction(event -> open.accept(sample));
+        return card;
+    }
+
+    private static Node link(Path file, Consumer<Path> open) {
+        Hyperlink link = new Hyperlink(String.valueOf(file.getFileName()));
+        link.setMnemonicParsing(false);
+        link.setMinWidth(USE_PREF_SIZE);
+        link.setOnAction(event -> open.accept(file));
+        return Controls.row(link, Controls.styled(new Label(String.valueOf(file.getParent())), "remark"));
+    }
+}

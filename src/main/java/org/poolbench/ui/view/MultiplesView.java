@@ -1,0 +1,78 @@
+package org.poolbench.ui.view;
+
+import java.util.List;
+import javafx.geometry.Orientation;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.Pane;
+import org.poolbench.render.Drawings;
+import org.poolbench.report.Block;
+import org.poolbench.report.Chart;
+import org.poolbench.report.UnitChoice;
+import org.poolbench.ui.kit.Controls;
+import org.poolbench.ui.kit.Desk;
+import org.poolbench.ui.kit.Modal;
+
+/** Small charts that fill the width in even columns. A click enlarges one. */
+final class MultiplesView extends Pane {
+    private static final double GAP = 8;
+
+    MultiplesView(Desk desk, Block.Multiples multiples) {
+        List<Chart> charts = multiples.charts();
+        for (int i = 0; i < Math.min(charts.size(), UnitChoice.PAGE_SIZE); i++) {
+            Chart chart = charts.get(i);
+            ChartView view = Controls.styled(new ChartView(desk, () -> chart, true), "small-chart");
+            view.setAccessibleText(desk.text(chart.title()));
+            view.setFocusTraversable(true);
+            view.setOnMouseClicked(event -> enlarge(desk, chart));
+            view.setOnKeyPressed(event -> {
+                if (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.SPACE) {
+                    enlarge(desk, chart);
+                }
+            });
+            getChildren().add(view);
+        }
+    }
+
+    private static void enlarge(Desk desk, Chart chart) {
+        new Modal(desk, chart.title(), new ChartView(desk, () -> chart, false))
+                .closeButton("window.close")
+                .show(860, 540);
+    }
+
+    private int columns(double width) {
+        return (int) Math.max(1, (width + GAP) / (0.9 * Drawings.SMALL_WIDTH + GAP));
+    }
+
+    @Override
+    public Orientation getContentBias() {
+        return Orientation.HORIZONTAL;
+    }
+
+    @Override
+    protected double computePrefWidth(double height) {
+        return Drawings.WIDTH;
+    }
+
+    @Override
+    protected double computePrefHeight(double width) {
+        return Math.ceil((double) getChildren().size() / columns(width)) * (Drawings.SMALL_HEIGHT + GAP) - GAP;
+    }
+
+    @Override
+    protected double computeMinHeight(double width) {
+        return computePrefHeight(width);
+    }
+
+    @Override
+    protected void layoutChildren() {
+        int columns = columns(getWidth());
+        double step = Math.floor((getWidth() + GAP) / columns);
+        for (int i = 0; i < getChildren().size(); i++) {
+            int row = i / columns;
+            getChildren()
+                    .get(i)
+                    .resizeRelocate(
+                            i % columns * step, row * (Drawings.SMALL_HEIGHT + GAP), step - GAP, Drawings.SMALL_HEIGHT);
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package org.poolbench.ui.view;
+
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.util.Arrays;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import javafx.scene.image.Image;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import org.poolbench.render.Drawing;
+import org.poolbench.render.Images;
+import org.poolbench.ui.kit.Background;
+import org.poolbench.ui.kit.Desk;
+import org.poolbench.ui.kit.Latest;
+
+/** Paints drawings away from the UI thread, one at a time so that the window keeps a core. */
+final class Pixels {
+    private static final Executor PAINTER = Executors.newSingleThreadExecutor(work -> {
+        Thread thread = new Thread(work, "poolbench-painter");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    private Pixels() {}
+
+    static Latest painter(Desk desk) {
+        return new Latest(new Background(PAINTER, desk.background().ui()));
+    }
+
+    static Image of(Drawing drawing, double scale) {
+        BufferedImage raster = Images.raster(drawing, scale);
+        int[] pixels = ((DataBufferInt) raster.getRaster().getDataBuffer()).getData();
+        Arrays.setAll(pixels, i -> pixels[i] | 0xFF000000);
+        WritableImage image = new WritableImage(raster.getWidth(), raster.getHeight());
+        image.getPixelWriter()
+                .setPixels(
+                        0,
+                        0,
+                        raster.getWidth(),
+                        raster.getHeight(),
+                        PixelFormat.getIntArgbPreInstance(),
+                        pixels,
+                        0,
+                        raster.getWidth());
+        return image;
+    }
+}

@@ -1,0 +1,89 @@
+package org.poolbench.ui.view;
+
+import java.util.List;
+import javafx.beans.binding.Bindings;
+import javafx.geometry.VPos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
+import org.poolbench.report.Block;
+import org.poolbench.ui.kit.Controls;
+import org.poolbench.ui.kit.Desk;
+
+/** The blocks of a report, one under another. */
+public final class ReportView extends VBox implements Block.Visitor<Node> {
+    private static final int MOST_ROWS = 60;
+    private static final int MOST_LISTED = 16;
+    private static final double HEADER_HEIGHT = 30;
+    private static final double SCROLL_BAR = 12;
+    private static final double TEXT_WIDTH = 860;
+
+    private final Desk desk;
+
+    public ReportView(Desk desk, List<Block> blocks) {
+        this.desk = desk;
+        Controls.styled(this, "report");
+        blocks.forEach(block -> getChildren().add(block.accept(this)));
+    }
+
+    @Override
+    public Node heading(Block.Heading heading) {
+        return Controls.paragraph(desk.text(heading.text()), "heading");
+    }
+
+    @Override
+    public Node paragraph(Block.Paragraph paragraph) {
+        Label label = switch (paragraph.tone()) {
+            case PLAIN -> Controls.paragraph(desk.text(paragraph.text()));
+            case VERDICT -> Controls.paragraph(desk.text(paragraph.text()), "notice", "verdict");
+            case NOTE -> Controls.paragraph(desk.text(paragraph.text()), "remark");
+            case WARNING -> Controls.paragraph(desk.text(paragraph.text()), "notice", "caution");
+        };
+        label.setMaxWidth(TEXT_WIDTH);
+        return label;
+    }
+
+    @Override
+    public Node facts(Block.Facts facts) {
+        GridPane grid = Controls.styled(new GridPane(), "facts");
+        for (Block.Facts.Fact fact : facts.facts()) {
+            Label name = Controls.styled(new Label(desk.text(fact.label())), "fact-name");
+            name.setMinWidth(USE_PREF_SIZE);
+            GridPane.setValignment(name, VPos.TOP);
+            grid.addRow(grid.getRowCount(), name, Controls.paragraph(desk.text(fact.value())));
+        }
+        return grid;
+    }
+
+    /** A table is as large as its content, and scrolls only when that is long or too wide. */
+    @Override
+    public Node table(Block.Table table) {
+        ValueTable view = Controls.styled(new ValueTable(desk), "ruled-table").display(table, ValueTable.Marker.NONE);
+        int rows = table.rows().size();
+        int shown = rows <= (table.sortable() ? MOST_LISTED : MOST_ROWS) ? rows : MOST_LISTED;
+        double width = view.contentWidth() + (shown < rows ? SCROLL_BAR : 0) + 4;
+        double height = shown * ValueTable.ROW_HEIGHT + (table.header().isEmpty() ? 0 : HEADER_HEIGHT) + 4;
+        view.setMaxWidth(width);
+        view.setPrefWidth(width);
+        view.prefHeightProperty()
+                .bind(Bindings.when(view.widthProperty().lessThan(width - 1))
+                        .then(height + SCROLL_BAR)
+                        .otherwise(height));
+        view.setMinHeight(USE_PREF_SIZE);
+        return view;
+    }
+
+    @Override
+    public Node picture(Block.Picture picture) {
+        if (picture instanceof Block.Multiples multiples) {
+            return new MultiplesView(desk, multiples);
+        }
+        Block.Single single = (Block.Single) picture;
+        ChartView view = new ChartView(desk, single::chart, false);
+        view.setMinHeight(single.height());
+        view.setPrefHeight(single.height());
+        view.setMaxWidth(TEXT_WIDTH);
+        return view;
+    }
+}

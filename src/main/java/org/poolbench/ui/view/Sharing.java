@@ -1,0 +1,108 @@
+package org.poolbench.ui.view;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javafx.geometry.Pos;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.ClipboardContent;
+import javafx.scene.layout.HBox;
+import org.poolbench.command.FileCommands;
+import org.poolbench.message.Progress;
+import org.poolbench.message.Text;
+import org.poolbench.render.DelimitedRenderer;
+import org.poolbench.render.Drawings;
+import org.poolbench.render.ExportFormat;
+import org.poolbench.render.HtmlRenderer;
+import org.poolbench.report.Block;
+import org.poolbench.report.Report;
+import org.poolbench.syntax.Statement;
+import org.poolbench.ui.kit.Controls;
+import org.poolbench.ui.kit.Desk;
+
+/** The Copy and Export buttons, which act on whatever a command shows. */
+public final class Sharing extends HBox {
+    /** Beyond this many rows only plain text is copied, since no one pastes so much into Word. */
+    private static final int MOST_ROWS_AS_HTML = 5000;
+
+    private final Desk desk;
+    private final Supplier<Statement> shown;
+    private final Supplier<String> fileName;
+    private final MenuButton export;
+
+    public Sharing(Desk desk, Supplier<Statement> shown, Supplier<String> fileName) {
+        super(6);
+        this.desk = desk;
+        this.shown = shown;
+        this.fileName = fileName;
+        this.export = Controls.identified(new MenuButton(desk.text("view.export")), "view.export");
+        export.setMinWidth(USE_PREF_SIZE);
+        setAlignment(Pos.CENTER_LEFT);
+        getChildren().addAll(desk.controls().button("view.copy", this::copy), export);
+        offerPictures(false);
+    }
+
+    public void offerPictures(boolean pictures) {
+        export.getItems()
+                .setAll(Arrays.stream(ExportFormat.values())
+                        .filter(format -> format != ExportFormat.JSON && (pictures || !format.isPicture()))
+                        .sorted(Comparator.comparing(format -> !format.isPicture()))
+                        .map(format -> {
+                            MenuItem item = Controls.item(
+                                    desk.text("view.format", format.label(), format.word()), () -> export(format));
+                            item.setId("export-" + format.word());
+                            return item;
+                        })
+                        .toList());
+    }
+
+    private void export(ExportFormat format) {
+        desk.chooseToSave(fileName.get(), format.label(), format.word())
+                .ifPresent(file -> desk.session()
+                        .run(
+                                List.of(shown.get(), FileCommands.exporting(file)),
+                                result -> desk.status().accept(Text.of("view.exported", file.toString())),
+                                desk::fail));
+    }
+
+    private void copy() {
+        Function<Progress, Report> view = desk.session().view(shown.get());
+        desk.background()
+                .run(
+                        () -> content(view.apply(Progress.UNWATCHED)),
+                        content -> {
+                            Clipboard.getSystemClipboard().setContent(content);
+                            desk.status().accept(Text.of(content.hasImage() ? "view.copied-picture" : "view.copied"));
+                        },
+                        desk::fail);
+    }
+
+    private ClipboardContent content(Report report) {
+        ClipboardContent content = new ClipboardContent();
+        List<Block.Table> tables = report.blocks().stream()
+                .filter(Block.Table.class::isInstance)
+                .map(Block.Table.class::cast)
+                .toList();
+        if (tables.isEmpty() && !report.pictures().isEmpty()) {
+            content.putImage(Pixels.of(Drawings.whole(report, desk.translator()), 2));
+            return content;
+        }
+        // Word does not take pictures from pasted HTML.
+        Report text = new Report(
+                report.title(),
+                report.blocks().stream()
+                        .filter(block -> !(block instanceof Block.Picture))
+                        .toList(),
+                report.notes(),
+                report.data());
+        content.putString(DelimitedRenderer.tabSeparated(text, desk.translator()));
+        if (tables.stream().allMatch(table -> table.rows().size() <= MOST_ROWS_AS_HTML)) {
+            content.putHtml(HtmlRenderer.page(text, desk.translator()));
+        }
+        return content;
+    }
+}

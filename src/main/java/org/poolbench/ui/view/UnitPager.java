@@ -1,0 +1,65 @@
+package org.poolbench.ui.view;
+
+import java.util.List;
+import java.util.OptionalInt;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import org.poolbench.command.ChartOptions;
+import org.poolbench.option.Options;
+import org.poolbench.report.UnitChoice;
+import org.poolbench.ui.kit.Controls;
+import org.poolbench.ui.kit.Desk;
+
+/** The search box, pages and scale of a set of small charts. */
+public final class UnitPager extends HBox {
+    private final Desk desk;
+    private final TextField find;
+    private final CheckBox shared;
+    private final Label position = new Label();
+    private final Button previous;
+    private final Button next;
+    private final HBox pages;
+    private final Runnable onChange;
+    private int page = 1;
+
+    public UnitPager(Desk desk, Runnable onChange) {
+        super(8);
+        this.desk = desk;
+        this.onChange = onChange;
+        Controls controls = desk.controls();
+        this.find = controls.textField("view.find-unit");
+        this.shared = controls.checkBox("view.shared-scale", true, on -> onChange.run());
+        this.previous = controls.signButton("‹", "view.previous-page", () -> turnTo(page - 1));
+        this.next = controls.signButton("›", "view.next-page", () -> turnTo(page + 1));
+        this.pages = Controls.row(previous, position, next);
+        find.setPrefColumnCount(12);
+        find.textProperty().addListener((property, old, text) -> turnTo(1));
+        shared.setMinWidth(USE_PREF_SIZE);
+        position.setMinWidth(USE_PREF_SIZE);
+        setAlignment(Pos.CENTER_LEFT);
+        getChildren().addAll(find, shared, pages);
+    }
+
+    private void turnTo(int wanted) {
+        page = wanted;
+        onChange.run();
+    }
+
+    /** Adds the user's choices to a command's options, for a panel with these units. */
+    public Options addTo(Options options, List<String> units) {
+        String sought = find.getText().strip();
+        int count = UnitChoice.pages(new UnitChoice(sought, OptionalInt.empty(), false).matches(units).length);
+        page = Math.min(page, count);
+        position.setText(desk.text("view.page", page, count));
+        previous.setDisable(page == 1);
+        next.setDisable(page == count);
+        Controls.show(pages, count > 1);
+        return ChartOptions.write(
+                options,
+                new UnitChoice(sought, count > 1 ? OptionalInt.of(page) : OptionalInt.empty(), !shared.isSelected()));
+    }
+}

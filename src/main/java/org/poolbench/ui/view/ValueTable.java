@@ -1,0 +1,229 @@
+package org.poolbench.ui.view;
+
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.css.PseudoClass;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
+import javafx.scene.control.SelectionMode;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import org.jspecify.annotations.Nullable;
+import org.poolbench.message.Text;
+import org.poolbench.message.Translator;
+import org.poolbench.render.DelimitedRenderer;
+import org.poolbench.report.Block;
+import org.poolbench.report.Data;
+import org.poolbench.report.LazyList;
+import org.poolbench.report.Report;
+import org.poolbench.report.Value;
+import org.poolbench.ui.kit.Controls;
+import org.poolbench.ui.kit.Desk;
+import org.poolbench.ui.kit.Look;
+
+/** A table of values, of any length: aligned decimals, cells that can be selected and copied, and sorting. */
+public final class ValueTable extends TableView<Integer> {
+    static final double ROW_HEIGHT = 25;
+
+    private static final int MOST_COLUMNS = 200;
+    private static final int ROWS_MEASURED = 150;
+    private static final double PADDING = 26;
+    private static final double WIDEST = 420;
+
+    /** The style class of a cell, or nothing. */
+    @FunctionalInterface
+    public interface Marker {
+        Marker NONE = (row, column) -> "";
+
+        String styleOf(int row, int column);
+    }
+
+    private final Translator translator;
+    private final javafx.scene.text.Text ruler = new javafx.scene.text.Text();
+    private Block.Table table = Block.Table.NONE;
+    private Marker marker = Marker.NONE;
+
+    public ValueTable(Desk desk) {
+        this.translator = desk.translator();
+        ruler.setFont(Look.font(desk.stage()));
+        Controls.styled(this, "values");
+        setFixedCellSize(ROW_HEIGHT);
+        setPlaceholder(new Label());
+        getSelectionModel().setCellSelectionEnabled(true);
+        getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+        setSortPolicy(view -> sortRows());
+        setContextMenu(new ContextMenu(desk.controls().menuItem("view.copy-cells", this::copySelection)));
+        addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            boolean hugeSelection = event.getCode() == KeyCode.A
+                    && (long) getItems().size() * getColumns().size() > 20_000;
+            if (event.isShortcutDown() && getEditingCell() == null && (event.getCode() == KeyCode.C || hugeSelection)) {
+                // JavaFX makes an object of every selected cell, so selecting a million rows would freeze the window.
+                copySelection();
+                event.consume();
+            }
+        });
+    }
+
+    public ValueTable display(Block.Table shown, Marker marks) {
+        boolean sameShape = shown.header().equals(table.header())
+                && shown.rows().size() == table.rows().size()
+                && !shown.header().isEmpty();
+        this.table = shown;
+        this.marker = marks;
+        if (sameShape && getSortOrder().isEmpty()) {
+            refresh();
+            return this;
+        }
+        getSelectionModel().clearSelection();
+        getColumns()
+                .setAll(IntStream.range(0, Math.min(MOST_COLUMNS, shown.columns()))
+                        .mapToObj(this::column)
+                        .toList());
+        sortRows();
+        pseudoClassStateChanged(
+                PseudoClass.getPseudoClass("headless"), shown.header().isEmpty());
+        return this;
+    }
+
+    public boolean hidesColumns() {
+        return table.columns() > MOST_COLUMNS;
+    }
+
+    /** The table's row at a position on the screen, and its column. */
+    public Value valueAt(int position, int column) {
+        return table.rows().get(getItems().get(position)).get(column);
+    }
+
+    double contentWidth() {
+        return getColumns().stream().mapToDouble(TableColumn::getPrefWidth).sum();
+    }
+
+    private TableColumn<Integer, Integer> column(int index) {
+        boolean numeric = table.isNumeric(index);
+        int rows = table.rows().size();
+        List<Value> sample = IntStream.range(0, Math.min(rows, ROWS_MEASURED))
+                .mapToObj(i -> table.rows()
+                        .get(rows <= ROWS_MEASURED ? i : (int) ((rows - 1L) * i / (ROWS_MEASURED - 1)))
+                        .get(index))
+                .toList();
+        double fraction = sample.stream().mapToDouble(this::fractionWidth).max().orElse(0);
+        double content = sample.stream()
+                .mapToDouble(value -> width(value.shown(translator))
+                        + (value instanceof Value.Figure ? fraction - fractionWidth(value) : 0))
+                .max()
+                .orElse(0);
+        String heading =
+                table.header().isEmpty() ? "" : table.header().get(index).shown(translator);
+        TableColumn<Integer, Integer> column = new TableColumn<>(heading);
+        column.setPrefWidth(Math.min(
+                WIDEST, Math.max(content, 1.16 * width(heading) + (table.sortable() ? 16 : 0)) + PADDING));
+        column.setReorderable(false);
+        column.setSortable(table.sortable());
+        column.getStyleClass().add(numeric ? "numeric" : "textual");
+        column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
+        column.setCellFactory(owner -> new ValueCell(index, fraction));
+        return column;
+    }
+
+    private double width(String text) {
+        ruler.setText(text);
+        return Math.ceil(ruler.getLayoutBounds().getWidth());
+    }
+
+    /** The width of what follows a number's whole part. */
+    private double fractionWidth(Value value) {
+        return value instanceof Value.Figure figure ? width(figure.shown().replaceFirst("^\\(?-?\\d*–?", "")) : 0;
+    }
+
+    private boolean sortRows() {
+        int rows = table.rows().size();
+        List<Integer> order = LazyList.of(rows, row -> row);
+        if (!getSortOrder().isEmpty()) {
+            TableColumn<Integer, ?> column = getSortOrder().get(0);
+            order = RowSorter.order(
+                    table,
+                    getColumns().indexOf(column),
+                    column.getSortType() == TableColumn.SortType.ASCENDING,
+                    translator);
+        }
+        // Setting the items clears the sort order, unless they are a sorted list already.
+        rowOrder().replaceWith(order);
+        return true;
+    }
+
+    private RowList rowOrder() {
+        if (!(getItems() instanceof RowList)) {
+            setItems(new RowList());
+        }
+        return (RowList) getItems();
+    }
+
+    /** The selected cells, each as its position on the screen and its column. */
+    public List<int[]> selection() {
+        return getSelectionModel().getSelectedCells().stream()
+                .filter(cell -> cell.getRow() >= 0 && cell.getColumn() >= 0)
+                .map(cell -> new int[] {cell.getRow(), cell.getColumn()})
+                .toList();
+    }
+
+    private void copySelection() {
+        SortedMap<Integer, SortedSet<Integer>> chosen = new TreeMap<>();
+        selection()
+                .forEach(cell ->
+                        chosen.computeIfAbsent(cell[0], row -> new TreeSet<>()).add(cell[1]));
+        List<List<Value>> rows = chosen.entrySet().stream()
+                .map(row -> row.getValue().stream()
+                        .map(column -> valueAt(row.getKey(), column))
+                        .toList())
+                .toList();
+        Report cells = new Report(Text.EMPTY, List.of(Block.Table.of(List.of(), rows)), List.of(), Data.Fields::new);
+        Clipboard.getSystemClipboard()
+                .setContent(Map.of(
+                        DataFormat.PLAIN_TEXT,
+                        DelimitedRenderer.tabSeparated(cells, translator).stripTrailing()));
+    }
+
+    private final class ValueCell extends TableCell<Integer, Integer> {
+        private final int column;
+        private final double fraction;
+        private String mark = "";
+
+        ValueCell(int column, double fraction) {
+            this.column = column;
+            this.fraction = fraction;
+        }
+
+        @Override
+        protected void updateItem(@Nullable Integer row, boolean empty) {
+            super.updateItem(row, empty);
+            getStyleClass().remove(mark);
+            if (empty || row == null || row >= table.rows().size() || column >= table.columns()) {
+                setText(null);
+                return;
+            }
+            Value value = table.rows().get(row).get(column);
+            setText(value.shown(translator));
+            boolean number = value instanceof Value.Figure;
+            setStyle(number ? "-fx-padding: 0 " + (8 + Math.max(0, fraction - fractionWidth(value))) + " 0 0" : "");
+            mark = table.rules().contains(row)
+                    ? "ruled"
+                    : value instanceof Value.Figure figure && Double.isNaN(figure.number())
+                            ? "absent"
+                            : marker.styleOf(row, column);
+            if (!mark.isEmpty()) {
+                getStyleClass().add(mark);
+            }
+        }
+    }
+}
