@@ -64,8 +64,8 @@ final class RunCommand {
 
     void run(Path folder, Writer out) {
         Environment environment = new Environment(folder, translator(), Progress.UNWATCHED);
-        Interpreter interpreter =
-                new Interpreter(Workspace.EMPTY, Optional.empty(), environment, report -> print(report, out));
+        Interpreter interpreter = new Interpreter(
+                Workspace.EMPTY, Optional.empty(), environment, (statement, report) -> print(report, out));
         if (data != null) {
             interpreter.run(FileCommands.importing(environment.resolve(data), Options.NONE));
         }

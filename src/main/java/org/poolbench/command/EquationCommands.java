@@ -46,7 +46,6 @@ public final class EquationCommands {
 
     static Outcome estimators(Call call) {
         Equation equation = call.bareEquation();
-        return call.showing(
-                EstimatorsReport.of(equation.name(), equation.spec(), EstimatorComparison.of(equation.subject())));
+        return call.showing(EstimatorsReport.of(equation.name(), EstimatorComparison.of(equation.subject())));
     }
 }

@@ -1,7 +1,7 @@
 package org.poolbench.command;
 
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import org.poolbench.message.Progress;
 import org.poolbench.message.Spelling;
 import org.poolbench.message.UserError;
@@ -12,12 +12,15 @@ import org.poolbench.workfile.Workspace;
 /** Runs commands one after another, keeping the workspace and the latest output. */
 public final class Interpreter {
     private final Environment environment;
-    private final Consumer<Report> display;
+    private final BiConsumer<Statement, Report> display;
     private Workspace workspace;
     private Optional<Report> latestOutput;
 
     public Interpreter(
-            Workspace workspace, Optional<Report> latestOutput, Environment environment, Consumer<Report> display) {
+            Workspace workspace,
+            Optional<Report> latestOutput,
+            Environment environment,
+            BiConsumer<Statement, Report> display) {
         this.workspace = workspace;
         this.latestOutput = latestOutput;
         this.environment = environment;
@@ -48,7 +51,7 @@ public final class Interpreter {
         workspace = outcome.workspace().logging(statement.text());
         outcome.output().ifPresent(report -> {
             latestOutput = Optional.of(report);
-            display.accept(report);
+            display.accept(statement, report);
         });
     }
 
@@ -63,6 +66,20 @@ public final class Interpreter {
             case OUTPUT -> EquationCommands.output(call);
             case EFFECTS -> EquationCommands.effects(call);
             case ESTIMATORS -> EquationCommands.estimators(call);
+            case FIXEDTEST,
+                    RCOMPTEST,
+                    RANHAUS,
+                    POOLTEST,
+                    WALD,
+                    TESTADD,
+                    TESTDROP,
+                    CDTEST,
+                    SERIALTEST,
+                    HETTEST,
+                    NORMTEST,
+                    VIF -> TestCommands.test(verb, call);
+            case HAUSMAN -> TestCommands.hausman(call);
+            case CHOOSE -> TestCommands.choose(call);
             case RESIDS -> ResidualCommands.view(call);
             case RESIDCOV -> ResidualCommands.matrix(call, false);
             case RESIDCOR -> ResidualCommands.matrix(call, true);

@@ -22,6 +22,20 @@ public enum Verb {
     RESIDCOR,
     MAKERESIDS,
     ESTIMATORS,
+    FIXEDTEST,
+    RCOMPTEST,
+    RANHAUS,
+    HAUSMAN,
+    POOLTEST,
+    WALD,
+    TESTADD,
+    TESTDROP,
+    CDTEST,
+    SERIALTEST,
+    HETTEST,
+    NORMTEST,
+    VIF,
+    CHOOSE,
     EXPORT;
 
     public String word() {
@@ -36,6 +50,10 @@ public enum Verb {
         return Arrays.stream(values())
                 .filter(verb -> verb.word().equalsIgnoreCase(word))
                 .findFirst();
+    }
+
+    public boolean estimates() {
+        return this == LS || this == BETWEEN;
     }
 
     public Statement with(Options options, String arguments) {

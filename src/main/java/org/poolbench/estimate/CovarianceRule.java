@@ -136,7 +136,7 @@ public final class CovarianceRule {
         return lost ? Double.NaN : Math.sqrt(variance);
     }
 
-    List<Note> notes() {
+    public List<Note> notes() {
         List<Note> notes = new ArrayList<>();
         for (Dimension dimension : clusters()) {
             int count = observations.by(dimension).count();

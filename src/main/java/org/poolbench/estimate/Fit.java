@@ -31,8 +31,8 @@ public record Fit(
     }
 
     /** Another design on the same observations, with this fit's weights or variance components. */
-    public Regression refit(Design changed) {
-        return Autoregression.fit(changed, regression.effects(), regression.whitening());
+    public Regression refit(Design changed, Effects effects) {
+        return Autoregression.fit(changed, effects, regression.whitening());
     }
 
     private static void requireVariation(Design design, Effects effects) {

@@ -16,4 +16,9 @@ public sealed interface Method {
     default CovarianceKind defaultCovariance() {
         return CovarianceKind.ORDINARY;
     }
+
+    /** Whether it is least squares or GLS on the panel's own rows, which the tests of effects and residuals assume. */
+    default boolean isLeastSquares() {
+        return this instanceof Levels || this instanceof FirstDifferences;
+    }
 }

@@ -37,11 +37,23 @@ public record Terms(Term dependent, List<Term> common, List<Term> byUnit, List<T
                 .toList();
     }
 
+    public boolean hasLagOfDependent() {
+        return regressors()
+                .anyMatch(term -> term.isSameAs(dependent.lagged())
+                        || term.isSameAs(dependent.lagged().lagged()));
+    }
+
     public Terms withConstant() {
         return hasConstant()
                 ? this
                 : withCommon(
                         Stream.concat(Stream.of(Term.CONSTANT), common.stream()).toList());
+    }
+
+    /** A constant and a common slope for every regressor, without AR(1). */
+    public Terms allCommon() {
+        return of(dependent, of(dependent, regressors().distinct().toList()).slopes())
+                .withConstant();
     }
 
     public Stream<Term> regressors() {

@@ -29,7 +29,12 @@ public final class Syntax {
 
     /** Splits at commas outside brackets and quotes. Blank text has no items. */
     public static List<String> items(String text) {
-        return text.isBlank() ? List.of() : split(text, c -> c == ',');
+        return text.isBlank() ? List.of() : split(text, ',');
+    }
+
+    /** Splits at a character outside brackets and quotes. */
+    public static List<String> split(String text, char separator) {
+        return split(text, c -> c == separator);
     }
 
     private static List<String> split(String text, IntPredicate separator) {

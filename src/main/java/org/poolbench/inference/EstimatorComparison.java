@@ -14,10 +14,11 @@ import org.poolbench.estimate.Grouping;
 import org.poolbench.estimate.LinearEstimator;
 import org.poolbench.estimate.Method;
 import org.poolbench.estimate.ModelSpec;
+import org.poolbench.message.Note;
 import org.poolbench.numeric.Vectors;
 
 /** The four classic estimators of one specification, and where each regressor's variation lies. */
-public record EstimatorComparison(Map<Kind, Attempt<Estimate>> estimates, List<Share> shares) {
+public record EstimatorComparison(Map<Kind, Attempt<Estimate>> estimates, List<Share> shares, List<Note> notes) {
     public enum Kind {
         POOLED,
         BETWEEN,
@@ -42,7 +43,7 @@ public record EstimatorComparison(Map<Kind, Attempt<Estimate>> estimates, List<S
                                 ? Vectors.sumOfSquares(units.demean(x.values())) / Vectors.variation(x.values())
                                 : Double.NaN))
                 .toList();
-        return new EstimatorComparison(estimates, shares);
+        return new EstimatorComparison(estimates, shares, subject.simplification(false));
     }
 
     private static ModelSpec spec(Subject subject, Kind kind) {

@@ -22,6 +22,11 @@ public record Note(Code code, Text text) {
         DISCONNECTED,
         FEW_CLUSTERS,
         UNRELIABLE,
+        HAUSMAN_NOT_POSITIVE_DEFINITE,
+        PERIOD_EFFECTS,
+        SLOPES_DIFFER,
+        CLUSTERED_ERRORS,
+        CROSS_SECTION_DEPENDENCE,
         NOT_CONVERGED;
 
         public String key() {

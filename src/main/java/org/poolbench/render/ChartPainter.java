@@ -154,7 +154,8 @@ public final class ChartPainter {
     }
 
     public Drawing drawing(int width, int height) {
-        return new Drawing(width, height, graphics -> paint(graphics, new Rectangle2D.Double(0, 0, width, height)));
+        return new Drawing(
+                width, height, graphics -> paint(graphics, new Rectangle2D.Double(0, 0, width, height)), this::tipAt);
     }
 
     void paint(Graphics2D graphics, Rectangle2D area) {
@@ -162,7 +163,7 @@ public final class ChartPainter {
     }
 
     /** What the nearest point tells, if one is within reach of a position in the last painting. */
-    public Optional<Text> tipAt(double x, double y) {
+    private Optional<Text> tipAt(double x, double y) {
         Rectangle2D area = info.getPlotInfo().getDataArea();
         Optional<Text> tip = Optional.empty();
         double nearest = REACH;

@@ -73,7 +73,14 @@ public final class Drawings {
         return multiples.charts();
     }
 
-    private static Drawing single(Block.Picture picture, int width, Translator translator) {
+    public static Drawing single(Block.Picture picture, int width, Translator translator) {
+        if (picture instanceof Block.Diagram diagram) {
+            double scale = Math.min(1, (double) width / WIDTH);
+            return new Drawing(width, diagram.flowchart().height(), graphics -> {
+                graphics.scale(scale, scale);
+                new FlowchartPainter(graphics, translator).paint(diagram.flowchart());
+            });
+        }
         Block.Single single = (Block.Single) picture;
         return new ChartPainter(single.chart(), translator, false).drawing(width, single.height());
     }

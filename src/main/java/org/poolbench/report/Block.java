@@ -20,6 +20,22 @@ public sealed interface Block {
         R table(Table table);
 
         R picture(Picture picture);
+
+        default R offer(Offer offer) {
+            return paragraph(offer.inWords());
+        }
+    }
+
+    /** A next step: a button in the window, and its command in a document. */
+    record Offer(Text label, String command) implements Block {
+        public Paragraph inWords() {
+            return Paragraph.note("render.offer", label, command);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.offer(this);
+        }
     }
 
     record Heading(Text text) implements Block {
@@ -125,4 +141,6 @@ public sealed interface Block {
 
     /** Small charts in a grid. They may be built as they are read. */
     record Multiples(List<Chart> charts, Table data) implements Picture {}
+
+    record Diagram(Flowchart flowchart, Table data) implements Picture {}
 }

@@ -2,8 +2,6 @@ package org.poolbench.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.poolbench.estimate.Effect;
-import org.poolbench.estimate.ModelSpec;
 import org.poolbench.inference.EstimatorComparison;
 import org.poolbench.message.Keys;
 import org.poolbench.message.Note;
@@ -13,7 +11,7 @@ import org.poolbench.message.Text;
 public final class EstimatorsReport {
     private EstimatorsReport() {}
 
-    public static Report of(String equation, ModelSpec spec, EstimatorComparison comparison) {
+    public static Report of(String equation, EstimatorComparison comparison) {
         List<SideBySide.Model> models = new ArrayList<>();
         List<Note> notes = new ArrayList<>();
         comparison.estimates().forEach((kind, attempt) -> {
@@ -27,12 +25,7 @@ public final class EstimatorsReport {
                     .ifPresent(
                             reason -> notes.add(Note.of(Note.Code.UNRELIABLE, "report.note-of", name(kind), reason)));
         });
-        if (spec.gls().isWeighted()
-                || spec.terms().hasSpecific()
-                || spec.terms().hasAr()
-                || spec.effects().period() != Effect.NONE) {
-            notes.add(Note.information("report.estimators-plain"));
-        }
+        notes.addAll(comparison.notes());
         List<Block> blocks = new ArrayList<>(new SideBySide(models, SideBySide.Style.DEFAULT).blocks());
         blocks.add(Block.Heading.of("report.variation"));
         blocks.add(Block.Table.of(

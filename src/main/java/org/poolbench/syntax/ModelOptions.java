@@ -38,7 +38,7 @@ public final class ModelOptions {
     /** The equation's own sample, in place of the workfile's. */
     static final Option<String> SAMPLE = Option.text("smpl");
 
-    static final List<Option<?>> COMMON = List.of(
+    public static final List<Option<?>> COMMON = List.of(
             UNIT_EFFECT,
             PERIOD_EFFECT,
             WEIGHTING,

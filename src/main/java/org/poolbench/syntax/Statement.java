@@ -2,9 +2,11 @@ package org.poolbench.syntax;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.poolbench.expr.Syntax;
 import org.poolbench.message.Spelling;
 import org.poolbench.message.Text;
@@ -58,12 +60,42 @@ public record Statement(String target, String verb, String options, String argum
         return new Statement(name, verb, options, arguments);
     }
 
+    public Statement as(String otherVerb) {
+        return new Statement(target, otherVerb, options, arguments);
+    }
+
+    public Statement plus(Options added) {
+        return withOptions(Stream.concat(Stream.of(options), Stream.of(of(verb, added, "").options)));
+    }
+
+    public Statement without(Option<?> option) {
+        return withOptions(
+                Syntax.items(options).stream().filter(item -> !wordOf(item).equalsIgnoreCase(option.word())));
+    }
+
+    private Statement withOptions(Stream<String> items) {
+        return new Statement(
+                target, verb, items.filter(item -> !item.isEmpty()).collect(Collectors.joining(", ")), arguments);
+    }
+
+    /** One option's value, whatever others there are. */
+    public <T> Optional<T> get(Option<T> option) {
+        return withOptions(Syntax.items(options).stream()
+                        .filter(item -> wordOf(item).equalsIgnoreCase(option.word())))
+                .options(List.of(option))
+                .get(option);
+    }
+
+    private static String wordOf(String item) {
+        return Syntax.split(item, '=').get(0);
+    }
+
     /** The options, which must all be among the known ones. */
     public Options options(List<Option<?>> known) {
         Options read = Options.NONE;
         for (String item : Syntax.items(options)) {
             int equals = Syntax.indexOf(item, '=');
-            String word = (equals < 0 ? item : item.substring(0, equals)).strip();
+            String word = wordOf(item);
             Option<?> option = known.stream()
                     .filter(candidate -> candidate.word().equalsIgnoreCase(word))
                     .findFirst()

@@ -51,8 +51,8 @@ public final class Shell {
     }
 
     private MainView build() {
-        MainView built =
-                new MainView(status -> new Desk(stage, translator, session, background, settings, files, status));
+        MainView built = new MainView((status, presenter) ->
+                new Desk(stage, translator, session, background, settings, files, status, presenter));
         root.setCenter(built);
         built.update(session.workspace());
         return built;

@@ -1,6 +1,7 @@
 package org.poolbench.workfile;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.poolbench.estimate.Estimate;
 import org.poolbench.estimate.Estimator;
 import org.poolbench.estimate.ModelSpec;
@@ -23,5 +24,13 @@ public record Equation(String name, Panel source, Estimate estimate, List<String
 
     public Subject subject() {
         return new Subject(source, estimate);
+    }
+
+    public Equation tested(String command) {
+        return new Equation(
+                name,
+                source,
+                estimate,
+                Stream.concat(tests.stream(), Stream.of(command)).distinct().toList());
     }
 }

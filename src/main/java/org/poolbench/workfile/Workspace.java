@@ -45,6 +45,13 @@ public record Workspace(String name, Optional<Panel> data, Sample sample, List<E
                 .toList());
     }
 
+    /** Puts the equation in the place of the one with its name, leaving the latest as it is. */
+    public Workspace updating(Equation changed) {
+        return withEquations(equations.stream()
+                .map(old -> old.name().equals(changed.name()) ? changed : old)
+                .toList());
+    }
+
     public Workspace withEquations(List<Equation> changed) {
         return new Workspace(name, data, sample, changed, log);
     }

@@ -184,6 +184,13 @@ class FileKindsTest {
     }
 
     @Test
+    void oneStrayByteDoesNotGarbleUtf8() throws IOException {
+        byte[] content = "firm,year,x,note\nSão Tomé,2001,1,?\nSão Tomé,2002,2,a\n".getBytes(StandardCharsets.UTF_8);
+        content[new String(content, StandardCharsets.ISO_8859_1).indexOf('?')] = (byte) 0xE9;
+        assertThat(read(content, "").rows()).containsExactly("São Tomé|2001|1|\uFFFD", "São Tomé|2002|2|a");
+    }
+
+    @Test
     void strayTextIsMissingAndListedByAddress() throws IOException {
         Run run = read("firm,year,x / A,2001,1 / A,2002,12d / A,2003,3");
         assertThat(run.rows()).contains("A|2002|NA");

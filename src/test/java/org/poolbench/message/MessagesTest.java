@@ -17,6 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.poolbench.estimate.Statistic;
+import org.poolbench.inference.Guide;
+import org.poolbench.inference.TestKind;
 import org.poolbench.ui.start.SampleData;
 
 class MessagesTest {
@@ -29,7 +31,7 @@ class MessagesTest {
                 .map(key -> key.substring(0, key.indexOf('.')))
                 .distinct()
                 .collect(Collectors.joining("|"));
-        Pattern key = Pattern.compile("\"((?:" + areas + ")\\.[a-z0-9-]+)\"");
+        Pattern key = Pattern.compile("\"((?:" + areas + ")\\.[a-z0-9-]*[a-z0-9])\"");
         Set<String> used = new TreeSet<>(derivedKeys().toList());
         try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
@@ -46,7 +48,11 @@ class MessagesTest {
 
     /** The keys that are made from the names of enum constants. */
     private static Stream<String> derivedKeys() {
-        return Stream.of(keys("statistic.", Statistic.values(), ""), keys("sample.", SampleData.values(), "", "-about"))
+        return Stream.of(
+                        keys("statistic.", Statistic.values(), ""),
+                        keys("test.name-", TestKind.values(), ""),
+                        keys("guide.step-", Guide.Step.values(), ""),
+                        keys("sample.", SampleData.values(), "", "-about"))
                 .flatMap(keys -> keys);
     }
 

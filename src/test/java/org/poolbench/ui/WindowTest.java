@@ -6,13 +6,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.ScrollPane;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.junit.jupiter.api.AfterEach;
@@ -106,6 +109,20 @@ abstract class WindowTest {
         for (String query : queries) {
             robot.clickOn(node(query), Motion.DIRECT);
         }
+    }
+
+    /** Scrolls a control into view. */
+    void reveal(String query) {
+        Node target = node(query);
+        robot.interact(() -> {
+            ScrollPane pane = (ScrollPane) Stream.iterate(target, Objects::nonNull, Node::getParent)
+                    .filter(ScrollPane.class::isInstance)
+                    .findFirst()
+                    .orElseThrow();
+            pane.setVvalue(
+                    pane.getContent().sceneToLocal(target.localToScene(0, 0)).getY()
+                            / pane.getContent().getLayoutBounds().getHeight());
+        });
     }
 
     /** An entry of a list, by its text. */

@@ -45,6 +45,9 @@ final class Encodings {
     /** The likeliest code page of a file that is not valid UTF-8. */
     static Charset legacy(Path file) throws IOException {
         byte[] sample = nonAsciiLines(file);
+        if (isUtf8WithStrayBytes(sample)) {
+            return StandardCharsets.UTF_8;
+        }
         Charset shiftJis = Charset.forName("windows-31j");
         if (decoded(sample, shiftJis)
                 .filter(text -> isEverydayShiftJis(text, shiftJis) && standsApart(text))
@@ -69,6 +72,17 @@ final class Encodings {
                 .filter(charset ->
                         !charset.equals(western) && decoded(sample, charset).isPresent())
                 .orElse(asEucJp.isPresent() ? eucJp : western);
+    }
+
+    /** Other encodings hardly ever form valid UTF-8 sequences by chance. */
+    private static boolean isUtf8WithStrayBytes(byte[] sample) {
+        return new String(sample, StandardCharsets.UTF_8)
+                        .chars()
+                        .filter(c -> c > 0x7F)
+                        .map(c -> c == 0xFFFD ? 0 : 1)
+                        .average()
+                        .orElse(0)
+                > 0.7;
     }
 
     private static byte[] nonAsciiLines(Path file) throws IOException {

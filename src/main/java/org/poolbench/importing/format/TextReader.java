@@ -68,7 +68,9 @@ final class TextReader implements FormatReader {
                         .onUnmappableCharacter(CodingErrorAction.REPLACE),
                 options,
                 progress);
-        Note note = Note.of(Note.Code.IMPORT_GUESS, "import.encoding-guessed", guess.name());
+        Note note = guess.equals(StandardCharsets.UTF_8)
+                ? Note.of(Note.Code.UNRELIABLE, "import.stray-bytes")
+                : Note.of(Note.Code.IMPORT_GUESS, "import.encoding-guessed", guess.name());
         return new Source(source.sheets(), source.dialect(), List.of(note));
     }
 

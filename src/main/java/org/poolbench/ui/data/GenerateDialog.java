@@ -22,6 +22,7 @@ import org.poolbench.report.Block;
 import org.poolbench.report.DataReports;
 import org.poolbench.ui.kit.Controls;
 import org.poolbench.ui.kit.Desk;
+import org.poolbench.ui.kit.ExpressionField;
 import org.poolbench.ui.kit.Latest;
 import org.poolbench.ui.kit.Modal;
 import org.poolbench.ui.view.ValueTable;
@@ -42,7 +43,7 @@ public final class GenerateDialog {
         this.work = new Latest(desk.background());
         this.preview = Controls.identified(new ValueTable(desk), "data-preview");
         this.modal = new Modal(desk, Text.of("data.generate-title"), content());
-        modal.mainButton("data.generate", valid, () -> modal.submit(() -> List.of(model.command()), () -> {}))
+        modal.mainButton("data.generate", valid, () -> modal.perform(model::command))
                 .onClosed(work::cancel);
         model.name.addListener((property, old, text) -> refresh());
         model.expression.addListener((property, old, text) -> refresh());
@@ -65,7 +66,7 @@ public final class GenerateDialog {
         series.setMinWidth(210);
         ExpressionField expression = new ExpressionField(
                 desk, "data.expression-prompt", List.of(" + ", " - ", " * ", " / ", "^", "(", ")", "log("));
-        expression.field.textProperty().bindBidirectional(model.expression);
+        expression.field().textProperty().bindBidirectional(model.expression);
         series.onActivate(expression::insert);
         TextField name = new TextField();
         name.textProperty().bindBidirectional(model.name);

@@ -17,9 +17,11 @@ import org.poolbench.panel.Panel;
 import org.poolbench.panel.Timeline;
 import org.poolbench.ui.kit.Controls;
 import org.poolbench.ui.kit.Desk;
+import org.poolbench.ui.kit.ExpressionField;
 import org.poolbench.ui.kit.Latest;
 import org.poolbench.ui.kit.Modal;
 import org.poolbench.ui.kit.Picker;
+import org.poolbench.ui.kit.TickList;
 
 /** Chooses a sample: the range of periods, the units and a condition, with the number of rows that they leave. */
 public final class SampleDialog {
@@ -60,8 +62,8 @@ public final class SampleDialog {
                 desk,
                 "data.condition-prompt",
                 List.of(" > ", " < ", " >= ", " <= ", " = ", " <> ", " and ", " or ", "-"));
-        condition.field.setText(model.condition());
-        condition.field.textProperty().addListener((property, old, text) -> {
+        condition.field().setText(model.condition());
+        condition.field().textProperty().addListener((property, old, text) -> {
             model.setCondition(text);
             refresh();
         });
@@ -69,8 +71,8 @@ public final class SampleDialog {
         series.onActivate(condition::insert);
         VBox units = controls.field(
                 "statistic.cross-sections",
-                Controls.growing(
-                        new UnitTicks(desk, panel.index().units(), model::isTicked, model::tick, this::refresh)));
+                Controls.growing(new TickList(
+                        desk, "view.find-unit", panel.index().units(), model::isTicked, model::tick, this::refresh)));
         units.setPrefWidth(300);
         units.setMinWidth(300);
         VBox right = new VBox(

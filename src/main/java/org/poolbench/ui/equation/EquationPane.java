@@ -14,6 +14,7 @@ import org.poolbench.panel.Names;
 import org.poolbench.ui.kit.Controls;
 import org.poolbench.ui.kit.Desk;
 import org.poolbench.ui.kit.Picker;
+import org.poolbench.ui.kit.Session;
 import org.poolbench.ui.kit.Switcher;
 import org.poolbench.ui.view.ReportPane;
 import org.poolbench.ui.view.UnitPager;
@@ -25,6 +26,7 @@ public final class EquationPane extends BorderPane {
         OUTPUT("equation.output"),
         EFFECTS("equation.effects"),
         RESIDUALS("equation.residuals"),
+        TESTS("equation.tests"),
         ESTIMATORS("equation.estimators");
 
         private final String key;
@@ -42,6 +44,7 @@ public final class EquationPane extends BorderPane {
     private final UnitPager pager;
     private final HBox outputControls;
     private final HBox residualControls;
+    private final TestsPane tests;
     private Equation equation;
 
     public EquationPane(Desk desk, Equation equation, Consumer<Equation> edit) {
@@ -50,6 +53,7 @@ public final class EquationPane extends BorderPane {
         Controls controls = desk.controls();
         this.views = new Switcher<>(desk.translator(), List.of(View.values()), view -> view.key);
         this.report = new ReportPane(desk, equation.name());
+        this.tests = new TestsPane(desk, equation, report);
         this.errors = controls.picker(
                 CovarianceKind.values(), equation.spec().errors().kind(), this::changeErrors);
         errors.objectWith(kind -> withErrors(kind).conflict().map(desk::text));
@@ -79,9 +83,19 @@ public final class EquationPane extends BorderPane {
     public void update(Equation current) {
         boolean reestimated = !current.estimate().equals(equation.estimate());
         equation = current;
+        tests.update(current);
         if (reestimated) {
             refresh();
         }
+    }
+
+    public void showOutput() {
+        views.choose(View.OUTPUT);
+    }
+
+    public void showTest(Session.Output test) {
+        views.choose(View.TESTS);
+        tests.show(test.statement().on(equation.name()), test.report());
     }
 
     private void refresh() {
@@ -89,8 +103,11 @@ public final class EquationPane extends BorderPane {
         Controls.show(outputControls, views.chosen() == View.OUTPUT);
         Controls.show(residualControls, views.chosen() == View.RESIDUALS);
         Controls.show(pager, residualView.getValue().isPaged());
-        setCenter(report);
+        tests.setCenter(null);
+        setCenter(views.chosen() == View.TESTS ? tests : report);
+        report.setTitled(views.chosen() == View.TESTS);
         switch (views.chosen()) {
+            case TESTS -> tests.activate();
             case OUTPUT -> report.show(Verb.OUTPUT.on(equation.name()));
             case EFFECTS -> report.show(Verb.EFFECTS.on(equation.name()));
             case ESTIMATORS -> report.show(Verb.ESTIMATORS.on(equation.name()));

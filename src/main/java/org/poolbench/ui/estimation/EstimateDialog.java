@@ -1,7 +1,5 @@
 package org.poolbench.ui.estimation;
 
-import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -28,8 +26,7 @@ public final class EstimateDialog {
     private final Modal modal;
     private final String original;
 
-    /** @param onEstimated is told the equation's name */
-    public EstimateDialog(Desk desk, String equation, ModelSpec spec, Consumer<String> onEstimated) {
+    public EstimateDialog(Desk desk, String equation, ModelSpec spec) {
         this.desk = desk;
         this.original = equation;
         this.model = new EstimateModel(desk.workspace().panel(), spec, desk.background());
@@ -54,12 +51,7 @@ public final class EstimateDialog {
         name.setPrefColumnCount(9);
         modal.aside(desk.controls().inline("dialog.name", name))
                 .onClosed(model::close)
-                .mainButton(
-                        "dialog.estimate",
-                        model.ready(),
-                        () -> modal.submit(
-                                () -> List.of(command()),
-                                () -> onEstimated.accept(name.getText().strip())));
+                .mainButton("dialog.estimate", model.ready(), () -> modal.perform(this::command));
     }
 
     public void show() {

@@ -4,8 +4,6 @@ import java.util.List;
 import org.poolbench.estimate.ErrorSpec;
 import org.poolbench.estimate.Method;
 import org.poolbench.estimate.ModelSpec;
-import org.poolbench.estimate.Terms;
-import org.poolbench.expr.Term;
 import org.poolbench.message.Choice;
 
 /** The methods that the dialog offers. */
@@ -53,11 +51,7 @@ public enum MethodChoice implements Choice {
     }
 
     private static ModelSpec plain(ModelSpec spec, Method method) {
-        Terms terms = spec.terms();
-        List<Term> slopes = Terms.of(
-                        terms.dependent(), terms.regressors().distinct().toList())
-                .slopes();
-        return ModelSpec.of(Terms.of(terms.dependent(), slopes).withConstant())
+        return ModelSpec.of(spec.terms().allCommon())
                 .with(method)
                 .with(ErrorSpec.of(method.defaultCovariance()))
                 .with(spec.convention())

@@ -102,11 +102,7 @@ final class OptionsColumn extends VBox {
                                                 weighting,
                                                 spec.gls().iterated() && weighting != Weighting.NONE,
                                                 spec.gls().varianceMethod())))),
-                        controls.picker(
-                                "report.standard-errors",
-                                CovarianceKind.values(),
-                                spec -> spec.errors().kind(),
-                                (spec, kind) -> spec.with(spec.errors().with(kind))),
+                        controls.errors(),
                         controls.onlyIf(
                                 spec -> spec.errors().kind() == CovarianceKind.DRISCOLL_KRAAY,
                                 controls.picker(

@@ -16,6 +16,7 @@ import javafx.scene.control.RadioButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
+import org.poolbench.estimate.CovarianceKind;
 import org.poolbench.estimate.ModelSpec;
 import org.poolbench.message.Choice;
 import org.poolbench.message.Keys;
@@ -99,6 +100,14 @@ record SpecControls(Desk desk, EstimateModel model) {
     <N extends Node> N onlyIf(Predicate<ModelSpec> applies, N node) {
         model.follow(() -> Controls.show(node, applies.test(model.spec())));
         return node;
+    }
+
+    VBox errors() {
+        return picker(
+                "report.standard-errors",
+                CovarianceKind.values(),
+                spec -> spec.errors().kind(),
+                (spec, kind) -> spec.with(spec.errors().with(kind)));
     }
 
     /** The sample in words, with a button that changes it. */

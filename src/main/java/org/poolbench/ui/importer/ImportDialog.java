@@ -50,7 +50,7 @@ public final class ImportDialog {
         this.fileView = Controls.identified(new ValueTable(desk), "importer-file");
         this.panelView = Controls.identified(new ValueTable(desk), "importer-panel");
         this.modal = new Modal(desk, Text.of("importer.title", String.valueOf(file.getFileName())), content());
-        Runnable submit = () -> modal.submit(() -> List.of(model.takeCommand()), onImported);
+        Runnable submit = () -> modal.submit(model::takeCommand, result -> onImported.run());
         modal.mainButton(
                         "importer.import",
                         model.ready(),

@@ -40,10 +40,14 @@ public final class Cells<T> extends ListCell<T> {
 
     /** Makes a double click on an item, or Enter, act on it. */
     public static <T> void onActivate(ListView<T> list, Consumer<T> action) {
+        onActivate(list, 2, action);
+    }
+
+    public static <T> void onActivate(ListView<T> list, int clicks, Consumer<T> action) {
         Runnable act = () ->
                 Optional.ofNullable(list.getSelectionModel().getSelectedItem()).ifPresent(action);
         list.setOnMouseClicked(event -> {
-            if (event.getButton() == MouseButton.PRIMARY && event.getClickCount() == 2) {
+            if (event.getButton() == MouseButton.PRIMARY && event.getClickCount() == clicks) {
                 act.run();
             }
         });

@@ -18,6 +18,7 @@ import org.poolbench.workfile.Workspace;
  * What a screen is handed to do its work.
  *
  * @param status where a short confirmation, such as "Copied", is shown
+ * @param presenter opens a command's output in the right tab
  */
 public record Desk(
         Stage stage,
@@ -26,7 +27,8 @@ public record Desk(
         Background background,
         Settings settings,
         FileDialogs files,
-        Consumer<Text> status) {
+        Consumer<Text> status,
+        Consumer<Session.Output> presenter) {
     public String text(String key, Object... arguments) {
         return translator.text(key, arguments);
     }
@@ -46,6 +48,11 @@ public record Desk(
     /** Runs a command, and shows its failure if it fails. */
     public void run(Statement statement, Runnable then) {
         session.run(List.of(statement), result -> then.run(), this::fail);
+    }
+
+    /** Runs a command, and shows what it gives. */
+    public void perform(Statement statement) {
+        session.run(List.of(statement), result -> result.outputs().forEach(presenter), this::fail);
     }
 
     public void fail(Throwable failure) {

@@ -1,6 +1,7 @@
 package org.poolbench.ui.kit;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
@@ -100,11 +101,16 @@ public final class Modal {
         return mainButton(key, new SimpleBooleanProperty(true), action);
     }
 
-    /** Runs commands; closes if they succeed. Making them may fail too. */
-    public void submit(Supplier<List<Statement>> commands, Runnable then) {
+    /** Runs a command; if it succeeds, closes and shows what it gives. */
+    public void perform(Supplier<Statement> command) {
+        submit(command, result -> result.outputs().forEach(desk.presenter()));
+    }
+
+    /** Runs a command, and closes if it succeeds. Making it may fail too. */
+    public void submit(Supplier<Statement> command, Consumer<Session.Result> then) {
         clearProblem();
         try {
-            List<Statement> statements = commands.get();
+            List<Statement> statements = List.of(command.get());
             waiting.set(true);
             desk.session()
                     .run(
@@ -112,7 +118,7 @@ public final class Modal {
                             result -> {
                                 waiting.set(false);
                                 close();
-                                then.run();
+                                then.accept(result);
                             },
                             this::fail);
         } catch (UserError error) {

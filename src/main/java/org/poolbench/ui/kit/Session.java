@@ -23,7 +23,9 @@ import org.poolbench.workfile.Workspace;
 /** The open workspace. Commands run on it in the background, in order, and change it only if they succeed. */
 public final class Session {
     /** @param outputs what the commands showed, in order */
-    public record Result(Workspace workspace, List<Report> outputs) {}
+    public record Result(Workspace workspace, List<Output> outputs) {}
+
+    public record Output(Statement statement, Report report) {}
 
     private final ObjectProperty<Workspace> workspace = new SimpleObjectProperty<>(Workspace.EMPTY);
     private final Latest work;
@@ -62,7 +64,7 @@ public final class Session {
         work.run(
                 progress -> execute(commands, before, output, progress),
                 result -> {
-                    result.outputs().forEach(report -> latestOutput = Optional.of(report));
+                    result.outputs().forEach(shown -> latestOutput = Optional.of(shown.report()));
                     workspace.set(result.workspace());
                     onDone.accept(result);
                     runNext();
@@ -89,14 +91,18 @@ public final class Session {
         Workspace now = workspace();
         return progress -> execute(interpreter -> interpreter.run(statement), now, Optional.empty(), progress)
                 .outputs()
-                .get(0);
+                .get(0)
+                .report();
     }
 
     private Result execute(
             Consumer<Interpreter> commands, Workspace before, Optional<Report> output, Progress progress) {
-        List<Report> outputs = new ArrayList<>();
-        Interpreter interpreter =
-                new Interpreter(before, output, new Environment(Path.of(""), translator.get(), progress), outputs::add);
+        List<Output> outputs = new ArrayList<>();
+        Interpreter interpreter = new Interpreter(
+                before,
+                output,
+                new Environment(Path.of(""), translator.get(), progress),
+                (statement, report) -> outputs.add(new Output(statement, report)));
         commands.accept(interpreter);
         return new Result(interpreter.workspace(), outputs);
     }

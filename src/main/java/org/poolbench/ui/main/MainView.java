@@ -1,9 +1,8 @@
 package org.poolbench.ui.main;
 
 import java.nio.file.Path;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
@@ -13,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.poolbench.message.Text;
 import org.poolbench.ui.kit.Controls;
 import org.poolbench.ui.kit.Desk;
+import org.poolbench.ui.kit.Session;
 import org.poolbench.ui.start.StartScreen;
 import org.poolbench.workfile.Workspace;
 
@@ -23,17 +23,16 @@ public final class MainView extends BorderPane {
     private final Bars bars;
     private final FileActions fileActions;
     private final Node toolBar;
-    private final Supplier<Workbench> workbench;
+
     private @Nullable Workbench built;
 
-    /** @param desks makes the desk, given where its confirmations go */
-    public MainView(Function<Consumer<Text>, Desk> desks) {
+    /** @param desks makes the desk, given where confirmations and outputs go */
+    public MainView(BiFunction<Consumer<Text>, Consumer<Session.Output>, Desk> desks) {
         ObjectProperty<Text> confirmation = new SimpleObjectProperty<>(Text.EMPTY);
-        this.desk = desks.apply(confirmation::set);
+        this.desk = desks.apply(confirmation::set, output -> workbench().present(output));
         this.bars = new Bars(desk);
         this.fileActions = new FileActions(desk);
-        this.workbench = this::workbench;
-        WorkActions work = new WorkActions(desk, workbench);
+        WorkActions work = new WorkActions(desk, this::workbench);
         this.status = new StatusBar(desk, confirmation, work.sample.run());
         Menus menus = new Menus(desk, bars, fileActions, work);
         this.toolBar = menus.toolBar();
@@ -63,8 +62,8 @@ public final class MainView extends BorderPane {
         Controls.show(toolBar, workspace.data().isPresent());
         desk.stage().setTitle(workspace.data().isPresent() ? desk.text("window.title", workspace.name()) : "Poolbench");
         if (workspace.data().isPresent()) {
-            workbench.get().update(workspace);
-            setCenter(workbench.get());
+            workbench().update(workspace);
+            setCenter(workbench());
         } else {
             setCenter(new StartScreen(desk, fileActions.open.run(), fileActions::open, fileActions::openSample));
         }

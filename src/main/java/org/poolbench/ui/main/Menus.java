@@ -19,7 +19,7 @@ record Menus(Desk desk, Bars bars, FileActions files, WorkActions work) {
         return new MenuBar(
                 file,
                 bars.menu("window.data", List.of(work.generate, work.sample)),
-                bars.menu("window.estimate-menu", List.of(work.estimate)));
+                bars.menu("window.estimate-menu", List.of(work.estimate, work.guide)));
     }
 
     private Menu recent() {
@@ -49,6 +49,7 @@ record Menus(Desk desk, Bars bars, FileActions files, WorkActions work) {
                         bars.button(files.open),
                         gap(),
                         bars.button(work.estimate, Styles.ACCENT),
+                        bars.button(work.guide),
                         gap(),
                         bars.button(work.generate),
                         bars.button(work.sample)),

@@ -4,17 +4,28 @@ import java.util.function.Supplier;
 import org.poolbench.command.Verb;
 import org.poolbench.ui.data.GenerateDialog;
 import org.poolbench.ui.data.SampleDialog;
+import org.poolbench.ui.estimation.EstimateDialog;
+import org.poolbench.ui.estimation.GuideDialog;
 import org.poolbench.ui.kit.Desk;
 
 /** The actions on open data. */
 final class WorkActions {
     final Action estimate;
+    final Action guide;
     final Action generate;
     final Action sample;
 
     WorkActions(Desk desk, Supplier<Workbench> workbench) {
-        this.estimate = Action.onData("window.estimate", () -> workbench.get().estimate())
+        this.estimate = Action.onData(
+                        "window.estimate",
+                        () -> new EstimateDialog(
+                                        desk,
+                                        desk.workspace().nextEquationName(),
+                                        workbench.get().draft())
+                                .show())
                 .shortcut("Shortcut+E");
+        this.guide = Action.onData(
+                "window.guide", () -> GuideDialog.show(desk, workbench.get().draft()));
         this.generate = Action.onData("window.generate", () -> new GenerateDialog(desk).show())
                 .shortcut("Shortcut+G");
         this.sample = Action.onData(

@@ -8,9 +8,12 @@ import java.util.Optional;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import org.poolbench.command.TestCommands;
+import org.poolbench.command.Verb;
 import org.poolbench.estimate.Convention;
 import org.poolbench.estimate.ModelSpec;
 import org.poolbench.panel.Names;
+import org.poolbench.syntax.Statement;
 import org.poolbench.ui.data.DataPane;
 import org.poolbench.ui.equation.EquationPane;
 import org.poolbench.ui.estimation.EstimateDialog;
@@ -18,7 +21,9 @@ import org.poolbench.ui.estimation.EstimateModel;
 import org.poolbench.ui.kit.Cells;
 import org.poolbench.ui.kit.Controls;
 import org.poolbench.ui.kit.Desk;
+import org.poolbench.ui.kit.Session;
 import org.poolbench.ui.kit.Settings;
+import org.poolbench.ui.view.ResultPane;
 import org.poolbench.workfile.Equation;
 import org.poolbench.workfile.Workspace;
 
@@ -58,21 +63,40 @@ final class Workbench extends SplitPane {
         });
     }
 
-    /** Opens the dialog, with any series selected in the sidebar already in place. */
-    void estimate() {
+    /** A model to start a dialog from, with any series selected in the sidebar already in place. */
+    ModelSpec draft() {
         List<String> selected = sidebar.series.selected();
-        ModelSpec draft = EstimateModel.draft(
+        return EstimateModel.draft(
                 selected.size() > 1 ? selected : List.of(),
                 desk.workspace().sample(),
                 desk.settings().get(Settings.CONVENTION).orElse(Convention.EVIEWS));
-        new EstimateDialog(desk, desk.workspace().nextEquationName(), draft, this::showEquation).show();
     }
 
     private void edit(Equation equation) {
-        new EstimateDialog(desk, equation.name(), equation.spec(), this::showEquation).show();
+        new EstimateDialog(desk, equation.name(), equation.spec()).show();
     }
 
-    void showEquation(String name) {
+    /** Opens a command's output where it belongs: in its equation's tab, or in a tab of its own. */
+    void present(Session.Output output) {
+        Statement statement = output.statement();
+        Verb verb = Verb.find(statement.verb()).orElseThrow();
+        if (verb.estimates()) {
+            showEquation(statement.target()).showOutput();
+        } else if (TestCommands.isTest(verb)) {
+            showEquation(statement.target()).showTest(output);
+        } else {
+            ResultPane pane = new ResultPane(desk, statement, output.report());
+            ResultControls.addTo(pane, verb);
+            Tab tab = new Tab(pane.title(), pane);
+            tabs.getTabs()
+                    .removeIf(open -> open.getContent() instanceof ResultPane old
+                            && old.statement().equals(statement));
+            tabs.getTabs().add(tab);
+            tabs.getSelectionModel().select(tab);
+        }
+    }
+
+    EquationPane showEquation(String name) {
         Equation equation = desk.workspace().equation(name);
         Tab tab = equationTabs.computeIfAbsent(Names.fold(equation.name()), key -> {
             Tab added = new Tab(equation.name(), new EquationPane(desk, equation, this::edit));
@@ -81,5 +105,6 @@ final class Workbench extends SplitPane {
             return added;
         });
         tabs.getSelectionModel().select(tab);
+        return (EquationPane) tab.getContent();
     }
 }

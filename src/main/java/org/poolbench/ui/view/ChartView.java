@@ -1,7 +1,6 @@
 package org.poolbench.ui.view;
 
 import java.util.Optional;
-import java.util.function.Supplier;
 import javafx.scene.AccessibleRole;
 import javafx.scene.control.Label;
 import javafx.scene.image.Image;
@@ -11,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
 import org.poolbench.render.ChartPainter;
+import org.poolbench.render.Drawing;
 import org.poolbench.report.Chart;
 import org.poolbench.ui.kit.Controls;
 import org.poolbench.ui.kit.Desk;
@@ -18,20 +18,28 @@ import org.poolbench.ui.kit.Latest;
 
 /** One chart, painted again for each size, on which a point tells its value. */
 final class ChartView extends Region {
-    private record Painted(Image image, ChartPainter painter) {}
+    private record Painted(Image image, Drawing drawing) {}
+
+    /** Makes the drawing for a size. It is called away from the UI thread. */
+    @FunctionalInterface
+    interface Artist {
+        Drawing draw(int width, int height);
+    }
 
     private final Desk desk;
-    private final Supplier<Chart> chart;
-    private final boolean small;
+    private final Artist artist;
     private final Latest painting;
     private final ImageView picture = new ImageView();
     private final Label tip = Controls.styled(new Label(), "point-tip");
-    private @Nullable ChartPainter painter;
+    private @Nullable Drawing drawing;
 
-    ChartView(Desk desk, Supplier<Chart> chart, boolean small) {
+    ChartView(Desk desk, Chart chart, boolean small) {
+        this(desk, (width, height) -> new ChartPainter(chart, desk.translator(), small).drawing(width, height));
+    }
+
+    ChartView(Desk desk, Artist artist) {
         this.desk = desk;
-        this.chart = chart;
-        this.small = small;
+        this.artist = artist;
         this.painting = Pixels.painter(desk);
         Controls.styled(this, "chart-view");
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
@@ -64,18 +72,19 @@ final class ChartView extends Region {
         double scale = desk.stage().getOutputScaleX();
         painting.run(
                 progress -> {
-                    ChartPainter fresh = new ChartPainter(chart.get(), desk.translator(), small);
-                    return new Painted(Pixels.of(fresh.drawing(width, height), scale), fresh);
+                    Drawing fresh = artist.draw(width, height);
+                    return new Painted(Pixels.of(fresh, scale), fresh);
                 },
                 painted -> {
                     picture.setImage(painted.image());
-                    painter = painted.painter();
+                    drawing = painted.drawing();
                 },
                 failure -> desk.status().accept(UserError.explain(failure)));
     }
 
     private void tell(double x, double y) {
-        Optional<Text> text = painter == null ? Optional.empty() : painter.tipAt(x, y);
+        Optional<Text> text =
+                drawing == null ? Optional.empty() : drawing.tips().at(x, y);
         tip.setVisible(text.isPresent());
         text.ifPresent(words -> {
             tip.setText(desk.text(words));

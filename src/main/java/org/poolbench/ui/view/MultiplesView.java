@@ -20,7 +20,7 @@ final class MultiplesView extends Pane {
         List<Chart> charts = multiples.charts();
         for (int i = 0; i < Math.min(charts.size(), UnitChoice.PAGE_SIZE); i++) {
             Chart chart = charts.get(i);
-            ChartView view = Controls.styled(new ChartView(desk, () -> chart, true), "small-chart");
+            ChartView view = Controls.styled(new ChartView(desk, chart, true), "small-chart");
             view.setAccessibleText(desk.text(chart.title()));
             view.setFocusTraversable(true);
             view.setOnMouseClicked(event -> enlarge(desk, chart));
@@ -34,7 +34,7 @@ final class MultiplesView extends Pane {
     }
 
     private static void enlarge(Desk desk, Chart chart) {
-        new Modal(desk, chart.title(), new ChartView(desk, () -> chart, false))
+        new Modal(desk, chart.title(), new ChartView(desk, chart, false))
                 .closeButton("window.close")
                 .show(860, 540);
     }

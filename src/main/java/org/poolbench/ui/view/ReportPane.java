@@ -1,6 +1,7 @@
 package org.poolbench.ui.view;
 
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.ProgressIndicator;
 import javafx.scene.control.ScrollPane;
@@ -24,6 +25,7 @@ public final class ReportPane extends StackPane {
     private final Latest work;
     private final ScrollPane scroll = Controls.scrolling(new Region());
     private final Sharing sharing;
+    private boolean titled;
     private Statement statement = Verb.SHEET.with("");
 
     /** @param name what an exported file's name starts with */
@@ -40,6 +42,11 @@ public final class ReportPane extends StackPane {
         scroll.setFocusTraversable(true);
     }
 
+    /** Whether a report's title is shown, which is needless where the tab already says it. */
+    public void setTitled(boolean shown) {
+        titled = shown;
+    }
+
     public Sharing sharing() {
         return sharing;
     }
@@ -50,17 +57,34 @@ public final class ReportPane extends StackPane {
         work.run(desk.session().view(command), this::display, failure -> explain(UserError.explain(failure)));
     }
 
+    /** Shows a report that the command has already given. */
+    public void show(Statement command, Report report) {
+        work.cancel();
+        statement = command;
+        display(report);
+    }
+
+    public void hint(Text hint) {
+        say(new Block.Paragraph(hint, Block.Paragraph.Tone.NOTE));
+    }
+
     private void display(Report report) {
         sharing.setDisable(false);
         sharing.offerPictures(!report.pictures().isEmpty());
-        replace(new ReportView(desk, report.body()));
+        Stream<Block> title = titled ? Stream.of(new Block.Heading(report.title())) : Stream.empty();
+        replace(new ReportView(
+                desk, Stream.concat(title, report.body().stream()).toList()));
     }
 
     /** Shows a sentence in place of a report. */
     public void explain(Text reason) {
+        say(new Block.Paragraph(reason, Block.Paragraph.Tone.WARNING));
+    }
+
+    private void say(Block.Paragraph sentence) {
         work.cancel();
         sharing.setDisable(true);
-        replace(new ReportView(desk, List.of(new Block.Paragraph(reason, Block.Paragraph.Tone.WARNING))));
+        replace(new ReportView(desk, List.of(sentence)));
     }
 
     private void cancel() {

@@ -1,13 +1,17 @@
 package org.poolbench.ui.view;
 
+import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.beans.binding.Bindings;
 import javafx.geometry.VPos;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
+import org.poolbench.render.Drawings;
 import org.poolbench.report.Block;
+import org.poolbench.syntax.Statement;
 import org.poolbench.ui.kit.Controls;
 import org.poolbench.ui.kit.Desk;
 
@@ -79,11 +83,21 @@ public final class ReportView extends VBox implements Block.Visitor<Node> {
         if (picture instanceof Block.Multiples multiples) {
             return new MultiplesView(desk, multiples);
         }
-        Block.Single single = (Block.Single) picture;
-        ChartView view = new ChartView(desk, single::chart, false);
-        view.setMinHeight(single.height());
-        view.setPrefHeight(single.height());
-        view.setMaxWidth(TEXT_WIDTH);
+        ChartView view = new ChartView(desk, (width, height) -> Drawings.single(picture, width, desk.translator()));
+        int height = picture instanceof Block.Single single
+                ? single.height()
+                : ((Block.Diagram) picture).flowchart().height();
+        view.setMinHeight(height + 2);
+        view.setPrefHeight(height + 2);
+        view.setMaxWidth(picture instanceof Block.Single ? TEXT_WIDTH : Drawings.WIDTH + 2);
         return view;
+    }
+
+    @Override
+    public Node offer(Block.Offer offer) {
+        Button button =
+                Controls.identified(Controls.styled(new Button(desk.text(offer.label())), Styles.ACCENT), "offer");
+        button.setOnAction(event -> desk.perform(Statement.parse(offer.command())));
+        return button;
     }
 }

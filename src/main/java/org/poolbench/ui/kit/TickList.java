@@ -1,4 +1,4 @@
-package org.poolbench.ui.data;
+package org.poolbench.ui.kit;
 
 import java.util.Arrays;
 import java.util.List;
@@ -12,50 +12,48 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.VBox;
 import org.poolbench.report.UnitChoice;
-import org.poolbench.ui.kit.Cells;
-import org.poolbench.ui.kit.Controls;
-import org.poolbench.ui.kit.Desk;
 
-/** A searchable list of units to tick. All and None act on the units that the search shows. */
-public final class UnitTicks extends VBox {
+/** A searchable list of names to tick. All and None act on the names that the search shows. */
+public final class TickList extends VBox {
     private final ListView<Integer> list = Controls.styled(new ListView<Integer>(), "names");
 
-    public UnitTicks(
+    public TickList(
             Desk desk,
-            List<String> units,
+            String promptKey,
+            List<String> names,
             IntPredicate isTicked,
             BiConsumer<Integer, Boolean> tick,
             Runnable onChange) {
         super(6);
         Controls controls = desk.controls();
-        TextField search = controls.textField("view.find-unit");
+        TextField search = controls.textField(promptKey);
         Runnable filter = () -> list.getItems()
-                .setAll(Arrays.stream(new UnitChoice(search.getText(), OptionalInt.empty(), false).matches(units))
+                .setAll(Arrays.stream(new UnitChoice(search.getText(), OptionalInt.empty(), false).matches(names))
                         .boxed()
                         .toList());
         search.textProperty().addListener((property, old, text) -> filter.run());
         Consumer<Boolean> tickShown = on -> {
-            list.getItems().forEach(unit -> tick.accept(unit, on));
+            list.getItems().forEach(index -> tick.accept(index, on));
             list.refresh();
             onChange.run();
         };
         list.setPrefHeight(100);
-        list.setAccessibleText(desk.text("statistic.cross-sections"));
-        list.setCellFactory(view -> Cells.fitting(unit -> {
-            CheckBox box = new CheckBox(units.get(unit));
+        list.setAccessibleText(desk.text(promptKey));
+        list.setCellFactory(view -> Cells.fitting(index -> {
+            CheckBox box = new CheckBox(names.get(index));
             box.setMnemonicParsing(false);
             box.setFocusTraversable(false);
-            box.setSelected(isTicked.test(unit));
+            box.setSelected(isTicked.test(index));
             box.setOnAction(event -> {
-                tick.accept(unit, box.isSelected());
+                tick.accept(index, box.isSelected());
                 onChange.run();
             });
             return box;
         }));
         list.setOnKeyPressed(event -> {
-            Integer unit = list.getSelectionModel().getSelectedItem();
-            if (event.getCode() == KeyCode.SPACE && unit != null) {
-                tick.accept(unit, !isTicked.test(unit));
+            Integer index = list.getSelectionModel().getSelectedItem();
+            if (event.getCode() == KeyCode.SPACE && index != null) {
+                tick.accept(index, !isTicked.test(index));
                 list.refresh();
                 onChange.run();
             }

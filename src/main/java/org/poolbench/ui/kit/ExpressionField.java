@@ -1,4 +1,4 @@
-package org.poolbench.ui.data;
+package org.poolbench.ui.kit;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -6,18 +6,15 @@ import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
-import org.poolbench.ui.kit.Controls;
-import org.poolbench.ui.kit.Desk;
 
 /** A text field for an expression, with buttons that type into it so that the keyboard is not needed. */
-final class ExpressionField extends VBox {
+public final class ExpressionField extends VBox {
     private static final String DIGITS = "1234567890.";
 
-    final TextField field;
-
+    private final TextField field;
     private int caret = -1;
 
-    ExpressionField(Desk desk, String promptKey, List<String> operators) {
+    public ExpressionField(Desk desk, String promptKey, List<String> operators) {
         super(6);
         this.field = desk.controls().textField(promptKey);
         field.caretPositionProperty()
@@ -36,7 +33,16 @@ final class ExpressionField extends VBox {
         return key;
     }
 
-    void insert(String text) {
+    public TextField field() {
+        return field;
+    }
+
+    public void replace(String text) {
+        field.clear();
+        insert(text);
+    }
+
+    public void insert(String text) {
         int at = caret < 0 ? field.getLength() : Math.min(caret, field.getLength());
         field.insertText(at, text);
         field.requestFocus();

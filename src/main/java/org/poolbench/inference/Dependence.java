@@ -1,0 +1,113 @@
+package org.poolbench.inference;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.poolbench.estimate.Effect;
+import org.poolbench.estimate.Estimate;
+import org.poolbench.estimate.Grouping;
+import org.poolbench.estimate.Observations;
+import org.poolbench.estimate.TestStatistic;
+import org.poolbench.message.Note;
+import org.poolbench.message.Progress;
+import org.poolbench.message.Text;
+import org.poolbench.message.UserError;
+import org.poolbench.numeric.Vectors;
+
+/** Tests of correlation among units, from centred correlations over each pair's shared periods. */
+final class Dependence {
+    private static final int FEWEST_SHARED = 3;
+
+    private Dependence() {}
+
+    static Finding test(Estimate estimate) {
+        Observations observations = estimate.observations();
+        double[] e = estimate.residuals().values();
+        Grouping units = observations.units();
+        double pairs = 0;
+        double squares = 0;
+        double signed = 0;
+        List<int[]> members =
+                IntStream.range(0, units.count()).mapToObj(units::members).toList();
+        double[] centred = units.demean(e);
+        for (int i = 0; i < units.count(); i++) {
+            Progress.checkCancelled();
+            double[] byPeriod = Vectors.filled(observations.periods().count(), Double.NaN);
+            Arrays.stream(members.get(i))
+                    .forEach(row -> byPeriod[observations.periods().levelOf(row)] = centred[row]);
+            for (int j = 0; j < i; j++) {
+                double z = scaledCorrelation(byPeriod, members.get(j), centred, observations.periods());
+                if (Double.isFinite(z)) {
+                    pairs++;
+                    squares += z * z;
+                    signed += z;
+                }
+            }
+        }
+        if (pairs == 0) {
+            throw UserError.of("test.no-shared-periods", FEWEST_SHARED);
+        }
+        return finding(estimate, pairs, squares, signed);
+    }
+
+    /** √T·ρ over the T periods that both units have. */
+    private static double scaledCorrelation(double[] byPeriod, int[] others, double[] e, Grouping periods) {
+        double n = 0;
+        double sumA = 0;
+        double sumB = 0;
+        double squaresA = 0;
+        double squaresB = 0;
+        double cross = 0;
+        for (int row : others) {
+            double a = byPeriod[periods.levelOf(row)];
+            if (!Double.isNaN(a)) {
+                n++;
+                sumA += a;
+                sumB += e[row];
+                squaresA += a * a;
+                squaresB += e[row] * e[row];
+                cross += a * e[row];
+            }
+        }
+        return n < FEWEST_SHARED
+                ? Double.NaN
+                : Math.sqrt(n)
+                        * (cross - sumA * sumB / n)
+                        / Math.sqrt((squaresA - sumA * sumA / n) * (squaresB - sumB * sumB / n));
+    }
+
+    private static Finding finding(Estimate estimate, double pairs, double squares, double signed) {
+        Observations observations = estimate.observations();
+        int units = observations.units().count();
+        int periods = observations.periods().count();
+        double scaled = (squares - pairs) / Math.sqrt(2 * pairs);
+        Finding.Row pesaran =
+                Finding.Row.of("pesaran", "test.pesaran", TestStatistic.twoSided(signed / Math.sqrt(pairs)));
+        List<Finding.Row> rows = List.of(
+                Finding.Row.of("breuschPagan", "test.cd-lm", TestStatistic.chiSquared(squares, pairs)),
+                Finding.Row.of("scaled", "test.cd-scaled", TestStatistic.twoSided(scaled)),
+                Finding.Row.of(
+                        "biasCorrected",
+                        "test.cd-corrected",
+                        TestStatistic.twoSided(scaled - units / (2.0 * (periods - 1)))),
+                pesaran);
+        Finding finding = Finding.of(
+                        "test.name-dependence",
+                        Text.of("test.cd-null"),
+                        rows,
+                        Finding.Advice.of("test.cd-rejected", "test.cd-kept"))
+                .decidedBy(pesaran)
+                .with(
+                        2 * units > periods
+                                ? List.of(Note.of(Note.Code.UNRELIABLE, "test.cd-lm-unreliable", units, periods))
+                                : List.of());
+        return hasPeriodMeansRemoved(estimate) ? finding.undecided(Text.of("test.cd-after-period-effects")) : finding;
+    }
+
+    /** Period effects, or dummies that do their work, leave residuals that cancel in each period. */
+    private static boolean hasPeriodMeansRemoved(Estimate estimate) {
+        double[] e = estimate.residuals().values();
+        return estimate.spec().effects().period() == Effect.FIXED
+                || Vectors.norm(estimate.observations().periods().sums(e)) < 1e-6 * Vectors.norm(e);
+    }
+}

@@ -1,0 +1,152 @@
+package org.poolbench.inference;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.poolbench.estimate.Design;
+import org.poolbench.estimate.Dimension;
+import org.poolbench.estimate.Effect;
+import org.poolbench.estimate.Effects;
+import org.poolbench.estimate.Fit;
+import org.poolbench.estimate.Grouping;
+import org.poolbench.estimate.ModelSpec;
+import org.poolbench.estimate.Regression;
+import org.poolbench.estimate.Terms;
+import org.poolbench.estimate.TestStatistic;
+import org.poolbench.message.Note;
+import org.poolbench.message.Text;
+import org.poolbench.numeric.Tails;
+import org.poolbench.numeric.Vectors;
+
+/** Whether there are effects at all, and whether the slopes can be pooled. */
+final class EffectsTests {
+    private EffectsTests() {}
+
+    /** Tests the equation's own effects as fixed, or those of the units if it has none. Any weights are held. */
+    static Finding redundant(Subject subject) {
+        ModelSpec spec = subject.spec();
+        Effects effects =
+                spec.effects().any() ? spec.effects().replacing(Effect.RANDOM, Effect.FIXED) : Effects.UNIT_FIXED;
+        Terms terms = spec.fittedTerms();
+        Terms common = new Terms(
+                        terms.dependent(),
+                        terms.common(),
+                        terms.byUnit().stream()
+                                .filter(term -> !term.isConstant())
+                                .toList(),
+                        terms.byPeriod())
+                .withConstant();
+        Fit full = Fit.of(subject.design(common), spec.with(effects));
+        List<Finding.Row> rows = new ArrayList<>();
+        List<Dimension> dimensions = effects.dimensions(Effect.FIXED);
+        dimensions.forEach(dimension ->
+                addRows(rows, dimension.key(), dimension.title(), full, effects.with(dimension, Effect.NONE)));
+        if (dimensions.size() == 2) {
+            addRows(rows, "both", Text.of("test.both"), full, Effects.NONE);
+        }
+        Dimension first = dimensions.get(0);
+        Finding finding = Finding.of(
+                "test.name-fixed-effects",
+                Text.of("test.fixed-null", first.plural()),
+                rows,
+                new Finding.Advice(
+                        Text.of("test.fixed-rejected", first.plural()), Text.of("test.fixed-kept", first.singular())));
+        return finding.with(Stream.concat(
+                        assumesOrdinaryErrors(spec).stream(),
+                        Stream.of(Note.information("test.fixed-two-way")).filter(note -> dimensions.size() == 2))
+                .toList());
+    }
+
+    private static void addRows(List<Finding.Row> rows, String key, Text name, Fit full, Effects restricted) {
+        Nested nested = new Nested(full.refit(full.design(), restricted), full.regression());
+        rows.add(new Finding.Row(key + "F", Text.of("test.f-of", name), nested.f()));
+        rows.add(new Finding.Row(key + "Chi2", Text.of("test.chi2-of", name), nested.likelihoodRatio()));
+    }
+
+    private static List<Note> assumesOrdinaryErrors(ModelSpec spec) {
+        return spec.errors().isRobust() ? List.of(Note.information("test.assumes-ordinary")) : List.of();
+    }
+
+    static Finding poolability(Subject subject) {
+        Design design = subject.design(subject.commonTerms());
+        Regression pooled = Regression.ordinary(design, Effects.NONE);
+        Regression fixed = Regression.ordinary(design, Effects.UNIT_FIXED);
+        Regression separate = Regression.ordinary(
+                new Design(
+                        design.observations(),
+                        design.dependent(),
+                        List.of(),
+                        design.common(),
+                        List.of(),
+                        Optional.empty()),
+                Effects.NONE);
+        List<Finding.Row> rows = List.of(
+                Finding.Row.of("fixedVsSeparate", "test.fixed-vs-separate", new Nested(fixed, separate).f()),
+                Finding.Row.of("pooledVsSeparate", "test.pooled-vs-separate", new Nested(pooled, separate).f()),
+                Finding.Row.of("pooledVsFixed", "test.pooled-vs-fixed", new Nested(pooled, fixed).f()));
+        return Finding.of(
+                        "test.name-poolability",
+                        Text.of("test.pool-null"),
+                        rows,
+                        Finding.Advice.of("test.pool-rejected", "test.pool-kept"))
+                .with(subject.simplification(false))
+                .with(assumesOrdinaryErrors(subject.spec()));
+    }
+
+    /** Baltagi and Li's forms for unbalanced panels. */
+    static Finding lagrange(Subject subject) {
+        Design design = subject.design(subject.commonTerms());
+        double[] e = Regression.ordinary(design, Effects.NONE).residuals();
+        ToDoubleFunction<Grouping> pairs = groups -> Vectors.sumOfSquares(groups.sizes()) - e.length;
+        ToDoubleFunction<Grouping> honda = groups -> e.length
+                * (Vectors.sumOfSquares(groups.sums(e)) / Vectors.sumOfSquares(e) - 1)
+                / Math.sqrt(2 * pairs.applyAsDouble(groups));
+        Grouping units = design.observations().units();
+        Grouping periods = design.observations().periods();
+        double unit = honda.applyAsDouble(units);
+        double period = pairs.applyAsDouble(periods) > 0 ? honda.applyAsDouble(periods) : Double.NaN;
+        double unitShare = pairs.applyAsDouble(units) / (pairs.applyAsDouble(units) + pairs.applyAsDouble(periods));
+
+        List<Finding.Row> rows = new ArrayList<>();
+        addFamily(
+                rows,
+                "breuschPagan",
+                "Breusch-Pagan",
+                TestStatistic.chiSquared(unit * unit, 1),
+                TestStatistic.chiSquared(period * period, 1),
+                TestStatistic.chiSquared(unit * unit + period * period, 2));
+        addFamily(rows, "honda", "Honda", upper(unit), upper(period), upper((unit + period) / Math.sqrt(2)));
+        addFamily(
+                rows,
+                "kingWu",
+                "King-Wu",
+                upper(unit),
+                upper(period),
+                upper(Math.sqrt(unitShare) * unit + Math.sqrt(1 - unitShare) * period));
+        Finding finding = Finding.of(
+                        "test.name-lagrange",
+                        Text.of("test.lm-null"),
+                        rows,
+                        Finding.Advice.of("test.lm-rejected", "test.lm-kept"))
+                .with(subject.simplification(false));
+        return unit > 0 ? finding : finding.decidedBy(rows.get(3)).with(List.of(Note.information("test.lm-negative")));
+    }
+
+    private static TestStatistic upper(double z) {
+        return TestStatistic.withP(z, Tails.normalAbove(z));
+    }
+
+    private static void addFamily(
+            List<Finding.Row> rows,
+            String key,
+            String name,
+            TestStatistic unit,
+            TestStatistic period,
+            TestStatistic both) {
+        rows.add(new Finding.Row(key + "CrossSection", Text.of("test.of", name, Dimension.UNIT.title()), unit));
+        rows.add(new Finding.Row(key + "Period", Text.of("test.of", name, Dimension.PERIOD.title()), period));
+        rows.add(new Finding.Row(key + "Both", Text.of("test.of", name, Text.of("test.both")), both));
+    }
+}

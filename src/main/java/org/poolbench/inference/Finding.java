@@ -1,0 +1,97 @@
+package org.poolbench.inference;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.poolbench.estimate.TestStatistic;
+import org.poolbench.message.Note;
+import org.poolbench.message.Text;
+
+/**
+ * The outcome of a test, in numbers and in words.
+ *
+ * @param decisive the row that the verdict rests on; empty if no verdict can be given
+ * @param advice what the verdict means and what to do next, or why there is none
+ */
+public record Finding(
+        Text title,
+        Text nullHypothesis,
+        List<Row> rows,
+        Optional<Row> decisive,
+        Advice advice,
+        Optional<Detail> detail,
+        List<Note> notes) {
+    /** @param key its name in JSON */
+    public record Row(String key, Text name, TestStatistic statistic) {
+        static Row of(String key, String nameKey, TestStatistic statistic) {
+            return new Row(key, Text.of(nameKey), statistic);
+        }
+    }
+
+    public record Advice(Text ifRejected, Text otherwise) {
+        static Advice of(String rejectedKey, String otherwiseKey) {
+            return new Advice(Text.of(rejectedKey), Text.of(otherwiseKey));
+        }
+    }
+
+    /** A table of numbers behind the test. Its rows and columns are keyed in JSON under {@code key}. */
+    public record Detail(String key, Text heading, List<Field> fields, Map<String, double[]> rows) {
+        public record Field(String key, Text name) {
+            static Field of(String key, String nameKey) {
+                return new Field(key, Text.of(nameKey));
+            }
+        }
+    }
+
+    /** A finding that its first row decides. */
+    static Finding of(String titleKey, Text nullHypothesis, List<Row> rows, Advice advice) {
+        return new Finding(
+                Text.of(titleKey),
+                nullHypothesis,
+                rows,
+                rows.stream().findFirst(),
+                advice,
+                Optional.empty(),
+                List.of());
+    }
+
+    Finding decidedBy(Row row) {
+        return new Finding(title, nullHypothesis, rows, Optional.of(row), advice, detail, notes);
+    }
+
+    Finding undecided(Text reason) {
+        return new Finding(title, nullHypothesis, rows, Optional.empty(), new Advice(reason, reason), detail, notes);
+    }
+
+    Finding with(Detail table) {
+        return new Finding(title, nullHypothesis, rows, decisive, advice, Optional.of(table), notes);
+    }
+
+    Finding with(List<Note> added) {
+        return new Finding(
+                title,
+                nullHypothesis,
+                rows,
+                decisive,
+                advice,
+                detail,
+                Stream.concat(notes.stream(), added.stream()).toList());
+    }
+
+    public boolean rejectsAt(double level) {
+        return decisive.filter(row -> row.statistic().rejectsAt(level)).isPresent();
+    }
+
+    public TestStatistic statistic(String key) {
+        return rows.stream()
+                .filter(row -> row.key().equals(key))
+                .findFirst()
+                .orElseThrow()
+                .statistic();
+    }
+
+    public boolean has(Note.Code code) {
+        return notes.stream().anyMatch(note -> note.code() == code);
+    }
+}

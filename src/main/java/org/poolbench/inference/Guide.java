@@ -1,0 +1,67 @@
+package org.poolbench.inference;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.poolbench.estimate.Effects;
+import org.poolbench.estimate.Estimate;
+import org.poolbench.message.Note;
+
+/**
+ * The choice among pooled, fixed and random effects that every panel course teaches, with the checks that follow it.
+ *
+ * @param level the significance level of every step
+ */
+public record Guide(
+        double level,
+        Model choice,
+        Map<Model, Attempt<Estimate>> candidates,
+        Map<Step, Attempt<Finding>> steps,
+        Estimate recommended,
+        List<Note> notes) {
+    public enum Model {
+        POOLED,
+        FIXED,
+        RANDOM;
+
+        Effects effects() {
+            return this == POOLED ? Effects.NONE : this == FIXED ? Effects.UNIT_FIXED : Effects.UNIT_RANDOM;
+        }
+    }
+
+    public enum Step {
+        EFFECTS_F,
+        LAGRANGE,
+        HAUSMAN,
+        PERIOD_EFFECTS,
+        SLOPES,
+        SERIAL,
+        HETEROSKEDASTICITY,
+        DEPENDENCE
+    }
+
+    public Optional<Finding> finding(Step step) {
+        return Optional.ofNullable(steps.get(step)).flatMap(Attempt::result);
+    }
+
+    public boolean rejects(Step step) {
+        return finding(step).filter(finding -> finding.rejectsAt(level)).isPresent();
+    }
+
+    public boolean hasEffects() {
+        return rejects(Step.EFFECTS_F) || rejects(Step.LAGRANGE);
+    }
+
+    /** Whether the path leads to fixed effects. They are also the way out when random effects cannot be estimated. */
+    public boolean rulesOutRandom() {
+        return rejects(Step.HAUSMAN) || estimate(Model.RANDOM).isEmpty();
+    }
+
+    public boolean callsForClustering() {
+        return rejects(Step.SERIAL) || rejects(Step.HETEROSKEDASTICITY);
+    }
+
+    public Optional<Estimate> estimate(Model model) {
+        return Optional.ofNullable(candidates.get(model)).flatMap(Attempt::result);
+    }
+}

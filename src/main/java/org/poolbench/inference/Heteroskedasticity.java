@@ -1,0 +1,90 @@
+package org.poolbench.inference;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.poolbench.estimate.Effect;
+import org.poolbench.estimate.Fit;
+import org.poolbench.estimate.Gls;
+import org.poolbench.estimate.Grouping;
+import org.poolbench.estimate.ModelSpec;
+import org.poolbench.estimate.Regression;
+import org.poolbench.estimate.TestStatistic;
+import org.poolbench.message.Note;
+import org.poolbench.message.Progress;
+import org.poolbench.message.Text;
+import org.poolbench.message.UserError;
+import org.poolbench.numeric.Vectors;
+
+/** Greene's modified Wald test of equal variances across units, judged by a bootstrap because its χ² is far off. */
+final class Heteroskedasticity {
+    private static final long SEED = 20_000;
+    private static final int LARGE_SAMPLE = 20_000;
+
+    private Heteroskedasticity() {}
+
+    static Finding test(Subject subject) {
+        ModelSpec spec = subject.spec();
+        Regression fit = Fit.of(
+                        subject.design(spec.fittedTerms()),
+                        spec.with(spec.effects().replacing(Effect.RANDOM, Effect.FIXED))
+                                .with(Gls.DEFAULT))
+                .regression();
+        Grouping units = fit.design().observations().units();
+        double[] e = fit.residuals();
+        DoubleSummaryStatistics observed = contributions(units, e);
+        if (observed.getCount() < 2) {
+            throw UserError.of("test.needs-periods", 3);
+        }
+        int draws = e.length > LARGE_SAMPLE ? 199 : 999;
+        Thread caller = Thread.currentThread();
+        long larger = IntStream.range(0, draws)
+                .parallel()
+                .filter(draw -> !caller.isInterrupted()
+                        && contributions(
+                                                units,
+                                                fit.residualsOf(Vectors.pick(
+                                                        e,
+                                                        new SplittableRandom(SEED + draw)
+                                                                .ints(e.length, 0, e.length)
+                                                                .toArray())))
+                                        .getSum()
+                                >= observed.getSum())
+                .count();
+        Progress.checkCancelled();
+        Finding.Row bootstrap = new Finding.Row(
+                "groupwiseBootstrap",
+                Text.of("test.het-bootstrap", draws),
+                TestStatistic.withP(observed.getSum(), (larger + 1.0) / (draws + 1)));
+        List<Finding.Row> rows = List.of(
+                Finding.Row.of("groupwise", "test.het-wald", TestStatistic.chiSquared(observed.getSum(), (double)
+                        observed.getCount())),
+                bootstrap);
+        return Finding.of(
+                        "test.name-heteroskedasticity",
+                        Text.of("test.het-null"),
+                        rows,
+                        Finding.Advice.of("test.het-rejected", "test.het-kept"))
+                .decidedBy(bootstrap)
+                .with(List.of(Note.information("test.het-why-bootstrap")))
+                .with(spec.isGls() ? List.of(Note.information("test.het-unweighted")) : List.of());
+    }
+
+    /** Each unit's (σᵢ² − σ²)² over the variance of σᵢ², for the units where that exists. */
+    private static DoubleSummaryStatistics contributions(Grouping units, double[] e) {
+        double[] squares = Vectors.times(e, e);
+        double pooled = Vectors.mean(squares);
+        double[] variances = units.means(squares);
+        double[] deviations = units.subtract(squares, variances);
+        double[] spread = units.sums(deviations, deviations);
+        return IntStream.range(0, units.count())
+                .filter(unit ->
+                        spread[unit] > 1e-18 * variances[unit] * variances[unit] && variances[unit] > 1e-18 * pooled)
+                .mapToDouble(unit -> Math.pow(variances[unit] - pooled, 2)
+                        * units.size(unit)
+                        * (units.size(unit) - 1.0)
+                        / spread[unit])
+                .summaryStatistics();
+    }
+}

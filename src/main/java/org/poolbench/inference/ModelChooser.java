@@ -1,0 +1,124 @@
+package org.poolbench.inference;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.poolbench.estimate.CovarianceKind;
+import org.poolbench.estimate.Design;
+import org.poolbench.estimate.Dimension;
+import org.poolbench.estimate.Effects;
+import org.poolbench.estimate.ErrorSpec;
+import org.poolbench.estimate.Estimate;
+import org.poolbench.estimate.Estimator;
+import org.poolbench.estimate.ModelSpec;
+import org.poolbench.estimate.Regression;
+import org.poolbench.estimate.TestStatistic;
+import org.poolbench.inference.Guide.Model;
+import org.poolbench.inference.Guide.Step;
+import org.poolbench.message.Note;
+import org.poolbench.message.Text;
+import org.poolbench.message.UserError;
+import org.poolbench.panel.Panel;
+
+/** Walks the guide's decision path for one dependent variable and its regressors. */
+public final class ModelChooser {
+    private ModelChooser() {}
+
+    public static Guide choose(Panel panel, ModelSpec given, double level) {
+        if (given.effects().any()
+                || given.gls().isWeighted()
+                || given.terms().hasSpecific()
+                || given.terms().hasAr()) {
+            throw UserError.of("guide.plain-only");
+        }
+        ModelSpec spec = given.with(given.terms().withConstant());
+        Subject pooled = new Subject(panel, Estimator.estimate(panel, spec));
+        Map<Model, Attempt<Estimate>> candidates = new EnumMap<>(Model.class);
+        candidates.put(Model.POOLED, new Attempt.Done<>(pooled.estimate()));
+        Stream.of(Model.FIXED, Model.RANDOM)
+                .forEach(model ->
+                        candidates.put(model, Attempt.of(() -> Estimator.estimate(panel, spec.with(model.effects())))));
+
+        Map<Step, Attempt<Finding>> steps = new EnumMap<>(Step.class);
+        steps.put(Step.EFFECTS_F, new Attempt.Done<>(TestKind.FIXED_EFFECTS.run(pooled, "")));
+        steps.put(Step.LAGRANGE, Attempt.of(() -> TestKind.LAGRANGE.run(pooled, "")));
+        steps.put(Step.HAUSMAN, Attempt.of(() -> hausman(pooled)));
+        steps.put(Step.PERIOD_EFFECTS, Attempt.of(() -> periodEffects(pooled)));
+        steps.put(Step.SLOPES, Attempt.of(() -> TestKind.POOLABILITY.run(pooled, "")));
+        // The guide reads the map of steps, so this draft sees the diagnostics as they are added.
+        Guide draft = new Guide(level, Model.POOLED, candidates, steps, pooled.estimate(), List.of());
+        Model choice = decide(draft);
+
+        Subject chosen = new Subject(panel, draft.estimate(choice).orElseThrow());
+        steps.put(Step.SERIAL, Attempt.of(() -> TestKind.SERIAL.run(chosen, "")));
+        steps.put(Step.HETEROSKEDASTICITY, Attempt.of(() -> TestKind.HETEROSKEDASTICITY.run(chosen, "")));
+        steps.put(Step.DEPENDENCE, Attempt.of(() -> TestKind.DEPENDENCE.run(chosen, "")));
+        Estimate recommended = draft.callsForClustering() && !spec.errors().isRobust()
+                ? Estimator.estimate(panel, chosen.spec().with(ErrorSpec.of(CovarianceKind.UNIT_CLUSTER)))
+                : chosen.estimate();
+        return new Guide(level, choice, candidates, steps, recommended, notes(draft, recommended));
+    }
+
+    private static Model decide(Guide guide) {
+        if (!guide.hasEffects()) {
+            return Model.POOLED;
+        }
+        if (guide.rulesOutRandom()) {
+            return Model.FIXED;
+        }
+        return guide.estimate(Model.RANDOM)
+                                .flatMap(Estimate::components)
+                                .orElseThrow()
+                                .of(Dimension.UNIT)
+                        > 0
+                ? Model.RANDOM
+                : Model.POOLED;
+    }
+
+    private static Finding hausman(Subject pooled) {
+        Finding classic = TestKind.HAUSMAN.run(pooled, "");
+        Finding valid = classic.has(Note.Code.HAUSMAN_NOT_POSITIVE_DEFINITE)
+                ? TestKind.HAUSMAN_AUXILIARY.run(pooled, "")
+                : classic;
+        // The guide must decide. With few clusters the test rejects too often, which errs towards the safer fixed
+        // effects.
+        return valid.decidedBy(valid.rows().get(0));
+    }
+
+    private static Finding periodEffects(Subject pooled) {
+        Design design = pooled.design(pooled.commonTerms());
+        TestStatistic f = new Nested(
+                        Regression.ordinary(design, Effects.UNIT_FIXED),
+                        Regression.ordinary(design, Effects.BOTH_FIXED))
+                .f();
+        return Finding.of(
+                "test.name-fixed-effects",
+                Text.of("test.fixed-null", Dimension.PERIOD.plural()),
+                List.of(new Finding.Row("periodF", Text.of("test.f-of", Dimension.PERIOD.title()), f)),
+                new Finding.Advice(Text.EMPTY, Text.EMPTY));
+    }
+
+    private static List<Note> notes(Guide guide, Estimate recommended) {
+        List<Note> notes = new ArrayList<>();
+        if (guide.rejects(Step.PERIOD_EFFECTS)) {
+            notes.add(Note.of(Note.Code.PERIOD_EFFECTS, "guide.period-effects"));
+        }
+        if (guide.rejects(Step.SLOPES)) {
+            notes.add(Note.of(Note.Code.SLOPES_DIFFER, "guide.slopes-differ"));
+        }
+        if (guide.callsForClustering()) {
+            notes.add(Note.of(Note.Code.CLUSTERED_ERRORS, "guide.clustered"));
+        }
+        if (guide.rejects(Step.DEPENDENCE)) {
+            notes.add(Note.of(Note.Code.CROSS_SECTION_DEPENDENCE, "test.cd-rejected"));
+        }
+        guide.candidates()
+                .values()
+                .forEach(attempt ->
+                        attempt.refusal().ifPresent(reason -> notes.add(new Note(Note.Code.UNRELIABLE, reason))));
+        notes.addAll(recommended.notes());
+        return notes;
+    }
+}

@@ -1,0 +1,107 @@
+package org.poolbench.inference;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.poolbench.estimate.CovarianceKind;
+import org.poolbench.estimate.CovarianceRule;
+import org.poolbench.estimate.Design;
+import org.poolbench.estimate.Effect;
+import org.poolbench.estimate.Effects;
+import org.poolbench.estimate.ErrorSpec;
+import org.poolbench.estimate.Observations;
+import org.poolbench.estimate.Regression;
+import org.poolbench.estimate.Regressor;
+import org.poolbench.estimate.TestStatistic;
+import org.poolbench.message.Note;
+import org.poolbench.message.Text;
+import org.poolbench.message.UserError;
+import org.poolbench.numeric.Vectors;
+
+/** Serial correlation and normality. */
+final class ResidualTests {
+    private static final int FEWEST_UNITS = 10;
+    private static final int FEWEST_FOR_NORMALITY = 30;
+
+    private ResidualTests() {}
+
+    /** Wooldridge's test: without serial correlation, differenced errors have a first autocorrelation of −0.5. */
+    static Finding serial(Subject subject) {
+        Design levels = subject.design(subject.commonTerms());
+        int[] later = followers(levels.observations());
+        Design changes = levels.withCommon(levels.slopes())
+                .map(
+                        levels.keep(later).observations(),
+                        x -> Vectors.minus(Vectors.pick(x, later), Vectors.pick(x, before(later))));
+        double[] e = Regression.ordinary(
+                        changes,
+                        new Effects(
+                                Effect.NONE,
+                                subject.spec().effects().period() == Effect.NONE ? Effect.NONE : Effect.FIXED))
+                .residuals();
+        int[] again = followers(changes.observations());
+        Observations rows = changes.keep(again).observations();
+        Regression auto = Regression.ordinary(
+                Design.of(
+                        rows,
+                        new Regressor("e", "", Vectors.pick(e, again)),
+                        List.of(new Regressor("lag", "", Vectors.pick(e, before(again))))),
+                Effects.NONE);
+        int units = rows.units().count();
+        if (units < 2 || !auto.keeps(0) || auto.ssr() == 0) {
+            throw UserError.of("test.needs-consecutive");
+        }
+        double variance = new CovarianceRule(auto, ErrorSpec.of(CovarianceKind.UNIT_CLUSTER), 1)
+                .matrix(List.of(auto.coefficient(0)))[0][0];
+        TestStatistic f = TestStatistic.f(Math.pow(auto.value(auto.coefficient(0)) + 0.5, 2) / variance, 1, units - 1);
+        Finding finding = Finding.of(
+                        "test.name-serial",
+                        Text.of("test.serial-null"),
+                        List.of(Finding.Row.of("wooldridge", "test.wooldridge", f)),
+                        Finding.Advice.of("test.serial-rejected", "test.serial-kept"))
+                .with(subject.simplification(true));
+        if (subject.spec().terms().hasLagOfDependent()) {
+            return finding.undecided(Text.of("test.serial-dynamic"));
+        }
+        return units < FEWEST_UNITS ? finding.undecided(Text.of("test.serial-few-units", FEWEST_UNITS)) : finding;
+    }
+
+    private static int[] followers(Observations observations) {
+        int[] followers = IntStream.range(0, observations.count())
+                .filter(observations::followsOn)
+                .toArray();
+        if (followers.length < 2) {
+            throw UserError.of("test.needs-consecutive");
+        }
+        return followers;
+    }
+
+    private static int[] before(int[] observations) {
+        return Arrays.stream(observations).map(i -> i - 1).toArray();
+    }
+
+    static Finding normality(Subject subject) {
+        boolean gls = subject.spec().isGls();
+        Moments moments = Moments.of(
+                gls
+                        ? subject.fit().regression().transformedResiduals()
+                        : subject.estimate().residuals().values());
+        Finding finding = Finding.of(
+                        "test.name-normality",
+                        Text.of("test.normal-null"),
+                        List.of(Finding.Row.of("jarqueBera", "test.jarque-bera", moments.jarqueBera())),
+                        Finding.Advice.of("test.normal-rejected", "test.normal-kept"))
+                .with(new Finding.Detail(
+                        "moments",
+                        Text.EMPTY,
+                        List.of(
+                                Finding.Detail.Field.of("skewness", "describe.skewness"),
+                                Finding.Detail.Field.of("kurtosis", "describe.kurtosis")),
+                        Map.of("resid", new double[] {moments.skewness(), moments.kurtosis()})))
+                .with(gls ? List.of(Note.information("test.normal-transformed")) : List.of());
+        return moments.count() < FEWEST_FOR_NORMALITY
+                ? finding.undecided(Text.of("test.normal-few", FEWEST_FOR_NORMALITY))
+                : finding;
+    }
+}

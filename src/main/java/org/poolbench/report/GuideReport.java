@@ -1,0 +1,150 @@
+package org.poolbench.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.poolbench.estimate.CovarianceKind;
+import org.poolbench.estimate.Estimate;
+import org.poolbench.estimate.Observations;
+import org.poolbench.inference.Finding;
+import org.poolbench.inference.Guide;
+import org.poolbench.inference.Guide.Model;
+import org.poolbench.inference.Guide.Step;
+import org.poolbench.message.Keys;
+import org.poolbench.message.Text;
+
+/** "Which model?": the decision path, the candidates, the diagnostics, and the choice as a paper would report it. */
+public final class GuideReport {
+    private GuideReport() {}
+
+    /** @param command what estimates the recommended model */
+    public static Report of(Guide guide, String command) {
+        Estimate recommended = guide.recommended();
+        String dependent = recommended.spec().terms().dependent().key();
+        List<SideBySide.Model> candidates = Arrays.stream(Model.values())
+                .flatMap(model ->
+                        guide.estimate(model).stream().map(estimate -> new SideBySide.Model(name(model), estimate)))
+                .toList();
+        List<Block> blocks = new ArrayList<>();
+        blocks.add(new Block.Paragraph(
+                Text.of(
+                        "guide.recommendation",
+                        name(guide.choice()),
+                        recommended.spec().errors().kind().label(),
+                        TestReport.percent(guide.level())),
+                Block.Paragraph.Tone.VERDICT));
+        blocks.add(new Block.Diagram(GuideChart.of(guide), Block.Table.NONE));
+        blocks.add(Block.Heading.of("guide.candidates"));
+        blocks.addAll(new SideBySide(candidates, SideBySide.Style.DEFAULT).blocks());
+        blocks.add(Block.Heading.of("guide.tests"));
+        blocks.add(tests(guide));
+        guide.steps()
+                .forEach((step, attempt) -> attempt.refusal()
+                        .or(() -> attempt.result()
+                                .filter(found -> found.decisive().isEmpty())
+                                .map(found -> found.advice().otherwise()))
+                        .ifPresent(
+                                reason -> blocks.add(Block.Paragraph.note("report.note-of", question(step), reason))));
+        blocks.add(Block.Heading.of("guide.recommended", name(guide.choice())));
+        blocks.add(
+                new Block.Facts(List.of(Block.Facts.fact("report.standard-errors", ModelNames.errors(recommended)))));
+        blocks.add(EviewsOutput.coefficients(recommended.coefficients()));
+        blocks.add(new Block.Offer(Text.of("guide.open"), command));
+        blocks.add(Block.Heading.of("guide.for-paper"));
+        blocks.add(Block.Paragraph.of(paragraph(guide)));
+        return new Report(
+                Text.of("guide.title", dependent),
+                blocks,
+                guide.notes(),
+                () -> new Data.Fields()
+                        .put("choice", Keys.camel(guide.choice()))
+                        .put("level", guide.level())
+                        .put("command", command)
+                        .put(
+                                "tests",
+                                TestReport.data(Arrays.stream(Step.values())
+                                        .flatMap(step -> shownRow(guide, step).stream()
+                                                .map(row ->
+                                                        new Finding.Row(Keys.camel(step), row.name(), row.statistic())))
+                                        .toList()))
+                        .put("coefficients", EstimateReport.coefficients(recommended.coefficients()))
+                        .put("paragraph", new Data.Sentence(paragraph(guide))));
+    }
+
+    static Text name(Model model) {
+        return Text.of(
+                switch (model) {
+                    case POOLED -> "guide.pooled";
+                    case FIXED -> "model.effect-fixed";
+                    case RANDOM -> "model.effect-random";
+                });
+    }
+
+    private static Text question(Step step) {
+        return Text.of("guide.step-" + Keys.dashed(step));
+    }
+
+    private static Optional<Finding.Row> shownRow(Guide guide, Step step) {
+        return guide.finding(step)
+                .map(finding -> finding.decisive()
+                        .orElse(finding.rows().get(finding.rows().size() - 1)));
+    }
+
+    private static Block.Table tests(Guide guide) {
+        List<List<Value>> rows = Arrays.stream(Step.values())
+                .flatMap(step -> shownRow(guide, step).stream().map(row -> {
+                    boolean decided =
+                            guide.finding(step).flatMap(Finding::decisive).isPresent();
+                    Value verdict = Value.key(
+                            !decided
+                                    ? "guide.no-verdict"
+                                    : guide.rejects(step) ? "guide.rejected" : "guide.not-rejected");
+                    return Stream.concat(TestReport.cells(question(step), row.statistic()).stream(), Stream.of(verdict))
+                            .toList();
+                }))
+                .toList();
+        return Block.Table.of(
+                Value.keys("test.null-hypothesis", "test.statistic", "test.df", "report.probability", "guide.verdict"),
+                rows);
+    }
+
+    private static Text paragraph(Guide guide) {
+        Observations observations = guide.recommended().observations();
+        List<Text> sentences = new ArrayList<>();
+        sentences.add(Text.of(
+                "guide.say-sample",
+                observations.count(),
+                observations.units().count(),
+                observations.periods().count(),
+                TestReport.percent(guide.level())));
+        say(guide, Step.EFFECTS_F, "guide.say-f").ifPresent(sentences::add);
+        say(guide, Step.LAGRANGE, "guide.say-lm").ifPresent(sentences::add);
+        if (guide.hasEffects()) {
+            say(guide, Step.HAUSMAN, "guide.say-hausman").ifPresent(sentences::add);
+        }
+        if (guide.hasEffects() && guide.choice() == Model.POOLED) {
+            sentences.add(Text.of("guide.say-no-variance"));
+        }
+        sentences.add(Text.of(
+                switch (guide.choice()) {
+                    case POOLED -> "guide.say-pooled";
+                    case FIXED -> "guide.say-fixed";
+                    case RANDOM -> "guide.say-random";
+                }));
+        if (guide.callsForClustering() && guide.recommended().spec().errors().kind() == CovarianceKind.UNIT_CLUSTER) {
+            sentences.add(Text.of("guide.say-clustered"));
+        }
+        return Text.sentences(sentences);
+    }
+
+    private static Optional<Text> say(Guide guide, Step step, String key) {
+        return guide.finding(step)
+                .flatMap(Finding::decisive)
+                .map(row -> Text.of(
+                        key,
+                        Text.of(guide.rejects(step) ? "guide.say-rejects" : "guide.say-does-not-reject"),
+                        TestReport.brief(row.statistic())));
+    }
+}

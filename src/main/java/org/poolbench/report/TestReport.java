@@ -1,0 +1,141 @@
+package org.poolbench.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.poolbench.estimate.TestStatistic;
+import org.poolbench.inference.Finding;
+import org.poolbench.message.Text;
+import org.poolbench.panel.Decimals;
+
+/** A test as the user reads it: the null hypothesis, the statistics, and a sentence with the verdict. */
+public final class TestReport {
+    private TestReport() {}
+
+    /** @param subject the equation or series tested */
+    public static Report of(String subject, Finding finding, double level, List<Block.Offer> offers) {
+        List<Block> blocks = new ArrayList<>();
+        if (!finding.rows().isEmpty()) {
+            blocks.add(new Block.Facts(List.of(Block.Facts.fact("test.null-hypothesis", finding.nullHypothesis()))));
+            blocks.add(table(finding.rows()));
+        }
+        Text verdict = verdict(finding, level);
+        blocks.add(new Block.Paragraph(verdict, Block.Paragraph.Tone.VERDICT));
+        finding.detail().ifPresent(detail -> blocks.add(table(detail)));
+        blocks.addAll(offers);
+        return new Report(Text.of("test.title", finding.title(), subject), blocks, finding.notes(), () -> {
+            Data.Fields data = new Data.Fields()
+                    .put("tests", data(finding.rows()))
+                    .put("level", level)
+                    .put("verdict", new Data.Sentence(verdict))
+                    .put(
+                            "rejected",
+                            finding.decisive().isPresent()
+                                    ? new Data.Flag(finding.rejectsAt(level))
+                                    : new Data.Real(Double.NaN));
+            finding.detail()
+                    .ifPresent(detail -> detail.rows()
+                            .forEach((name, values) -> IntStream.range(0, values.length)
+                                    .forEach(i -> data.child(detail.key())
+                                            .child(name)
+                                            .put(detail.fields().get(i).key(), values[i]))));
+            return data;
+        });
+    }
+
+    private static Text verdict(Finding finding, double level) {
+        boolean rejected = finding.rejectsAt(level);
+        return finding.decisive()
+                .map(row -> Text.sentences(
+                        Text.of(
+                                rejected ? "test.rejected" : "test.not-rejected",
+                                percent(level),
+                                row.name(),
+                                probability(row.statistic().p())),
+                        rejected
+                                ? finding.advice().ifRejected()
+                                : finding.advice().otherwise()))
+                .orElse(finding.advice().otherwise());
+    }
+
+    public static String percent(double level) {
+        return Digits.DATA.format(100 * level) + "%";
+    }
+
+    /** Such as "p = 0.034" or "p < 0.001". */
+    static String probability(double p) {
+        return p < 0.001 ? "p < 0.001" : "p = " + Digits.fixed(3).format(p);
+    }
+
+    static String degrees(TestStatistic statistic) {
+        return DoubleStream.of(statistic.df(), statistic.df2())
+                .filter(Double::isFinite)
+                .mapToObj(Decimals::shortest)
+                .collect(Collectors.joining(", "));
+    }
+
+    /** Such as "F(9, 188) = 49.18, p < 0.001". */
+    static String brief(TestStatistic statistic) {
+        String symbol = Double.isNaN(statistic.df())
+                ? "z"
+                : (Double.isNaN(statistic.df2()) ? "χ²(" : "F(") + degrees(statistic) + ")";
+        return symbol + " = " + Digits.fixed(2).format(statistic.value()) + ", " + probability(statistic.p());
+    }
+
+    static List<Value> cells(Text name, TestStatistic statistic) {
+        return List.of(
+                Value.of(name),
+                Value.of(statistic.value()),
+                Value.literal(degrees(statistic)),
+                Value.probability(statistic.p()));
+    }
+
+    static List<Value> header() {
+        return Value.keys("test.test", "test.statistic", "test.df", "report.probability");
+    }
+
+    static Block.Table table(List<Finding.Row> rows) {
+        return Block.Table.of(
+                header(),
+                rows.stream().map(row -> cells(row.name(), row.statistic())).toList());
+    }
+
+    private static Block.Table table(Finding.Detail detail) {
+        return Block.Table.of(
+                Stream.concat(
+                                Stream.of(detail.heading()),
+                                detail.fields().stream().map(Finding.Detail.Field::name))
+                        .map(Value::of)
+                        .toList(),
+                detail.rows().entrySet().stream()
+                        .map(row -> Stream.concat(
+                                        Stream.of(Value.literal(row.getKey())),
+                                        IntStream.range(0, row.getValue().length)
+                                                .mapToObj(i -> {
+                                                    double value = row.getValue()[i];
+                                                    String key = detail.fields()
+                                                            .get(i)
+                                                            .key();
+                                                    return key.equals("p")
+                                                            ? Value.probability(value)
+                                                            : key.equals("lag") || key.equals("observations")
+                                                                    ? Value.count(value)
+                                                                    : Value.of(value);
+                                                }))
+                                .toList())
+                        .toList());
+    }
+
+    static Data.Fields data(List<Finding.Row> rows) {
+        Data.Fields data = new Data.Fields();
+        rows.forEach(row -> data.child(row.key())
+                .put("statistic", row.statistic().value())
+                .put("df", row.statistic().df())
+                .put("df2", row.statistic().df2())
+                .put("p", row.statistic().p()));
+        return data;
+    }
+}

@@ -1,0 +1,161 @@
+package org.poolbench.ui.equation;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.scene.control.Button;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+import org.poolbench.command.TestCommands;
+import org.poolbench.command.Verb;
+import org.poolbench.expr.Term;
+import org.poolbench.inference.TestKind;
+import org.poolbench.message.Keys;
+import org.poolbench.message.Text;
+import org.poolbench.option.Options;
+import org.poolbench.panel.Series;
+import org.poolbench.report.Report;
+import org.poolbench.syntax.Statement;
+import org.poolbench.ui.kit.Controls;
+import org.poolbench.ui.kit.Desk;
+import org.poolbench.ui.kit.Levels;
+import org.poolbench.ui.kit.PickDialog;
+import org.poolbench.ui.kit.Picker;
+import org.poolbench.ui.view.ReportPane;
+import org.poolbench.workfile.Equation;
+
+/** The tests of an equation, one click each. One that does not apply is disabled, with the reason under it. */
+final class TestsPane extends BorderPane {
+    private final Desk desk;
+    private final ReportPane report;
+    private final VBox list = new VBox(2);
+    private final Picker<Double> level;
+    private Equation equation;
+    private Optional<Statement> shown = Optional.empty();
+
+    TestsPane(Desk desk, Equation equation, ReportPane report) {
+        this.desk = desk;
+        this.equation = equation;
+        this.report = report;
+        this.level = Levels.picker(
+                Levels.preferred(desk), picked -> shown.map(this::atLevel).ifPresent(desk::perform));
+        setLeft(Controls.styled(
+                Controls.scrolling(Controls.styled(
+                        new VBox(8, desk.controls().inline("equation.level", level), list), "test-list")),
+                "test-column"));
+        update(equation);
+    }
+
+    private Statement atLevel(Statement test) {
+        return test.without(TestCommands.LEVEL)
+                .plus(Options.NONE.withUnlessDefault(TestCommands.LEVEL, level.getValue(), TestCommands.USUAL_LEVEL));
+    }
+
+    void update(Equation current) {
+        equation = current;
+        list.getChildren().clear();
+        for (TestKind kind : TestKind.values()) {
+            if (kind == TestKind.FIXED_EFFECTS || kind == TestKind.WALD || kind == TestKind.DEPENDENCE) {
+                heading(
+                        kind == TestKind.FIXED_EFFECTS
+                                ? "equation.tests-of-effects"
+                                : kind == TestKind.WALD ? "equation.tests-of-coefficients" : "equation.diagnostics");
+            }
+            add(
+                    "test-" + Keys.dashed(kind),
+                    desk.text(kind.label()) + (kind.takesArguments() ? "…" : ""),
+                    kind.objection(equation.estimate()),
+                    () -> start(kind));
+            if (kind == TestKind.REDUNDANT) {
+                add(
+                        "test-pair",
+                        desk.text("equation.hausman-pair"),
+                        Optional.of(Text.of("equation.needs-another")).filter(reason -> others().isEmpty()),
+                        this::askForPair);
+            }
+        }
+        List<Statement> saved = equation.tests().stream()
+                .map(Statement::parse)
+                .filter(test -> !test.arguments().isEmpty())
+                .toList();
+        if (!saved.isEmpty()) {
+            heading("equation.your-tests");
+            saved.forEach(test -> add(
+                    "saved-test",
+                    test.text(),
+                    Optional.empty(),
+                    () -> desk.perform(atLevel(test.on(equation.name())))));
+        }
+    }
+
+    private void heading(String key) {
+        list.getChildren().add(desk.controls().label(key, "caption"));
+    }
+
+    private void add(String id, String name, Optional<Text> objection, Runnable action) {
+        Button button = Controls.identified(Controls.styled(new Button(name), "test-button"), id);
+        button.setMnemonicParsing(false);
+        button.setMaxWidth(Double.MAX_VALUE);
+        button.setDisable(objection.isPresent());
+        button.setOnAction(event -> action.run());
+        list.getChildren().add(button);
+        objection.ifPresent(reason -> list.getChildren().add(Controls.paragraph(desk.text(reason), "reason")));
+    }
+
+    private void start(TestKind kind) {
+        Function<List<String>, Statement> command =
+                terms -> TestCommands.testing(equation.name(), kind, String.join(" ", terms), level.getValue());
+        List<String> regressors =
+                equation.spec().terms().slopes().stream().map(Term::word).toList();
+        switch (kind) {
+            case WALD -> new WaldDialog(desk, equation).show(level.getValue());
+            case REDUNDANT ->
+                PickDialog.show(desk, "test.name-redundant", "equation.pick-redundant", regressors, 1, command);
+            case OMITTED ->
+                PickDialog.show(
+                        desk,
+                        "test.name-omitted",
+                        "equation.pick-omitted",
+                        equation.source().series().stream()
+                                .filter(Series.Numbers.class::isInstance)
+                                .map(Series::name)
+                                .filter(name -> !regressors.contains(name)
+                                        && !name.equals(equation.spec()
+                                                .terms()
+                                                .dependent()
+                                                .key()))
+                                .toList(),
+                        1,
+                        command);
+            default -> desk.perform(command.apply(List.of()));
+        }
+    }
+
+    private List<String> others() {
+        return desk.workspace().equations().stream()
+                .map(Equation::name)
+                .filter(name -> !name.equals(equation.name()))
+                .toList();
+    }
+
+    private void askForPair() {
+        PickDialog.show(
+                desk,
+                "test.name-hausman",
+                "equation.pick-efficient",
+                others(),
+                1,
+                names -> atLevel(Verb.HAUSMAN.with(equation.name() + " " + String.join(" ", names))));
+    }
+
+    /** Takes over the equation's report pane, with the test last shown. */
+    void activate() {
+        setCenter(report);
+        shown.ifPresentOrElse(report::show, () -> report.hint(Text.of("equation.choose-test")));
+    }
+
+    void show(Statement test, Report result) {
+        shown = Optional.of(test);
+        report.show(test, result);
+    }
+}

@@ -1,0 +1,44 @@
+package org.poolbench.ui.estimation;
+
+import java.util.List;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.poolbench.command.TestCommands;
+import org.poolbench.estimate.ModelSpec;
+import org.poolbench.message.Text;
+import org.poolbench.ui.kit.Controls;
+import org.poolbench.ui.kit.Desk;
+import org.poolbench.ui.kit.Levels;
+import org.poolbench.ui.kit.Modal;
+
+/** Asks "Which model?" for its dependent variable and regressors. */
+public final class GuideDialog {
+    private GuideDialog() {}
+
+    public static void show(Desk desk, ModelSpec draft) {
+        EstimateModel model = new EstimateModel(desk.workspace().panel(), draft, desk.background());
+        VBox content = new VBox(10);
+        Modal modal = new Modal(desk, Text.of("window.guide"), content);
+        TermChooser chooser = new TermChooser(desk, model, modal::fail);
+        chooser.showOnly(List.of(Slot.DEPENDENT, Slot.COMMON));
+        SpecControls controls = new SpecControls(desk, model);
+        VBox options = new VBox(
+                11,
+                Controls.paragraph(desk.text("guide.introduction"), "remark"),
+                controls.errors(),
+                controls.sample());
+        options.setPrefWidth(290);
+        options.setMinWidth(290);
+        Label status = Controls.paragraph("", "remark");
+        status.textProperty().bind(model.status().map(desk::text));
+        content.getChildren().addAll(Controls.growing(new HBox(16, Controls.growing(chooser), options)), status);
+        modal.onClosed(model::close)
+                .mainButton(
+                        "guide.run",
+                        model.ready(),
+                        () -> modal.perform(
+                                () -> TestCommands.choosing(model.spec(), Levels.preferred(desk), desk.workspace())))
+                .show(880, 500);
+    }
+}

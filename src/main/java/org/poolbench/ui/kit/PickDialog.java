@@ -1,0 +1,45 @@
+package org.poolbench.ui.kit;
+
+import java.util.List;
+import java.util.function.Function;
+import javafx.beans.binding.Bindings;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.scene.layout.VBox;
+import org.poolbench.message.Text;
+import org.poolbench.syntax.Statement;
+
+/** Asks for one or more names from a list, by ticking them. */
+public final class PickDialog {
+    private PickDialog() {}
+
+    /** @param command makes the command from the names, in the order in which they were ticked */
+    public static void show(
+            Desk desk,
+            String titleKey,
+            String promptKey,
+            List<String> names,
+            int fewest,
+            Function<List<String>, Statement> command) {
+        ObservableList<String> ticked = FXCollections.observableArrayList();
+        TickList list = new TickList(
+                desk,
+                "data.search",
+                names,
+                index -> ticked.contains(names.get(index)),
+                (index, on) -> {
+                    ticked.remove(names.get(index));
+                    if (on) {
+                        ticked.add(names.get(index));
+                    }
+                },
+                () -> {});
+        Modal modal = new Modal(
+                desk, Text.of(titleKey), new VBox(8, Controls.paragraph(desk.text(promptKey)), Controls.growing(list)));
+        modal.mainButton(
+                        "window.ok",
+                        Bindings.size(ticked).greaterThanOrEqualTo(fewest),
+                        () -> modal.perform(() -> command.apply(List.copyOf(ticked))))
+                .show(440, 430);
+    }
+}
