@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
 import org.poolbench.command.Environment;
 import org.poolbench.command.FileCommands;
 import org.poolbench.command.Interpreter;
-import org.poolbench.command.Program;
+import org.poolbench.command.script.Program;
+import org.poolbench.message.Language;
 import org.poolbench.message.Progress;
 import org.poolbench.message.Translator;
-import org.poolbench.option.Options;
 import org.poolbench.render.JsonRenderer;
 import org.poolbench.render.TextRenderer;
 import org.poolbench.report.Report;
@@ -54,12 +54,27 @@ final class RunCommand {
             description = "Tables as text (the default), or one JSON object a line.")
     Format format = Format.TEXT;
 
+    @Option(
+            names = "--lang",
+            paramLabel = "en|ja",
+            description = "The language of tables and messages; English unless given.",
+            converter = LanguageCode.class)
+    Language language = Language.ENGLISH;
+
+    static final class LanguageCode implements picocli.CommandLine.ITypeConverter<Language> {
+        @Override
+        public Language convert(String code) {
+            return Language.ofCode(code)
+                    .orElseThrow(() -> new picocli.CommandLine.TypeConversionException("expected en or ja"));
+        }
+    }
+
     boolean hasWork() {
         return data != null || program != null || !commands.isEmpty();
     }
 
     Translator translator() {
-        return Translator.ENGLISH;
+        return language.translator();
     }
 
     void run(Path folder, Writer out) {
@@ -67,12 +82,13 @@ final class RunCommand {
         Interpreter interpreter = new Interpreter(
                 Workspace.EMPTY, Optional.empty(), environment, (statement, report) -> print(report, out));
         if (data != null) {
-            interpreter.run(FileCommands.importing(environment.resolve(data), Options.NONE));
+            interpreter.run(FileCommands.opening(environment.resolve(data)));
         }
         if (program != null) {
-            Program.read(environment.resolve(program)).run(interpreter);
+            Path file = environment.resolve(program);
+            interpreter.runProgram(file, Program.read(file));
         }
-        commands.forEach(interpreter::run);
+        interpreter.run(String.join("\n", commands));
     }
 
     private void print(Report report, Writer out) {

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.poolbench.expr.Sample;
 import org.poolbench.expr.Syntax;
+import org.poolbench.message.Note;
+import org.poolbench.message.Spelling;
 import org.poolbench.message.UserError;
 import org.poolbench.option.Option;
 import org.poolbench.option.Options;
@@ -12,10 +14,15 @@ import org.poolbench.panel.Panel;
 import org.poolbench.report.Report;
 import org.poolbench.syntax.Statement;
 import org.poolbench.workfile.Equation;
+import org.poolbench.workfile.Pool;
 import org.poolbench.workfile.Workspace;
 
 /** A command about to run, with all that it may use. */
 record Call(Statement statement, Workspace workspace, Environment environment, Optional<Report> latestOutput) {
+    Call as(Statement other) {
+        return new Call(other, workspace, environment, latestOutput);
+    }
+
     Options options(Option<?>... known) {
         return statement.options(List.of(known));
     }
@@ -37,8 +44,35 @@ record Call(Statement statement, Workspace workspace, Environment environment, O
         return workspace.panel();
     }
 
+    /** The sample in force, limited to the units of the pool that is addressed. */
     Sample sample() {
-        return workspace.sample();
+        String target = statement.target();
+        return workspace
+                .findPool(target)
+                .map(pool -> workspace.sample().limitedTo(pool.units()))
+                .orElseGet(() -> {
+                    if (!target.isEmpty()
+                            && Verb.find(statement.verb())
+                                    .filter(verb -> verb.estimates() || verb == Verb.CHOOSE)
+                                    .isEmpty()) {
+                        throw UserError.of(
+                                        "command.no-such-pool",
+                                        target,
+                                        Spelling.suggestion(
+                                                target,
+                                                workspace.pools().stream()
+                                                        .map(Pool::name)
+                                                        .toList()))
+                                .at(target);
+                    }
+                    return workspace.sample();
+                });
+    }
+
+    List<Note> staleness(Equation equation) {
+        return equation.isOutOfDate(panel())
+                ? List.of(Note.of(Note.Code.OUT_OF_DATE, "report.out-of-date", equation.name()))
+                : List.of();
     }
 
     /** The equation addressed, or else the latest. */

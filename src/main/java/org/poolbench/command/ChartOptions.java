@@ -3,6 +3,7 @@ package org.poolbench.command;
 import org.poolbench.option.Option;
 import org.poolbench.option.Options;
 import org.poolbench.report.UnitChoice;
+import org.poolbench.syntax.Statement;
 
 /** The options that choose which units a set of small charts shows. */
 public final class ChartOptions {
@@ -19,8 +20,13 @@ public final class ChartOptions {
                 options.has(FREE));
     }
 
-    public static Options write(Options options, UnitChoice choice) {
-        return options.withUnlessDefault(FIND, choice.find(), "")
+    public static Statement without(Statement statement) {
+        return statement.without(FIND).without(PAGE).without(FREE);
+    }
+
+    public static Options write(UnitChoice choice) {
+        return Options.NONE
+                .withUnlessDefault(FIND, choice.find(), "")
                 .set(PAGE, choice.page().stream().boxed().findFirst())
                 .withUnlessDefault(FREE, choice.freeScale(), false);
     }

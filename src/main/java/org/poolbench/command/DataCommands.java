@@ -6,13 +6,17 @@ import org.poolbench.expr.Sample;
 import org.poolbench.expr.Syntax;
 import org.poolbench.expr.Term;
 import org.poolbench.message.UserError;
+import org.poolbench.option.Option;
 import org.poolbench.panel.Panel;
 import org.poolbench.panel.Series;
-import org.poolbench.report.DataReports;
+import org.poolbench.report.DataSheet;
+import org.poolbench.report.SheetLayout;
 import org.poolbench.syntax.Statement;
 
 /** The commands that make and show series, and set the sample. */
 public final class DataCommands {
+    public static final Option<SheetLayout> LAYOUT = Option.choice("layout", SheetLayout.values());
+
     private DataCommands() {}
 
     public static Statement generating(String name, String expression) {
@@ -46,8 +50,13 @@ public final class DataCommands {
 
     static Outcome sheet(Call call) {
         Panel panel = call.panel();
-        return call.showing(DataReports.sheet(
-                DataReports.table(panel.index(), call.sample().rows(panel), series(panel, call.arguments()))));
+        SheetLayout layout = call.options(LAYOUT).get(LAYOUT).orElse(SheetLayout.BY_UNIT);
+        return call.showing(DataSheet.of(
+                        panel.index(),
+                        call.sample().rows(panel),
+                        series(panel, call.statement().arguments()),
+                        layout)
+                .report());
     }
 
     /** The series that a list of terms gives, or all of them if it is empty. */

@@ -1,5 +1,7 @@
 package org.poolbench.command;
 
+import java.util.List;
+import org.poolbench.estimate.Method;
 import org.poolbench.estimate.ModelSpec;
 import org.poolbench.inference.EstimatorComparison;
 import org.poolbench.message.UserError;
@@ -27,16 +29,20 @@ public final class EquationCommands {
             throw UserError.of("panel.name-unusable", target).at(target);
         }
         Panel panel = call.panel();
+        ModelSpec spec = ModelSyntax.read(call.statement(), call.sample());
         Equation equation = Equation.estimate(
                 target.isEmpty() ? call.workspace().nextEquationName() : target,
                 panel,
-                ModelSyntax.read(call.statement(), call.sample()));
+                spec.with(spec.sample().narrowedFor(panel, spec.terms().dependent())),
+                call.workspace().findEquation(target).map(Equation::tests).orElse(List.of()),
+                call.environment().progress());
         return Outcome.of(call.workspace().with(equation), EstimateReport.of(equation.name(), equation.estimate()));
     }
 
     static Outcome output(Call call) {
         Equation equation = call.bareEquation();
-        return call.showing(EstimateReport.of(equation.name(), equation.estimate()));
+        return call.showing(
+                EstimateReport.of(equation.name(), equation.estimate()).withNotes(call.staleness(equation)));
     }
 
     static Outcome effects(Call call) {
@@ -46,6 +52,9 @@ public final class EquationCommands {
 
     static Outcome estimators(Call call) {
         Equation equation = call.bareEquation();
+        if (!equation.spec().method().isLeastSquares() && !(equation.spec().method() instanceof Method.Between)) {
+            throw UserError.of("command.estimators-least-squares");
+        }
         return call.showing(EstimatorsReport.of(equation.name(), EstimatorComparison.of(equation.subject())));
     }
 }

@@ -1,27 +1,36 @@
 package org.poolbench.command;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.poolbench.expr.Syntax;
+import java.util.Map;
 import org.poolbench.importing.ImportOptions;
 import org.poolbench.importing.Imported;
 import org.poolbench.message.UserError;
 import org.poolbench.option.Options;
+import org.poolbench.panel.Names;
 import org.poolbench.render.ExportFormat;
 import org.poolbench.report.DataReports;
 import org.poolbench.report.Report;
 import org.poolbench.syntax.Statement;
 import org.poolbench.workfile.SafeFiles;
+import org.poolbench.workfile.Variable;
+import org.poolbench.workfile.WorkfileReader;
+import org.poolbench.workfile.WorkfileWriter;
+import org.poolbench.workfile.Workspace;
 
 /** The commands that read and write files. */
 public final class FileCommands {
+    private static final String WORKFILE_EXTENSION = ".pool";
+
     private FileCommands() {}
 
     public static Statement importing(Path file, Options options) {
-        return Verb.IMPORT.with(options, Syntax.quote(file.toString()));
+        return Verb.IMPORT.withFile(file).plus(options);
     }
 
-    public static Statement exporting(Path file) {
-        return Verb.EXPORT.with(Syntax.quote(file.toString()));
+    /** Loads a workfile, and imports anything else. */
+    public static Statement opening(Path file) {
+        return (WorkfileReader.isWorkfile(file) ? Verb.LOAD : Verb.IMPORT).withFile(file);
     }
 
     static Outcome importData(Call call) {
@@ -39,11 +48,42 @@ public final class FileCommands {
 
     static Outcome export(Call call) {
         call.options();
+        write(call.latestOutput().orElseThrow(() -> UserError.of("command.nothing-to-export")), call);
+        return Outcome.of(call.workspace());
+    }
+
+    static void write(Report report, Call call) {
         Path file = call.file();
         ExportFormat format = ExportFormat.of(file);
-        Report report = call.latestOutput().orElseThrow(() -> UserError.of("command.nothing-to-export"));
         SafeFiles.write(file, out -> format.write(report, call.environment().translator(), out));
-        return Outcome.of(call.workspace());
+    }
+
+    static Outcome save(Call call) {
+        call.options();
+        Path file = workfile(call);
+        WorkfileWriter.save(call.workspace(), file);
+        return Outcome.of(call.workspace().named(stem(file)));
+    }
+
+    static Outcome load(Call call) {
+        call.options();
+        Path file = workfile(call);
+        if (!Files.exists(file) && Files.isRegularFile(call.file())) {
+            throw UserError.of(
+                    "command.not-a-workfile", String.valueOf(call.file().getFileName()));
+        }
+        Workspace loaded = WorkfileReader.load(file, stem(file));
+        // A running program keeps its control variables, whose names start with ! or %.
+        for (Map.Entry<String, Variable> variable : call.workspace().variables().entrySet()) {
+            loaded = Names.isUsable(variable.getKey()) ? loaded : loaded.with(variable.getKey(), variable.getValue());
+        }
+        return Outcome.of(loaded);
+    }
+
+    /** Another extension is kept and followed by ours, so that saving never overwrites a data file. */
+    static Path workfile(Call call) {
+        Path file = call.file();
+        return WorkfileReader.isWorkfile(file) ? file : Path.of(file + WORKFILE_EXTENSION);
     }
 
     private static String stem(Path file) {

@@ -1,17 +1,15 @@
 package org.poolbench.command;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.poolbench.expr.Dummies;
 import org.poolbench.expr.Evaluator;
-import org.poolbench.expr.Expr;
 import org.poolbench.expr.Sample;
 import org.poolbench.expr.Term;
-import org.poolbench.numeric.Vectors;
 import org.poolbench.panel.Names;
 import org.poolbench.panel.Panel;
 import org.poolbench.panel.Series;
@@ -26,7 +24,15 @@ public final class Generator {
         int[] rows = sample.rows(panel);
         if (!Dummies.isExpand(formula)) {
             panel.requireSeriesName(name);
-            return List.of(single(panel, rows, name, formula));
+            Optional<Panel.OfUnit> part = partOf(panel, name);
+            return List.of(part.map(own -> single(
+                            panel,
+                            Arrays.stream(rows)
+                                    .filter(row -> panel.index().unitOf(row) == own.unit())
+                                    .toArray(),
+                            own.series().name(),
+                            formula))
+                    .orElseGet(() -> single(panel, rows, name, formula)));
         }
         Dummies dummies = Dummies.of(formula, evaluator);
         Set<String> taken = new HashSet<>();
@@ -41,28 +47,32 @@ public final class Generator {
                 .toList();
     }
 
+    /** With a pool, x_GM is the unit GM's part of the series x, which need not exist yet. */
+    private static Optional<Panel.OfUnit> partOf(Panel panel, String name) {
+        if (!panel.hasUnitSeries() || panel.has(name)) {
+            return Optional.empty();
+        }
+        return IntStream.range(1, name.length())
+                .filter(at -> name.charAt(at) == '_' && Names.isUsable(name.substring(0, at)))
+                .boxed()
+                .flatMap(at -> panel.index().findUnit(name.substring(at)).stream()
+                        .mapToObj(unit ->
+                                new Panel.OfUnit(new Series.Numbers(name.substring(0, at), "", new double[0]), unit)))
+                .findFirst();
+    }
+
     /** As in EViews, rows outside the sample keep what they had, and are missing in a new series. */
     private static Series single(Panel panel, int[] rows, String name, Term formula) {
         Evaluator evaluator = new Evaluator(panel);
         Optional<Series> old = panel.find(name);
-        String label = old.map(Series::label)
-                .filter(kept -> rows.length < panel.index().rows())
-                .orElse(formula.text());
-        Optional<String[]> words = evaluator
+        boolean everyRow = rows.length == panel.index().rows();
+        String label = old.map(Series::label).filter(kept -> !everyRow).orElse(formula.text());
+        Series computed = evaluator
                 .words(formula.expr())
-                .filter(text -> !Arrays.stream(text).allMatch(word -> word.matches("\\d{1,15}")));
-        if (words.isPresent()) {
-            String[] values = old.isPresent()
-                    ? evaluator.asText(new Expr.Name(name)).clone()
-                    : Collections.nCopies(panel.index().rows(), "").toArray(String[]::new);
-            Arrays.stream(rows).forEach(row -> values[row] = words.get()[row]);
-            return new Series.Words(name, label, values);
-        }
-        double[] computed = evaluator.numbers(formula.expr()).values();
-        double[] values = old.orElse(null) instanceof Series.Numbers numbers
-                ? numbers.values().clone()
-                : Vectors.filled(computed.length, Double.NaN);
-        Arrays.stream(rows).forEach(row -> values[row] = computed[row]);
-        return new Series.Numbers(name, label, values);
+                .filter(text -> !Arrays.stream(text).allMatch(word -> word.matches("\\d{1,15}")))
+                .<Series>map(words -> new Series.Words(name, label, words))
+                .orElseGet(() -> new Series.Numbers(
+                        name, label, evaluator.numbers(formula.expr()).values()));
+        return everyRow ? computed : computed.over(old, row -> Arrays.binarySearch(rows, row) >= 0);
     }
 }

@@ -1,20 +1,36 @@
 package org.poolbench.command;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.poolbench.command.script.Assignments;
+import org.poolbench.command.script.Program;
+import org.poolbench.command.script.Substitution;
+import org.poolbench.expr.Syntax;
+import org.poolbench.importing.ImportOptions;
 import org.poolbench.message.Progress;
-import org.poolbench.message.Spelling;
-import org.poolbench.message.UserError;
 import org.poolbench.report.Report;
 import org.poolbench.syntax.Statement;
+import org.poolbench.workfile.Variable;
 import org.poolbench.workfile.Workspace;
 
 /** Runs commands one after another, keeping the workspace and the latest output. */
-public final class Interpreter {
-    private final Environment environment;
+public final class Interpreter implements Program.Host {
+    /** A workspace that can be had again from a file: a workfile, or the data that was just imported. */
+    public record Checkpoint(Workspace workspace, Optional<Path> workfile) {}
+
+    private static final Pattern ASSIGNMENT =
+            Pattern.compile("([!%]?[\\p{L}_][\\p{L}\\p{N}_]*)\\s*(\\([^=]*\\))?\\s*=.*");
+
     private final BiConsumer<Statement, Report> display;
+    private Environment environment;
     private Workspace workspace;
     private Optional<Report> latestOutput;
+    private Optional<Checkpoint> checkpoint = Optional.empty();
 
     public Interpreter(
             Workspace workspace,
@@ -27,45 +43,146 @@ public final class Interpreter {
         this.display = display;
     }
 
+    @Override
     public Workspace workspace() {
         return workspace;
     }
 
-    public Optional<Report> latestOutput() {
-        return latestOutput;
+    /** The latest that these commands reached, if any. */
+    public Optional<Checkpoint> checkpoint() {
+        return checkpoint;
     }
 
-    public void run(String line) {
-        run(Statement.parse(line));
+    /** Runs typed commands, which may span lines. */
+    public void run(String text) {
+        new Program("", text).run(this);
+    }
+
+    /** Runs a program. The files that it names are looked for beside it. */
+    public void runProgram(Path file, String text) {
+        Environment outer = environment;
+        environment = new Environment(
+                Objects.requireNonNullElse(file.toAbsolutePath().getParent(), outer.folder()),
+                outer.translator(),
+                outer.progress());
+        try {
+            new Program(String.valueOf(file.getFileName()), text).run(this);
+        } finally {
+            environment = outer;
+        }
     }
 
     public void run(Statement statement) {
+        execute(statement);
+        log(statement);
+    }
+
+    @Override
+    public void command(String typed, boolean logged) {
+        String text = Substitution.ofBraces(typed, workspace);
+        Matcher assignment = ASSIGNMENT.matcher(text);
+        if (assignment.matches()
+                && Syntax.indexOf(text, '=') >= 0
+                && Verb.find(assignment.group(1))
+                        .filter(verb ->
+                                workspace.findVariable(assignment.group(1)).isEmpty())
+                        .isEmpty()) {
+            workspace = new Assignments(workspace).assign(text);
+            log(logged ? List.of(text) : List.of());
+            return;
+        }
+        Statement parsed = Statement.parse(text);
+        Statement statement = verbOf(parsed).takesValues()
+                ? new Statement(
+                        parsed.target(),
+                        parsed.verb(),
+                        Substitution.ofOptionValues(parsed.options(), workspace),
+                        Substitution.ofValues(parsed.arguments(), workspace))
+                : parsed;
+        execute(statement);
+        if (logged) {
+            log(statement);
+        }
+    }
+
+    @Override
+    public void assign(String variable, Variable value) {
+        workspace = workspace.with(variable, value);
+    }
+
+    @Override
+    public void log(List<String> lines) {
+        workspace = lines.isEmpty() ? workspace : workspace.logging(lines);
+    }
+
+    /** Replaying a log must neither overwrite a workfile nor depend on one that has changed since. */
+    private void log(Statement statement) {
+        log(List.of((Verb.SAVE.isOf(statement) || Verb.LOAD.isOf(statement) ? "' " : "") + statement.text()));
+    }
+
+    private void execute(Statement statement) {
         Progress.checkCancelled();
-        Verb verb = Verb.find(statement.verb())
-                .orElseThrow(() -> UserError.of(
-                                "command.unknown",
-                                statement.verb(),
-                                Spelling.suggestion(statement.verb(), Verb.words()))
-                        .at(statement.verb()));
-        Outcome outcome = dispatch(verb, new Call(statement, workspace, environment, latestOutput));
-        workspace = outcome.workspace().logging(statement.text());
+        Verb verb = verbOf(statement);
+        Call call = new Call(statement, workspace, environment, latestOutput);
+        Outcome outcome = dispatch(call);
+        workspace = verb.isListedResult() ? Results.with(outcome.workspace(), statement) : outcome.workspace();
+        if (verb == Verb.SAVE
+                || verb == Verb.LOAD
+                || (verb == Verb.IMPORT && statement.get(ImportOptions.MERGE).isEmpty())
+                || verb == Verb.WORKFILE) {
+            checkpoint = Optional.of(new Checkpoint(
+                    workspace,
+                    verb == Verb.SAVE || verb == Verb.LOAD
+                            ? Optional.of(FileCommands.workfile(call))
+                            : Optional.empty()));
+        }
         outcome.output().ifPresent(report -> {
-            latestOutput = Optional.of(report);
-            display.accept(statement, report);
+            latestOutput = verb == Verb.STATUSLINE ? latestOutput : Optional.of(report);
+            // The display is told which equation was meant, since the latest may soon be another.
+            boolean ofLatest = statement.target().isEmpty() && verb.concernsEquation();
+            display.accept(ofLatest ? statement.on(workspace.equation("").name()) : statement, report);
         });
     }
 
-    private static Outcome dispatch(Verb verb, Call call) {
+    private static Verb verbOf(Statement statement) {
+        return Verb.find(statement.verb()).orElseThrow(() -> Unsupported.explain(statement.verb()));
+    }
+
+    static Outcome dispatch(Call call) {
+        Verb verb = verbOf(call.statement());
         return switch (verb) {
             case IMPORT -> FileCommands.importData(call);
             case EXPORT -> FileCommands.export(call);
+            case SAVE -> FileCommands.save(call);
+            case LOAD -> FileCommands.load(call);
+            case REPORT -> WholeReport.run(call);
+            case WORKFILE -> PoolCommands.workfile(call);
+            case POOL -> PoolCommands.pool(call);
+            case READ -> PoolCommands.read(call);
             case GENR -> DataCommands.generate(call);
             case SMPL -> DataCommands.sample(call);
             case SHEET -> DataCommands.sheet(call);
-            case LS, BETWEEN -> EquationCommands.estimate(call);
+            case SET -> EditCommands.set(call);
+            case RENAME -> EditCommands.rename(call);
+            case LABEL -> EditCommands.label(call);
+            case DELETE -> EditCommands.delete(call);
+            case DESCRIBE -> DescribeCommands.describe(call);
+            case COR -> DescribeCommands.correlations(call);
+            case MISSING -> DescribeCommands.missing(call);
+            case LINE -> DescribeCommands.lines(call);
+            case BOXPLOT -> DescribeCommands.boxPlots(call);
+            case HIST -> DescribeCommands.histograms(call);
+            case SCAT -> DescribeCommands.scatter(call);
+            case UROOT -> UnitRootCommand.run(call);
+            case LS, BETWEEN, TSLS, GMM, HTAYLOR, LOGIT, PROBIT -> EquationCommands.estimate(call);
             case OUTPUT -> EquationCommands.output(call);
             case EFFECTS -> EquationCommands.effects(call);
             case ESTIMATORS -> EquationCommands.estimators(call);
+            case COMPARE -> CompareCommand.run(call);
+            case RESIDS -> ResidualCommands.view(call);
+            case RESIDCOV -> ResidualCommands.matrix(call, false);
+            case RESIDCOR -> ResidualCommands.matrix(call, true);
+            case MAKERESIDS -> ResidualCommands.makeSeries(call);
             case FIXEDTEST,
                     RCOMPTEST,
                     RANHAUS,
@@ -80,10 +197,9 @@ public final class Interpreter {
                     VIF -> TestCommands.test(verb, call);
             case HAUSMAN -> TestCommands.hausman(call);
             case CHOOSE -> TestCommands.choose(call);
-            case RESIDS -> ResidualCommands.view(call);
-            case RESIDCOV -> ResidualCommands.matrix(call, false);
-            case RESIDCOR -> ResidualCommands.matrix(call, true);
-            case MAKERESIDS -> ResidualCommands.makeSeries(call);
+            case SCALAR, VECTOR, MATRIX, TABLE, SETCELL, SETCOLWIDTH, SETLINE -> VariableCommands.run(verb, call);
+            case SHOW -> VariableCommands.show(call);
+            case STATUSLINE -> VariableCommands.status(call);
         };
     }
 }

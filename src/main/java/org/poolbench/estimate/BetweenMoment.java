@@ -1,9 +1,11 @@
 package org.poolbench.estimate;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import org.poolbench.message.UserError;
 import org.poolbench.numeric.Basis;
+import org.poolbench.numeric.LeastSquares;
 import org.poolbench.numeric.Vectors;
 
 /** Swamy and Arora's moment: the residual sum of squares of the regression on one dimension's means. */
@@ -45,7 +47,24 @@ record BetweenMoment(Design design, Effects effects, Dimension dimension) {
     }
 
     private double ssr(Basis basis, double[] scale) {
-        return Vectors.sumOfSquares(basis.residual(Vectors.times(scale, groups().means(design.y()))));
+        if (design.instruments().isEmpty()) {
+            return Vectors.sumOfSquares(basis.residual(Vectors.times(scale, groups().means(design.y()))));
+        }
+        // An instrument that has no variation between levels must be seen as zero, not as its rounding error.
+        List<double[]> instruments = design.instruments().stream()
+                .map(z -> Vectors.times(scale, groups().means(z.values())))
+                .toList();
+        double relativeSize = Vectors.norm(scale) / Math.sqrt(design.count());
+        double[][] regressors = basis.vectors();
+        double[] y = Vectors.times(scale, groups().means(design.y()));
+        LeastSquares fit = Instrumented.of(
+                        regressors,
+                        instruments,
+                        design.instruments().stream()
+                                .mapToDouble(z -> relativeSize * Vectors.norm(z.values()))
+                                .toArray())
+                .solve(regressors, y, Vectors.filled(regressors.length, 1));
+        return Vectors.sumOfSquares(Vectors.minus(y, Vectors.combine(regressors, fit.coefficients(), y.length)));
     }
 
     private Basis basis(double[] scale) {

@@ -34,6 +34,21 @@ public record CoefficientTable(List<Coefficient> rows, Covariance covariance, do
         return new CoefficientTable(rows, covariance, df);
     }
 
+    /** With z tests. The estimates may go on past the regressors, with parameters that are not listed. */
+    static CoefficientTable asymptotic(List<Regressor> regressors, double[] estimates, double[][] covariance) {
+        return new CoefficientTable(
+                IntStream.range(0, regressors.size())
+                        .mapToObj(j -> new Coefficient(
+                                regressors.get(j).key(),
+                                regressors.get(j).label(),
+                                regressors.get(j).isConstant() ? Coefficient.Role.CONSTANT : Coefficient.Role.SLOPE,
+                                estimates[j],
+                                Math.sqrt(covariance[j][j])))
+                        .toList(),
+                Covariance.of(covariance),
+                Tails.NORMAL);
+    }
+
     public boolean usesNormal() {
         return df == Tails.NORMAL;
     }

@@ -12,6 +12,7 @@ import org.poolbench.numeric.Vectors;
  * The numbers that a model is fitted to.
  *
  * @param previous the same columns one period earlier, for an AR(1) term
+ * @param instruments empty for least squares
  */
 public record Design(
         Observations observations,
@@ -19,7 +20,22 @@ public record Design(
         List<Regressor> common,
         List<Regressor> byUnit,
         List<Regressor> byPeriod,
-        Optional<Design> previous) {
+        Optional<Design> previous,
+        List<Regressor> instruments) {
+
+    public Design(
+            Observations observations,
+            Regressor dependent,
+            List<Regressor> common,
+            List<Regressor> byUnit,
+            List<Regressor> byPeriod,
+            Optional<Design> previous) {
+        this(observations, dependent, common, byUnit, byPeriod, previous, List.of());
+    }
+
+    public Design withInstruments(List<Regressor> changed) {
+        return new Design(observations, dependent, common, byUnit, byPeriod, previous, changed);
+    }
 
     public static Design of(Observations observations, Regressor dependent, List<Regressor> common) {
         return new Design(observations, dependent, common, List.of(), List.of(), Optional.empty());
@@ -42,7 +58,7 @@ public record Design(
     }
 
     public Design withCommon(List<Regressor> changed) {
-        return new Design(observations, dependent, changed, byUnit, byPeriod, previous);
+        return new Design(observations, dependent, changed, byUnit, byPeriod, previous, instruments);
     }
 
     public Design plus(List<Regressor> added) {
@@ -50,7 +66,7 @@ public record Design(
     }
 
     public Design withDependent(double[] y) {
-        return new Design(observations, dependent.map(old -> y), common, byUnit, byPeriod, previous);
+        return new Design(observations, dependent.map(old -> y), common, byUnit, byPeriod, previous, instruments);
     }
 
     /** The design on some of its observations. */
@@ -78,6 +94,7 @@ public record Design(
                 all.apply(common),
                 all.apply(byUnit),
                 all.apply(byPeriod),
-                previous.map(design -> design.map(changed, change)));
+                previous.map(design -> design.map(changed, change)),
+                all.apply(instruments));
     }
 }

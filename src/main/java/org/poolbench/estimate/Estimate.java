@@ -19,6 +19,8 @@ public record Estimate(
         Optional<Components> components,
         List<EffectSet> effects,
         Residuals residuals,
+        List<Diagnostic> diagnostics,
+        Optional<CoefficientTable> marginalEffects,
         List<Note> notes) {
 
     public Observations observations() {
@@ -32,6 +34,13 @@ public record Estimate(
     /** The R² that measures fit in the units of y. */
     public double comparableR2() {
         return unweighted.orElse(statistics).get(Statistic.R2);
+    }
+
+    /** The dimensions whose means GLS subtracts in part. */
+    public List<Dimension> quasiDemeaned() {
+        return spec.method() instanceof Method.Binary
+                ? List.of()
+                : spec.effects().dimensions(Effect.RANDOM);
     }
 
     /** θ over the levels of a dimension with random effects. */

@@ -35,7 +35,7 @@ public record Fit(
         return Autoregression.fit(changed, effects, regression.whitening());
     }
 
-    private static void requireVariation(Design design, Effects effects) {
+    static void requireVariation(Design design, Effects effects) {
         if (design.count() > 1 && !Vectors.varies(design.y())) {
             throw UserError.of("estimate.constant-dependent", design.dependent().key());
         }
@@ -51,7 +51,7 @@ public record Fit(
         }
     }
 
-    private static Regression checked(Regression fit) {
+    static Regression checked(Regression fit) {
         if (fit.df() <= 0) {
             int parameters = fit.parameters.dense.size() + fit.parameters.absorbed.rank();
             throw UserError.of("estimate.too-few-rows", fit.design().count(), Math.max(parameters, fit.rank()));

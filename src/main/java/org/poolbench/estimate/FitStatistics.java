@@ -21,7 +21,9 @@ final class FitStatistics {
                 .put(Statistic.RESIDUAL_DF, regression.df())
                 .put(Statistic.SSR, ssr)
                 .put(Statistic.SE_REGRESSION, Math.sqrt(ssr / regression.df()));
-        if (spec.fittedTerms().regressors().anyMatch(Term::isConstant) && regression.rank() > 1) {
+        // With instruments the sums of squares give neither an F test nor a likelihood.
+        boolean instrumented = regression.instruments().isPresent();
+        if (!instrumented && spec.fittedTerms().regressors().anyMatch(Term::isConstant) && regression.rank() > 1) {
             double[] ones = regression.whitening().apply(Vectors.filled(y.length, 1));
             double[] aboutConstant =
                     Vectors.minus(y, Vectors.scaled(ones, Vectors.dot(ones, y) / Vectors.sumOfSquares(ones)));
@@ -44,7 +46,7 @@ final class FitStatistics {
                 .put(Statistic.MEAN_DEPENDENT, Vectors.mean(y))
                 .put(Statistic.SD_DEPENDENT, Math.sqrt(variation / (n - 1)))
                 .put(Statistic.DURBIN_WATSON, durbinWatson(observations, regression.transformedResiduals()));
-        if (!spec.isGls()) {
+        if (!spec.isGls() && !instrumented) {
             addLikelihood(statistics, -n / 2 * (1 + Math.log(2 * Math.PI) + Math.log(ssr / n)), regression.rank(), n);
         }
         return statistics;

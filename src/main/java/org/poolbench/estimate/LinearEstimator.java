@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.poolbench.message.Note;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
@@ -29,7 +28,7 @@ public final class LinearEstimator {
 
     public static Estimate estimate(Design design, ModelSpec spec, List<Note> notes) {
         if (!(spec.method() instanceof Method.Between)) {
-            return new LinearEstimator(spec, Fit.of(design, spec), notes).result(design);
+            return describe(Fit.of(design, spec), spec, notes);
         }
         Design means = design.unitMeans();
         if (means.count() <= design.common().size()
@@ -43,6 +42,10 @@ public final class LinearEstimator {
         return between;
     }
 
+    static Estimate describe(Fit fit, ModelSpec spec, List<Note> notes) {
+        return new LinearEstimator(spec, fit, notes).result(fit.design());
+    }
+
     /** @param rows the design before any averaging */
     private Estimate result(Design rows) {
         Design design = fit.design();
@@ -54,6 +57,14 @@ public final class LinearEstimator {
             addPanelStatistics(statistics, spec.method() instanceof Method.Between ? rows : design, effects);
         }
         FitStatistics.addSlopesTest(statistics, table);
+        List<Diagnostic> diagnostics = regression
+                .instruments()
+                .map(instruments -> {
+                    statistics.put(Statistic.INSTRUMENTS, instruments.rank());
+                    return InstrumentTests.of(
+                            regression, instruments, spec.method().isTwoStage(), notes);
+                })
+                .orElse(List.of());
         double standardError = Math.sqrt(Vectors.sumOfSquares(residuals) / regression.df());
         return new Estimate(
                 spec,
@@ -63,6 +74,8 @@ public final class LinearEstimator {
                 fit.components().or(() -> fixedComponents(effects)),
                 effects,
                 new Residuals(design.observations(), design.y(), residuals, standardError),
+                diagnostics,
+                Optional.empty(),
                 List.copyOf(notes));
     }
 
@@ -82,16 +95,15 @@ public final class LinearEstimator {
         Listing listing = Listing.of(regression);
         notes.addAll(listing.notes());
         if (listing.entries().isEmpty()) {
-            throw new UserError(Text.sentences(Stream.concat(
-                            Stream.of(Text.of("estimate.nothing-left")),
-                            listing.notes().stream().map(Note::text))
-                    .toList()));
+            throw Listing.nothingLeft(listing.notes());
         }
         List<Listing.Entry> entries = listing.entries().stream()
                 .filter(entry -> !spec.listsWholeIntercepts() || entry.role() != Coefficient.Role.CONSTANT)
                 .toList();
         CovarianceRule rule = new CovarianceRule(regression, spec.errors(), errorVariance());
-        boolean normal = spec.isGls() && spec.convention() == Convention.STATA;
+        boolean normal = spec.method() instanceof Method.HausmanTaylor
+                || (spec.convention() == Convention.STATA
+                        && (spec.isGls() || spec.method().isTwoStage()));
         CoefficientTable table = CoefficientTable.of(entries, regression, rule, normal ? Tails.NORMAL : rule.df());
         notes.addAll(rule.notes());
         List<String> lost = table.rows().stream()
@@ -140,6 +152,7 @@ public final class LinearEstimator {
         if (spec.effects().unit() == Effect.FIXED
                 && spec.convention() == Convention.STATA
                 && !spec.isGls()
+                && spec.method().isLeastSquares()
                 && !spec.errors().isRobust()) {
             Regression without = Regression.ordinary(design, spec.effects().with(Dimension.UNIT, Effect.NONE));
             int restrictions = without.df() - regression.df();

@@ -2,8 +2,10 @@ package org.poolbench.estimate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.poolbench.message.Note;
 import org.poolbench.message.Text;
+import org.poolbench.message.UserError;
 import org.poolbench.numeric.Vectors;
 
 /** The coefficients that a fit's table lists, in order, and a note for each regressor that was dropped. */
@@ -27,6 +29,13 @@ record Listing(List<Entry> entries, List<Note> notes) {
                     Terms.AR.key(), Terms.AR.label(), Coefficient.Role.AUTOREGRESSIVE, fit.coefficient(beforeAr)));
         }
         return listing;
+    }
+
+    static UserError nothingLeft(List<Note> reasons) {
+        return new UserError(Text.sentences(Stream.concat(
+                        Stream.of(Text.of("estimate.nothing-left")),
+                        reasons.stream().map(Note::text))
+                .toList()));
     }
 
     private static boolean hasAr(Regression fit) {

@@ -1,7 +1,10 @@
 package org.poolbench.estimate;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.poolbench.expr.Sample;
+import org.poolbench.expr.Term;
 import org.poolbench.message.Text;
 
 /**
@@ -66,8 +69,20 @@ public record ModelSpec(
 
     /** The terms as they enter the regression: differenced if the method says so, and with the effects' constant. */
     public Terms fittedTerms() {
-        Terms fitted = method instanceof Method.FirstDifferences ? terms.differenced() : terms;
+        Terms fitted = method.fitted(terms);
         return effects.any() ? fitted.withConstant() : fitted;
+    }
+
+    /** The instruments of two-stage least squares. A constant in the model instruments itself. */
+    public List<Term> instruments() {
+        List<Term> listed = method.instruments(terms);
+        return method.isTwoStage() && fittedTerms().hasConstant()
+                ? Stream.concat(Stream.of(Term.CONSTANT), listed.stream()).toList()
+                : listed;
+    }
+
+    public boolean isConditionalLogit() {
+        return method instanceof Method.Binary && effects.unit() == Effect.FIXED;
     }
 
     public boolean isGls() {
@@ -75,7 +90,7 @@ public record ModelSpec(
     }
 
     public boolean listsWholeIntercepts() {
-        return method instanceof Method.Levels levels && levels.wholeIntercepts() && effects.has(Effect.FIXED);
+        return method instanceof Method.Levels levels && levels.wholeIntercepts() && effects.unit() == Effect.FIXED;
     }
 
     /** Why these choices cannot go together, whatever the data. */

@@ -2,11 +2,13 @@ package org.poolbench.estimate;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.poolbench.message.Progress;
+import org.poolbench.numeric.Basis;
 import org.poolbench.numeric.LeastSquares;
 import org.poolbench.numeric.Matrices;
 import org.poolbench.numeric.Vectors;
@@ -22,6 +24,7 @@ public final class Regression {
     private final Effects effects;
     private final Whitening whitening;
     private final double[][] columns;
+    private final Optional<Instrumented> firstStage;
     private final double[][] absorbedPart;
     private final LeastSquares solution;
     private final double[] estimates;
@@ -44,15 +47,27 @@ public final class Regression {
         Projected y = all.get(xs.size());
         this.columns = xs.stream().map(Projected::rest).toArray(double[][]::new);
         this.absorbedPart = xs.stream().map(Projected::absorbedPart).toArray(double[][]::new);
-        this.solution = LeastSquares.fit(
-                columns, y.rest(), xs.stream().mapToDouble(Projected::size).toArray());
+        double[] sizes = xs.stream().mapToDouble(Projected::size).toArray();
+        this.firstStage = Optional.of(design.instruments().stream()
+                        .map(instrument -> project(instrument.values()))
+                        .toList())
+                .filter(zs -> !zs.isEmpty())
+                .map(zs -> Instrumented.of(
+                        columns,
+                        zs.stream().map(Projected::rest).toList(),
+                        zs.stream().mapToDouble(Projected::size).toArray()));
+        this.solution = firstStage
+                .map(stage -> stage.solve(columns, y.rest(), sizes))
+                .orElseGet(() -> LeastSquares.fit(columns, y.rest(), sizes));
 
         double[] slopes = solution.coefficients();
         double[] rest = lessCombination(y.absorbedPart(), absorbedPart, slopes);
         this.estimates = Arrays.copyOf(slopes, slopes.length + rest.length);
         System.arraycopy(rest, 0, estimates, slopes.length, rest.length);
-        this.ssr = solution.ssr() > PERFECT_FIT * y.size() * y.size() ? solution.ssr() : 0;
-        this.transformedResiduals = ssr == 0 ? new double[design.count()] : lessCombination(y.rest(), columns, slopes);
+        double[] residuals = lessCombination(y.rest(), columns, slopes);
+        double squares = firstStage.isPresent() ? Vectors.sumOfSquares(residuals) : solution.ssr();
+        this.ssr = squares > PERFECT_FIT * y.size() * y.size() ? squares : 0;
+        this.transformedResiduals = ssr == 0 ? new double[design.count()] : residuals;
     }
 
     public static Regression ordinary(Design design, Effects effects) {
@@ -141,6 +156,11 @@ public final class Regression {
         return fit;
     }
 
+    /** The span of the transformed instruments, if there are any. */
+    Optional<Basis> instruments() {
+        return firstStage.map(Instrumented::instruments);
+    }
+
     boolean isIdentified(int parameter) {
         return parameter < columns.length
                 ? solution.isKept(parameter)
@@ -207,7 +227,10 @@ public final class Regression {
      * the dense columns, so that a itself is not formed for them.
      */
     Function<Sparse, double[]> influence(UnaryOperator<double[]> map) {
-        double[][] images = Arrays.stream(columns).parallel().map(map).toArray(double[][]::new);
+        double[][] images = Arrays.stream(firstStage.map(Instrumented::fitted).orElse(columns))
+                .parallel()
+                .map(map)
+                .toArray(double[][]::new);
         return coefficient -> {
             Sparse absorbed = coefficient.slice(columns.length, estimates.length);
             double[] weights = solution.unwhiten(denseRoot(coefficient, absorbed));

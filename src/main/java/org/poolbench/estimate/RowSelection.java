@@ -20,13 +20,19 @@ import org.poolbench.panel.PanelIndex;
 public record RowSelection(Observations observations, List<Note> notes) {
     public static RowSelection of(Panel panel, ModelSpec spec, TermColumns columns) {
         Terms terms = spec.fittedTerms();
-        List<Term> needed = Stream.concat(Stream.of(terms.dependent()), terms.regressors())
+        List<Term> needed = Stream.of(Stream.of(terms.dependent()), terms.regressors(), spec.instruments().stream())
+                .flatMap(part -> part)
                 .filter(term -> !term.isSameAs(Terms.AR))
                 .toList();
-        return of(panel, spec, needed.stream().map(columns::column).toList());
+        return of(
+                panel,
+                spec,
+                needed.stream().map(columns::column).toList(),
+                spec.terms().hasAr());
     }
 
-    public static RowSelection of(Panel panel, ModelSpec spec, List<Column> needed) {
+    /** @param withPrevious whether the period before must be complete too */
+    static RowSelection of(Panel panel, ModelSpec spec, List<Column> needed, boolean withPrevious) {
         PanelIndex index = panel.index();
         int[] sample = spec.sample().rows(panel);
         Map<Gap, Integer> dropped = new EnumMap<>(Gap.class);
@@ -34,7 +40,7 @@ public record RowSelection(Observations observations, List<Note> notes) {
         for (Column column : needed) {
             rows = withValues(rows, column, dropped);
         }
-        if (spec.terms().hasAr()) {
+        if (withPrevious) {
             int before = rows.length;
             rows = Arrays.stream(rows)
                     .filter(row -> isComplete(index.shifted(row, -1), needed))

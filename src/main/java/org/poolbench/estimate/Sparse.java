@@ -71,6 +71,13 @@ public record Sparse(int[] positions, double[] values) {
         return dense;
     }
 
+    /** Adds {@code factor} times this vector to {@code target}, in place. */
+    void addTo(double[] target, double factor) {
+        for (int i = 0; i < positions.length; i++) {
+            target[positions[i]] += factor * values[i];
+        }
+    }
+
     double dot(double[] dense) {
         double sum = 0;
         for (int i = 0; i < positions.length; i++) {

@@ -13,6 +13,12 @@ final class SpecRules {
     private static final List<Rule> RULES = List.of(
             new Rule(spec -> spec.terms().dependent().isConstant(), "estimate.constant-as-dependent"),
             new Rule(spec -> spec.fittedTerms().regressors().allMatch(Terms.AR::isSameAs), "estimate.no-regressors"),
+            new Rule(
+                    spec -> !spec.method().isLeastSquares()
+                            && (spec.gls().isWeighted()
+                                    || spec.terms().hasSpecific()
+                                    || spec.terms().hasAr()),
+                    "estimate.only-least-squares"),
             new Rule(spec -> isRandom(spec) && spec.gls().isWeighted(), "estimate.random-with-weights"),
             new Rule(spec -> isRandom(spec) && spec.terms().hasSpecific(), "estimate.random-with-specific"),
             new Rule(spec -> isRandom(spec) && spec.terms().hasAr(), "estimate.random-with-ar"),
@@ -25,11 +31,53 @@ final class SpecRules {
             new Rule(
                     spec -> spec.errors().lag().isPresent() && spec.errors().kind() != CovarianceKind.DRISCOLL_KRAAY,
                     "estimate.lag-without-dk"),
-            new Rule(spec -> spec.method() instanceof Method.Between && !isPlain(spec), "estimate.between-is-plain"),
+            new Rule(
+                    spec -> spec.method() instanceof Method.Between
+                            && spec.effects().any(),
+                    "estimate.between-is-plain"),
             new Rule(
                     spec -> spec.method() instanceof Method.Between
                             && !suitsOneRowAUnit(spec.errors().kind()),
-                    "estimate.between-errors"));
+                    "estimate.between-errors"),
+            new Rule(
+                    spec -> spec.method() instanceof Method.TwoStage
+                            && isRandom(spec)
+                            && (spec.effects().dimensions(Effect.NONE).isEmpty()
+                                    || spec.gls().varianceMethod() != VarianceMethod.SWAMY_ARORA),
+                    "estimate.tsls-random"),
+            new Rule(
+                    spec -> spec.method() instanceof Method.AndersonHsiao && !hasAtMostFixedPeriods(spec),
+                    "estimate.ah-effects"),
+            new Rule(
+                    spec -> spec.method() instanceof Method.Gmm && !hasAtMostFixedPeriods(spec),
+                    "estimate.gmm-effects"),
+            new Rule(
+                    spec -> spec.method() instanceof Method.HausmanTaylor
+                            && !spec.effects().equals(Effects.UNIT_RANDOM),
+                    "estimate.ht-effects"),
+            new Rule(
+                    spec -> spec.method() instanceof Method.HausmanTaylor taylor
+                            && !taylor.endogenous().stream()
+                                    .allMatch(term ->
+                                            spec.terms().slopes().stream().anyMatch(term::isSameAs)),
+                    "estimate.ht-not-regressor"),
+            new Rule(
+                    spec -> spec.method() instanceof Method.Binary
+                            && spec.effects().period() != Effect.NONE,
+                    "estimate.binary-effects"),
+            new Rule(
+                    spec -> spec.method().equals(new Method.Binary(Link.PROBIT))
+                            && spec.effects().unit() == Effect.FIXED,
+                    "estimate.fixed-probit"),
+            new Rule(
+                    spec -> (spec.method() instanceof Method.Gmm || spec.method() instanceof Method.Binary)
+                            && spec.errors().isRobust()
+                            && spec.errors().kind() != CovarianceKind.UNIT_CLUSTER,
+                    "estimate.two-covariances"),
+            new Rule(
+                    spec -> spec.method() instanceof Method.TwoStage twoStage
+                            && twoStage.instruments().isEmpty(),
+                    "estimate.no-instruments"));
 
     private SpecRules() {}
 
@@ -44,11 +92,8 @@ final class SpecRules {
         return spec.effects().has(Effect.RANDOM);
     }
 
-    private static boolean isPlain(ModelSpec spec) {
-        return !spec.effects().any()
-                && !spec.gls().isWeighted()
-                && !spec.terms().hasSpecific()
-                && !spec.terms().hasAr();
+    private static boolean hasAtMostFixedPeriods(ModelSpec spec) {
+        return spec.effects().unit() == Effect.NONE && spec.effects().period() != Effect.RANDOM;
     }
 
     private static boolean suitsOneRowAUnit(CovarianceKind kind) {

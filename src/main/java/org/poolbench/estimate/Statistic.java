@@ -8,6 +8,8 @@ public enum Statistic {
     CROSS_SECTIONS,
     PERIODS,
     RESIDUAL_DF,
+    INSTRUMENTS,
+    PSEUDO_R2,
     R2,
     ADJUSTED_R2,
     SE_REGRESSION,

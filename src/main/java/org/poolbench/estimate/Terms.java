@@ -18,6 +18,17 @@ public record Terms(Term dependent, List<Term> common, List<Term> byUnit, List<T
         return new Terms(dependent, changed, byUnit, byPeriod);
     }
 
+    /** Other common slopes, between the constant and AR(1) if there are these. */
+    public Terms withSlopes(List<Term> slopes) {
+        return withCommon(Stream.of(
+                        common.stream().filter(Term::isConstant),
+                        slopes.stream(),
+                        common.stream().filter(AR::isSameAs))
+                .flatMap(part -> part)
+                .distinct()
+                .toList());
+    }
+
     public boolean hasSpecific() {
         return !byUnit.isEmpty() || !byPeriod.isEmpty();
     }

@@ -24,7 +24,7 @@ public record Dummies(Term source, String[] values, boolean numeric, Omit omit) 
 
     public static Dummies of(Term expand, Evaluator evaluator) {
         String text = expand.text();
-        List<String> arguments = Syntax.items(text.substring(text.indexOf('(') + 1, text.lastIndexOf(')')));
+        List<String> arguments = expand.arguments();
         String option = arguments.size() == 2 ? arguments.get(1) : "";
         Omit omit = option.equalsIgnoreCase("@dropfirst")
                 ? Omit.FIRST

@@ -101,6 +101,14 @@ public final class Evaluator {
         if (words.isPresent()) {
             return Column.of(rows, row -> code(name, words.get()[row]));
         }
+        Optional<Panel.OfUnit> ofUnit = panel.findOfUnit(name);
+        if (ofUnit.isPresent()) {
+            double[] all = series(ofUnit.get().series().name()).values();
+            return Column.of(rows, row -> {
+                int same = index.row(ofUnit.get().unit(), index.periodOf(row));
+                return same < 0 ? Double.NaN : all[same];
+            });
+        }
         return Column.of(((Series.Numbers) panel.get(name)).values());
     }
 
@@ -158,7 +166,7 @@ public final class Evaluator {
     private Column call(String name, List<Expr> arguments) {
         OptionalInt steps = arguments.size() == 1 ? arguments.get(0).wholeNumber() : OptionalInt.empty();
         // A series may share its name with a function, as experience often does with exp.
-        if (steps.isPresent() && panel.has(name)) {
+        if (steps.isPresent() && (panel.has(name) || panel.findOfUnit(name).isPresent())) {
             return shift(series(name), steps.getAsInt());
         }
         Builtin function = Builtin.find(name).orElseThrow(() -> unknown(name, steps.isPresent()));

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.poolbench.message.Spelling;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
 import org.poolbench.panel.Names;
@@ -62,6 +61,23 @@ public record Sample(String first, String last, Optional<Term> condition, List<S
         return new Sample(first, last, condition, poolUnits);
     }
 
+    /** For a term that reads only one unit's series, such as x_GM, the rows of that unit; it would repeat in the others. */
+    public Sample narrowedFor(Panel panel, Term term) {
+        List<Optional<Integer>> owners = term.seriesNames().stream()
+                .map(name -> panel.findOfUnit(name).map(Panel.OfUnit::unit))
+                .distinct()
+                .toList();
+        return owners.size() == 1
+                ? owners.get(0)
+                        .map(unit -> limitedTo(List.of(panel.index().units().get(unit))))
+                        .orElse(this)
+                : this;
+    }
+
+    public Sample renaming(String from, String to) {
+        return new Sample(first, last, condition.map(term -> Term.parse(Term.renaming(term.text(), from, to))), units);
+    }
+
     /** The rows in the sample, in order. */
     public int[] rows(Panel panel) {
         PanelIndex index = panel.index();
@@ -96,8 +112,7 @@ public record Sample(String first, String last, Optional<Term> condition, List<S
         for (String unit : units) {
             Integer position = positions.get(Names.foldUnit(unit));
             if (position == null) {
-                throw UserError.of("expr.no-such-unit", unit, Spelling.suggestion(unit, index.units()))
-                        .at(unit);
+                throw index.noSuchUnit(unit);
             }
             chosen.set(position);
         }

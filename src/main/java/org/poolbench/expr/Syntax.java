@@ -3,6 +3,7 @@ package org.poolbench.expr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import org.poolbench.message.UserError;
 import org.poolbench.panel.Names;
 
@@ -25,6 +26,17 @@ public final class Syntax {
         return split(text, Names::isSpace).stream()
                 .filter(word -> !word.isEmpty())
                 .toList();
+    }
+
+    /** A list of names, of which any may be quoted. */
+    public static List<String> names(String text) {
+        return words(text).stream().map(Syntax::unquote).toList();
+    }
+
+    public static String writeNames(List<String> names) {
+        return names.stream()
+                .map(name -> name.codePoints().allMatch(Names::isPart) ? name : quote(name))
+                .collect(Collectors.joining(" "));
     }
 
     /** Splits at commas outside brackets and quotes. Blank text has no items. */

@@ -35,6 +35,13 @@ public record Term(String text, Expr expr) {
         return expr instanceof Expr.Call call && call.name().equalsIgnoreCase(function);
     }
 
+    /** The text of each argument, for a term that is a call. */
+    public List<String> arguments() {
+        int open = text.indexOf(
+                '(', text.length() - text.replaceFirst("^[(\\s]+", "").length());
+        return Syntax.items(text.substring(open + 1, Syntax.closingBracket(text, open)));
+    }
+
     /** The text in a form that stays one term in a list. */
     public String word() {
         if (Syntax.words(text).size() == 1) {
@@ -71,6 +78,24 @@ public record Term(String text, Expr expr) {
 
     /** The folded names of the series and key columns that the term reads. */
     public Set<String> seriesNames() {
+        return namesIn(text);
+    }
+
+    /** The same text with one name in place of another. A function of that name, and quoted text, are left alone. */
+    public static String renaming(String text, String from, String to) {
+        List<Token> tokens = Lexer.tokens(text);
+        StringBuilder renamed = new StringBuilder(text);
+        for (int i = tokens.size() - 1; i >= 0; i--) {
+            Token token = tokens.get(i);
+            if (isSeries(token, tokens) && Names.fold(token.value()).equals(Names.fold(from))) {
+                renamed.replace(token.start(), token.start() + token.value().length(), to);
+            }
+        }
+        return renamed.toString();
+    }
+
+    /** The folded names in any list of expressions. */
+    public static Set<String> namesIn(String text) {
         List<Token> tokens = Lexer.tokens(text);
         return tokens.stream()
                 .filter(token -> isSeries(token, tokens))

@@ -1,6 +1,7 @@
 package org.poolbench.inference;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
@@ -29,5 +30,10 @@ public sealed interface Attempt<T> {
 
     default T orThrow() {
         return result().orElseThrow(() -> new UserError(refusal().orElseThrow()));
+    }
+
+    default void ifDoneOrElse(Consumer<T> onResult, Consumer<Text> onRefusal) {
+        result().ifPresent(onResult);
+        refusal().ifPresent(onRefusal);
     }
 }

@@ -3,6 +3,7 @@ package org.poolbench.inference;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.poolbench.estimate.Diagnostic;
 import org.poolbench.estimate.Effect;
 import org.poolbench.estimate.Estimate;
 import org.poolbench.estimate.Grouping;
@@ -81,12 +82,12 @@ final class Dependence {
         int units = observations.units().count();
         int periods = observations.periods().count();
         double scaled = (squares - pairs) / Math.sqrt(2 * pairs);
-        Finding.Row pesaran =
-                Finding.Row.of("pesaran", "test.pesaran", TestStatistic.twoSided(signed / Math.sqrt(pairs)));
-        List<Finding.Row> rows = List.of(
-                Finding.Row.of("breuschPagan", "test.cd-lm", TestStatistic.chiSquared(squares, pairs)),
-                Finding.Row.of("scaled", "test.cd-scaled", TestStatistic.twoSided(scaled)),
-                Finding.Row.of(
+        Diagnostic pesaran =
+                Diagnostic.of("pesaran", "test.pesaran", TestStatistic.twoSided(signed / Math.sqrt(pairs)));
+        List<Diagnostic> rows = List.of(
+                Diagnostic.of("breuschPagan", "test.cd-lm", TestStatistic.chiSquared(squares, pairs)),
+                Diagnostic.of("scaled", "test.cd-scaled", TestStatistic.twoSided(scaled)),
+                Diagnostic.of(
                         "biasCorrected",
                         "test.cd-corrected",
                         TestStatistic.twoSided(scaled - units / (2.0 * (periods - 1)))),

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.poolbench.estimate.Design;
+import org.poolbench.estimate.Diagnostic;
 import org.poolbench.estimate.Dimension;
 import org.poolbench.estimate.Effect;
 import org.poolbench.estimate.Effects;
@@ -39,7 +40,7 @@ final class EffectsTests {
                         terms.byPeriod())
                 .withConstant();
         Fit full = Fit.of(subject.design(common), spec.with(effects));
-        List<Finding.Row> rows = new ArrayList<>();
+        List<Diagnostic> rows = new ArrayList<>();
         List<Dimension> dimensions = effects.dimensions(Effect.FIXED);
         dimensions.forEach(dimension ->
                 addRows(rows, dimension.key(), dimension.title(), full, effects.with(dimension, Effect.NONE)));
@@ -59,10 +60,10 @@ final class EffectsTests {
                 .toList());
     }
 
-    private static void addRows(List<Finding.Row> rows, String key, Text name, Fit full, Effects restricted) {
+    private static void addRows(List<Diagnostic> rows, String key, Text name, Fit full, Effects restricted) {
         Nested nested = new Nested(full.refit(full.design(), restricted), full.regression());
-        rows.add(new Finding.Row(key + "F", Text.of("test.f-of", name), nested.f()));
-        rows.add(new Finding.Row(key + "Chi2", Text.of("test.chi2-of", name), nested.likelihoodRatio()));
+        rows.add(new Diagnostic(key + "F", Text.of("test.f-of", name), nested.f()));
+        rows.add(new Diagnostic(key + "Chi2", Text.of("test.chi2-of", name), nested.likelihoodRatio()));
     }
 
     private static List<Note> assumesOrdinaryErrors(ModelSpec spec) {
@@ -82,10 +83,10 @@ final class EffectsTests {
                         List.of(),
                         Optional.empty()),
                 Effects.NONE);
-        List<Finding.Row> rows = List.of(
-                Finding.Row.of("fixedVsSeparate", "test.fixed-vs-separate", new Nested(fixed, separate).f()),
-                Finding.Row.of("pooledVsSeparate", "test.pooled-vs-separate", new Nested(pooled, separate).f()),
-                Finding.Row.of("pooledVsFixed", "test.pooled-vs-fixed", new Nested(pooled, fixed).f()));
+        List<Diagnostic> rows = List.of(
+                Diagnostic.of("fixedVsSeparate", "test.fixed-vs-separate", new Nested(fixed, separate).f()),
+                Diagnostic.of("pooledVsSeparate", "test.pooled-vs-separate", new Nested(pooled, separate).f()),
+                Diagnostic.of("pooledVsFixed", "test.pooled-vs-fixed", new Nested(pooled, fixed).f()));
         return Finding.of(
                         "test.name-poolability",
                         Text.of("test.pool-null"),
@@ -109,7 +110,7 @@ final class EffectsTests {
         double period = pairs.applyAsDouble(periods) > 0 ? honda.applyAsDouble(periods) : Double.NaN;
         double unitShare = pairs.applyAsDouble(units) / (pairs.applyAsDouble(units) + pairs.applyAsDouble(periods));
 
-        List<Finding.Row> rows = new ArrayList<>();
+        List<Diagnostic> rows = new ArrayList<>();
         addFamily(
                 rows,
                 "breuschPagan",
@@ -139,14 +140,14 @@ final class EffectsTests {
     }
 
     private static void addFamily(
-            List<Finding.Row> rows,
+            List<Diagnostic> rows,
             String key,
             String name,
             TestStatistic unit,
             TestStatistic period,
             TestStatistic both) {
-        rows.add(new Finding.Row(key + "CrossSection", Text.of("test.of", name, Dimension.UNIT.title()), unit));
-        rows.add(new Finding.Row(key + "Period", Text.of("test.of", name, Dimension.PERIOD.title()), period));
-        rows.add(new Finding.Row(key + "Both", Text.of("test.of", name, Text.of("test.both")), both));
+        rows.add(new Diagnostic(key + "CrossSection", Text.of("test.of", name, Dimension.UNIT.title()), unit));
+        rows.add(new Diagnostic(key + "Period", Text.of("test.of", name, Dimension.PERIOD.title()), period));
+        rows.add(new Diagnostic(key + "Both", Text.of("test.of", name, Text.of("test.both")), both));
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.poolbench.estimate.Diagnostic;
 import org.poolbench.estimate.TestStatistic;
 import org.poolbench.message.Note;
 import org.poolbench.message.Text;
@@ -17,17 +18,11 @@ import org.poolbench.message.Text;
 public record Finding(
         Text title,
         Text nullHypothesis,
-        List<Row> rows,
-        Optional<Row> decisive,
+        List<Diagnostic> rows,
+        Optional<Diagnostic> decisive,
         Advice advice,
         Optional<Detail> detail,
         List<Note> notes) {
-    /** @param key its name in JSON */
-    public record Row(String key, Text name, TestStatistic statistic) {
-        static Row of(String key, String nameKey, TestStatistic statistic) {
-            return new Row(key, Text.of(nameKey), statistic);
-        }
-    }
 
     public record Advice(Text ifRejected, Text otherwise) {
         static Advice of(String rejectedKey, String otherwiseKey) {
@@ -45,7 +40,7 @@ public record Finding(
     }
 
     /** A finding that its first row decides. */
-    static Finding of(String titleKey, Text nullHypothesis, List<Row> rows, Advice advice) {
+    static Finding of(String titleKey, Text nullHypothesis, List<Diagnostic> rows, Advice advice) {
         return new Finding(
                 Text.of(titleKey),
                 nullHypothesis,
@@ -56,7 +51,7 @@ public record Finding(
                 List.of());
     }
 
-    Finding decidedBy(Row row) {
+    Finding decidedBy(Diagnostic row) {
         return new Finding(title, nullHypothesis, rows, Optional.of(row), advice, detail, notes);
     }
 

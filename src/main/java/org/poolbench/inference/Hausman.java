@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.poolbench.estimate.CovarianceRule;
 import org.poolbench.estimate.Design;
+import org.poolbench.estimate.Diagnostic;
 import org.poolbench.estimate.Dimension;
 import org.poolbench.estimate.Effect;
 import org.poolbench.estimate.Effects;
@@ -51,7 +52,7 @@ public final class Hausman {
     private static Finding classic(Design design, ModelSpec spec, Map<String, List<Dimension>> tested) {
         Estimate random = LinearEstimator.estimate(design, spec, List.of());
         List<Contrast> contrasts = new ArrayList<>();
-        List<Finding.Row> rows = new ArrayList<>();
+        List<Diagnostic> rows = new ArrayList<>();
         tested.forEach((key, dimensions) -> {
             Effects fixed =
                     dimensions.size() == 2 ? Effects.BOTH_FIXED : spec.effects().with(dimensions.get(0), Effect.FIXED);
@@ -72,7 +73,7 @@ public final class Hausman {
     /** Adds the deviations from each level's mean to the GLS regression, and tests them. */
     private static Finding auxiliary(Design design, ModelSpec spec, Map<String, List<Dimension>> tested) {
         Fit random = Fit.of(design, spec);
-        List<Finding.Row> rows = new ArrayList<>();
+        List<Diagnostic> rows = new ArrayList<>();
         tested.forEach((key, dimensions) -> {
             List<Regressor> deviations = dimensions.stream()
                     .map(design.observations()::by)
@@ -96,8 +97,8 @@ public final class Hausman {
         return finding.has(Note.Code.FEW_CLUSTERS) ? finding.undecided(Text.of("test.hausman-few-clusters")) : finding;
     }
 
-    private static Finding.Row row(String key, List<Dimension> dimensions, TestStatistic statistic) {
-        return new Finding.Row(
+    private static Diagnostic row(String key, List<Dimension> dimensions, TestStatistic statistic) {
+        return new Diagnostic(
                 key,
                 Text.of(
                         "test.of",
@@ -108,7 +109,7 @@ public final class Hausman {
                 statistic);
     }
 
-    private static Finding finding(String titleKey, List<Finding.Row> rows) {
+    private static Finding finding(String titleKey, List<Diagnostic> rows) {
         return Finding.of(
                 titleKey,
                 Text.of("test.hausman-null"),
@@ -129,7 +130,7 @@ public final class Hausman {
                 : first.spec().errors();
         if (errors.isRobust() && areFixedAndRandom(first.spec(), second.spec())) {
             Finding auxiliary = ofEffects(second.withErrors(errors), false);
-            Finding.Row row = new Finding.Row(
+            Diagnostic row = new Diagnostic(
                     "hausman",
                     auxiliary.rows().get(0).name(),
                     auxiliary.rows().get(0).statistic());
@@ -147,7 +148,7 @@ public final class Hausman {
         Finding finding = Finding.of(
                 "test.name-hausman",
                 Text.of("test.pair-null", firstName, secondName),
-                List.of(new Finding.Row("hausman", Text.literal("Hausman"), contrast.statistic())),
+                List.of(new Diagnostic("hausman", Text.literal("Hausman"), contrast.statistic())),
                 new Finding.Advice(
                         Text.of("test.pair-rejected", firstName, secondName), Text.of("test.pair-kept", secondName)));
         finding = contrast.qualify(finding, "test.pair-negative")

@@ -4,6 +4,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.poolbench.estimate.Diagnostic;
 import org.poolbench.estimate.Effect;
 import org.poolbench.estimate.Fit;
 import org.poolbench.estimate.Gls;
@@ -53,12 +54,12 @@ final class Heteroskedasticity {
                                 >= observed.getSum())
                 .count();
         Progress.checkCancelled();
-        Finding.Row bootstrap = new Finding.Row(
+        Diagnostic bootstrap = new Diagnostic(
                 "groupwiseBootstrap",
                 Text.of("test.het-bootstrap", draws),
                 TestStatistic.withP(observed.getSum(), (larger + 1.0) / (draws + 1)));
-        List<Finding.Row> rows = List.of(
-                Finding.Row.of("groupwise", "test.het-wald", TestStatistic.chiSquared(observed.getSum(), (double)
+        List<Diagnostic> rows = List.of(
+                Diagnostic.of("groupwise", "test.het-wald", TestStatistic.chiSquared(observed.getSum(), (double)
                         observed.getCount())),
                 bootstrap);
         return Finding.of(

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.poolbench.estimate.CovarianceKind;
 import org.poolbench.estimate.Design;
+import org.poolbench.estimate.Diagnostic;
 import org.poolbench.estimate.Dimension;
 import org.poolbench.estimate.Effects;
 import org.poolbench.estimate.ErrorSpec;
@@ -96,7 +97,7 @@ public final class ModelChooser {
         return Finding.of(
                 "test.name-fixed-effects",
                 Text.of("test.fixed-null", Dimension.PERIOD.plural()),
-                List.of(new Finding.Row("periodF", Text.of("test.f-of", Dimension.PERIOD.title()), f)),
+                List.of(new Diagnostic("periodF", Text.of("test.f-of", Dimension.PERIOD.title()), f)),
                 new Finding.Advice(Text.EMPTY, Text.EMPTY));
     }
 

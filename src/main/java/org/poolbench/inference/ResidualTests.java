@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.poolbench.estimate.CovarianceKind;
 import org.poolbench.estimate.CovarianceRule;
 import org.poolbench.estimate.Design;
+import org.poolbench.estimate.Diagnostic;
 import org.poolbench.estimate.Effect;
 import org.poolbench.estimate.Effects;
 import org.poolbench.estimate.ErrorSpec;
@@ -58,7 +59,7 @@ final class ResidualTests {
         Finding finding = Finding.of(
                         "test.name-serial",
                         Text.of("test.serial-null"),
-                        List.of(Finding.Row.of("wooldridge", "test.wooldridge", f)),
+                        List.of(Diagnostic.of("wooldridge", "test.wooldridge", f)),
                         Finding.Advice.of("test.serial-rejected", "test.serial-kept"))
                 .with(subject.simplification(true));
         if (subject.spec().terms().hasLagOfDependent()) {
@@ -90,7 +91,7 @@ final class ResidualTests {
         Finding finding = Finding.of(
                         "test.name-normality",
                         Text.of("test.normal-null"),
-                        List.of(Finding.Row.of("jarqueBera", "test.jarque-bera", moments.jarqueBera())),
+                        List.of(Diagnostic.of("jarqueBera", "test.jarque-bera", moments.jarqueBera())),
                         Finding.Advice.of("test.normal-rejected", "test.normal-kept"))
                 .with(new Finding.Detail(
                         "moments",

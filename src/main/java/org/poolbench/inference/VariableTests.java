@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.poolbench.estimate.CovarianceRule;
 import org.poolbench.estimate.Designs;
+import org.poolbench.estimate.Diagnostic;
 import org.poolbench.estimate.ErrorSpec;
 import org.poolbench.estimate.Estimator;
 import org.poolbench.estimate.Fit;
@@ -100,9 +101,9 @@ final class VariableTests {
 
     private static Finding finding(
             String titleKey, List<Term> terms, Nested nested, ErrorSpec errors, Finding.Advice advice) {
-        List<Finding.Row> rows = new ArrayList<>(List.of(
-                Finding.Row.of("f", "test.f", nested.f()),
-                Finding.Row.of("chi2", "test.likelihood-ratio", nested.likelihoodRatio())));
+        List<Diagnostic> rows = new ArrayList<>(List.of(
+                Diagnostic.of("f", "test.f", nested.f()),
+                Diagnostic.of("chi2", "test.likelihood-ratio", nested.likelihoodRatio())));
         if (errors.isRobust()) {
             Set<String> kept = nested.restricted().design().common().stream()
                     .map(Regressor::key)
@@ -110,7 +111,7 @@ final class VariableTests {
             TestStatistic wald = Nested.wald(nested.full(), errors, regressor -> !kept.contains(regressor.key()));
             rows.add(
                     0,
-                    Finding.Row.of(
+                    Diagnostic.of(
                             "robustF",
                             "test.robust-f",
                             TestStatistic.f(

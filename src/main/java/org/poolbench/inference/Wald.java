@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.poolbench.estimate.CoefficientTable;
+import org.poolbench.estimate.Diagnostic;
 import org.poolbench.estimate.Estimate;
 import org.poolbench.estimate.Statistic;
 import org.poolbench.estimate.TestStatistic;
@@ -45,11 +46,11 @@ public final class Wald {
                                 : "test.covariance-singular"));
 
         double df2 = table.usesNormal() ? estimate.statistics().get(Statistic.RESIDUAL_DF) : table.df();
-        Finding.Row chiSquared = Finding.Row.of("chi2", "test.chi2", TestStatistic.chiSquared(chi2, values.length));
-        List<Finding.Row> rows = Double.isNaN(df2)
+        Diagnostic chiSquared = Diagnostic.of("chi2", "test.chi2", TestStatistic.chiSquared(chi2, values.length));
+        List<Diagnostic> rows = Double.isNaN(df2)
                 ? List.of(chiSquared)
                 : List.of(
-                        Finding.Row.of("f", "test.f", TestStatistic.f(chi2 / values.length, values.length, df2)),
+                        Diagnostic.of("f", "test.f", TestStatistic.f(chi2 / values.length, values.length, df2)),
                         chiSquared);
         Map<String, double[]> detail = new LinkedHashMap<>();
         gaps.keySet()

@@ -1,25 +1,45 @@
 package org.poolbench.message;
 
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 
-/** A language that Poolbench speaks. */
-public enum Language {
-    ENGLISH(Locale.ENGLISH, "");
+/** A language that Poolbench speaks. Its word is its ISO code. */
+public enum Language implements Choice {
+    ENGLISH("en", "common.english"),
+    JAPANESE("ja", "common.japanese");
 
-    private final Locale locale;
-    private final String fileSuffix;
+    private static final Map<Language, Translator> TRANSLATORS = new ConcurrentHashMap<>();
 
-    Language(Locale locale, String fileSuffix) {
-        this.locale = locale;
-        this.fileSuffix = fileSuffix;
+    private final Wording wording;
+
+    Language(String code, String key) {
+        this.wording = new Wording(code, key);
+    }
+
+    public static Optional<Language> ofCode(String code) {
+        return Arrays.stream(values())
+                .filter(language -> language.word().equalsIgnoreCase(code))
+                .findFirst();
+    }
+
+    @Override
+    public Wording wording() {
+        return wording;
     }
 
     public Locale locale() {
-        return locale;
+        return Locale.forLanguageTag(word());
+    }
+
+    public Translator translator() {
+        return TRANSLATORS.computeIfAbsent(this, Translator::new);
     }
 
     /** What the name of a resource in this language has before its extension. */
     public String fileSuffix() {
-        return fileSuffix;
+        return this == ENGLISH ? "" : "_" + word();
     }
 }

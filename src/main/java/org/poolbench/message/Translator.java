@@ -1,8 +1,7 @@
 package org.poolbench.message;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.text.MessageFormat;
@@ -56,10 +55,10 @@ public final class Translator {
     }
 
     private Properties load(String area) {
-        String name = "/org/poolbench/messages/" + area + language.fileSuffix() + ".properties";
-        try (InputStream in = Objects.requireNonNull(Translator.class.getResourceAsStream(name), name)) {
+        byte[] content = Resources.bytes("messages/" + area + language.fileSuffix() + ".properties");
+        try {
             Properties file = new Properties();
-            file.load(new InputStreamReader(in, StandardCharsets.UTF_8));
+            file.load(new StringReader(new String(content, StandardCharsets.UTF_8)));
             return file;
         } catch (IOException e) {
             throw new UncheckedIOException(e);

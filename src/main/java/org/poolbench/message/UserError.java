@@ -1,6 +1,9 @@
 package org.poolbench.message;
 
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A fault in the user's data or command. Its text names the cause and the way out. */
@@ -9,10 +12,12 @@ public class UserError extends RuntimeException {
 
     /** The place of a mistake: {@code offset} characters into {@code fragment}, a piece of what was typed. */
     public record Spot(String fragment, int offset) {
-        /** The offset of the mistake in a longer text, or 0 if the fragment is not part of it. */
-        public int offsetIn(String whole) {
-            int start = whole.indexOf(fragment);
-            return start < 0 ? 0 : start + offset;
+        /** The offset of the mistake in a longer text, if the fragment is part of it. A whole word is preferred. */
+        public OptionalInt findIn(String whole) {
+            Matcher word = Pattern.compile("(?<![\\p{L}\\p{N}_])" + Pattern.quote(fragment) + "(?![\\p{L}\\p{N}_])")
+                    .matcher(whole);
+            int start = word.find() ? word.start() : whole.indexOf(fragment);
+            return start < 0 ? OptionalInt.empty() : OptionalInt.of(start + offset);
         }
     }
 

@@ -53,6 +53,13 @@ public final class Matrices {
         return sum;
     }
 
+    /** Adds {@code factor} times x x′ to {@code target}, in place. */
+    public static void addOuter(double[][] target, double factor, double[] x) {
+        for (int i = 0; i < x.length; i++) {
+            Vectors.addScaled(target[i], factor * x[i], x);
+        }
+    }
+
     public static double[][] identity(int size) {
         double[][] identity = new double[size][size];
         for (int i = 0; i < size; i++) {

@@ -1,6 +1,7 @@
 package org.poolbench.panel;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,14 @@ public final class Panel {
     private final List<Series> series;
     private final Map<String, Series> byName = new HashMap<>();
 
+    private final boolean unitSeries;
+
     public Panel(PanelIndex index, List<? extends Series> series) {
+        this(index, series, false);
+    }
+
+    private Panel(PanelIndex index, List<? extends Series> series, boolean unitSeries) {
+        this.unitSeries = unitSeries;
         this.index = index;
         this.series = List.copyOf(series);
         series.forEach(one -> byName.put(Names.fold(one.name()), one));
@@ -31,6 +39,50 @@ public final class Panel {
 
     public Optional<Series> find(String name) {
         return Optional.ofNullable(byName.get(Names.fold(name)));
+    }
+
+    /** A name such as x_GM or xGM: a series in one unit. */
+    public record OfUnit(Series series, int unit) {}
+
+    /** The panel in which names such as x_GM have a meaning. Without a pool they are more likely mistakes. */
+    public Panel withUnitSeries() {
+        return new Panel(index, series, true);
+    }
+
+    public boolean hasUnitSeries() {
+        return unitSeries;
+    }
+
+    public Optional<OfUnit> findOfUnit(String name) {
+        if (!unitSeries || has(name)) {
+            return Optional.empty();
+        }
+        String folded = Names.fold(name);
+        return series.stream()
+                .filter(one -> folded.startsWith(Names.fold(one.name()))
+                        && folded.length() > Names.fold(one.name()).length())
+                .sorted(Comparator.comparingInt(one -> -one.name().length()))
+                .flatMap(one -> index
+                        .findUnit(folded.substring(Names.fold(one.name()).length()))
+                        .stream()
+                        .mapToObj(unit -> new OfUnit(one, unit)))
+                .findFirst();
+    }
+
+    public Panel without(String name) {
+        Series removed = get(name);
+        return new Panel(
+                index, series.stream().filter(one -> !one.equals(removed)).toList(), unitSeries);
+    }
+
+    public Panel renaming(String from, String to) {
+        Series old = get(from);
+        return new Panel(
+                index,
+                series.stream()
+                        .map(one -> one.equals(old) ? old.named(to, old.label()) : one)
+                        .toList(),
+                unitSeries);
     }
 
     public Series get(String name) {
@@ -67,7 +119,7 @@ public final class Panel {
         requireSeriesName(added.name());
         List<Series> changed = new ArrayList<>(series);
         find(added.name()).ifPresentOrElse(old -> changed.set(series.indexOf(old), added), () -> changed.add(added));
-        return new Panel(index, changed);
+        return new Panel(index, changed, unitSeries);
     }
 
     public void requireSeriesName(String name) {

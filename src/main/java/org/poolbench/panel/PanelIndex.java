@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.poolbench.message.Spelling;
+import org.poolbench.message.UserError;
 
 /** Which unit and period each row belongs to. Rows are in unit-then-period order, and absent ones take no room. */
 public final class PanelIndex {
@@ -105,6 +107,15 @@ public final class PanelIndex {
             return (int) guess;
         }
         return row(unitOf[row], timeline.find(wanted));
+    }
+
+    public int unit(String name) {
+        return findUnit(name).orElseThrow(() -> noSuchUnit(name));
+    }
+
+    public UserError noSuchUnit(String name) {
+        return UserError.of("expr.no-such-unit", name, Spelling.suggestion(name, units))
+                .at(name);
     }
 
     public OptionalInt findUnit(String name) {

@@ -1,6 +1,8 @@
 package org.poolbench.panel;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntPredicate;
 
 /** One value for each row of a panel. The label is free text, such as the header that the name was made from. */
 public sealed interface Series {
@@ -10,10 +12,18 @@ public sealed interface Series {
 
     Series named(String name, String label);
 
+    /** Whether the two share their array of values, which a change always replaces. */
+    default boolean hasSameValuesAs(Series other) {
+        return named("", "").equals(other.named("", ""));
+    }
+
     boolean isMissing(int row);
 
     /** The series whose row i is this one's row {@code rows[i]}, and missing where that is negative. */
     Series pick(int[] rows);
+
+    /** This series in the chosen rows; in the others, the old one's values if it is of the same kind, and otherwise none. */
+    Series over(Optional<Series> old, IntPredicate chosen);
 
     /** NaN is missing. */
     record Numbers(String name, String label, double[] values) implements Series {
@@ -25,6 +35,17 @@ public sealed interface Series {
         @Override
         public boolean isMissing(int row) {
             return Double.isNaN(values[row]);
+        }
+
+        @Override
+        public Numbers over(Optional<Series> old, IntPredicate chosen) {
+            double[] mixed = new double[values.length];
+            Arrays.setAll(
+                    mixed,
+                    row -> chosen.test(row)
+                            ? values[row]
+                            : old.orElse(null) instanceof Numbers kept ? kept.values[row] : Double.NaN);
+            return new Numbers(name, label, mixed);
         }
 
         @Override
@@ -45,6 +66,17 @@ public sealed interface Series {
         @Override
         public boolean isMissing(int row) {
             return values[row].isEmpty();
+        }
+
+        @Override
+        public Words over(Optional<Series> old, IntPredicate chosen) {
+            String[] mixed = new String[values.length];
+            Arrays.setAll(
+                    mixed,
+                    row -> chosen.test(row)
+                            ? values[row]
+                            : old.orElse(null) instanceof Words kept ? kept.values[row] : "");
+            return new Words(name, label, mixed);
         }
 
         @Override

@@ -2,6 +2,7 @@ package org.poolbench.render;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -12,6 +13,7 @@ import org.jfree.chart.axis.TickUnits;
 import org.poolbench.message.Translator;
 import org.poolbench.panel.Frequency;
 import org.poolbench.report.Chart;
+import org.poolbench.report.Layer;
 
 /** Builds the axis of a scale. */
 final class ChartAxes {
@@ -19,8 +21,13 @@ final class ChartAxes {
 
     private ChartAxes() {}
 
-    /** @param content what the layers and rules cover */
-    static NumberAxis of(Chart.Scale scale, Chart.Span content, boolean fromZero, Translator translator, int fontSize) {
+    /**
+     * @param content what the layers and rules cover
+     * @param marks those that stand on this axis: bars start it at zero, and tiles need half a period at each end
+     */
+    static NumberAxis of(
+            Chart.Scale scale, Chart.Span content, Set<Layer.Mark> marks, Translator translator, int fontSize) {
+        boolean tiled = marks.contains(Layer.Mark.TILES);
         NumberAxis axis;
         if (scale instanceof Chart.Categories categories) {
             SymbolAxis symbols = new SymbolAxis(null, categories.names().toArray(String[]::new));
@@ -31,11 +38,16 @@ final class ChartAxes {
             axis = new NumberAxis();
             axis.setStandardTickUnits(periodTicks(periods.frequency()));
             cover(axis, periods.span(), false);
+            if (tiled) {
+                axis.setRange(
+                        periods.span().low() - 0.6 * periods.step(),
+                        periods.span().high() + 0.6 * periods.step());
+            }
         } else {
             Chart.Continuous continuous = (Chart.Continuous) scale;
             axis = new NumberAxis(translator.text(continuous.label()));
             axis.setStandardTickUnits(numberTicks());
-            cover(axis, continuous.span().orElse(content), fromZero);
+            cover(axis, continuous.span().orElse(content), marks.contains(Layer.Mark.BARS));
         }
         axis.setLabelFont(Palette.font(fontSize + 1, false));
         axis.setLabelPaint(Palette.INK);

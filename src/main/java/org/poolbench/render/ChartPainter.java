@@ -9,8 +9,10 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
@@ -18,8 +20,10 @@ import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.LookupPaintScale;
 import org.jfree.chart.renderer.xy.StandardXYBarPainter;
 import org.jfree.chart.renderer.xy.XYBarRenderer;
+import org.jfree.chart.renderer.xy.XYBlockRenderer;
 import org.jfree.chart.renderer.xy.XYItemRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleEdge;
@@ -46,9 +50,14 @@ public final class ChartPainter {
         this.chart = chart;
         this.small = small;
         int fontSize = small ? 10 : 12;
-        boolean bars = chart.layers().stream().anyMatch(layer -> layer.mark() == Layer.Mark.BARS);
-        plot.setDomainAxis(ChartAxes.of(chart.x(), content(Layer::x, true), false, translator, fontSize));
-        plot.setRangeAxis(ChartAxes.of(chart.y(), content(Layer::y, false), bars, translator, fontSize));
+        Set<Layer.Mark> marks = chart.layers().stream().map(Layer::mark).collect(Collectors.toSet());
+        plot.setDomainAxis(ChartAxes.of(
+                chart.x(),
+                content(Layer::x, true),
+                marks.contains(Layer.Mark.TILES) ? marks : Set.of(),
+                translator,
+                fontSize));
+        plot.setRangeAxis(ChartAxes.of(chart.y(), content(Layer::y, false), marks, translator, fontSize));
         stylePlot();
         for (int i = 0; i < chart.layers().size(); i++) {
             add(i, chart.layers().get(i), translator);
@@ -94,7 +103,9 @@ public final class ChartPainter {
     private void add(int position, Layer layer, Translator translator) {
         DefaultXYDataset points = new DefaultXYDataset();
         points.addSeries(layer.name().map(translator::text).orElse(""), new double[][] {layer.x(), layer.y()});
-        XYItemRenderer renderer = layer.mark() == Layer.Mark.BARS ? bars() : lines(layer);
+        XYItemRenderer renderer = layer.mark() == Layer.Mark.BARS
+                ? bars()
+                : layer.mark() == Layer.Mark.TILES ? tiles(layer) : lines(layer);
         Color colour = Palette.of(layer.colour());
         boolean crowded = layer.mark() == Layer.Mark.BARS
                 || (layer.mark() == Layer.Mark.POINTS && chart.layers().size() > 6);
@@ -105,6 +116,14 @@ public final class ChartPainter {
                 position,
                 layer.mark() == Layer.Mark.BARS ? new XYBarDataset(points, layer.x()[1] - layer.x()[0]) : points);
         plot.setRenderer(position, renderer);
+    }
+
+    private XYItemRenderer tiles(Layer layer) {
+        XYBlockRenderer tiles = new XYBlockRenderer();
+        tiles.setBlockWidth(0.86 * (chart.x() instanceof Chart.Periods periods ? periods.step() : 1));
+        tiles.setBlockHeight(0.75);
+        tiles.setPaintScale(new LookupPaintScale(0, 1, Palette.of(layer.colour())));
+        return tiles;
     }
 
     private static XYItemRenderer bars() {
@@ -122,7 +141,9 @@ public final class ChartPainter {
                 && chart.layers().size() <= 2;
         XYLineAndShapeRenderer lines = new DottedLines(!points, item -> points || dotted || isAlone(layer.y(), item));
         lines.setDrawSeriesLineAsPath(true);
-        lines.setSeriesShape(0, dot(points ? (layer.x().length > 200 ? 3.5 : 7) : small ? 3.2 : 5));
+        lines.setSeriesShape(
+                0,
+                dot(points ? (layer.x().length > 200 ? 3.5 : chart.layers().size() > 6 ? 5.5 : 7) : small ? 3.2 : 5));
         lines.setSeriesStroke(
                 0, stroke(layer.mark() == Layer.Mark.BOLD_LINE ? 2.4f : 1.3f, layer.mark() == Layer.Mark.DASHED_LINE));
         lines.setDrawOutlines(false);

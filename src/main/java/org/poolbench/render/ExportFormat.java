@@ -17,13 +17,16 @@ import org.poolbench.report.Report;
 
 /** A kind of file that a report can become. Its word is its extension. */
 public enum ExportFormat implements Choice {
+    DOCX("docx", "render.format-docx"),
     XLSX("xlsx", "render.format-xlsx"),
     CSV("csv", "render.format-csv"),
     HTML("html", "render.format-html"),
+    LATEX("tex", "render.format-latex"),
     TEXT("txt", "render.format-text"),
     JSON("json", "render.format-json"),
     PNG("png", "render.format-png"),
-    SVG("svg", "render.format-svg");
+    SVG("svg", "render.format-svg"),
+    PDF("pdf", "render.format-pdf");
 
     private final Wording wording;
 
@@ -37,7 +40,7 @@ public enum ExportFormat implements Choice {
     }
 
     public boolean isPicture() {
-        return this == PNG || this == SVG;
+        return this == PNG || this == SVG || this == PDF;
     }
 
     public static ExportFormat of(Path file) {
@@ -56,6 +59,9 @@ public enum ExportFormat implements Choice {
     public void write(Report report, Translator translator, OutputStream out) throws IOException {
         Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
         switch (this) {
+            case DOCX -> DocxRenderer.write(report, translator, out);
+            case LATEX -> text.write(LatexRenderer.document(report, translator));
+            case PDF -> PdfWriter.write(Drawings.whole(report, translator), out);
             case XLSX -> XlsxRenderer.write(report, translator, out);
             case CSV -> DelimitedRenderer.writeCsv(report, translator, text);
             case HTML -> text.write(HtmlRenderer.page(report, translator));

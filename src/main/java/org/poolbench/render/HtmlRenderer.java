@@ -4,9 +4,11 @@ import java.util.Base64;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.poolbench.message.Keys;
 import org.poolbench.message.Progress;
 import org.poolbench.message.Text;
 import org.poolbench.message.Translator;
+import org.poolbench.report.Alignment;
 import org.poolbench.report.Block;
 import org.poolbench.report.Report;
 import org.poolbench.report.Value;
@@ -34,7 +36,8 @@ public final class HtmlRenderer implements Block.Visitor<String> {
 
     @Override
     public String heading(Block.Heading heading) {
-        return "<h3>" + escape(heading.text()) + "</h3>";
+        String tag = heading.major() ? "h2>" : "h3>";
+        return "<" + tag + escape(heading.text()) + "</" + tag;
     }
 
     @Override
@@ -56,28 +59,32 @@ public final class HtmlRenderer implements Block.Visitor<String> {
 
     @Override
     public String table(Block.Table table) {
-        List<Boolean> numeric =
-                IntStream.range(0, table.columns()).mapToObj(table::isNumeric).toList();
+        List<Alignment> alignments =
+                IntStream.range(0, table.columns()).mapToObj(table::alignment).toList();
         StringBuilder html = new StringBuilder("<table style=\"border-collapse:collapse;margin-bottom:10pt;border-top:"
                 + RULE + "border-bottom:" + RULE + "\">\n");
         if (!table.header().isEmpty()) {
-            html.append(row("th", table.header(), numeric, "border-bottom:" + RULE));
+            html.append(row("th", table.header(), alignments, "border-bottom:" + RULE));
         }
         for (int i = 0; i < table.rows().size(); i++) {
             Progress.checkCancelled();
-            html.append(row("td", table.rows().get(i), numeric, table.rules().contains(i) ? "border-top:" + RULE : ""));
+            html.append(
+                    row("td", table.rows().get(i), alignments, table.rules().contains(i) ? "border-top:" + RULE : ""));
         }
         return html.append("</table>").toString();
     }
 
     /** The number format tells Excel to take pasted words as text, never as a formula or a date. */
-    private String row(String tag, List<Value> cells, List<Boolean> numeric, String border) {
+    private String row(String tag, List<Value> cells, List<Alignment> alignments, String border) {
         return IntStream.range(0, cells.size())
                 .mapToObj(c -> {
                     boolean text = !(cells.get(c) instanceof Value.Figure figure)
                             || !figure.prefix().isEmpty();
                     return "<" + tag + " style=\"padding:1pt 6pt;" + border + (text ? "mso-number-format:'\\@';" : "")
-                            + "text-align:" + (numeric.get(c) ? "right" : "left") + "\">"
+                            + "text-align:"
+                            + Keys.dashed(cells.get(c).alignment().orElse(alignments.get(c)))
+                                    .replace("centre", "center")
+                            + "\">"
                             + escape(Text.literal(cells.get(c).shown(translator))) + "</" + tag + ">";
                 })
                 .collect(Collectors.joining("", "<tr>", "</tr>\n"));

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.poolbench.message.Text;
 import org.poolbench.message.Translator;
+import org.poolbench.report.Alignment;
 import org.poolbench.report.Block;
 import org.poolbench.report.LazyList;
 import org.poolbench.report.Report;
@@ -41,7 +42,8 @@ public final class TextRenderer implements Block.Visitor<Stream<String>> {
 
     @Override
     public Stream<String> heading(Block.Heading heading) {
-        return Stream.of(translator.text(heading.text()));
+        String text = translator.text(heading.text());
+        return heading.major() ? Stream.of(text, "=".repeat(width(text))) : Stream.of(text);
     }
 
     @Override
@@ -62,13 +64,18 @@ public final class TextRenderer implements Block.Visitor<Stream<String>> {
                 .forEach(row -> IntStream.range(0, row.size())
                         .forEach(c ->
                                 widths[c] = Math.max(widths[c], width(row.get(c).shown(translator)))));
-        List<Boolean> numeric =
-                IntStream.range(0, widths.length).mapToObj(table::isNumeric).toList();
+        List<Alignment> alignments =
+                IntStream.range(0, widths.length).mapToObj(table::alignment).toList();
         Function<List<Value>, String> line = row -> IntStream.range(0, row.size())
                 .mapToObj(c -> {
                     String text = row.get(c).shown(translator);
                     String padding = " ".repeat(Math.max(0, widths[c] - width(text)));
-                    return numeric.get(c) ? padding + text : text + padding;
+                    return switch (row.get(c).alignment().orElse(alignments.get(c))) {
+                        case LEFT -> text + padding;
+                        case CENTRE ->
+                            padding.substring(0, padding.length() / 2) + text + padding.substring(padding.length() / 2);
+                        case RIGHT -> padding + text;
+                    };
                 })
                 .collect(Collectors.joining(GAP));
         String rule = "-".repeat(Math.max(0, Arrays.stream(widths).sum() + GAP.length() * (widths.length - 1)));

@@ -38,7 +38,12 @@ public sealed interface Block {
         }
     }
 
-    record Heading(Text text) implements Block {
+    /** @param major whether it starts a part of a long report */
+    record Heading(Text text, boolean major) implements Block {
+        public Heading(Text text) {
+            this(text, false);
+        }
+
         public static Heading of(String key, Object... arguments) {
             return new Heading(Text.of(key, arguments));
         }
@@ -110,9 +115,15 @@ public sealed interface Block {
             return header.isEmpty() && !rows.isEmpty() ? rows.get(0).size() : header.size();
         }
 
-        /** Whether a column is set flush right, judged by its first rows. */
-        public boolean isNumeric(int column) {
-            return rows.stream().limit(100).anyMatch(row -> row.get(column) instanceof Value.Figure);
+        /** A column with numbers in its first rows is set flush right. A cell may have its own alignment. */
+        public Alignment alignment(int column) {
+            return rows.stream().limit(100).map(row -> row.get(column)).anyMatch(Value.Figure.class::isInstance)
+                    ? Alignment.RIGHT
+                    : rows.stream()
+                            .limit(100)
+                            .flatMap(row -> row.get(column).alignment().stream())
+                            .findFirst()
+                            .orElse(Alignment.LEFT);
         }
 
         @Override

@@ -27,7 +27,7 @@ public record Chart(Text title, Scale x, Scale y, List<Layer> layers, List<Rule>
     public record Continuous(Text label, Optional<Span> span) implements Scale {}
 
     /** Values are the ordinals of periods. */
-    public record Periods(Frequency frequency, Span span) implements Scale {}
+    public record Periods(Frequency frequency, int step, Span span) implements Scale {}
 
     /** Values are positions in the list. */
     public record Categories(List<String> names) implements Scale {}

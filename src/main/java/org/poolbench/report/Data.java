@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.poolbench.message.Text;
+import org.poolbench.message.Translator;
 
 /** A tree of results for programs to read. Keys are part of the public contract and are never translated. */
 public sealed interface Data {
@@ -45,6 +46,15 @@ public sealed interface Data {
         /** The fields under a key, added if they are not there yet. */
         public Fields child(String key) {
             return (Fields) entries.computeIfAbsent(key, absent -> new Fields());
+        }
+
+        /** A table under the English names of its columns. */
+        public Fields putTable(Block.Table table) {
+            return putTable(
+                    table.header().stream()
+                            .map(name -> name.shown(Translator.ENGLISH))
+                            .toList(),
+                    table);
         }
 
         /** A table as {@code columns} and {@code rows}. */

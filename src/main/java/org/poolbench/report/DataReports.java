@@ -1,11 +1,9 @@
 package org.poolbench.report;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.poolbench.importing.Imported;
 import org.poolbench.message.Keys;
 import org.poolbench.message.Text;
-import org.poolbench.message.Translator;
 import org.poolbench.panel.Panel;
 import org.poolbench.panel.PanelIndex;
 import org.poolbench.panel.Series;
@@ -24,6 +22,14 @@ public final class DataReports {
         return new Report(Text.of("report.imported", fileName), List.of(facts), imported.notes(), () -> shape(panel));
     }
 
+    public static Report pool(String name, List<String> units) {
+        return new Report(
+                Text.of("window.pool-tab", name),
+                List.of(new Block.Facts(List.of(Block.Facts.fact("statistic.cross-sections", Text.some(units))))),
+                List.of(),
+                () -> new Data.Fields().put("pool", name).put("units", Data.Items.words(units)));
+    }
+
     public static Data.Fields shape(Panel panel) {
         PanelIndex index = panel.index();
         return new Data.Fields()
@@ -38,44 +44,5 @@ public final class DataReports {
                         "names",
                         Data.Items.words(
                                 panel.series().stream().map(Series::name).toList()));
-    }
-
-    /** The given rows, each with its unit, its period and the series. */
-    public static Block.Table table(PanelIndex index, int[] rows, List<Series> series) {
-        List<Value> header = Stream.concat(
-                        Stream.of(index.unitName(), index.periodName()),
-                        series.stream().map(Series::name))
-                .map(Value::literal)
-                .toList();
-        return Block.Table.of(
-                header,
-                LazyList.of(
-                        rows.length,
-                        i -> LazyList.of(header.size(), column -> switch (column) {
-                            case 0 -> Value.literal(index.unitAt(rows[i]));
-                            case 1 -> Value.literal(index.periodAt(rows[i]));
-                            default -> value(series.get(column - 2), rows[i]);
-                        })));
-    }
-
-    public static Report sheet(Block.Table table) {
-        return new Report(
-                Text.of("report.data"),
-                List.of(table),
-                List.of(),
-                () -> new Data.Fields()
-                        .putTable(
-                                table.header().stream()
-                                        .map(name -> name.shown(Translator.ENGLISH))
-                                        .toList(),
-                                table));
-    }
-
-    /** A series in one row, which is negative where the panel has none. */
-    public static Value value(Series series, int row) {
-        if (series instanceof Series.Words words) {
-            return Value.literal(row < 0 ? "" : words.values()[row]);
-        }
-        return Value.of(row < 0 ? Double.NaN : ((Series.Numbers) series).values()[row], Digits.DATA);
     }
 }

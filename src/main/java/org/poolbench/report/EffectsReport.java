@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.poolbench.estimate.Effect;
 import org.poolbench.estimate.EffectSet;
 import org.poolbench.estimate.Estimate;
+import org.poolbench.estimate.Method;
 import org.poolbench.message.Note;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
@@ -23,7 +24,9 @@ public final class EffectsReport {
 
     public static Report of(String equation, Estimate estimate) {
         if (estimate.effects().isEmpty()) {
-            throw UserError.of("report.no-effects", equation);
+            boolean removed = estimate.spec().method() instanceof Method.Gmm
+                    || estimate.spec().effects().any();
+            throw removed ? UserError.of("report.no-listing") : UserError.of("report.no-effects", equation);
         }
         List<Block> blocks = new ArrayList<>();
         for (EffectSet set : estimate.effects()) {

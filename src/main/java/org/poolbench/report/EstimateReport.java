@@ -16,6 +16,7 @@ import org.poolbench.estimate.Observations;
 import org.poolbench.estimate.Statistic;
 import org.poolbench.estimate.Statistics;
 import org.poolbench.expr.Sample;
+import org.poolbench.expr.Term;
 import org.poolbench.message.Note;
 import org.poolbench.message.Text;
 import org.poolbench.numeric.Tails;
@@ -25,9 +26,18 @@ public final class EstimateReport {
     private EstimateReport() {}
 
     public static Report of(String equation, Estimate estimate) {
-        boolean stata = estimate.spec().convention() == Convention.STATA;
+        boolean linear = !(estimate.spec().method() instanceof Method.Gmm
+                || estimate.spec().method() instanceof Method.Binary);
+        boolean stata = linear && estimate.spec().convention() == Convention.STATA;
         List<Block> blocks = new ArrayList<>(List.of(facts(estimate)));
         blocks.addAll(stata ? StataOutput.blocks(estimate) : EviewsOutput.blocks(estimate));
+        if (!estimate.diagnostics().isEmpty()) {
+            blocks.add(TestReport.table(estimate.diagnostics()));
+        }
+        estimate.marginalEffects()
+                .ifPresent(effects -> blocks.addAll(List.of(
+                        Block.Heading.of("report.marginal-effects"),
+                        EviewsOutput.coefficients(effects, "report.effect", false))));
         List<Note> notes = new ArrayList<>(estimate.notes());
         if (!stata
                 && estimate.spec().gls().isWeighted()
@@ -45,7 +55,21 @@ public final class EstimateReport {
         facts.add(Block.Facts.fact(
                 "report.dependent", Text.literal(spec.fittedTerms().dependent().label())));
         facts.add(Block.Facts.fact("report.method", ModelNames.method(spec)));
-        if (spec.effects().has(Effect.RANDOM)) {
+        List<Term> instruments = spec.method() instanceof Method.Gmm gmm
+                ? gmm.instruments()
+                : spec.method().instruments(spec.terms());
+        if (!instruments.isEmpty()) {
+            facts.add(Block.Facts.fact("report.instruments", Text.literal(Term.write(instruments))));
+        }
+        if (spec.method() instanceof Method.HausmanTaylor taylor) {
+            facts.add(Block.Facts.fact("report.endogenous", Text.literal(Term.write(taylor.endogenous()))));
+        }
+        if (!spec.sample().units().isEmpty()) {
+            facts.add(Block.Facts.fact(
+                    "statistic.cross-sections", Text.some(spec.sample().units())));
+        }
+        if (spec.effects().has(Effect.RANDOM)
+                && (spec.method().isLeastSquares() || spec.method().isTwoStage())) {
             facts.add(Block.Facts.fact(
                     "report.variance-components", spec.gls().varianceMethod().label()));
         }
@@ -68,13 +92,17 @@ public final class EstimateReport {
         return new Block.Facts(facts);
     }
 
-    static Data.Fields data(String equation, Estimate estimate) {
+    public static Data.Fields data(String equation, Estimate estimate) {
         Data.Fields data = new Data.Fields()
                 .put("equation", equation)
                 .put("dependent", estimate.spec().fittedTerms().dependent().key())
                 .put("convention", estimate.spec().convention().word())
                 .put("coefficients", coefficients(estimate.coefficients()))
                 .put("statistics", statistics(estimate.statistics()));
+        if (!estimate.diagnostics().isEmpty()) {
+            data.put("tests", TestReport.data(estimate.diagnostics()));
+        }
+        estimate.marginalEffects().ifPresent(effects -> data.put("marginalEffects", coefficients(effects)));
         estimate.unweighted().ifPresent(unweighted -> data.put("unweighted", statistics(unweighted)));
         estimate.components().ifPresent(components -> data.put("components", components(estimate, components)));
         return estimate.effects().isEmpty() ? data : data.put("effects", EffectsReport.data(estimate));
@@ -107,7 +135,7 @@ public final class EstimateReport {
                 .forEach((dimension, variance) -> data.child(dimension.key())
                         .put("sd", Math.sqrt(variance))
                         .put("rho", components.share(variance)));
-        for (Dimension dimension : estimate.spec().effects().dimensions(Effect.RANDOM)) {
+        for (Dimension dimension : estimate.quasiDemeaned()) {
             DoubleSummaryStatistics thetas = estimate.thetas(dimension);
             data.child(dimension.key())
                     .put("theta", thetas.getAverage())

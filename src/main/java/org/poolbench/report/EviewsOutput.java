@@ -32,7 +32,7 @@ final class EviewsOutput {
                                     "report.fixed-effects-of", set.dimension().plural()),
                             EffectsReport.listing(set))));
         }
-        boolean random = estimate.spec().effects().has(Effect.RANDOM);
+        boolean random = !estimate.quasiDemeaned().isEmpty();
         if (random) {
             blocks.add(Block.Heading.of("report.variance-components"));
             blocks.add(components(estimate, estimate.components().orElseThrow()));
@@ -46,7 +46,9 @@ final class EviewsOutput {
                         Statistic.ADJUSTED_R2,
                         Statistic.SE_REGRESSION,
                         Statistic.SSR,
+                        Statistic.PSEUDO_R2,
                         Statistic.LOG_LIKELIHOOD,
+                        Statistic.INSTRUMENTS,
                         Statistic.F,
                         Statistic.PROB_F),
                 StatisticRows.of(
@@ -84,7 +86,7 @@ final class EviewsOutput {
         if (!random) {
             estimate.components().ifPresent(components -> right.addAll(sigmas(components, Digits.EVIEWS)));
         }
-        if (!left.isEmpty()) {
+        if (!left.isEmpty() || !right.isEmpty()) {
             blocks.add(Block.Heading.of("report.panel-statistics"));
             blocks.add(StatisticRows.sideBySide(left, right));
         }
@@ -104,12 +106,16 @@ final class EviewsOutput {
     }
 
     static Block.Table coefficients(CoefficientTable table) {
+        return coefficients(table, "report.coefficient", true);
+    }
+
+    static Block.Table coefficients(CoefficientTable table, String estimateKey, boolean numbered) {
         double critical = Tails.critical95(table.df());
         List<Value> header = Stream.concat(
                         Stream.of(Value.empty()),
                         Value.keys(
                                 "report.variable",
-                                "report.coefficient",
+                                estimateKey,
                                 "report.std-error",
                                 table.usesNormal() ? "report.z-statistic" : "report.t-statistic",
                                 "report.probability",
@@ -120,7 +126,7 @@ final class EviewsOutput {
         return Block.Table.of(header, LazyList.of(table.rows().size(), i -> {
             Coefficient row = table.rows().get(i);
             return List.of(
-                    Value.literal("C(" + (i + 1) + ")"),
+                    Value.literal(numbered ? "C(" + (i + 1) + ")" : ""),
                     Value.literal(row.label()),
                     Value.of(row.estimate()),
                     Value.of(row.stdError()),

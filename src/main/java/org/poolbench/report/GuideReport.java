@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.poolbench.estimate.CovarianceKind;
+import org.poolbench.estimate.Diagnostic;
 import org.poolbench.estimate.Estimate;
 import org.poolbench.estimate.Observations;
 import org.poolbench.inference.Finding;
@@ -67,7 +68,7 @@ public final class GuideReport {
                                 TestReport.data(Arrays.stream(Step.values())
                                         .flatMap(step -> shownRow(guide, step).stream()
                                                 .map(row ->
-                                                        new Finding.Row(Keys.camel(step), row.name(), row.statistic())))
+                                                        new Diagnostic(Keys.camel(step), row.name(), row.statistic())))
                                         .toList()))
                         .put("coefficients", EstimateReport.coefficients(recommended.coefficients()))
                         .put("paragraph", new Data.Sentence(paragraph(guide))));
@@ -86,7 +87,7 @@ public final class GuideReport {
         return Text.of("guide.step-" + Keys.dashed(step));
     }
 
-    private static Optional<Finding.Row> shownRow(Guide guide, Step step) {
+    private static Optional<Diagnostic> shownRow(Guide guide, Step step) {
         return guide.finding(step)
                 .map(finding -> finding.decisive()
                         .orElse(finding.rows().get(finding.rows().size() - 1)));

@@ -20,6 +20,8 @@ public record Layer(
         BOLD_LINE,
         DASHED_LINE,
         POINTS,
+        /** Cells of a map, one period wide and one category high. */
+        TILES,
         /** Bars that touch, as wide as the distance between the first two. */
         BARS
     }

@@ -8,6 +8,7 @@ import org.poolbench.estimate.Effect;
 import org.poolbench.estimate.ErrorSpec;
 import org.poolbench.estimate.Estimate;
 import org.poolbench.estimate.Method;
+import org.poolbench.estimate.MethodFamily;
 import org.poolbench.estimate.ModelSpec;
 import org.poolbench.message.Text;
 
@@ -17,6 +18,10 @@ public final class ModelNames {
 
     public static Text method(ModelSpec spec) {
         List<Text> details = new ArrayList<>();
+        if (spec.method() instanceof Method.Gmm gmm) {
+            details.add(Text.of(gmm.steps() == 1 ? "report.one-step" : "report.two-steps"));
+            details.addAll(gmm.collapsed() ? List.of(Text.of("report.collapsed")) : List.of());
+        }
         for (Effect effect : List.of(Effect.FIXED, Effect.RANDOM)) {
             List<Dimension> dimensions = spec.effects().dimensions(effect);
             if (!dimensions.isEmpty()) {
@@ -38,22 +43,18 @@ public final class ModelNames {
     }
 
     private static Text estimator(ModelSpec spec) {
-        if (spec.method() instanceof Method.Between) {
-            return Text.of("report.method-between");
+        if (spec.method() instanceof Method.Levels) {
+            return Text.of(spec.isGls() ? "report.method-gls" : "report.method-ls");
         }
-        if (spec.method() instanceof Method.FirstDifferences) {
-            return Text.of("report.method-differences");
-        }
-        return Text.of(spec.isGls() ? "report.method-gls" : "report.method-ls");
+        return spec.isConditionalLogit()
+                ? Text.of("report.method-conditional")
+                : MethodFamily.of(spec.method()).label();
     }
 
     /** One or two words, for a list of equations. */
     public static Text brief(ModelSpec spec) {
-        if (spec.method() instanceof Method.Between) {
-            return Text.of("report.brief-between");
-        }
-        if (spec.method() instanceof Method.FirstDifferences) {
-            return Text.of("report.brief-differences");
+        if (!(spec.method() instanceof Method.Levels)) {
+            return MethodFamily.of(spec.method()).label();
         }
         return Text.of(
                 spec.effects().has(Effect.RANDOM)
@@ -71,6 +72,9 @@ public final class ModelNames {
         }
         if (!errors.corrected()) {
             parts.add(Text.of("report.uncorrected"));
+        }
+        if (errors.isRobust() && estimate.spec().method() instanceof Method.Gmm gmm && gmm.steps() == 2) {
+            parts.add(Text.of("report.windmeijer"));
         }
         if (errors.isRobust() && !estimate.coefficients().usesNormal()) {
             parts.add(Text.of("report.t-on", (int) estimate.coefficients().df()));

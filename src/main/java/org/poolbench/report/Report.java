@@ -12,9 +12,9 @@ import org.poolbench.message.Text;
  * @param data the same results under the keys of the JSON contract, built only when asked for
  */
 public record Report(Text title, List<Block> blocks, List<Note> notes, Supplier<Data.Fields> data) {
-    /** A report that only tells what was done. */
-    public static Report saying(Text title, Text sentence, List<Note> notes, Supplier<Data.Fields> data) {
-        return new Report(title, List.of(Block.Paragraph.of(sentence)), notes, data);
+    public Report withNotes(List<Note> added) {
+        return new Report(
+                title, blocks, Stream.concat(added.stream(), notes.stream()).toList(), data);
     }
 
     public List<Block.Picture> pictures() {

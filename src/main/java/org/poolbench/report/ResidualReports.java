@@ -27,6 +27,9 @@ public final class ResidualReports {
     private final List<Note> notes;
 
     public ResidualReports(String equation, Estimate estimate) {
+        if (estimate.spec().isConditionalLogit()) {
+            throw UserError.of("report.no-residuals");
+        }
         this.equation = equation;
         this.residuals = estimate.residuals();
         this.lines = new UnitLines(estimate.observations());

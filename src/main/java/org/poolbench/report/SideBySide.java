@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
@@ -14,9 +15,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.poolbench.estimate.Coefficient;
 import org.poolbench.estimate.CovarianceKind;
+import org.poolbench.estimate.Diagnostic;
 import org.poolbench.estimate.Dimension;
 import org.poolbench.estimate.Effect;
 import org.poolbench.estimate.Estimate;
+import org.poolbench.estimate.Method;
+import org.poolbench.estimate.MethodFamily;
 import org.poolbench.estimate.Statistic;
 import org.poolbench.message.Text;
 import org.poolbench.panel.Names;
@@ -104,6 +108,13 @@ public record SideBySide(List<Model> models, Style style) {
     }
 
     private void addFooter(List<List<Value>> rows) {
+        if (any(estimate ->
+                !estimate.spec().method().isLeastSquares() && !(estimate.spec().method() instanceof Method.Between))) {
+            rows.add(row(
+                    Text.of("report.method"),
+                    estimate ->
+                            Value.of(MethodFamily.of(estimate.spec().method()).label())));
+        }
         for (Dimension dimension : Dimension.values()) {
             if (any(estimate -> estimate.spec().effects().of(dimension) != Effect.NONE)) {
                 rows.add(row(
@@ -128,6 +139,20 @@ public record SideBySide(List<Model> models, Style style) {
                 StatisticRows.label(Statistic.CROSS_SECTIONS),
                 estimate -> Value.count(estimate.statistics().get(Statistic.CROSS_SECTIONS))));
         addFit(rows, Statistic.R2, Estimate::comparableR2);
+        addFit(rows, Statistic.PSEUDO_R2, estimate -> estimate.statistics().get(Statistic.PSEUDO_R2));
+        for (String test : List.of("hansen", "ar2")) {
+            Function<Estimate, Optional<Diagnostic>> find = estimate -> estimate.diagnostics().stream()
+                    .filter(diagnostic -> diagnostic.key().equals(test))
+                    .findFirst();
+            models.stream()
+                    .flatMap(model -> find.apply(model.estimate()).stream())
+                    .findFirst()
+                    .ifPresent(first -> rows.add(row(
+                            Text.of("report.p-of", first.name()),
+                            estimate -> find.apply(estimate)
+                                    .map(found -> Value.of(found.statistic().p(), Digits.fixed(3)))
+                                    .orElse(Value.empty()))));
+        }
         addFit(
                 rows,
                 Statistic.R2_WITHIN,

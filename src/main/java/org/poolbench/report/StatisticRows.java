@@ -18,6 +18,7 @@ final class StatisticRows {
             Statistic.CROSS_SECTIONS,
             Statistic.PERIODS,
             Statistic.RESIDUAL_DF,
+            Statistic.INSTRUMENTS,
             Statistic.SLOPES_DF);
 
     private StatisticRows() {}

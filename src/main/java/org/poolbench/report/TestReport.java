@@ -2,10 +2,12 @@ package org.poolbench.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.poolbench.estimate.Diagnostic;
 import org.poolbench.estimate.TestStatistic;
 import org.poolbench.inference.Finding;
 import org.poolbench.message.Text;
@@ -97,14 +99,14 @@ public final class TestReport {
         return Value.keys("test.test", "test.statistic", "test.df", "report.probability");
     }
 
-    static Block.Table table(List<Finding.Row> rows) {
+    static Block.Table table(List<Diagnostic> rows) {
         return Block.Table.of(
                 header(),
                 rows.stream().map(row -> cells(row.name(), row.statistic())).toList());
     }
 
     private static Block.Table table(Finding.Detail detail) {
-        return Block.Table.of(
+        return new Block.Table(
                 Stream.concat(
                                 Stream.of(detail.heading()),
                                 detail.fields().stream().map(Finding.Detail.Field::name))
@@ -126,10 +128,12 @@ public final class TestReport {
                                                                     : Value.of(value);
                                                 }))
                                 .toList())
-                        .toList());
+                        .toList(),
+                Set.of(),
+                detail.rows().size() > 12);
     }
 
-    static Data.Fields data(List<Finding.Row> rows) {
+    static Data.Fields data(List<Diagnostic> rows) {
         Data.Fields data = new Data.Fields();
         rows.forEach(row -> data.child(row.key())
                 .put("statistic", row.statistic().value())

@@ -29,6 +29,11 @@ public record UnitChoice(String find, OptionalInt page, boolean freeScale) {
         return Math.max(1, (matches + PAGE_SIZE - 1) / PAGE_SIZE);
     }
 
+    /** The positions on the page chosen, or on the first, for a single chart that cannot hold more. */
+    int[] onePage(List<String> names) {
+        return new UnitChoice(find, OptionalInt.of(page.orElse(1)), freeScale).onPage(matches(names));
+    }
+
     int[] onPage(int[] matches) {
         if (matches.length == 0) {
             throw UserError.of("report.no-unit-matches", find);

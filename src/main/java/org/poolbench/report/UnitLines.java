@@ -23,6 +23,7 @@ record UnitLines(Observations observations) {
         Grouping periods = observations.periods();
         return new Chart.Periods(
                 timeline.frequency(),
+                timeline.step(),
                 new Chart.Span(timeline.ordinal(periods.id(0)), timeline.ordinal(periods.id(periods.count() - 1))));
     }
 

@@ -2,16 +2,29 @@ package org.poolbench.report;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.poolbench.message.Text;
 import org.poolbench.message.Translator;
 
 /** A cell of a table. */
 public sealed interface Value {
 
-    record Words(Text text) implements Value {}
+    /** Empty where the column decides. */
+    Optional<Alignment> alignment();
+
+    record Words(Text text, Optional<Alignment> alignment) implements Value {
+        Words(Text text) {
+            this(text, Optional.empty());
+        }
+    }
 
     /** A number, which stays one in a workbook whatever stands around it. NaN is shown as undefined. */
-    record Figure(double number, Digits digits, String prefix, String suffix) implements Value {
+    record Figure(double number, Digits digits, String prefix, String suffix, Optional<Alignment> alignment)
+            implements Value {
+        Figure(double number, Digits digits, String prefix, String suffix) {
+            this(number, digits, prefix, suffix, Optional.empty());
+        }
+
         public String shown() {
             return Double.isFinite(number) ? prefix + digits.format(number) + suffix : digits.undefined();
         }

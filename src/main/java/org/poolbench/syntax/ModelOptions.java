@@ -14,6 +14,7 @@ import org.poolbench.estimate.Terms;
 import org.poolbench.estimate.VarianceMethod;
 import org.poolbench.estimate.Weighting;
 import org.poolbench.expr.Sample;
+import org.poolbench.expr.Syntax;
 import org.poolbench.message.Text;
 import org.poolbench.option.Option;
 import org.poolbench.option.Options;
@@ -34,7 +35,8 @@ public final class ModelOptions {
     static final Option<Boolean> UNCORRECTED = Option.flag("nodf");
     static final Option<Boolean> BALANCED = Option.flag("b");
     public static final Option<Convention> CONVENTION = Option.choice("conv", Convention.values());
-    static final Option<Boolean> DIFFERENCES = Option.flag("diff");
+    /** The equation's own units, as a pool would give them. */
+    static final Option<String> UNITS = Option.text("units");
     /** The equation's own sample, in place of the workfile's. */
     static final Option<String> SAMPLE = Option.text("smpl");
 
@@ -49,7 +51,8 @@ public final class ModelOptions {
             UNCORRECTED,
             BALANCED,
             CONVENTION,
-            SAMPLE);
+            SAMPLE,
+            UNITS);
 
     private ModelOptions() {}
 
@@ -70,8 +73,9 @@ public final class ModelOptions {
                         !options.has(UNCORRECTED)),
                 options.get(CONVENTION).orElse(Convention.EVIEWS),
                 options.get(SAMPLE)
-                        .map(text -> Sample.parse(text).limitedTo(sample.units()))
-                        .orElse(sample),
+                        .map(Sample::parse)
+                        .orElse(sample)
+                        .limitedTo(options.get(UNITS).map(Syntax::names).orElse(sample.units())),
                 options.has(BALANCED));
     }
 
@@ -88,6 +92,7 @@ public final class ModelOptions {
                 .withUnlessDefault(UNCORRECTED, !spec.errors().corrected(), false)
                 .withUnlessDefault(BALANCED, spec.balanced(), false)
                 .withUnlessDefault(CONVENTION, spec.convention(), Convention.EVIEWS)
-                .withUnlessDefault(SAMPLE, spec.sample().text(), current.text());
+                .withUnlessDefault(SAMPLE, spec.sample().text(), current.text())
+                .withUnlessDefault(UNITS, Syntax.writeNames(spec.sample().units()), "");
     }
 }

@@ -60,6 +60,10 @@ public record Statement(String target, String verb, String options, String argum
         return new Statement(name, verb, options, arguments);
     }
 
+    public Statement withArguments(String changed) {
+        return new Statement(target, verb, options, changed);
+    }
+
     public Statement as(String otherVerb) {
         return new Statement(target, otherVerb, options, arguments);
     }

@@ -67,6 +67,12 @@ record TermList(Term dependent, Map<Marker, List<Term>> lists) {
                         terms.byPeriod())));
     }
 
+    TermList with(Marker marker, List<Term> terms) {
+        Map<Marker, List<Term>> changed = new EnumMap<>(lists);
+        changed.put(marker, terms);
+        return new TermList(dependent, changed);
+    }
+
     List<Term> get(Marker marker) {
         return List.copyOf(lists.getOrDefault(marker, List.of()));
     }

@@ -1,44 +1,63 @@
 package org.poolbench.ui;
 
+import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Optional;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
-import org.poolbench.message.Translator;
+import javafx.util.Duration;
+import org.poolbench.command.Environment;
+import org.poolbench.command.Verb;
+import org.poolbench.inference.Attempt;
+import org.poolbench.message.Progress;
+import org.poolbench.message.Text;
+import org.poolbench.message.UserError;
+import org.poolbench.ui.kit.Autosave;
 import org.poolbench.ui.kit.Background;
 import org.poolbench.ui.kit.Desk;
 import org.poolbench.ui.kit.FileDialogs;
 import org.poolbench.ui.kit.Look;
+import org.poolbench.ui.kit.Modal;
 import org.poolbench.ui.kit.Session;
 import org.poolbench.ui.kit.Settings;
+import org.poolbench.ui.kit.Tone;
 import org.poolbench.ui.main.MainView;
 
-/** The main window: menus, the start screen or the workbench, and the status bar. */
+/** The main window, and what outlives a change of language: the session, the settings and the automatic copy. */
 public final class Shell {
+    private static final double AUTOSAVE_SECONDS = 20;
+
     private final Stage stage;
     private final Settings settings;
     private final FileDialogs files;
     private final Background background = Background.threads();
     private final Session session;
+    private final Autosave autosave;
     private final BorderPane root = new BorderPane();
-    private Translator translator = Translator.ENGLISH;
     private MainView view;
 
     public Shell(Stage stage, Settings settings, FileDialogs files) {
         this.stage = stage;
         this.settings = settings;
         this.files = files;
-        this.session = new Session(background, () -> translator);
-        Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
+        this.session = new Session(background, () -> settings.language().translator());
+        this.autosave = new Autosave(settings, session, background);
         Look.scene(root, stage);
         this.view = build();
-        session.workspaceProperty().addListener((property, old, workspace) -> view.update(workspace));
+        session.onChange(() -> view.update());
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            view.quit();
+        });
         root.setOnDragOver(event -> event.acceptTransferModes(
                 event.getDragboard().hasFiles() ? new TransferMode[] {TransferMode.COPY} : TransferMode.NONE));
         root.setOnDragDropped(event -> {
@@ -51,15 +70,64 @@ public final class Shell {
     }
 
     private MainView build() {
-        MainView built = new MainView((status, presenter) ->
-                new Desk(stage, translator, session, background, settings, files, status, presenter));
+        applyTheme();
+        root.setStyle(Look.fontStyle(settings.language()));
+        MainView built = new MainView(
+                (status, presenter) -> new Desk(
+                        stage,
+                        settings.language().translator(),
+                        session,
+                        background,
+                        settings,
+                        files,
+                        status,
+                        presenter),
+                this::applySettings);
         root.setCenter(built);
-        built.update(session.workspace());
+        built.update();
         return built;
+    }
+
+    private void applyTheme() {
+        Application.setUserAgentStylesheet(
+                (settings.get(Settings.THEME).orElse(Tone.LIGHT) == Tone.DARK ? new PrimerDark() : new PrimerLight())
+                        .getUserAgentStylesheet());
+    }
+
+    private void applySettings() {
+        if (settings.language() == desk().translator().language()) {
+            applyTheme();
+        } else {
+            MainView old = view;
+            view = build();
+            view.takeOver(old);
+        }
     }
 
     public void show() {
         Look.show(stage, Screen.getPrimary().getVisualBounds(), 1320, 860);
+        Timeline clock = new Timeline(new KeyFrame(
+                Duration.seconds(AUTOSAVE_SECONDS),
+                tick -> autosave.update(failure ->
+                        desk().status().accept(Text.of("window.autosave-failed", UserError.explain(failure))))));
+        clock.setCycleCount(Animation.INDEFINITE);
+        clock.play();
+        stage.setOnHidden(event -> {
+            clock.stop();
+            autosave.discard();
+        });
+        background.run(autosave::leftover, found -> found.ifPresent(this::offerRecovery), desk()::fail);
+    }
+
+    private void offerRecovery(Autosave.Leftover leftover) {
+        Modal modal =
+                Modal.message(desk(), "window.recover-title", Text.of("window.recover-question", leftover.name()));
+        modal.button("window.discard", () -> Autosave.delete(leftover.file()))
+                .mainButton(
+                        "window.recover",
+                        () -> modal.submit(
+                                () -> Verb.LOAD.withFile(leftover.file()), result -> autosave.adopt(leftover)))
+                .show();
     }
 
     public Desk desk() {
@@ -68,6 +136,7 @@ public final class Shell {
 
     /** Opens a file as if it had been dropped on the window. */
     public void open(String file) {
-        view.open(Path.of(file));
+        Attempt.of(() -> new Environment(Path.of(""), desk().translator(), Progress.UNWATCHED).resolve(file))
+                .ifDoneOrElse(view.files()::open, desk()::alert);
     }
 }

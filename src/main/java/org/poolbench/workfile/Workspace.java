@@ -1,6 +1,9 @@
 package org.poolbench.workfile;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -16,26 +19,73 @@ import org.poolbench.panel.Panel;
  * Everything that the user has made. It is immutable, so a command that fails changes nothing.
  *
  * @param equations with the latest last
+ * @param variables by folded name
+ * @param results the commands of the tables and graphs that belong to no one equation
  * @param log the commands that led here
  */
-public record Workspace(String name, Optional<Panel> data, Sample sample, List<Equation> equations, List<String> log) {
-    public static final Workspace EMPTY = new Workspace("", Optional.empty(), Sample.ALL, List.of(), List.of());
+public record Workspace(
+        String name,
+        Optional<Panel> data,
+        Sample sample,
+        List<Equation> equations,
+        List<Pool> pools,
+        Map<String, Variable> variables,
+        List<String> results,
+        List<String> log) {
+    public static final Workspace EMPTY =
+            new Workspace("", Optional.empty(), Sample.ALL, List.of(), List.of(), Map.of(), List.of(), List.of());
 
     public Panel panel() {
         return data.orElseThrow(() -> UserError.of("command.no-data"));
     }
 
-    /** New data, without what was made from the old. */
+    /** New data, without what was made from the old. A running program keeps its variables. */
     public Workspace startingOver(String newName, Panel panel) {
-        return new Workspace(newName, Optional.of(panel), Sample.ALL, List.of(), log);
+        return new Workspace(
+                newName,
+                Optional.of(panel),
+                Sample.ALL,
+                List.of(),
+                List.of(),
+                variables,
+                List.of(),
+                variables.isEmpty() ? List.of() : log);
+    }
+
+    public Workspace named(String changed) {
+        return new Workspace(changed, data, sample, equations, pools, variables, results, log);
     }
 
     public Workspace with(Panel changed) {
-        return new Workspace(name, Optional.of(changed), sample, equations, log);
+        return new Workspace(name, Optional.of(changed), sample, equations, pools, variables, results, log);
     }
 
     public Workspace with(Sample changed) {
-        return new Workspace(name, data, changed, equations, log);
+        return new Workspace(name, data, changed, equations, pools, variables, results, log);
+    }
+
+    public Workspace withEquations(List<Equation> changed) {
+        return new Workspace(name, data, sample, changed, pools, variables, results, log);
+    }
+
+    public Workspace withPools(List<Pool> changed) {
+        return new Workspace(name, data, sample, equations, changed, variables, results, log);
+    }
+
+    public Workspace withVariables(Map<String, Variable> changed) {
+        return new Workspace(name, data, sample, equations, pools, changed, results, log);
+    }
+
+    public Workspace withResults(List<String> changed) {
+        return new Workspace(name, data, sample, equations, pools, variables, changed, log);
+    }
+
+    public Workspace withLog(List<String> changed) {
+        return new Workspace(name, data, sample, equations, pools, variables, results, changed);
+    }
+
+    public Workspace logging(List<String> lines) {
+        return withLog(Stream.concat(log.stream(), lines.stream()).toList());
     }
 
     /** Adds the equation as the latest, in place of any with its name. */
@@ -52,51 +102,61 @@ public record Workspace(String name, Optional<Panel> data, Sample sample, List<E
                 .toList());
     }
 
-    public Workspace withEquations(List<Equation> changed) {
-        return new Workspace(name, data, sample, changed, log);
+    public Workspace with(String variable, Variable value) {
+        Map<String, Variable> changed = new LinkedHashMap<>(variables);
+        changed.put(Names.fold(variable), value);
+        return withVariables(Collections.unmodifiableMap(changed));
     }
 
-    public Workspace logging(String command) {
-        return new Workspace(
-                name,
-                data,
-                sample,
-                equations,
-                Stream.concat(log.stream(), Stream.of(command)).toList());
+    /** Whether the two differ in more than their names and logs. */
+    public boolean hasOtherWorkThan(Workspace other) {
+        return !named("").withLog(List.of()).equals(other.named("").withLog(List.of()));
     }
 
-    public Optional<Equation> findEquation(String name) {
+    public Optional<Variable> findVariable(String variable) {
+        return Optional.ofNullable(variables.get(Names.fold(variable)));
+    }
+
+    public Optional<Pool> findPool(String pool) {
+        return pools.stream()
+                .filter(candidate -> candidate.name().equalsIgnoreCase(pool))
+                .findFirst();
+    }
+
+    public Optional<Equation> findEquation(String equation) {
         return equations.stream()
-                .filter(equation -> equation.name().equalsIgnoreCase(name))
+                .filter(candidate -> candidate.name().equalsIgnoreCase(equation))
                 .findFirst();
     }
 
     /** The equation of this name, or the latest if the name is empty. */
-    public Equation equation(String name) {
+    public Equation equation(String wanted) {
         if (equations.isEmpty()) {
             throw UserError.of("command.no-equation");
         }
-        return name.isEmpty()
+        return wanted.isEmpty()
                 ? equations.get(equations.size() - 1)
-                : findEquation(name)
+                : findEquation(wanted)
                         .orElseThrow(() -> UserError.of(
                                         "command.no-such-equation",
-                                        name,
+                                        wanted,
                                         Spelling.suggestion(
-                                                name,
+                                                wanted,
                                                 equations.stream()
                                                         .map(Equation::name)
                                                         .toList()))
-                                .at(name));
+                                .at(wanted));
     }
 
     /** The first of eq01, eq02 and so on that is free. */
     public String nextEquationName() {
-        Set<String> taken =
-                equations.stream().map(equation -> Names.fold(equation.name())).collect(Collectors.toSet());
+        Set<String> taken = Stream.concat(
+                        equations.stream().map(Equation::name), pools.stream().map(Pool::name))
+                .map(Names::fold)
+                .collect(Collectors.toSet());
         return IntStream.iterate(1, number -> number + 1)
                 .mapToObj(number -> (number < 10 ? "eq0" : "eq") + number)
-                .filter(name -> !taken.contains(name))
+                .filter(free -> !taken.contains(free))
                 .findFirst()
                 .orElseThrow();
     }

@@ -16,9 +16,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.poolbench.estimate.MethodFamily;
 import org.poolbench.estimate.Statistic;
 import org.poolbench.inference.Guide;
 import org.poolbench.inference.TestKind;
+import org.poolbench.ui.help.HelpTopic;
 import org.poolbench.ui.start.SampleData;
 
 class MessagesTest {
@@ -52,6 +54,8 @@ class MessagesTest {
                         keys("statistic.", Statistic.values(), ""),
                         keys("test.name-", TestKind.values(), ""),
                         keys("guide.step-", Guide.Step.values(), ""),
+                        keys("model.method-", MethodFamily.values(), ""),
+                        keys("help.", HelpTopic.values(), "", "-title"),
                         keys("sample.", SampleData.values(), "", "-about"))
                 .flatMap(keys -> keys);
     }

@@ -3,6 +3,7 @@ package org.poolbench.importing.build;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.poolbench.importing.ImportOptions;
@@ -28,11 +29,6 @@ public final class PanelBuilder {
         Stacked stacked = Stacked.of(detection.parts(), notes);
         RowOrder order = RowOrder.of(stacked, options, notes);
         DuplicateRows duplicates = DuplicateRows.of(order, stacked, options, notes);
-        Progress.checkCancelled();
-        List<FieldScan> scans = stacked.fields().parallelStream()
-                .map(field -> new FieldScan(field, order.rows()))
-                .toList();
-
         SeriesNames names = new SeriesNames(Stream.concat(
                         Stream.of(stacked.unitName(), stacked.periodName()),
                         stacked.fields().stream().map(Stacked.Field::header))
@@ -44,19 +40,40 @@ public final class PanelBuilder {
                 order.timeline(),
                 order.unitOf(),
                 order.periodOf());
+        List<Series> series = series(
+                stacked.fields(),
+                order.rows(),
+                (field, number) -> names.next(field.header(), "x" + number),
+                source,
+                options,
+                notes);
+        names.note().ifPresent(notes::add);
+        UnitNames.totals(order.units()).ifPresent(notes::add);
+        return new Panel(index, series.stream().map(duplicates::reduce).toList());
+    }
+
+    /** @param naming gives the name for a field and its number, counted from 1 */
+    static List<Series> series(
+            List<Stacked.Field> fields,
+            int[] rows,
+            BiFunction<Stacked.Field, Integer, String> naming,
+            Source source,
+            Options options,
+            List<Note> notes) {
+        Progress.checkCancelled();
+        List<FieldScan> scans =
+                fields.parallelStream().map(field -> new FieldScan(field, rows)).toList();
         DecimalMarks marks = new DecimalMarks(scans, source, options, notes);
         Percent percent = options.get(ImportOptions.PERCENT).orElse(Percent.FRACTION);
         List<Series> series = new ArrayList<>();
         for (FieldScan scan : scans) {
-            String name = names.next(scan.field.header(), "x" + (series.size() + 1));
+            String name = naming.apply(scan.field, series.size() + 1);
             String label = scan.field.label().equals(name) ? "" : scan.field.label();
-            series.add(duplicates.reduce(
+            series.add(
                     scan.isNumeric()
                             ? new Series.Numbers(name, label, scan.numbers(marks.of(scan), percent))
-                            : new Series.Words(name, label, scan.words())));
+                            : new Series.Words(name, label, scan.words()));
         }
-        names.note().ifPresent(notes::add);
-        UnitNames.totals(order.units()).ifPresent(notes::add);
         addNumberNotes(scans.stream().filter(FieldScan::isNumeric).toList(), percent, notes);
         List<String> text = series.stream()
                 .filter(Series.Words.class::isInstance)
@@ -65,7 +82,7 @@ public final class PanelBuilder {
         if (!text.isEmpty()) {
             notes.add(Note.information("import.text-series", Text.some(text)));
         }
-        return new Panel(index, series);
+        return series;
     }
 
     private static void addNumberNotes(List<FieldScan> scans, Percent percent, List<Note> notes) {

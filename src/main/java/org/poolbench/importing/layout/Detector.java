@@ -46,7 +46,7 @@ public final class Detector {
         this.asked = options.get(ImportOptions.LAYOUT);
         this.acrossSheets = asked.filter(layout -> layout == Layout.SHEET_PER_SERIES || layout == Layout.SHEET_PER_UNIT)
                 .isPresent();
-        for (Grid grid : sheets(source)) {
+        for (Grid grid : sheets(source, options)) {
             Progress.checkCancelled();
             attempt(() -> Optional.of(TableFinder.find(
                             grid, asked.equals(Optional.of(Layout.TRANSPOSED)) ? Options.NONE : options)))
@@ -54,7 +54,8 @@ public final class Detector {
         }
     }
 
-    private List<Grid> sheets(Source source) {
+    /** The sheet that the options name, or else every one that is not empty. */
+    public static List<Grid> sheets(Source source, Options options) {
         Optional<String> name = options.get(ImportOptions.SHEET);
         if (name.isEmpty()) {
             return source.sheets().stream().filter(sheet -> sheet.rows() > 0).toList();

@@ -1,37 +1,144 @@
 package org.poolbench.ui.data;
 
+import java.util.List;
+import java.util.function.Supplier;
+import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.poolbench.command.DataCommands;
 import org.poolbench.command.Verb;
 import org.poolbench.expr.Sample;
+import org.poolbench.message.Text;
+import org.poolbench.message.UserError;
+import org.poolbench.option.Options;
 import org.poolbench.panel.Panel;
-import org.poolbench.report.DataReports;
+import org.poolbench.panel.Series;
+import org.poolbench.report.DataSheet;
+import org.poolbench.report.SheetLayout;
+import org.poolbench.syntax.Statement;
+import org.poolbench.ui.estimation.EstimateDialog;
+import org.poolbench.ui.estimation.EstimateModel;
 import org.poolbench.ui.kit.Controls;
 import org.poolbench.ui.kit.Desk;
+import org.poolbench.ui.kit.Latest;
+import org.poolbench.ui.kit.Page;
+import org.poolbench.ui.kit.Picker;
+import org.poolbench.ui.pool.ReadDialog;
 import org.poolbench.ui.view.Sharing;
-import org.poolbench.ui.view.ValueTable;
+import org.poolbench.workfile.Pool;
 import org.poolbench.workfile.Workspace;
 
-/** The data as a sheet. */
-public final class DataPane extends BorderPane {
-    private final ValueTable sheet;
+/** The data in the sample as a sheet that can be edited; for a pool, its own units and what can be done with them. */
+public final class DataPane extends BorderPane implements Page {
+    private final Desk desk;
+    private final String pool;
+    private final SheetEditor editor;
+    private final Picker<SheetLayout> layout;
+    private final Picker<String> series;
+    private final Label remark = Controls.styled(new Label(), "remark");
+    private final Latest work;
+    private List<Object> shownFor = List.of();
 
-    public DataPane(Desk desk) {
-        this.sheet = Controls.identified(new ValueTable(desk), "data-sheet");
-        setTop(Controls.styled(
-                Controls.row(
-                        Controls.spacer(),
-                        new Sharing(
-                                desk,
-                                () -> Verb.SHEET.with(""),
-                                () -> desk.workspace().name())),
-                "bar"));
-        setCenter(sheet);
+    /** @param pool empty for the whole panel */
+    public DataPane(Desk desk, String pool) {
+        this.desk = desk;
+        this.pool = pool;
+        this.work = new Latest(desk.background());
+        this.editor = new SheetEditor(desk);
+        this.layout =
+                desk.controls().picker(SheetLayout.values(), SheetLayout.BY_UNIT, picked -> update(desk.workspace()));
+        this.series = new Picker<>(name -> name, picked -> update(desk.workspace()));
+        HBox bar = Controls.row(
+                desk.controls().inline("importer.layout", layout),
+                series,
+                remark,
+                Controls.spacer(),
+                new Sharing(desk, this::command, () -> desk.workspace().name()));
+        VBox top = Controls.styled(new VBox(Controls.styled(bar, "bar")), "bar-box");
+        if (!pool.isEmpty()) {
+            top.getChildren().add(Controls.styled(poolActions(), "sub-bar"));
+        }
+        setTop(top);
+        setCenter(editor);
     }
 
+    private HBox poolActions() {
+        Controls controls = desk.controls();
+        Supplier<Pool> current = () -> desk.workspace().findPool(pool).orElseThrow();
+        return Controls.identified(
+                Controls.row(
+                        controls.button(
+                                "window.estimate",
+                                () -> new EstimateDialog(
+                                                desk,
+                                                desk.workspace().nextEquationName(),
+                                                EstimateModel.draft(
+                                                        List.of(),
+                                                        sample(desk.workspace()),
+                                                        desk.settings().convention()))
+                                        .show()),
+                        controls.button(
+                                "window.generate",
+                                () -> new GenerateDialog(
+                                                desk, pool, current.get().units())
+                                        .show()),
+                        controls.button("describe.title", () -> desk.perform(Verb.DESCRIBE.on(pool))),
+                        controls.button("window.read-pool", () -> ReadDialog.show(desk, current.get()))),
+                "pool-actions");
+    }
+
+    public String pool() {
+        return pool;
+    }
+
+    private Sample sample(Workspace workspace) {
+        return workspace
+                .sample()
+                .limitedTo(workspace.findPool(pool).map(Pool::units).orElse(List.of()));
+    }
+
+    private Statement command() {
+        return Verb.SHEET
+                .with(
+                        Options.NONE.withUnlessDefault(DataCommands.LAYOUT, layout.getValue(), SheetLayout.BY_UNIT),
+                        layout.getValue() == SheetLayout.GRID ? series.getValue() : "")
+                .on(pool);
+    }
+
+    @Override
+    public boolean isIn(Workspace workspace) {
+        return pool.isEmpty() || workspace.findPool(pool).isPresent();
+    }
+
+    @Override
     public void update(Workspace workspace) {
+        List<String> names = workspace.data().stream()
+                .flatMap(panel -> panel.series().stream())
+                .map(Series::name)
+                .toList();
+        Controls.show(series, layout.getValue() == SheetLayout.GRID && !names.isEmpty());
+        if (names.isEmpty()) {
+            shownFor = List.of();
+            editor.explain(Text.of(workspace.data().isEmpty() ? "command.no-data" : "data.no-series"));
+            return;
+        }
+        series.offer(
+                names,
+                series.getValue() != null && names.contains(series.getValue()) ? series.getValue() : names.get(0));
         Panel panel = workspace.panel();
-        sheet.display(
-                DataReports.table(panel.index(), Sample.ALL.rows(panel), panel.series()),
-                (row, column) -> column < 2 ? "key-cell" : "");
+        Sample sample = sample(workspace);
+        SheetLayout chosen = layout.getValue();
+        List<Series> shown = chosen == SheetLayout.GRID ? List.of(panel.get(series.getValue())) : panel.series();
+        if (!shownFor.equals(List.of(shown, sample, chosen))) {
+            shownFor = List.of(shown, sample, chosen);
+            work.run(
+                    progress -> DataSheet.of(panel.index(), sample.rows(panel), shown, chosen),
+                    sheet -> {
+                        editor.show(panel.index(), sheet);
+                        remark.setText(desk.text(editor.hidesColumns() ? "data.columns-hidden" : "data.edit-hint"));
+                    },
+                    failure -> editor.explain(UserError.explain(failure)));
+        }
     }
 }

@@ -19,7 +19,8 @@ import org.poolbench.message.UserError;
 import org.poolbench.panel.Panel;
 import org.poolbench.panel.Series;
 import org.poolbench.report.Block;
-import org.poolbench.report.DataReports;
+import org.poolbench.report.DataSheet;
+import org.poolbench.report.SheetLayout;
 import org.poolbench.ui.kit.Controls;
 import org.poolbench.ui.kit.Desk;
 import org.poolbench.ui.kit.ExpressionField;
@@ -31,19 +32,25 @@ import org.poolbench.ui.view.ValueTable;
 public final class GenerateDialog {
     private final Desk desk;
     private final GenerateModel model;
+    private final Sample sample;
     private final Latest work;
     private final ValueTable preview;
     private final Label remark = Controls.paragraph("", "remark");
     private final BooleanProperty valid = new SimpleBooleanProperty();
     private final Modal modal;
 
-    public GenerateDialog(Desk desk) {
+    /** @param pool the pool whose units alone get values, or empty */
+    public GenerateDialog(Desk desk, String pool, List<String> units) {
         this.desk = desk;
-        this.model = new GenerateModel(desk.workspace());
+        this.sample = desk.workspace().sample().limitedTo(units);
+        this.model = new GenerateModel(desk.workspace().with(sample));
         this.work = new Latest(desk.background());
         this.preview = Controls.identified(new ValueTable(desk), "data-preview");
         this.modal = new Modal(desk, Text.of("data.generate-title"), content());
-        modal.mainButton("data.generate", valid, () -> modal.perform(model::command))
+        modal.mainButton(
+                        "data.generate",
+                        valid,
+                        () -> modal.perform(() -> model.command().on(pool)))
                 .onClosed(work::cancel);
         model.name.addListener((property, old, text) -> refresh());
         model.expression.addListener((property, old, text) -> refresh());
@@ -101,7 +108,6 @@ public final class GenerateDialog {
         }
         Supplier<List<Series>> series = model.preview();
         Panel panel = desk.workspace().panel();
-        Sample sample = desk.workspace().sample();
         work.run(
                 progress -> new AbstractMap.SimpleEntry<>(sample.rows(panel), series.get()),
                 made -> show(panel, made.getKey(), made.getValue()),
@@ -110,7 +116,8 @@ public final class GenerateDialog {
 
     private void show(Panel panel, int[] rows, List<Series> series) {
         valid.set(true);
-        preview.display(DataReports.table(panel.index(), rows, series), ValueTable.Marker.NONE);
+        preview.display(
+                DataSheet.of(panel.index(), rows, series, SheetLayout.BY_UNIT).table(), ValueTable.Marker.NONE);
         Series made = series.get(series.size() - 1);
         List<Text> sentences = new ArrayList<>(List.of(Text.of(
                 "data.values-made",

@@ -1,7 +1,7 @@
 package org.poolbench.ui.equation;
 
+import atlantafx.base.theme.Styles;
 import java.util.List;
-import java.util.function.Consumer;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -11,17 +11,22 @@ import org.poolbench.estimate.CovarianceKind;
 import org.poolbench.estimate.ModelSpec;
 import org.poolbench.message.Text;
 import org.poolbench.panel.Names;
+import org.poolbench.ui.estimation.EstimateDialog;
+import org.poolbench.ui.help.HelpDialog;
+import org.poolbench.ui.help.HelpTopic;
 import org.poolbench.ui.kit.Controls;
 import org.poolbench.ui.kit.Desk;
+import org.poolbench.ui.kit.Page;
 import org.poolbench.ui.kit.Picker;
 import org.poolbench.ui.kit.Session;
 import org.poolbench.ui.kit.Switcher;
 import org.poolbench.ui.view.ReportPane;
 import org.poolbench.ui.view.UnitPager;
 import org.poolbench.workfile.Equation;
+import org.poolbench.workfile.Workspace;
 
 /** An equation's views, with the controls of the one that is chosen. */
-public final class EquationPane extends BorderPane {
+public final class EquationPane extends BorderPane implements Page {
     enum View {
         OUTPUT("equation.output"),
         EFFECTS("equation.effects"),
@@ -45,9 +50,10 @@ public final class EquationPane extends BorderPane {
     private final HBox outputControls;
     private final HBox residualControls;
     private final TestsPane tests;
+    private final HBox staleBar;
     private Equation equation;
 
-    public EquationPane(Desk desk, Equation equation, Consumer<Equation> edit) {
+    public EquationPane(Desk desk, Equation equation) {
         this.desk = desk;
         this.equation = equation;
         Controls controls = desk.controls();
@@ -55,11 +61,19 @@ public final class EquationPane extends BorderPane {
         this.report = new ReportPane(desk, equation.name());
         this.tests = new TestsPane(desk, equation, report);
         this.errors = controls.picker(
-                CovarianceKind.values(), equation.spec().errors().kind(), this::changeErrors);
+                CovarianceKind.values(), equation.spec().errors().kind(), kind -> estimate(withErrors(kind)));
         errors.objectWith(kind -> withErrors(kind).conflict().map(desk::text));
         this.outputControls = Controls.styled(controls.inline("equation.standard-errors", errors), "sub-bar");
         this.residualView = controls.picker(ResidualView.values(), ResidualView.BY_UNIT, picked -> refresh());
-        this.pager = new UnitPager(desk, this::refresh);
+        this.pager = new UnitPager(
+                desk, () -> this.equation.estimate().observations().units().names(), true, paging -> refresh());
+        this.staleBar = Controls.styled(
+                Controls.row(
+                        controls.label("equation.out-of-date"),
+                        controls.button("equation.re-estimate", () -> estimate(this.equation.spec()), Styles.SMALL)),
+                "notice",
+                "caution",
+                "stale");
         this.residualControls = Controls.styled(
                 Controls.row(
                         controls.inline("equation.show", residualView),
@@ -71,16 +85,36 @@ public final class EquationPane extends BorderPane {
                 Controls.row(
                         views,
                         Controls.spacer(),
-                        controls.button("equation.edit", () -> edit.accept(this.equation)),
+                        HelpDialog.button(
+                                desk,
+                                () -> views.chosen() == View.TESTS
+                                        ? tests.topic()
+                                        : HelpTopic.of(this.equation.spec())),
+                        controls.button(
+                                "equation.edit", () -> new EstimateDialog(desk, name(), this.equation.spec()).show()),
                         report.sharing()),
                 "bar");
-        setTop(Controls.styled(new VBox(bar, outputControls, residualControls), "bar-box"));
+        setTop(Controls.styled(new VBox(bar, outputControls, residualControls, staleBar), "bar-box"));
         views.onChange(this::refresh);
         refresh();
     }
 
-    /** Follows the equation of the same name in a changed workspace. */
-    public void update(Equation current) {
+    public String name() {
+        return equation.name();
+    }
+
+    @Override
+    public boolean isIn(Workspace workspace) {
+        return workspace
+                .findEquation(name())
+                .filter(found -> found.name().equals(name()))
+                .isPresent();
+    }
+
+    @Override
+    public void update(Workspace workspace) {
+        Equation current = workspace.equation(name());
+        Controls.show(staleBar, current.isOutOfDate(workspace.panel()));
         boolean reestimated = !current.estimate().equals(equation.estimate());
         equation = current;
         tests.update(current);
@@ -112,12 +146,7 @@ public final class EquationPane extends BorderPane {
             case EFFECTS -> report.show(Verb.EFFECTS.on(equation.name()));
             case ESTIMATORS -> report.show(Verb.ESTIMATORS.on(equation.name()));
             case RESIDUALS ->
-                report.show(residualView
-                        .getValue()
-                        .command(options -> pager.addTo(
-                                options,
-                                equation.estimate().observations().units().names()))
-                        .on(equation.name()));
+                report.show(residualView.getValue().command(pager.options()).on(equation.name()));
         }
     }
 
@@ -125,10 +154,10 @@ public final class EquationPane extends BorderPane {
         return equation.spec().with(equation.spec().errors().with(kind));
     }
 
-    private void changeErrors(CovarianceKind kind) {
+    private void estimate(ModelSpec spec) {
         desk.session()
                 .run(
-                        List.of(EquationCommands.estimating(equation.name(), withErrors(kind), desk.workspace())),
+                        List.of(EquationCommands.estimating(equation.name(), spec, desk.workspace())),
                         result -> {},
                         failure -> {
                             refresh();

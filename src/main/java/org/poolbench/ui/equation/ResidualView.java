@@ -1,6 +1,5 @@
 package org.poolbench.ui.equation;
 
-import java.util.function.UnaryOperator;
 import org.poolbench.command.ResidualCommands;
 import org.poolbench.command.Verb;
 import org.poolbench.message.Choice;
@@ -33,11 +32,11 @@ enum ResidualView implements Choice {
         return this == BY_UNIT || this == FIT;
     }
 
-    /** @param paging adds the choice of units to the options of a paged view */
-    Statement command(UnaryOperator<Options> paging) {
+    /** @param paging the choice of units, for a paged view */
+    Statement command(Options paging) {
         return switch (this) {
-            case BY_UNIT -> Verb.RESIDS.with(paging.apply(flag(ResidualCommands.GRAPH)), "");
-            case FIT -> Verb.RESIDS.with(paging.apply(flag(ResidualCommands.FIT)), "");
+            case BY_UNIT -> Verb.RESIDS.with(flag(ResidualCommands.GRAPH), "").plus(paging);
+            case FIT -> Verb.RESIDS.with(flag(ResidualCommands.FIT), "").plus(paging);
             case OVERLAID -> Verb.RESIDS.with(flag(ResidualCommands.OVERLAY), "");
             case HISTOGRAM -> Verb.RESIDS.with(flag(ResidualCommands.HISTOGRAM), "");
             case TABLE -> Verb.RESIDS.with("");

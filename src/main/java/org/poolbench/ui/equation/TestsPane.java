@@ -1,11 +1,13 @@
 package org.poolbench.ui.equation;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import javafx.scene.control.Button;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
+import org.poolbench.command.Results;
 import org.poolbench.command.TestCommands;
 import org.poolbench.command.Verb;
 import org.poolbench.expr.Term;
@@ -16,6 +18,7 @@ import org.poolbench.option.Options;
 import org.poolbench.panel.Series;
 import org.poolbench.report.Report;
 import org.poolbench.syntax.Statement;
+import org.poolbench.ui.help.HelpTopic;
 import org.poolbench.ui.kit.Controls;
 import org.poolbench.ui.kit.Desk;
 import org.poolbench.ui.kit.Levels;
@@ -30,6 +33,7 @@ final class TestsPane extends BorderPane {
     private final ReportPane report;
     private final VBox list = new VBox(2);
     private final Picker<Double> level;
+    private List<Object> listedFor = List.of();
     private Equation equation;
     private Optional<Statement> shown = Optional.empty();
 
@@ -52,6 +56,14 @@ final class TestsPane extends BorderPane {
     }
 
     void update(Equation current) {
+        List<Object> state = List.of(
+                current.estimate(),
+                current.tests().stream().filter(test -> test.contains(" ")).toList(),
+                others());
+        if (state.equals(listedFor)) {
+            return;
+        }
+        listedFor = state;
         equation = current;
         list.getChildren().clear();
         for (TestKind kind : TestKind.values()) {
@@ -74,8 +86,7 @@ final class TestsPane extends BorderPane {
                         this::askForPair);
             }
         }
-        List<Statement> saved = equation.tests().stream()
-                .map(Statement::parse)
+        List<Statement> saved = Results.trusted(equation.tests()).stream()
                 .filter(test -> !test.arguments().isEmpty())
                 .toList();
         if (!saved.isEmpty()) {
@@ -146,6 +157,17 @@ final class TestsPane extends BorderPane {
                 others(),
                 1,
                 names -> atLevel(Verb.HAUSMAN.with(equation.name() + " " + String.join(" ", names))));
+    }
+
+    /** The help on the test that is shown. */
+    HelpTopic topic() {
+        return shown.flatMap(test -> Arrays.stream(TestKind.values())
+                        .filter(kind -> TestCommands.testing("", kind, "", TestCommands.USUAL_LEVEL)
+                                .verb()
+                                .equalsIgnoreCase(test.verb()))
+                        .findFirst())
+                .map(HelpTopic::of)
+                .orElse(HelpTopic.GUIDE);
     }
 
     /** Takes over the equation's report pane, with the test last shown. */

@@ -112,7 +112,7 @@ final class WaldDialog {
                     Optional<UserError.Spot> spot =
                             failure instanceof UserError error ? error.spot() : Optional.empty();
                     Controls.show(place, spot.isPresent());
-                    spot.map(found -> found.offsetIn(text))
+                    spot.map(found -> found.findIn(text).orElse(0))
                             .ifPresent(at -> place.setText(
                                     text.substring(Math.max(0, at - 40)) + "\n" + " ".repeat(Math.min(40, at)) + "^"));
                     remark.setText(desk.text(UserError.explain(failure)));

@@ -34,7 +34,7 @@ public final class EstimateDialog {
         this.modal = new Modal(desk, Text.of("dialog.title"), content);
         TermChooser chooser = new TermChooser(desk, model, modal::fail);
         OptionsColumn options = new OptionsColumn(desk, model);
-        Runnable showSlots = () -> chooser.showOnly(MethodChoice.of(model.spec()).slots().stream()
+        Runnable showSlots = () -> chooser.showOnly(Slot.of(model.spec()).stream()
                 .filter(slot -> slot != Slot.BY_PERIOD
                         || options.showsMore().get()
                         || !model.terms(slot).isEmpty())

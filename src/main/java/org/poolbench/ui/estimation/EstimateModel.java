@@ -76,11 +76,15 @@ public final class EstimateModel {
         spec.set(change.apply(spec()));
     }
 
-    /** Why a change cannot be made. An empty model is no reason, since the user is still filling it. */
+    /** Why a change cannot be made. A lack of regressors or instruments is no reason, since the user is still choosing them. */
     public Optional<Text> objection(UnaryOperator<ModelSpec> change) {
-        UnaryOperator<ModelSpec> filled = draft -> draft.with(draft.terms()
-                .withCommon(Stream.concat(draft.terms().common().stream(), Stream.of(UNCHOSEN))
-                        .toList()));
+        UnaryOperator<ModelSpec> filled = draft -> {
+            Slot slot = Slot.of(draft).get(1);
+            return slot.write(
+                    draft,
+                    Stream.concat(slot.read(draft).stream(), Stream.of(UNCHOSEN))
+                            .toList());
+        };
         Optional<Text> present = filled.apply(spec()).conflict();
         return filled.apply(change.apply(spec())).conflict().filter(reason -> !present.equals(Optional.of(reason)));
     }
@@ -91,7 +95,9 @@ public final class EstimateModel {
 
     /** Where a double click puts a series. */
     public Slot nextSlot() {
-        return terms(Slot.DEPENDENT).isEmpty() ? Slot.DEPENDENT : Slot.COMMON;
+        return terms(Slot.DEPENDENT).isEmpty()
+                ? Slot.DEPENDENT
+                : Slot.of(spec()).get(1);
     }
 
     /** Puts typed or chosen terms in a box. A regressor has one kind of coefficient, so it leaves the other boxes. */
@@ -119,13 +125,13 @@ public final class EstimateModel {
     }
 
     private static ModelSpec with(ModelSpec draft, Slot slot, Term term) {
-        if (term.isConstant() && slot == Slot.COMMON) {
+        if (term.isConstant() && slot != Slot.BY_UNIT && slot != Slot.BY_PERIOD && slot != Slot.DEPENDENT) {
             return Intercept.of(draft) == Intercept.NONE ? Intercept.COMMON.applyTo(draft) : draft;
         }
         ModelSpec changed = term.isConstant() && slot != Slot.DEPENDENT ? Intercept.NONE.applyTo(draft) : draft;
-        for (Slot other : MethodChoice.of(draft).slots()) {
+        for (Slot other : Slot.of(draft)) {
             // The dependent variable stays where it is, so that its lag can be made from the copy.
-            if (other == slot || (other != Slot.DEPENDENT && slot.excludes(other))) {
+            if (other != Slot.DEPENDENT) {
                 changed = other.write(
                         changed,
                         other.read(changed).stream()

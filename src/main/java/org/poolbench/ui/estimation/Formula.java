@@ -20,7 +20,8 @@ public record Formula(List<Piece> pieces) {
         Terms terms = spec.fittedTerms();
         boolean means = spec.method() instanceof Method.Between;
         String row = means ? "i" : "it";
-        Function<Term, String> name = term -> means ? "mean(" + term.key() + ")" : term.key();
+        Function<Term, String> name =
+                term -> (means ? "mean(" + term.key() + ")" : term.key()).replace(EstimateModel.UNCHOSEN.key(), "y");
         List<List<Piece>> addends = new ArrayList<>();
         if (terms.hasConstant()) {
             addends.add(List.of(new Piece("α", spec.effects().unit() == Effect.FIXED ? "i" : "")));
@@ -47,9 +48,14 @@ public record Formula(List<Piece> pieces) {
         if (terms.hasAr()) {
             addends.add(List.of(new Piece("ρ e", "i,t−1")));
         }
+        if (spec.method() instanceof Method.Gmm) {
+            addends.add(List.of(new Piece("u", "i")));
+        }
         addends.add(List.of(new Piece("ε", row)));
+        String dependent = Slot.DEPENDENT.read(spec).isEmpty() ? "y" : name.apply(terms.dependent());
+        // A binary outcome is 1 where its latent variable, marked with a star, is positive.
         List<Piece> pieces = new ArrayList<>(
-                List.of(new Piece(Slot.DEPENDENT.read(spec).isEmpty() ? "y" : name.apply(terms.dependent()), row)));
+                List.of(new Piece(spec.method() instanceof Method.Binary ? dependent + "*" : dependent, row)));
         for (List<Piece> addend : addends) {
             pieces.add(new Piece(pieces.size() == 1 ? "  =  " : "  +  ", ""));
             pieces.addAll(addend);

@@ -19,6 +19,7 @@ import javafx.scene.input.TransferMode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.poolbench.estimate.Method;
 import org.poolbench.expr.Dummies;
 import org.poolbench.expr.Term;
 import org.poolbench.message.Keys;
@@ -43,7 +44,7 @@ final class SlotBox extends HBox {
         list.setCellFactory(view -> Cells.fitting(this::row));
         list.setPlaceholder(
                 desk.controls().label(slot == Slot.DEPENDENT ? "dialog.drop-dependent" : "dialog.drop-here", "remark"));
-        list.setPrefHeight(slot == Slot.DEPENDENT ? 32 : slot == Slot.COMMON ? 110 : 58);
+        list.setPrefHeight(slot == Slot.DEPENDENT ? 32 : slot == Slot.COMMON || slot == Slot.EXOGENOUS ? 110 : 58);
         list.setMinHeight(slot == Slot.DEPENDENT ? 32 : 40);
         list.setOnKeyPressed(event -> Optional.ofNullable(
                         list.getSelectionModel().getSelectedItem())
@@ -67,7 +68,8 @@ final class SlotBox extends HBox {
         HBox.setMargin(arrow, new Insets(21, 0, 0, 0));
         getChildren().addAll(arrow, Controls.growing(desk.controls().field(slot.key, Controls.growing(list))));
         VBox.setVgrow(this, slot == Slot.DEPENDENT ? Priority.NEVER : Priority.ALWAYS);
-        model.follow(() -> list.getItems().setAll(model.terms(slot)));
+        model.follow(
+                () -> list.getItems().setAll(Slot.of(model.spec()).contains(slot) ? model.terms(slot) : List.of()));
     }
 
     private Node row(Term term) {
@@ -99,7 +101,9 @@ final class SlotBox extends HBox {
                             controls.menuItem("data.log", () -> replace.accept(term.inside("log"))),
                             controls.menuItem("data.lag", () -> replace.accept(term.lagged())),
                             controls.menuItem("data.difference", () -> replace.accept(term.inside("d"))));
-            Slot regressors = slot == Slot.DEPENDENT ? Slot.COMMON : slot;
+            Slot regressors = slot != Slot.DEPENDENT
+                    ? slot
+                    : model.spec().method() instanceof Method.Gmm ? Slot.PREDETERMINED : model.nextSlot();
             menu.getItems()
                     .add(controls.menuItem("dialog.add-lag", () -> model.add(regressors, List.of(term.lagged()))));
             if (slot != Slot.DEPENDENT) {

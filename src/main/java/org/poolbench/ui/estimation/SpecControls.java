@@ -113,7 +113,13 @@ record SpecControls(Desk desk, EstimateModel model) {
     /** The sample in words, with a button that changes it. */
     VBox sample() {
         Label text = new Label();
-        model.follow(() -> text.setText(desk.text(model.spec().sample().description())));
+        model.follow(() -> text.setText(desk.text(
+                model.spec().sample().units().isEmpty()
+                        ? model.spec().sample().description()
+                        : Text.of(
+                                "report.method-with",
+                                model.spec().sample().description(),
+                                Text.some(model.spec().sample().units())))));
         Button change = desk.controls()
                 .button(
                         "dialog.change-sample",

@@ -24,7 +24,8 @@ import org.poolbench.message.UserError;
 import org.poolbench.option.Options;
 import org.poolbench.panel.Panel;
 import org.poolbench.report.Block;
-import org.poolbench.report.DataReports;
+import org.poolbench.report.DataSheet;
+import org.poolbench.report.SheetLayout;
 import org.poolbench.ui.kit.Controls;
 import org.poolbench.ui.kit.Delayed;
 import org.poolbench.ui.kit.Desk;
@@ -43,14 +44,19 @@ public final class ImportDialog {
     private final ScrollPane notesPane = Controls.scrolling(notes);
     private final Modal modal;
 
-    /** @param confirm asks, if need be, before the open work is replaced, and then goes on */
-    public ImportDialog(Desk desk, Path file, Options options, Consumer<Runnable> confirm, Runnable onImported) {
+    /**
+     * @param confirm asks, if need be, before the open work is replaced, and then goes on
+     * @param onImported is told whether the file was merged
+     */
+    public ImportDialog(
+            Desk desk, Path file, Options options, Consumer<Runnable> confirm, Consumer<Boolean> onImported) {
         this.desk = desk;
         this.model = new ImportModel(file, options, desk.workspace().data(), desk.background());
         this.fileView = Controls.identified(new ValueTable(desk), "importer-file");
         this.panelView = Controls.identified(new ValueTable(desk), "importer-panel");
         this.modal = new Modal(desk, Text.of("importer.title", String.valueOf(file.getFileName())), content());
-        Runnable submit = () -> modal.submit(model::takeCommand, result -> onImported.run());
+        Runnable submit = () -> modal.submit(
+                model::takeCommand, result -> onImported.accept(model.options().has(ImportOptions.MERGE)));
         modal.mainButton(
                         "importer.import",
                         model.ready(),
@@ -109,7 +115,8 @@ public final class ImportDialog {
                 .orElse(desk.text("importer.the-panel")));
         panelView.display(Block.Table.NONE, ValueTable.Marker.NONE);
         panel.ifPresent(read -> panelView.display(
-                DataReports.table(read.index(), Sample.ALL.rows(read), read.series()),
+                DataSheet.of(read.index(), Sample.ALL.rows(read), read.series(), SheetLayout.BY_UNIT)
+                        .table(),
                 (row, column) -> column == 0 ? "unit-cell" : column == 1 ? "period-cell" : ""));
         notes.getChildren().clear();
         preview.problem().ifPresent(problem -> notes.getChildren().add(problem(problem, preview.answers())));

@@ -28,7 +28,7 @@ public record Desk(
         Settings settings,
         FileDialogs files,
         Consumer<Text> status,
-        Consumer<Session.Output> presenter) {
+        Consumer<List<Session.Output>> presenter) {
     public String text(String key, Object... arguments) {
         return translator.text(key, arguments);
     }
@@ -52,7 +52,7 @@ public record Desk(
 
     /** Runs a command, and shows what it gives. */
     public void perform(Statement statement) {
-        session.run(List.of(statement), result -> result.outputs().forEach(presenter), this::fail);
+        session.run(List.of(statement), result -> presenter.accept(result.outputs()), this::fail);
     }
 
     public void fail(Throwable failure) {
@@ -63,7 +63,10 @@ public record Desk(
         Modal.message(this, "window.problem", message).closeButton("window.ok").show();
     }
 
-    public Optional<Path> chooseToOpen(List<FileDialogs.Kind> kinds) {
+    public Optional<Path> chooseToOpen(List<String> extensions) {
+        List<FileDialogs.Kind> kinds = List.of(
+                new FileDialogs.Kind(text("window.data-files"), extensions),
+                new FileDialogs.Kind(text("window.all-files"), List.of("*")));
         return files.open(stage, settings.get(Settings.FOLDER).map(Path::of), kinds)
                 .map(this::rememberFolder);
     }

@@ -48,7 +48,7 @@ public final class Modal {
                 .reduce((first, later) -> later)
                 .orElse(desk.stage()));
         stage.initModality(Modality.WINDOW_MODAL);
-        stage.setTitle(desk.text(title));
+        stage.setTitle(desk.text(title).replace("…", ""));
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> {
             progress.progressProperty().unbind();
             if (waiting.get()) {
@@ -103,7 +103,7 @@ public final class Modal {
 
     /** Runs a command; if it succeeds, closes and shows what it gives. */
     public void perform(Supplier<Statement> command) {
-        submit(command, result -> result.outputs().forEach(desk.presenter()));
+        submit(command, result -> desk.presenter().accept(result.outputs()));
     }
 
     /** Runs a command, and closes if it succeeds. Making it may fail too. */

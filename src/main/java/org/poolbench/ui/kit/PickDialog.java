@@ -13,7 +13,6 @@ import org.poolbench.syntax.Statement;
 public final class PickDialog {
     private PickDialog() {}
 
-    /** @param command makes the command from the names, in the order in which they were ticked */
     public static void show(
             Desk desk,
             String titleKey,
@@ -21,7 +20,20 @@ public final class PickDialog {
             List<String> names,
             int fewest,
             Function<List<String>, Statement> command) {
-        ObservableList<String> ticked = FXCollections.observableArrayList();
+        show(desk, titleKey, promptKey, names, List.of(), fewest, command);
+    }
+
+    /** @param command makes the command from the names, in the order in which they were ticked */
+    public static void show(
+            Desk desk,
+            String titleKey,
+            String promptKey,
+            List<String> names,
+            List<String> initial,
+            int fewest,
+            Function<List<String>, Statement> command) {
+        ObservableList<String> ticked = FXCollections.observableArrayList(
+                initial.stream().filter(names::contains).toList());
         TickList list = new TickList(
                 desk,
                 "data.search",

@@ -8,12 +8,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.poolbench.estimate.Convention;
 import org.poolbench.inference.Attempt;
+import org.poolbench.message.Language;
 import org.poolbench.message.UserError;
 import org.poolbench.option.Option;
 import org.poolbench.workfile.SafeFiles;
@@ -22,6 +24,9 @@ import org.poolbench.workfile.SafeFiles;
 public final class Settings {
     public static final Option<Convention> CONVENTION = Option.choice("convention", Convention.values());
     public static final Option<String> FOLDER = Option.text("folder");
+
+    public static final Option<Language> LANGUAGE = Option.choice("language", Language.values());
+    public static final Option<Tone> THEME = Option.choice("theme", Tone.values());
 
     private static final int MOST_RECENT = 8;
 
@@ -56,6 +61,17 @@ public final class Settings {
 
     public <T> Optional<T> get(Option<T> option) {
         return Optional.ofNullable(values.getProperty(option.word())).flatMap(option::tryRead);
+    }
+
+    /** The system's language, until the user chooses one. */
+    public Language language() {
+        return get(LANGUAGE)
+                .or(() -> Language.ofCode(Locale.getDefault().getLanguage()))
+                .orElse(Language.ENGLISH);
+    }
+
+    public Convention convention() {
+        return get(CONVENTION).orElse(Convention.EVIEWS);
     }
 
     public <T> void set(Option<T> option, T value) {

@@ -15,6 +15,17 @@ record Action(String key, Runnable run, Predicate<Workspace> applies, Optional<K
         return new Action(key, run, workspace -> workspace.data().isPresent(), Optional.empty());
     }
 
+    static Action onSeries(String key, Runnable run) {
+        return new Action(
+                key,
+                run,
+                workspace -> workspace
+                        .data()
+                        .filter(panel -> !panel.series().isEmpty())
+                        .isPresent(),
+                Optional.empty());
+    }
+
     static Action onEquations(String key, Runnable run) {
         return new Action(key, run, workspace -> !workspace.equations().isEmpty(), Optional.empty());
     }

@@ -6,20 +6,35 @@ import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.layout.Region;
 import org.poolbench.ui.kit.Controls;
 import org.poolbench.ui.kit.Desk;
 import org.poolbench.ui.start.SampleData;
 
 /** Arranges the actions in the menu bar and the toolbar. */
-record Menus(Desk desk, Bars bars, FileActions files, WorkActions work) {
+record Menus(Desk desk, Bars bars, FileActions files, WorkActions work, ViewActions view) {
     MenuBar menuBar() {
-        Menu file = bars.menu("window.file", List.of(files.open, files.paste, files.merge), List.of(files.quit));
+        Menu file = bars.menu(
+                "window.file",
+                List.of(files.open, files.paste, files.merge),
+                List.of(files.save, files.saveAs, files.report),
+                List.of(files.newWorkfile, files.newProgram),
+                List.of(files.quit));
         file.getItems().addAll(1, List.of(recent(), samples()));
         return new MenuBar(
                 file,
-                bars.menu("window.data", List.of(work.generate, work.sample)),
-                bars.menu("window.estimate-menu", List.of(work.estimate, work.guide)));
+                bars.menu("window.edit", List.of(view.undo, view.redo), List.of(view.preferences)),
+                bars.menu(
+                        "window.data",
+                        List.of(work.generate, work.sample),
+                        List.of(work.describe, work.correlations, work.missing, work.unitRoots),
+                        List.of(work.newPool, work.readPool)),
+                bars.menu("window.estimate-menu", List.of(work.estimate, work.guide, work.compare)),
+                bars.menu("window.graphs", work.graphs),
+                bars.menu("window.view", List.of(view.commands), view.themes, view.languages),
+                bars.menu("window.help", List.of(view.tutorial, view.topics), List.of(view.about)));
     }
 
     private Menu recent() {
@@ -37,19 +52,32 @@ record Menus(Desk desk, Bars bars, FileActions files, WorkActions work) {
 
     private Menu samples() {
         Menu menu = new Menu(desk.text("start.samples"));
+        menu.setId("samples-menu");
         Arrays.stream(SampleData.values())
                 .forEach(sample ->
                         menu.getItems().add(Controls.item(desk.text(sample.title()), () -> files.openSample(sample))));
+        menu.getItems().add(desk.controls().menuItem("program.sample", files::openSampleProgram));
         return menu;
     }
 
     Node toolBar() {
+        MenuButton graph = Controls.identified(
+                new MenuButton(
+                        desk.text("window.graph"),
+                        null,
+                        work.graphs.stream().map(bars::item).toArray(MenuItem[]::new)),
+                "window.graph");
         return Controls.styled(
                 Controls.row(
                         bars.button(files.open),
+                        bars.button(files.save),
                         gap(),
                         bars.button(work.estimate, Styles.ACCENT),
                         bars.button(work.guide),
+                        bars.button(work.compare),
+                        gap(),
+                        bars.button(work.describe),
+                        graph,
                         gap(),
                         bars.button(work.generate),
                         bars.button(work.sample)),

@@ -1,45 +1,188 @@
 package org.poolbench.ui.main;
 
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.geometry.Side;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.ListView;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.poolbench.command.Results;
+import org.poolbench.command.Verb;
+import org.poolbench.expr.Syntax;
+import org.poolbench.message.Text;
+import org.poolbench.message.UserError;
+import org.poolbench.panel.Names;
+import org.poolbench.panel.Panel;
+import org.poolbench.panel.Series;
 import org.poolbench.report.ModelNames;
+import org.poolbench.syntax.Statement;
 import org.poolbench.ui.data.SeriesList;
+import org.poolbench.ui.estimation.EstimateDialog;
+import org.poolbench.ui.kit.AskDialog;
 import org.poolbench.ui.kit.Cells;
 import org.poolbench.ui.kit.Controls;
 import org.poolbench.ui.kit.Desk;
 import org.poolbench.workfile.Equation;
+import org.poolbench.workfile.Pool;
 import org.poolbench.workfile.Workspace;
 
-/** The series and the equations of the workspace. */
+/** The series of the workspace, and its equations, pools and results, each with a menu of what can be done to it. */
 final class Sidebar extends VBox {
-    final SeriesList series;
-    final ListView<Equation> equations =
-            Controls.identified(Controls.styled(new ListView<Equation>(), "names"), "sidebar-equations");
+    /** An equation, a pool or a result. The first item of its menu opens it. */
+    private record Item(String name, String remark, Supplier<List<MenuItem>> menu) {}
 
     private final Desk desk;
+    private final Controls controls;
+    private final Tabs tabs;
+    private final SeriesList series;
+    private final ListView<Item> items =
+            Controls.identified(Controls.styled(new ListView<Item>(), "names"), "sidebar-items");
 
-    Sidebar(Desk desk) {
+    Sidebar(Desk desk, Tabs tabs) {
         super(10);
         this.desk = desk;
+        this.controls = desk.controls();
+        this.tabs = tabs;
         this.series = new SeriesList(desk, "sidebar-series");
         Controls.styled(this, "sidebar");
-        equations.setPrefHeight(150);
-        equations.setPlaceholder(Controls.paragraph(desk.text("window.no-equations"), "remark", "placeholder"));
-        equations.setCellFactory(list -> Cells.fitting(
-                equation -> Cells.remarked(equation.name(), desk.text(ModelNames.brief(equation.spec())))));
+        items.setPrefHeight(100);
+        items.setPlaceholder(Controls.paragraph(desk.text("window.no-equations"), "remark", "placeholder"));
+        items.setCellFactory(list -> Cells.fitting(item -> Cells.remarked(item.name(), item.remark())));
+        Cells.onActivate(items, 1, item -> item.menu().get().get(0).fire());
+        series.onActivate(name -> desk.perform(Verb.LINE.with(name)));
         getChildren()
                 .addAll(
-                        Controls.growing(desk.controls().field("report.series", Controls.growing(series))),
-                        desk.controls().field("window.equations", equations));
+                        section("report.series", series, series.list(), this::seriesMenu),
+                        section(
+                                "window.equations",
+                                items,
+                                items,
+                                () -> Optional.ofNullable(
+                                                items.getSelectionModel().getSelectedItem())
+                                        .map(item -> item.menu().get())
+                                        .orElse(List.of())));
+    }
+
+    /** The menu opens from a right click, and from a button for those who do not think of one. */
+    private Node section(String key, Region content, ListView<?> list, Supplier<List<MenuItem>> entries) {
+        ContextMenu menu = new ContextMenu();
+        Runnable fill = () -> {
+            if (list.getSelectionModel().isEmpty()) {
+                list.getSelectionModel().selectFirst();
+            }
+            menu.getItems().setAll(entries.get());
+        };
+        list.setOnContextMenuRequested(event -> {
+            fill.run();
+            menu.show(list.getScene().getWindow(), event.getScreenX(), event.getScreenY());
+        });
+        Button more = Controls.identified(
+                Controls.styled(controls.signButton("…", "window.actions", () -> {}), "in-row"),
+                list.getId() + "-menu");
+        more.setOnAction(event -> {
+            fill.run();
+            menu.show(more, Side.BOTTOM, 0, 0);
+        });
+        return Controls.growing(new VBox(
+                3, Controls.row(controls.label(key, "caption"), Controls.spacer(), more), Controls.growing(content)));
+    }
+
+    List<String> selectedSeries() {
+        return series.selected();
     }
 
     void update(Workspace workspace) {
-        series.offer(SeriesList.entries(desk, workspace.panel()));
-        equations
-                .getItems()
-                .setAll(workspace.equations().stream()
-                        .sorted(Comparator.comparing(Equation::name))
+        series.offer(
+                workspace.data().map(panel -> SeriesList.entries(desk, panel)).orElse(List.of()));
+        items.getItems()
+                .setAll(Stream.of(
+                                workspace.equations().stream()
+                                        .sorted(Comparator.comparing(Equation::name))
+                                        .map(equation -> equation(equation, workspace.panel())),
+                                workspace.pools().stream().map(this::pool),
+                                Results.trusted(workspace.results()).stream().map(this::result))
+                        .flatMap(part -> part)
                         .toList());
+    }
+
+    private List<MenuItem> seriesMenu() {
+        List<String> names = series.selected();
+        if (names.isEmpty()) {
+            return List.of();
+        }
+        String all = String.join(" ", names);
+        Series first = desk.workspace().panel().get(names.get(0));
+        return List.of(
+                command("window.describe", Verb.DESCRIBE.with(all)),
+                command("window.lines-now", Verb.LINE.with(all)),
+                command("equation.residuals-histogram", Verb.HIST.with(all)),
+                command("roots.title", Verb.UROOT.with(first.name())),
+                new SeparatorMenuItem(),
+                rename(first.name()),
+                controls.menuItem(
+                        "window.label",
+                        () -> AskDialog.show(
+                                desk,
+                                Text.literal(first.name()),
+                                "window.label-caption",
+                                first.label(),
+                                label -> Verb.LABEL.with(first.name() + " " + Syntax.quote(label)))),
+                command("window.delete", Verb.DELETE.with(all)));
+    }
+
+    private Item equation(Equation equation, Panel panel) {
+        String name = equation.name();
+        return new Item(
+                name,
+                desk.text(
+                        equation.isOutOfDate(panel)
+                                ? Text.of("window.out-of-date")
+                                : ModelNames.brief(equation.spec())),
+                () -> List.of(
+                        controls.menuItem("window.show", () -> tabs.showEquation(name)),
+                                controls.menuItem(
+                                        "equation.edit", () -> new EstimateDialog(desk, name, equation.spec()).show()),
+                        rename(name), command("window.delete", Verb.DELETE.with(name))));
+    }
+
+    private Item pool(Pool pool) {
+        return new Item(
+                pool.name(),
+                desk.text("window.pool"),
+                () -> List.of(
+                        controls.menuItem("window.show", () -> tabs.showPool(pool.name())),
+                        command("window.delete", Verb.DELETE.with(pool.name()))));
+    }
+
+    private Item result(Statement statement) {
+        return new Item(
+                desk.text(ResultControls.name(statement)),
+                statement.arguments(),
+                () -> List.of(
+                        controls.menuItem("window.show", () -> tabs.showResult(statement)),
+                        command("window.delete", Verb.DELETE.with(Syntax.quote(statement.text())))));
+    }
+
+    private MenuItem rename(String name) {
+        return controls.menuItem(
+                "window.rename",
+                () -> AskDialog.show(desk, Text.literal(name), "data.name", name, changed -> {
+                    if (!Names.isUsable(changed)) {
+                        throw UserError.of("panel.name-unusable", changed);
+                    }
+                    return Verb.RENAME.with(name + " " + changed);
+                }));
+    }
+
+    private MenuItem command(String key, Statement statement) {
+        return controls.menuItem(key, () -> desk.perform(statement));
     }
 }

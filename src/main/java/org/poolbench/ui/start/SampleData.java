@@ -2,8 +2,9 @@ package org.poolbench.ui.start;
 
 import java.nio.file.Path;
 import org.poolbench.message.Keys;
+import org.poolbench.message.Resources;
 import org.poolbench.message.Text;
-import org.poolbench.ui.kit.Resources;
+import org.poolbench.workfile.SafeFiles;
 
 /** The data sets that come with Poolbench. */
 public enum SampleData {
@@ -21,6 +22,12 @@ public enum SampleData {
 
     /** A copy in a folder, so that importing it is a command like any other. */
     public Path copyTo(Path folder) {
-        return Resources.copy("samples/" + Keys.dashed(this) + ".csv", folder);
+        return copy(Keys.dashed(this) + ".csv", folder);
+    }
+
+    public static Path copy(String name, Path folder) {
+        Path file = folder.resolve(name);
+        SafeFiles.write(file, out -> out.write(Resources.bytes("samples/" + name)));
+        return file;
     }
 }

@@ -9,6 +9,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.poolbench.command.Verb;
+import org.poolbench.message.Note;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
 import org.poolbench.report.Block;
@@ -70,10 +71,13 @@ public final class ReportPane extends StackPane {
 
     private void display(Report report) {
         sharing.setDisable(false);
+        desk.session().noteShown(report);
         sharing.offerPictures(!report.pictures().isEmpty());
         Stream<Block> title = titled ? Stream.of(new Block.Heading(report.title())) : Stream.empty();
         replace(new ReportView(
-                desk, Stream.concat(title, report.body().stream()).toList()));
+                desk,
+                Stream.concat(title, report.body().stream().filter(block -> titled || !isSaidAbove(block, report)))
+                        .toList()));
     }
 
     /** Shows a sentence in place of a report. */
@@ -85,6 +89,13 @@ public final class ReportPane extends StackPane {
         work.cancel();
         sharing.setDisable(true);
         replace(new ReportView(desk, List.of(sentence)));
+    }
+
+    /** An equation's own tab has a bar that says it is out of date. */
+    private static boolean isSaidAbove(Block block, Report report) {
+        return report.notes().stream()
+                .limit(1)
+                .anyMatch(note -> note.code() == Note.Code.OUT_OF_DATE && block.equals(Block.Paragraph.of(note)));
     }
 
     private void cancel() {

@@ -1,57 +1,115 @@
 package org.poolbench.ui.view;
 
+import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import org.jspecify.annotations.Nullable;
+import org.poolbench.command.Results;
+import org.poolbench.command.Verb;
+import org.poolbench.message.UserError;
 import org.poolbench.option.Option;
 import org.poolbench.option.Options;
+import org.poolbench.panel.Panel;
 import org.poolbench.report.Report;
 import org.poolbench.syntax.Statement;
 import org.poolbench.ui.kit.Controls;
 import org.poolbench.ui.kit.Desk;
+import org.poolbench.ui.kit.Page;
+import org.poolbench.workfile.Workspace;
 
 /** The tab of a command that is no equation's view, with controls that change its options. */
-public final class ResultPane extends BorderPane {
+public final class ResultPane extends BorderPane implements Page {
     private final Desk desk;
     private final ReportPane report;
     private final HBox controls = Controls.row();
-    private final String title;
     private Statement statement;
+    private @Nullable Workspace shownFor;
 
-    public ResultPane(Desk desk, Statement statement, Report result) {
+    public ResultPane(Desk desk, Statement statement) {
         this.desk = desk;
         this.statement = statement;
-        this.title = desk.text(result.title());
         this.report = new ReportPane(desk, desk.workspace().name());
+        report.setTitled(true);
         setTop(Controls.styled(Controls.row(controls, Controls.spacer(), report.sharing()), "bar", "bar-box"));
         setCenter(report);
-        report.show(statement, result);
     }
 
-    public String title() {
-        return title;
+    public Desk desk() {
+        return desk;
     }
 
     public Statement statement() {
         return statement;
     }
 
+    private Verb verb() {
+        return Verb.find(statement.verb()).orElseThrow();
+    }
+
+    /** The account of an import, or what a program showed, tells of a moment that has passed. */
+    public boolean canRecompute() {
+        return verb() != Verb.IMPORT && verb() != Verb.READ && verb() != Verb.SHOW;
+    }
+
+    public boolean hasShown() {
+        return shownFor != null;
+    }
+
     public void addControls(Node... added) {
         controls.getChildren().addAll(added);
     }
 
-    /** Shows the command again with one option changed, or removed if there is no value. */
+    /** Runs the command again with one option changed, or removed if there is no value. */
     public <T> void set(Option<T> option, Optional<T> value) {
-        show(statement.without(option).plus(Options.NONE.set(option, value)));
+        change(statement.without(option).plus(Options.NONE.set(option, value)));
     }
 
-    public void show(Statement changed) {
+    /** A failure shows in the tab, where the control that caused it can be set back. */
+    public void change(Statement changed) {
         statement = changed;
+        desk.session()
+                .run(
+                        List.of(changed),
+                        result -> show(changed, result.outputs().get(0).report()),
+                        failure -> report.explain(UserError.explain(failure)));
+    }
+
+    public void show(Statement shown, Report result) {
+        statement = shown;
+        shownFor = desk.workspace();
+        report.show(shown, result);
+        Controls.show(report.sharing(), canRecompute() || verb() == Verb.SHOW);
+    }
+
+    public void recompute() {
+        shownFor = desk.workspace();
         report.show(statement);
     }
 
-    public Desk desk() {
-        return desk;
+    @Override
+    public boolean isIn(Workspace workspace) {
+        boolean sameData = shownFor == null
+                || shownFor.data().map(Panel::index).equals(workspace.data().map(Panel::index));
+        return sameData
+                && (!verb().isListedResult()
+                        || Results.trusted(workspace.results()).stream()
+                                .anyMatch(listed -> Results.areSame(listed, statement)));
+    }
+
+    @Override
+    public void update(Workspace workspace) {
+        if (shownFor == null || !canRecompute()) {
+            return;
+        }
+        boolean readsEquations =
+                verb() == Verb.COMPARE || verb() == Verb.HAUSMAN || verb() == Verb.REPORT || verb().concernsEquation();
+        Workspace old = shownFor;
+        if (!old.data().equals(workspace.data())
+                || !old.sample().equals(workspace.sample())
+                || (readsEquations && !old.equations().equals(workspace.equations()))) {
+            recompute();
+        }
     }
 }

@@ -11,7 +11,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
 import javafx.scene.layout.HBox;
-import org.poolbench.command.FileCommands;
+import org.poolbench.command.Verb;
 import org.poolbench.message.Progress;
 import org.poolbench.message.Text;
 import org.poolbench.render.DelimitedRenderer;
@@ -64,7 +64,7 @@ public final class Sharing extends HBox {
         desk.chooseToSave(fileName.get(), format.label(), format.word())
                 .ifPresent(file -> desk.session()
                         .run(
-                                List.of(shown.get(), FileCommands.exporting(file)),
+                                List.of(shown.get(), Verb.EXPORT.withFile(file)),
                                 result -> desk.status().accept(Text.of("view.exported", file.toString())),
                                 desk::fail));
     }

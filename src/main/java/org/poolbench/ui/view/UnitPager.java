@@ -2,6 +2,8 @@ package org.poolbench.ui.view;
 
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
@@ -17,49 +19,60 @@ import org.poolbench.ui.kit.Desk;
 /** The search box, pages and scale of a set of small charts. */
 public final class UnitPager extends HBox {
     private final Desk desk;
+    private final Supplier<List<String>> names;
+    private final Consumer<Options> onChange;
     private final TextField find;
     private final CheckBox shared;
     private final Label position = new Label();
     private final Button previous;
     private final Button next;
     private final HBox pages;
-    private final Runnable onChange;
     private int page = 1;
 
-    public UnitPager(Desk desk, Runnable onChange) {
+    /** @param onChange is given the options that the controls now stand for */
+    public UnitPager(Desk desk, Supplier<List<String>> names, boolean hasScale, Consumer<Options> onChange) {
         super(8);
         this.desk = desk;
+        this.names = names;
         this.onChange = onChange;
         Controls controls = desk.controls();
         this.find = controls.textField("view.find-unit");
-        this.shared = controls.checkBox("view.shared-scale", true, on -> onChange.run());
+        this.shared = controls.checkBox("view.shared-scale", true, on -> turnTo(page));
         this.previous = controls.signButton("‹", "view.previous-page", () -> turnTo(page - 1));
         this.next = controls.signButton("›", "view.next-page", () -> turnTo(page + 1));
         this.pages = Controls.row(previous, position, next);
-        find.setPrefColumnCount(12);
+        find.setPrefColumnCount(11);
         find.textProperty().addListener((property, old, text) -> turnTo(1));
         shared.setMinWidth(USE_PREF_SIZE);
         position.setMinWidth(USE_PREF_SIZE);
+        Controls.show(shared, hasScale);
         setAlignment(Pos.CENTER_LEFT);
         getChildren().addAll(find, shared, pages);
+        options();
     }
 
     private void turnTo(int wanted) {
         page = wanted;
-        onChange.run();
+        onChange.accept(options());
     }
 
-    /** Adds the user's choices to a command's options, for a panel with these units. */
-    public Options addTo(Options options, List<String> units) {
+    /** Back to the first page, when the names have changed. */
+    public void reset() {
+        page = 1;
+        find.clear();
+        options();
+    }
+
+    /** The user's choices as a command's options. The page buttons are brought up to date on the way. */
+    public Options options() {
         String sought = find.getText().strip();
-        int count = UnitChoice.pages(new UnitChoice(sought, OptionalInt.empty(), false).matches(units).length);
+        int count = UnitChoice.pages(new UnitChoice(sought, OptionalInt.empty(), false).matches(names.get()).length);
         page = Math.min(page, count);
         position.setText(desk.text("view.page", page, count));
         previous.setDisable(page == 1);
         next.setDisable(page == count);
         Controls.show(pages, count > 1);
         return ChartOptions.write(
-                options,
                 new UnitChoice(sought, count > 1 ? OptionalInt.of(page) : OptionalInt.empty(), !shared.isSelected()));
     }
 }

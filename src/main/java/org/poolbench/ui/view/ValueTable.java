@@ -20,9 +20,11 @@ import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
+import org.poolbench.message.Keys;
 import org.poolbench.message.Text;
 import org.poolbench.message.Translator;
 import org.poolbench.render.DelimitedRenderer;
+import org.poolbench.report.Alignment;
 import org.poolbench.report.Block;
 import org.poolbench.report.Data;
 import org.poolbench.report.LazyList;
@@ -56,7 +58,7 @@ public final class ValueTable extends TableView<Integer> {
 
     public ValueTable(Desk desk) {
         this.translator = desk.translator();
-        ruler.setFont(Look.font(desk.stage()));
+        ruler.setFont(Look.font(translator.language()));
         Controls.styled(this, "values");
         setFixedCellSize(ROW_HEIGHT);
         setPlaceholder(new Label());
@@ -76,7 +78,11 @@ public final class ValueTable extends TableView<Integer> {
     }
 
     public ValueTable display(Block.Table shown, Marker marks) {
-        boolean sameShape = shown.header().equals(table.header())
+        boolean sameShape = shown.columns() == table.columns()
+                && shown.header().stream()
+                        .limit(MOST_COLUMNS)
+                        .toList()
+                        .equals(table.header().stream().limit(MOST_COLUMNS).toList())
                 && shown.rows().size() == table.rows().size()
                 && !shown.header().isEmpty();
         this.table = shown;
@@ -110,7 +116,7 @@ public final class ValueTable extends TableView<Integer> {
     }
 
     private TableColumn<Integer, Integer> column(int index) {
-        boolean numeric = table.isNumeric(index);
+        boolean numeric = table.alignment(index) == Alignment.RIGHT;
         int rows = table.rows().size();
         List<Value> sample = IntStream.range(0, Math.min(rows, ROWS_MEASURED))
                 .mapToObj(i -> table.rows()
@@ -177,6 +183,14 @@ public final class ValueTable extends TableView<Integer> {
                 .toList();
     }
 
+    public void selectBelow() {
+        selection().stream()
+                .findFirst()
+                .filter(cell -> cell[0] + 1 < getItems().size())
+                .ifPresent(cell -> getSelectionModel()
+                        .clearAndSelect(cell[0] + 1, getColumns().get(cell[1])));
+    }
+
     private void copySelection() {
         SortedMap<Integer, SortedSet<Integer>> chosen = new TreeMap<>();
         selection()
@@ -215,7 +229,12 @@ public final class ValueTable extends TableView<Integer> {
             Value value = table.rows().get(row).get(column);
             setText(value.shown(translator));
             boolean number = value instanceof Value.Figure;
-            setStyle(number ? "-fx-padding: 0 " + (8 + Math.max(0, fraction - fractionWidth(value))) + " 0 0" : "");
+            setStyle(value.alignment()
+                    .map(own -> "-fx-alignment: " + (own == Alignment.CENTRE ? "center" : "center-" + Keys.dashed(own)))
+                    .orElse(
+                            number
+                                    ? "-fx-padding: 0 " + (8 + Math.max(0, fraction - fractionWidth(value))) + " 0 0"
+                                    : ""));
             mark = table.rules().contains(row)
                     ? "ruled"
                     : value instanceof Value.Figure figure && Double.isNaN(figure.number())

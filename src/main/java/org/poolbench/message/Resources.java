@@ -1,11 +1,9 @@
-package org.poolbench.ui.kit;
+package org.poolbench.message;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.Objects;
-import org.poolbench.workfile.SafeFiles;
 
 /** The files inside the application. */
 public final class Resources {
@@ -18,11 +16,5 @@ public final class Resources {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    public static Path copy(String name, Path folder) {
-        Path file = folder.resolve(name.substring(name.lastIndexOf('/') + 1));
-        SafeFiles.write(file, out -> out.write(bytes(name)));
-        return file;
     }
 }

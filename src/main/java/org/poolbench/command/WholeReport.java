@@ -1,0 +1,117 @@
+package org.poolbench.command;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.poolbench.estimate.EffectSet;
+import org.poolbench.inference.Attempt;
+import org.poolbench.message.Note;
+import org.poolbench.message.Text;
+import org.poolbench.message.UserError;
+import org.poolbench.option.Options;
+import org.poolbench.panel.Panel;
+import org.poolbench.report.Block;
+import org.poolbench.report.Data;
+import org.poolbench.report.DataReports;
+import org.poolbench.report.Report;
+import org.poolbench.report.Value;
+import org.poolbench.syntax.Statement;
+import org.poolbench.workfile.Equation;
+import org.poolbench.workfile.Workspace;
+
+/** The whole workfile as one report: the data, the listed results, each equation with its tests and residuals, and the log. */
+final class WholeReport {
+    private static final int MOST_EFFECTS_LISTED = 60;
+    private static final int MOST_ROWS_IN_A_RESULT = 500;
+    private static final int MOST_LOG_LINES = 1000;
+
+    private final Call call;
+    private final Workspace workspace;
+    private final List<Block> blocks = new ArrayList<>();
+
+    private WholeReport(Call call) {
+        this.call = call;
+        this.workspace = call.workspace();
+    }
+
+    /** Shows the report, or writes it to the file that is named. */
+    static Outcome run(Call call) {
+        Report report = new WholeReport(call).build();
+        if (call.arguments().isEmpty()) {
+            return call.showing(report);
+        }
+        FileCommands.write(report, call);
+        return Outcome.of(call.workspace());
+    }
+
+    private Report build() {
+        Panel panel = workspace.panel();
+        blocks.add(new Block.Facts(List.of(
+                Block.Facts.fact("report.panel", panel.summary()),
+                Block.Facts.fact("report.sample", workspace.sample().description()))));
+        List<Statement> results = new ArrayList<>(Results.trusted(workspace.results()));
+        if (results.stream().noneMatch(result -> Verb.DESCRIBE.isOf(result))) {
+            results.add(0, Verb.DESCRIBE.with(""));
+        }
+        if (workspace.equations().size() > 1 && results.stream().noneMatch(result -> Verb.COMPARE.isOf(result))) {
+            results.add(Verb.COMPARE.with(""));
+        }
+        results.forEach(result -> add(result, true));
+        workspace.equations().stream()
+                .sorted(Comparator.comparing(Equation::name))
+                .forEach(this::add);
+        List<String> log = workspace.log();
+        blocks.add(new Block.Heading(Text.of("window.commands"), true));
+        blocks.add(Block.Table.of(
+                List.of(),
+                log.stream()
+                        .skip(Math.max(0, log.size() - MOST_LOG_LINES))
+                        .map(line -> List.of(Value.literal(line)))
+                        .toList()));
+        return new Report(
+                Text.literal(workspace.name()),
+                blocks,
+                List.of(),
+                () -> DataReports.shape(panel).put("log", Data.Items.words(log)));
+    }
+
+    private void add(Equation equation) {
+        String name = equation.name();
+        add(Verb.OUTPUT.on(name), true);
+        List<EffectSet> effects = equation.estimate().effects();
+        if (!effects.isEmpty() && effects.stream().allMatch(set -> set.levels().count() <= MOST_EFFECTS_LISTED)) {
+            add(Verb.EFFECTS.on(name), false);
+        }
+        Results.trusted(equation.tests()).forEach(test -> add(test.on(name), false));
+        add(
+                Verb.RESIDS
+                        .with(Options.NONE.with(ResidualCommands.GRAPH, true).with(ChartOptions.PAGE, 1), "")
+                        .on(name),
+                false);
+    }
+
+    /** A part that can no longer be made, or that is too long for a document, is replaced by the reason. */
+    private void add(Statement statement, boolean major) {
+        Attempt<Report> part = Attempt.of(() -> {
+            Report report = Interpreter.dispatch(new Call(statement, workspace, call.environment(), Optional.empty()))
+                    .output()
+                    .orElseThrow();
+            if (report.blocks().stream()
+                    .anyMatch(block ->
+                            block instanceof Block.Table table && table.rows().size() > MOST_ROWS_IN_A_RESULT)) {
+                throw UserError.of("report.part-too-long", MOST_ROWS_IN_A_RESULT);
+            }
+            return report;
+        });
+        part.result().ifPresent(report -> {
+            blocks.add(new Block.Heading(report.title(), major));
+            report.body().stream()
+                    .filter(block -> !(block instanceof Block.Offer))
+                    .forEach(blocks::add);
+        });
+        part.refusal()
+                .ifPresent(reason -> blocks.add(
+                        Block.Paragraph.of(Note.of(Note.Code.UNRELIABLE, "report.note-of", statement.text(), reason))));
+    }
+}

@@ -1,0 +1,154 @@
+package org.poolbench.estimate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.poolbench.message.Note;
+import org.poolbench.message.Progress;
+import org.poolbench.message.UserError;
+import org.poolbench.numeric.Matrices;
+import org.poolbench.numeric.Tails;
+import org.poolbench.numeric.Vectors;
+import org.poolbench.panel.Decimals;
+
+/** Logit and probit: pooled, with random effects, and the conditional fixed-effects logit. */
+final class BinaryEstimator {
+    private final ModelSpec spec;
+    private final Link link;
+    private final Effect effect;
+    private final List<Note> notes;
+    private final Design design;
+    private final Progress progress;
+
+    BinaryEstimator(Design given, ModelSpec spec, Link link, List<Note> earlierNotes, Progress progress) {
+        this.spec = spec;
+        this.link = link;
+        this.effect = spec.effects().unit();
+        this.notes = new ArrayList<>(earlierNotes);
+        this.progress = progress;
+        Arrays.stream(given.y())
+                .filter(value -> value != 0 && value != 1)
+                .findFirst()
+                .ifPresent(value -> {
+                    throw UserError.of("estimate.not-binary", given.dependent().key(), Decimals.shortest(value));
+                });
+        Fit.requireVariation(given, Effects.NONE);
+        if (effect != Effect.NONE && !given.observations().units().variesWithin(given.y())) {
+            throw UserError.of(
+                    "estimate.outcome-never-changes", given.dependent().key());
+        }
+        this.design = withoutCollinear(effect == Effect.FIXED ? informative(given) : given);
+    }
+
+    private Design informative(Design all) {
+        Grouping units = all.observations().units();
+        double[] shares = units.spread(units.means(all.y()));
+        Design kept = all.keep(IntStream.range(0, all.count())
+                .filter(i -> shares[i] > 0 && shares[i] < 1)
+                .toArray());
+        if (kept.count() < all.count()) {
+            notes.add(Note.of(
+                    Note.Code.NO_VARIATION,
+                    "estimate.no-variation",
+                    units.count() - kept.observations().units().count(),
+                    all.count() - kept.count()));
+        }
+        return kept;
+    }
+
+    private Design withoutCollinear(Design all) {
+        Regression linear = Fit.checked(Regression.ordinary(all, spec.effects().replacing(Effect.RANDOM, Effect.NONE)));
+        notes.addAll(Listing.of(linear).notes());
+        // The conditional likelihood ignores each unit's level, and deviations keep its sums small.
+        List<Regressor> kept = IntStream.range(0, all.common().size())
+                .filter(linear::keeps)
+                .mapToObj(j -> all.common().get(j).map(x -> linear.transformed(j)))
+                .toList();
+        if (kept.isEmpty()) {
+            throw Listing.nothingLeft(notes);
+        }
+        return all.withCommon(kept);
+    }
+
+    Estimate estimate() {
+        int k = design.common().size();
+        Newton.Maximum simple = new Newton(
+                        design, effect == Effect.FIXED ? new ConditionalLogit() : Likelihood.pooled(link), progress)
+                .maximise(new double[k]);
+        Newton.Maximum found = effect == Effect.RANDOM ? withRandomEffects(simple) : simple;
+        double[][] covariance = covariance(found);
+        CoefficientTable table = CoefficientTable.asymptotic(design.common(), found.parameters(), covariance);
+        Statistics statistics =
+                Statistics.counting(design.observations()).put(Statistic.MEAN_DEPENDENT, Vectors.mean(design.y()));
+        FitStatistics.addLikelihood(statistics, found.value(), found.parameters().length, design.count());
+        FitStatistics.addSlopesTest(statistics, table);
+        if (effect == Effect.NONE && spec.terms().hasConstant()) {
+            double share = Vectors.mean(design.y());
+            statistics.put(
+                    Statistic.PSEUDO_R2,
+                    1
+                            - found.value()
+                                    / (design.count() * (share * Math.log(share) + (1 - share) * Math.log(1 - share))));
+        }
+        BinaryPredictions predictions = new BinaryPredictions(design, link);
+        double[] residuals = effect == Effect.FIXED
+                ? new double[design.count()]
+                : Vectors.minus(design.y(), predictions.probabilities(found.parameters()));
+        notes.add(Note.information(
+                effect == Effect.FIXED ? "estimate.no-marginal-effects" : "estimate.marginal-effects-note"));
+        return new Estimate(
+                spec,
+                table,
+                statistics,
+                Optional.empty(),
+                Optional.of(found)
+                        .filter(any -> effect == Effect.RANDOM)
+                        .map(random -> new Components(
+                                link.errorVariance(), Map.of(Dimension.UNIT, Math.pow(random.parameters()[k], 2)))),
+                List.of(),
+                new Residuals(
+                        design.observations(),
+                        design.y(),
+                        residuals,
+                        Math.sqrt(Vectors.sumOfSquares(residuals) / design.count())),
+                effect == Effect.RANDOM ? List.of(testOfEffects(found, simple)) : List.of(),
+                effect == Effect.FIXED ? Optional.empty() : predictions.marginalEffects(found.parameters(), covariance),
+                List.copyOf(notes));
+    }
+
+    private Newton.Maximum withRandomEffects(Newton.Maximum pooled) {
+        int k = pooled.parameters().length;
+        double[] start = Arrays.copyOf(Vectors.scaled(pooled.parameters(), Math.sqrt(2)), k + 1);
+        start[k] = Math.sqrt(link.errorVariance());
+        Newton.Maximum found = new Newton(design, new RandomBinary(link), progress).maximise(start);
+        if (Math.abs(found.parameters()[k]) < 1e-5) {
+            notes.add(Note.of(Note.Code.NEGATIVE_VARIANCE, "estimate.binary-no-variance"));
+        }
+        return found;
+    }
+
+    /** σ = 0 lies on the boundary, which halves the p-value. */
+    private static Diagnostic testOfEffects(Newton.Maximum random, Newton.Maximum pooled) {
+        double ratio = Math.max(0, 2 * (random.value() - pooled.value()));
+        return Diagnostic.of(
+                "effects",
+                "estimate.lr-of-effects",
+                new TestStatistic(ratio, 1, Double.NaN, ratio < 1e-8 ? 1 : Tails.chiSquaredAbove(ratio, 1) / 2));
+    }
+
+    private double[][] covariance(Newton.Maximum found) {
+        if (!spec.errors().isRobust()) {
+            return found.covariance();
+        }
+        double[][] influence = Matrices.dots(found.covariance(), found.scores().get());
+        int clusters = design.observations().units().count();
+        if (clusters < 2) {
+            throw UserError.of("estimate.one-cluster", Dimension.UNIT.plural());
+        }
+        return Matrices.scaled(
+                Matrices.dots(influence, influence), spec.errors().corrected() ? clusters / (clusters - 1.0) : 1);
+    }
+}

@@ -1,0 +1,5 @@
+/** The command log and the program editor. */
+@NullMarked
+package org.poolbench.ui.commands;
+
+import org.jspecify.annotations.NullMarked;

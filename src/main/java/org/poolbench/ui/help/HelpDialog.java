@@ -1,0 +1,50 @@
+package org.poolbench.ui.help;
+
+import java.util.function.Supplier;
+import javafx.collections.FXCollections;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.poolbench.message.Text;
+import org.poolbench.ui.kit.Cells;
+import org.poolbench.ui.kit.Controls;
+import org.poolbench.ui.kit.Desk;
+import org.poolbench.ui.kit.Modal;
+
+/** The list of topics beside the text of one. */
+public final class HelpDialog {
+    private HelpDialog() {}
+
+    /** A small button that opens whichever topic fits at the time. */
+    public static Button button(Desk desk, Supplier<HelpTopic> topic) {
+        return desk.controls().signButton("?", "window.explain", () -> show(desk, topic.get()));
+    }
+
+    public static void show(Desk desk, HelpTopic first) {
+        ListView<HelpTopic> topics = Controls.styled(
+                new ListView<HelpTopic>(FXCollections.observableArrayList(HelpTopic.values())), "names");
+        topics.setCellFactory(list -> Cells.fitting(topic -> new Label(desk.text(topic.title()))));
+        topics.setMinWidth(250);
+        topics.setAccessibleText(desk.text("window.help-topics"));
+        VBox page = Controls.styled(new VBox(10), "help-page");
+        ScrollPane scroll = Controls.scrolling(page);
+        scroll.setPrefWidth(100);
+        topics.getSelectionModel().selectedItemProperty().addListener((property, old, topic) -> {
+            if (topic != null) {
+                page.getChildren().setAll(Controls.paragraph(desk.text(topic.title()), "heading"));
+                desk.text(topic.text())
+                        .lines()
+                        .forEach(paragraph -> page.getChildren().add(Controls.paragraph(paragraph)));
+                scroll.setVvalue(0);
+            }
+        });
+        topics.getSelectionModel().select(first);
+        topics.scrollTo(first);
+        new Modal(desk, Text.of("window.help"), new HBox(8, topics, Controls.growing(scroll)))
+                .closeButton("window.close")
+                .show(880, 540);
+    }
+}

@@ -1,0 +1,160 @@
+package org.poolbench.ui.main;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import javafx.scene.Node;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import org.poolbench.command.Results;
+import org.poolbench.command.TestCommands;
+import org.poolbench.command.Verb;
+import org.poolbench.expr.Syntax;
+import org.poolbench.report.Block;
+import org.poolbench.syntax.Statement;
+import org.poolbench.ui.commands.ProgramPane;
+import org.poolbench.ui.commands.ProgramText;
+import org.poolbench.ui.data.DataPane;
+import org.poolbench.ui.equation.EquationPane;
+import org.poolbench.ui.kit.Controls;
+import org.poolbench.ui.kit.Desk;
+import org.poolbench.ui.kit.Page;
+import org.poolbench.ui.kit.Session;
+import org.poolbench.ui.view.ResultPane;
+import org.poolbench.workfile.Equation;
+import org.poolbench.workfile.Pool;
+import org.poolbench.workfile.Workspace;
+
+/** The data and whatever else is open. Only the selected tab follows the workspace; the others catch up when selected. */
+final class Tabs extends TabPane {
+    private static final int MOST_OPENED_AT_ONCE = 12;
+
+    private final Desk desk;
+
+    Tabs(Desk desk) {
+        this.desk = desk;
+        Tab data = new Tab(desk.text("report.data"), new DataPane(desk, ""));
+        data.setId("data-tab");
+        data.setClosable(false);
+        getTabs().add(data);
+        setTabClosingPolicy(TabClosingPolicy.ALL_TABS);
+        Controls.styled(this, Styles.DENSE);
+        getSelectionModel().selectedItemProperty().addListener((property, old, tab) -> catchUp());
+    }
+
+    void update(Workspace workspace) {
+        getTabs().removeIf(tab -> !((Page) tab.getContent()).isIn(workspace));
+        catchUp();
+    }
+
+    private void catchUp() {
+        Tab tab = getSelectionModel().getSelectedItem();
+        if (tab != null && tab.getContent() instanceof Page page && page.isIn(desk.workspace())) {
+            page.update(desk.workspace());
+        }
+    }
+
+    /** Opens each output where it belongs: in its equation's tab, or in a tab of its own. */
+    void present(List<Session.Output> outputs) {
+        for (Session.Output output :
+                outputs.subList(Math.max(0, outputs.size() - MOST_OPENED_AT_ONCE), outputs.size())) {
+            Statement statement = output.statement();
+            Verb verb = Verb.find(statement.verb()).orElseThrow();
+            boolean hasEquation =
+                    desk.workspace().findEquation(statement.target()).isPresent();
+            if ((verb.estimates() || verb == Verb.OUTPUT) && hasEquation) {
+                showEquation(statement.target()).showOutput();
+            } else if (TestCommands.isTest(verb) && hasEquation) {
+                showEquation(statement.target()).showTest(output);
+            } else if (verb == Verb.POOL) {
+                desk.workspace()
+                        .findPool(Syntax.words(statement.arguments()).get(0))
+                        .map(Pool::name)
+                        .ifPresent(this::showPool);
+            } else if (verb == Verb.STATUSLINE) {
+                desk.status().accept(((Block.Paragraph) output.report().blocks().get(0)).text());
+            } else {
+                result(statement).show(statement, output.report());
+            }
+        }
+    }
+
+    EquationPane showEquation(String name) {
+        Equation equation = desk.workspace().equation(name);
+        return open(
+                EquationPane.class,
+                pane -> pane.name().equals(equation.name()),
+                equation.name(),
+                () -> new EquationPane(desk, equation));
+    }
+
+    void showPool(String name) {
+        open(
+                DataPane.class,
+                pane -> pane.pool().equals(name),
+                desk.text("window.pool-tab", name),
+                () -> new DataPane(desk, name));
+    }
+
+    void showResult(Statement statement) {
+        ResultPane pane = result(statement);
+        if (!pane.hasShown()) {
+            pane.recompute();
+        }
+    }
+
+    private ResultPane result(Statement statement) {
+        String title = (desk.text(ResultControls.name(statement)) + " "
+                        + statement.arguments().replaceAll("^\".*[/\\\\]|\"", ""))
+                .strip();
+        return open(
+                ResultPane.class,
+                pane -> Results.areSame(pane.statement(), statement),
+                title.length() > 28 ? title.substring(0, 27) + "…" : title,
+                () -> ResultControls.addTo(new ResultPane(desk, statement)));
+    }
+
+    void openProgram(ProgramText program) {
+        ProgramPane pane = open(
+                ProgramPane.class,
+                other -> program.file().isPresent() && other.program().file().equals(program.file()),
+                "",
+                () -> new ProgramPane(desk, program));
+        pane.manage(getSelectionModel().getSelectedItem());
+    }
+
+    private <P extends Node & Page> P open(Class<P> type, Predicate<P> wanted, String title, Supplier<P> maker) {
+        Tab tab = getTabs().stream()
+                .filter(open -> type.isInstance(open.getContent()) && wanted.test(type.cast(open.getContent())))
+                .findFirst()
+                .orElseGet(() -> {
+                    Tab added = new Tab(title, maker.get());
+                    getTabs().add(added);
+                    return added;
+                });
+        getSelectionModel().select(tab);
+        return type.cast(tab.getContent());
+    }
+
+    boolean hasUnsavedPrograms() {
+        return getTabs().stream()
+                .anyMatch(tab -> tab.getContent() instanceof ProgramPane pane
+                        && pane.program().isChanged());
+    }
+
+    void reopen(Tabs old) {
+        for (Tab tab : old.getTabs()) {
+            if (tab.getContent() instanceof EquationPane pane) {
+                showEquation(pane.name());
+            } else if (tab.getContent() instanceof ResultPane pane && pane.canRecompute()) {
+                showResult(pane.statement());
+            } else if (tab.getContent() instanceof ProgramPane pane) {
+                openProgram(pane.program());
+            }
+        }
+        getSelectionModel()
+                .select(Math.min(
+                        old.getSelectionModel().getSelectedIndex(), getTabs().size() - 1));
+    }
+}

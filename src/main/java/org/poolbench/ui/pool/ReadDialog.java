@@ -1,0 +1,119 @@
+package org.poolbench.ui.pool;
+
+import java.nio.file.Path;
+import java.util.List;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.poolbench.command.PoolCommands;
+import org.poolbench.command.Verb;
+import org.poolbench.expr.Syntax;
+import org.poolbench.message.Note;
+import org.poolbench.message.Text;
+import org.poolbench.message.UserError;
+import org.poolbench.option.Options;
+import org.poolbench.report.Block;
+import org.poolbench.syntax.Statement;
+import org.poolbench.ui.kit.Controls;
+import org.poolbench.ui.kit.Desk;
+import org.poolbench.ui.kit.Latest;
+import org.poolbench.ui.kit.Modal;
+import org.poolbench.ui.kit.Picker;
+import org.poolbench.ui.kit.Switcher;
+import org.poolbench.ui.view.ValueTable;
+import org.poolbench.workfile.Pool;
+
+/** Imports a file without key columns into a pool, with a preview of the result or of the arithmetic that fails. */
+public final class ReadDialog {
+    private final Desk desk;
+    private final Path file;
+    private final Latest work;
+    private final Picker<String> pool;
+    private final TextField names;
+    private final Switcher<Boolean> inRows;
+    private final Switcher<Boolean> byDate;
+    private final ValueTable preview;
+    private final Label remark = Controls.identified(Controls.paragraph(""), "read-remark");
+    private final BooleanProperty valid = new SimpleBooleanProperty();
+
+    private ReadDialog(Desk desk, Pool initial, Path file) {
+        this.desk = desk;
+        this.file = file;
+        this.work = new Latest(desk.background());
+        this.pool = new Picker<>(name -> name, picked -> refresh());
+        this.names = desk.controls().textField("pool.names-prompt");
+        this.inRows = new Switcher<>(
+                desk.translator(), List.of(false, true), rows -> rows ? "pool.in-rows" : "pool.in-columns");
+        this.byDate = new Switcher<>(
+                desk.translator(), List.of(false, true), date -> date ? "pool.by-date" : "window.by-unit");
+        this.preview = new ValueTable(desk);
+        pool.offer(desk.workspace().pools().stream().map(Pool::name).toList(), initial.name());
+        names.textProperty().addListener((property, old, text) -> refresh());
+        inRows.onChange(this::refresh);
+        byDate.onChange(this::refresh);
+    }
+
+    public static void show(Desk desk, Pool pool) {
+        desk.chooseToOpen(List.of("txt", "csv", "dat", "xlsx", "xls"))
+                .ifPresent(file -> new ReadDialog(desk, pool, file).open());
+    }
+
+    private void open() {
+        Controls controls = desk.controls();
+        preview.setPrefHeight(100);
+        VBox form = new VBox(
+                10,
+                controls.field("pool.names", names),
+                new HBox(
+                        16,
+                        controls.field("window.pool", pool),
+                        controls.field("report.series", inRows),
+                        controls.field("pool.grouped", byDate)),
+                Controls.growing(preview),
+                remark);
+        Modal modal = new Modal(desk, Text.of("importer.title", String.valueOf(file.getFileName())), form);
+        modal.mainButton("importer.import", valid, () -> modal.submit(this::command, result -> {}))
+                .onClosed(work::cancel)
+                .show(760, 540);
+        refresh();
+    }
+
+    private Statement command() {
+        Options options = Options.NONE
+                .with(byDate.chosen() ? PoolCommands.BY_PERIOD : PoolCommands.BY_UNIT, true)
+                .withUnlessDefault(PoolCommands.TRANSPOSED, inRows.chosen(), false);
+        return Verb.READ
+                .with(
+                        options,
+                        Syntax.quote(file.toString()) + " " + names.getText().strip())
+                .on(pool.getValue());
+    }
+
+    private void refresh() {
+        valid.set(false);
+        if (names.getText().isBlank()) {
+            work.cancel();
+            remark.setText(desk.text("pool.names-hint"));
+            return;
+        }
+        work.run(
+                desk.session()
+                        .preview(List.of(
+                                command(), Verb.SHEET.with(names.getText()).on(pool.getValue()))),
+                reports -> {
+                    valid.set(true);
+                    preview.display(
+                            (Block.Table) reports.get(1).blocks().get(0),
+                            (row, column) -> column < 2 ? "key-cell" : "");
+                    remark.setText(desk.text(Text.sentences(
+                            reports.get(0).notes().stream().map(Note::text).toList())));
+                },
+                failure -> {
+                    preview.display(Block.Table.NONE, ValueTable.Marker.NONE);
+                    remark.setText(desk.text(UserError.explain(failure)));
+                });
+    }
+}

@@ -1,0 +1,45 @@
+package org.poolbench.ui.pool;
+
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+import org.poolbench.command.Verb;
+import org.poolbench.message.Text;
+import org.poolbench.panel.Frequency;
+import org.poolbench.ui.kit.Controls;
+import org.poolbench.ui.kit.Desk;
+import org.poolbench.ui.kit.Modal;
+import org.poolbench.ui.kit.Picker;
+
+/** Makes an empty workfile from a frequency and a range. */
+public final class WorkfileDialog {
+    private WorkfileDialog() {}
+
+    public static void show(Desk desk) {
+        Controls controls = desk.controls();
+        Picker<Frequency> frequency = controls.picker(Frequency.values(), Frequency.ANNUAL, picked -> {});
+        TextField start = new TextField();
+        TextField end = new TextField();
+        Label hint = Controls.paragraph(desk.text("pool.workfile-hint"), "remark");
+        hint.setPrefWidth(380);
+        Modal modal = new Modal(
+                desk,
+                Text.of("window.new-workfile"),
+                new VBox(
+                        10,
+                        controls.field("importer.frequency", frequency),
+                        controls.field("pool.start", start),
+                        controls.field("pool.end", end),
+                        hint));
+        modal.mainButton(
+                        "window.ok",
+                        start.textProperty().isNotEmpty().and(end.textProperty().isNotEmpty()),
+                        () -> modal.submit(
+                                () -> Verb.WORKFILE.with(
+                                        "untitled " + frequency.getValue().word() + " "
+                                                + start.getText().strip() + " "
+                                                + end.getText().strip()),
+                                result -> desk.session().forgetHistory()))
+                .show();
+    }
+}
