@@ -94,6 +94,11 @@
       <version>4.4.0</version>
     </dependency>
     <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.22.0</version>
+    </dependency>
+    <dependency>
       <groupId>ch.randelshofer</groupId>
       <artifactId>fastdoubleparser</artifactId>
       <version>2.0.1</version>
@@ -192,6 +197,8 @@
         <configuration>
           <compilerArgs>
             <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
+            <!-- Joining strings through invokedynamic slows the start. -->
+            <arg>-XDstringConcat=inline</arg>
             <arg>-Xmaxwarns</arg>
             <arg>500</arg>
             <arg>-XDcompilePolicy=simple</arg>
@@ -215,6 +222,10 @@
           <execution>
             <id>default-testCompile</id>
             <configuration>
+              <compileSourceRoots>
+                <root>${project.build.testSourceDirectory}</root>
+                <root>${project.basedir}/benchmark/java</root>
+              </compileSourceRoots>
               <compilerArgs combine.self="override">
                 <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
                 <arg>-XDcompilePolicy=simple</arg>
@@ -294,6 +305,10 @@
         <version>3.11.0</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/*/java/**/*.java</include>
+              <include>benchmark/java/**/*.java</include>
+            </includes>
             <palantirJavaFormat>
               <version>2.103.0</version>
             </palantirJavaFormat>

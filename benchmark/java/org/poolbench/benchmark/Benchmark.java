@@ -1,0 +1,136 @@
+package org.poolbench.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleSupplier;
+
+/** Measures Poolbench and its yardsticks in turn, and prints each ratio beside its target. */
+public final class Benchmark {
+    private enum Part {
+        FITS,
+        SCALING,
+        WORKBOOK,
+        START
+    }
+
+    private static final Path FOLDER = Path.of("target", "benchmark");
+    private static final int UNITS = 55_556;
+    private static final int RUNS = 5;
+
+    private Benchmark() {}
+
+    public static void main(String[] arguments) throws IOException {
+        Files.createDirectories(FOLDER);
+        List<Part> parts = arguments.length == 0
+                ? List.of(Part.values())
+                : Arrays.stream(arguments)
+                        .map(name -> Part.valueOf(name.toUpperCase(Locale.ROOT)))
+                        .toList();
+        System.out.printf("%-44s %10s %10s %7s %7s%n", "", "Poolbench", "Yardstick", "Ratio", "Target");
+        for (Part part : parts) {
+            switch (part) {
+                case FITS -> fits(GeneratedPanel.csv(FOLDER, UNITS));
+                case SCALING -> scaling(GeneratedPanel.csv(FOLDER, UNITS), GeneratedPanel.csv(FOLDER, UNITS / 10));
+                case WORKBOOK -> workbook(GeneratedPanel.workbook(FOLDER, 100_000));
+                case START -> start();
+            }
+        }
+    }
+
+    private static void fits(Path csv) throws IOException {
+        Gretl gretl = new Gretl(csv);
+        alternate(
+                "CSV to clustered fixed effects : gretl",
+                () -> Processes.seconds(wholeJob(csv, 400)),
+                gretl::wholeJob,
+                1 / 3.0);
+        WarmFits ours = new WarmFits(csv);
+        for (Model model : Model.values()) {
+            print(model.title + ", warm : gretl", ours.seconds(model), gretl.warm(model), model.target);
+        }
+    }
+
+    private static void scaling(Path large, Path small) {
+        alternate(
+                "Ten times the rows, seconds",
+                () -> Processes.seconds(wholeJob(large, 400)),
+                () -> Processes.seconds(wholeJob(small, 400)),
+                12);
+        print("Ten times the rows, least heap in MB", leastHeap(large), leastHeap(small), 10);
+    }
+
+    private static int leastHeap(Path csv) {
+        int fails = 8;
+        int fits = 520;
+        while (fits - fails > 4) {
+            int middle = (fails + fits) / 2;
+            if (Processes.succeeds(wholeJob(csv, middle))) {
+                fits = middle;
+            } else {
+                fails = middle;
+            }
+        }
+        return fits;
+    }
+
+    private static void workbook(Path xlsx) {
+        alternate(
+                "Workbook import : bare POI pass",
+                () -> Processes.seconds(Processes.java("-jar", Processes.JAR, "run", "--data", xlsx.toString())),
+                () -> Processes.seconds(Processes.javaMain(BarePoiPass.class, xlsx.toString())),
+                1.5);
+    }
+
+    private static void start() {
+        alternate(
+                "Start screen : empty themed window",
+                () -> Processes.seconds(Processes.javaMain(FirstFrame.class, FirstFrame.Content.START_SCREEN.name())),
+                () -> Processes.seconds(Processes.javaMain(FirstFrame.class, FirstFrame.Content.EMPTY.name())),
+                1.25);
+    }
+
+    private static List<String> wholeJob(Path csv, int heapMegabytes) {
+        return Processes.java(
+                "-Xmx" + heapMegabytes + "m",
+                "-jar",
+                Processes.JAR,
+                "run",
+                "--data",
+                csv.toString(),
+                "-e",
+                Model.CLUSTERED.command());
+    }
+
+    /** Taking turns spreads any drift in the machine's speed over both sides. */
+    private static void alternate(String title, DoubleSupplier ours, DoubleSupplier theirs, double target) {
+        List<Double> ourTimes = new ArrayList<>();
+        List<Double> theirTimes = new ArrayList<>();
+        for (int run = 0; run < RUNS; run++) {
+            ourTimes.add(ours.getAsDouble());
+            theirTimes.add(theirs.getAsDouble());
+        }
+        print(title, median(ourTimes), median(theirTimes), target);
+    }
+
+    static double median(List<Double> values) {
+        return values.stream().sorted().toList().get(values.size() / 2);
+    }
+
+    private static void print(String title, double ours, double theirs, double target) {
+        double ratio = ours / theirs;
+        System.out.printf(
+                Locale.ROOT,
+                "%-44s %10.3f %10.3f %7.3f %7.3f  %s%n",
+                title,
+                ours,
+                theirs,
+                ratio,
+                target,
+                ratio <= target ? "met" : "MISSED");
+    }
+}

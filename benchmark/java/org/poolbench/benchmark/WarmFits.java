@@ -1,0 +1,41 @@
+package org.poolbench.benchmark;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.poolbench.command.Environment;
+import org.poolbench.command.FileCommands;
+import org.poolbench.command.Interpreter;
+import org.poolbench.message.Progress;
+import org.poolbench.message.Translator;
+import org.poolbench.workfile.Workspace;
+
+/** Times a command, from its text to its report, on data that is already open. */
+final class WarmFits {
+    private static final int WARM_UPS = 5;
+    private static final int RUNS = 9;
+
+    private final Workspace data;
+
+    WarmFits(Path csv) {
+        Interpreter importer = interpreter(Workspace.EMPTY);
+        importer.run(FileCommands.opening(csv.toAbsolutePath()));
+        this.data = importer.workspace();
+    }
+
+    double seconds(Model model) {
+        List<Double> times = new ArrayList<>();
+        for (int run = 0; run < WARM_UPS + RUNS; run++) {
+            long start = System.nanoTime();
+            interpreter(data).run(model.command());
+            times.add((System.nanoTime() - start) / 1e9);
+        }
+        return Benchmark.median(times.subList(WARM_UPS, times.size()));
+    }
+
+    private static Interpreter interpreter(Workspace workspace) {
+        Environment environment = new Environment(Path.of(""), Translator.ENGLISH, Progress.UNWATCHED);
+        return new Interpreter(workspace, Optional.empty(), environment, (statement, report) -> {});
+    }
+}
