@@ -160,8 +160,9 @@ final class EffectSystem implements Absorbed {
         double[] parameters = new double[size()];
         double[] first = divideByDiagonal(majorSums);
         if (reduced != null) {
-            double[] second = reduced.solve(Vectors.minus(minorSums, carry(major.groups(), first, minor.groups())));
-            first = divideByDiagonal(Vectors.minus(majorSums, carry(minor.groups(), second, major.groups())));
+            double[] second =
+                    reduced.solve(Vectors.minus(minorSums, minor.groups().gather(major.groups(), first, weights)));
+            first = divideByDiagonal(Vectors.minus(majorSums, major.groups().gather(minor.groups(), second, weights)));
             System.arraycopy(second, 0, parameters, minor.start(), second.length);
         }
         System.arraycopy(first, 0, parameters, major.start(), first.length);
@@ -172,15 +173,6 @@ final class EffectSystem implements Absorbed {
         double[] quotients = new double[sums.length];
         Arrays.setAll(quotients, level -> sums[level] / diagonal[level]);
         return quotients;
-    }
-
-    /** Sums one dimension's values over the levels of the other. */
-    private double[] carry(Grouping from, double[] values, Grouping to) {
-        double[] sums = new double[to.count()];
-        for (int i = 0; i < weights.length; i++) {
-            sums[to.levelOf(i)] += weights[i] * values[from.levelOf(i)];
-        }
-        return sums;
     }
 
     /** Random effects stay in the error, so only the fixed ones are subtracted. */

@@ -24,10 +24,7 @@ final class FitStatistics {
         // With instruments the sums of squares give neither an F test nor a likelihood.
         boolean instrumented = regression.instruments().isPresent();
         if (!instrumented && spec.fittedTerms().regressors().anyMatch(Term::isConstant) && regression.rank() > 1) {
-            double[] ones = regression.whitening().apply(Vectors.filled(y.length, 1));
-            double[] aboutConstant =
-                    Vectors.minus(y, Vectors.scaled(ones, Vectors.dot(ones, y) / Vectors.sumOfSquares(ones)));
-            double f = Math.max(0, Vectors.sumOfSquares(aboutConstant) - ssr)
+            double f = Math.max(0, aboutConstant(y, regression.whitening()) - ssr)
                     / (regression.rank() - 1)
                     / (ssr / regression.df());
             statistics
@@ -50,6 +47,17 @@ final class FitStatistics {
             addLikelihood(statistics, -n / 2 * (1 + Math.log(2 * Math.PI) + Math.log(ssr / n)), regression.rank(), n);
         }
         return statistics;
+    }
+
+    /** The sum of squared residuals of the transformed y on the transformed constant alone. */
+    private static double aboutConstant(double[] y, Whitening whitening) {
+        if (whitening.equals(Whitening.NONE)) {
+            return Vectors.variation(y);
+        }
+        double[] ones = whitening.apply(Vectors.filled(y.length, 1));
+        double[] rest = y.clone();
+        Vectors.addScaled(rest, -Vectors.dot(ones, y) / Vectors.sumOfSquares(ones), ones);
+        return Vectors.sumOfSquares(rest);
     }
 
     private static boolean dependsOnSquareRoot(ModelSpec spec, Observations observations) {

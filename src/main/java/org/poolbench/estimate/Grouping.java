@@ -14,6 +14,8 @@ public final class Grouping {
     private final int[] starts;
     private final int[] members;
     private final IntFunction<String> names;
+    /** Whether each level's observations follow one another, as those of units do. */
+    private final boolean inRuns;
 
     /** @param idOf for each observation, its unit or period in the panel; taken over and overwritten */
     Grouping(int[] idOf, int possible, IntFunction<String> names) {
@@ -31,10 +33,14 @@ public final class Grouping {
         this.levelOf = idOf;
         this.members = new int[idOf.length];
         int[] next = starts.clone();
+        boolean ordered = true;
         for (int i = 0; i < idOf.length; i++) {
             levelOf[i] = levelOfId[idOf[i]];
-            members[next[levelOf[i]]++] = i;
+            int position = next[levelOf[i]]++;
+            members[position] = i;
+            ordered &= position == i;
         }
+        this.inRuns = ordered;
         this.names = names;
     }
 
@@ -74,6 +80,12 @@ public final class Grouping {
 
     public double[] sums(double[] x) {
         double[] sums = new double[count()];
+        if (inRuns) {
+            for (int level = 0; level < sums.length; level++) {
+                sums[level] = Vectors.sum(x, starts[level], starts[level + 1]);
+            }
+            return sums;
+        }
         for (int i = 0; i < x.length; i++) {
             sums[levelOf[i]] += x[i];
         }
@@ -83,10 +95,39 @@ public final class Grouping {
     /** The sums of {@code x} times {@code weights}. */
     public double[] sums(double[] x, double[] weights) {
         double[] sums = new double[count()];
+        if (inRuns) {
+            for (int level = 0; level < sums.length; level++) {
+                sums[level] = Vectors.dot(x, weights, starts[level], starts[level + 1]);
+            }
+            return sums;
+        }
         for (int i = 0; i < x.length; i++) {
             sums[levelOf[i]] += x[i] * weights[i];
         }
         return sums;
+    }
+
+    /** For each level, the weighted sum of the values that another grouping gives to its observations. */
+    double[] gather(Grouping from, double[] values, double[] weights) {
+        double[] sums = new double[count()];
+        if (inRuns) {
+            for (int level = 0; level < sums.length; level++) {
+                sums[level] = gatherRun(level, from.levelOf, values, weights);
+            }
+            return sums;
+        }
+        for (int i = 0; i < weights.length; i++) {
+            sums[levelOf[i]] += weights[i] * values[from.levelOf[i]];
+        }
+        return sums;
+    }
+
+    private double gatherRun(int level, int[] positions, double[] values, double[] weights) {
+        double sum = 0;
+        for (int i = starts[level]; i < starts[level + 1]; i++) {
+            sum += weights[i] * values[positions[i]];
+        }
+        return sum;
     }
 
     public double[] means(double[] x) {
@@ -126,6 +167,12 @@ public final class Grouping {
 
     /** Whether {@code x} differs, by more than rounding, between observations of some level. */
     public boolean variesWithin(double[] x) {
-        return Vectors.norm(demean(x)) > LeastSquares.RANK_TOLERANCE * Vectors.norm(x);
+        double[] means = means(x);
+        double enough = Math.pow(LeastSquares.RANK_TOLERANCE, 2) * Vectors.sumOfSquares(x);
+        double squares = 0;
+        for (int i = 0; i < x.length && squares <= enough; i++) {
+            squares += Math.pow(x[i] - means[levelOf[i]], 2);
+        }
+        return squares > enough;
     }
 }

@@ -81,11 +81,7 @@ public final class Regression {
     }
 
     private static double[] lessCombination(double[] x, double[][] columns, double[] weights) {
-        double[] rest = x.clone();
-        for (int j = 0; j < weights.length; j++) {
-            Vectors.addScaled(rest, -weights[j], columns[j]);
-        }
-        return rest;
+        return Vectors.addCombination(x.clone(), columns, Vectors.scaled(weights, -1));
     }
 
     public Design design() {
@@ -137,15 +133,12 @@ public final class Regression {
 
     /** The fit of the common and unit-specific regressors on a design of the same shape, without the effects. */
     double[] predict(Design other) {
-        double[] fit = new double[other.count()];
-        for (int j = 0; j < other.common().size(); j++) {
-            if (parameters.common(j) != Parameters.NONE) {
-                Vectors.addScaled(
-                        fit,
-                        estimates[parameters.common(j)],
-                        other.common().get(j).values());
-            }
-        }
+        double[] slopes = IntStream.range(0, other.common().size())
+                .map(parameters::common)
+                .mapToDouble(position -> position == Parameters.NONE ? 0 : estimates[position])
+                .toArray();
+        double[] fit = Vectors.combine(
+                other.common().stream().map(Regressor::values).toArray(double[][]::new), slopes, other.count());
         Grouping units = other.observations().units();
         for (int j = 0; j < other.byUnit().size(); j++) {
             double[] x = other.byUnit().get(j).values();

@@ -13,6 +13,7 @@ import org.poolbench.expr.Term;
 import org.poolbench.message.Note;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
+import org.poolbench.numeric.Vectors;
 import org.poolbench.panel.Panel;
 import org.poolbench.panel.PanelIndex;
 
@@ -37,7 +38,10 @@ public record RowSelection(Observations observations, List<Note> notes) {
         int[] sample = spec.sample().rows(panel);
         Map<Gap, Integer> dropped = new EnumMap<>(Gap.class);
         int[] rows = sample;
-        for (Column column : needed) {
+        // A sum of squares is the quickest way to learn that a column lacks nothing.
+        for (Column column : needed.parallelStream()
+                .filter(one -> Double.isNaN(Vectors.sumOfSquares(one.values())))
+                .toList()) {
             rows = withValues(rows, column, dropped);
         }
         if (withPrevious) {

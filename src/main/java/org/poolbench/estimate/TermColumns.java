@@ -41,9 +41,16 @@ public final class TermColumns {
     }
 
     public List<Regressor> regressors(List<Term> terms, Observations observations) {
-        return wholeSeries(terms, observations)
-                .map(whole -> checked(whole.map(observations::pick)))
+        List<Regressor> picked = wholeSeries(terms, observations)
+                .map(whole -> whole.map(observations::pick))
                 .toList();
+        picked.parallelStream()
+                .filter(regressor -> Vectors.norm(regressor.values()) > LARGEST)
+                .findFirst()
+                .ifPresent(regressor -> {
+                    throw UserError.of("estimate.values-too-large", regressor.key());
+                });
+        return picked;
     }
 
     /** Regressors with a value for every row of the panel; the observations decide which dummies there are. */
@@ -64,12 +71,5 @@ public final class TermColumns {
             throw UserError.of("estimate.dummies-as-series", term.text()).at(term.text());
         }
         return regressors(List.of(term), observations).get(0);
-    }
-
-    private static Regressor checked(Regressor regressor) {
-        if (Vectors.norm(regressor.values()) > LARGEST) {
-            throw UserError.of("estimate.values-too-large", regressor.key());
-        }
-        return regressor;
     }
 }

@@ -51,15 +51,34 @@ final class Triangle {
             double top = r[j][j];
             double diagonal = -Math.copySign(Math.sqrt(top * top + squares), top);
             double head = top - diagonal;
-            for (int c = j + 1; c < r.length; c++) {
-                double[] target = block[c];
-                double step = (head * r[c][j] + Vectors.dot(below, target, 0, length)) / (diagonal * head);
-                r[c][j] += step * head;
-                for (int i = 0; i < length; i++) {
-                    target[i] += step * below[i];
+            for (int c = j + 1; c < r.length; c += 2) {
+                double[] dots = dots(below, block[c], block[Math.min(c + 1, r.length - 1)], length);
+                for (int k = c; k < Math.min(c + 2, r.length); k++) {
+                    double step = (head * r[k][j] + dots[k - c]) / (diagonal * head);
+                    r[k][j] += step * head;
+                    Vectors.addScaled(block[k], step, below, 0, length);
                 }
             }
             r[j][j] = diagonal;
         }
+    }
+
+    /** The dot products of one vector with two others, which share its trips to memory. */
+    private static double[] dots(double[] shared, double[] a, double[] b, int length) {
+        double evenA = 0;
+        double oddA = 0;
+        double evenB = 0;
+        double oddB = 0;
+        for (int i = 1; i < length; i += 2) {
+            evenA += shared[i - 1] * a[i - 1];
+            evenB += shared[i - 1] * b[i - 1];
+            oddA += shared[i] * a[i];
+            oddB += shared[i] * b[i];
+        }
+        if (length % 2 == 1) {
+            evenA += shared[length - 1] * a[length - 1];
+            evenB += shared[length - 1] * b[length - 1];
+        }
+        return new double[] {evenA + oddA, evenB + oddB};
     }
 }

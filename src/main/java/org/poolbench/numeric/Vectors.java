@@ -1,9 +1,13 @@
 package org.poolbench.numeric;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Arithmetic on vectors. A method changes an argument only where it says so. */
 public final class Vectors {
+    /** Rows that stay in the processor's cache while each column is added to them. */
+    private static final int BLOCK = 1 << 13;
+
     private Vectors() {}
 
     public static double dot(double[] a, double[] b) {
@@ -38,11 +42,18 @@ public final class Vectors {
     }
 
     public static double sum(double[] x) {
-        double sum = 0;
-        for (double value : x) {
-            sum += value;
+        return sum(x, 0, x.length);
+    }
+
+    public static double sum(double[] x, int from, int to) {
+        double even = 0;
+        double odd = 0;
+        int i = from;
+        for (; i + 1 < to; i += 2) {
+            even += x[i];
+            odd += x[i + 1];
         }
-        return sum;
+        return even + odd + (i < to ? x[i] : 0);
     }
 
     public static double mean(double[] x) {
@@ -88,7 +99,11 @@ public final class Vectors {
 
     /** Adds {@code factor} times {@code x} to {@code target}, in place. */
     public static void addScaled(double[] target, double factor, double[] x) {
-        for (int i = 0; i < target.length; i++) {
+        addScaled(target, factor, x, 0, target.length);
+    }
+
+    static void addScaled(double[] target, double factor, double[] x, int from, int to) {
+        for (int i = from; i < to; i++) {
             target[i] += factor * x[i];
         }
     }
@@ -134,12 +149,27 @@ public final class Vectors {
 
     /** The sum of the columns, each times its weight. */
     public static double[] combine(double[][] columns, double[] weights, int length) {
-        double[] sum = new double[length];
+        return addCombination(new double[length], columns, weights);
+    }
+
+    /** Adds the columns, each times its weight, to {@code target} in place, and returns it. */
+    public static double[] addCombination(double[] target, double[][] columns, double[] weights) {
+        if (target.length <= BLOCK) {
+            addCombination(target, columns, weights, 0);
+        } else {
+            IntStream.rangeClosed(0, target.length / BLOCK)
+                    .parallel()
+                    .forEach(block -> addCombination(target, columns, weights, block * BLOCK));
+        }
+        return target;
+    }
+
+    private static void addCombination(double[] target, double[][] columns, double[] weights, int from) {
+        int to = Math.min(target.length, from + BLOCK);
         for (int j = 0; j < weights.length; j++) {
             if (weights[j] != 0) {
-                addScaled(sum, weights[j], columns[j]);
+                addScaled(target, weights[j], columns[j], from, to);
             }
         }
-        return sum;
     }
 }
