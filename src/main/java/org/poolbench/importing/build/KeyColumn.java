@@ -38,11 +38,16 @@ final class KeyColumn {
         boolean namedOnce = table.profile(column).isNamedOnce();
         KeyColumn keys = new KeyColumn();
         Map<Cell, Integer> known = new HashMap<>();
+        keys.codes = new int[table.body().length + 1];
         int code = 0;
         for (int row : table.body()) {
             Cell cell = table.grid().cell(row, column);
             if (!cell.isEmpty() || !namedOnce) {
-                code = known.computeIfAbsent(cell, key -> keys.encode(valueLabels.getOrDefault(key.key(), key.key())));
+                Integer seen = known.get(cell);
+                code = seen != null ? seen : keys.encode(valueLabels.getOrDefault(cell.key(), cell.key()));
+                if (seen == null) {
+                    known.put(cell, code);
+                }
             }
             keys.addCode(code);
         }

@@ -62,12 +62,13 @@ record RowOrder(List<String> units, Timeline timeline, int[] unitOf, int[] perio
                         .toArray());
         int[] periodOfCode =
                 Arrays.stream(dating.ordinalOfCode()).map(timeline::find).toArray();
-        return sorted(
-                Arrays.stream(unitCodes).mapToObj(written::get).toList(),
-                timeline,
-                usable,
-                row -> position[unitOfCode[stacked.units().code(row)]],
-                row -> periodOfCode[stacked.periods().code(row)]);
+        int[] unitOf = new int[stacked.rows()];
+        int[] periodOf = new int[stacked.rows()];
+        for (int row : usable) {
+            unitOf[row] = position[unitOfCode[stacked.units().code(row)]];
+            periodOf[row] = periodOfCode[stacked.periods().code(row)];
+        }
+        return sorted(Arrays.stream(unitCodes).mapToObj(written::get).toList(), timeline, usable, unitOf, periodOf);
     }
 
     /** Rows without keys are titles and notes unless they hold numbers; those the user must hear of. */
@@ -110,16 +111,15 @@ record RowOrder(List<String> units, Timeline timeline, int[] unitOf, int[] perio
                 : codes.stream().toArray();
     }
 
-    private static RowOrder sorted(
-            List<String> units, Timeline timeline, int[] usable, IntUnaryOperator unitOf, IntUnaryOperator periodOf) {
+    private static RowOrder sorted(List<String> units, Timeline timeline, int[] usable, int[] unitOf, int[] periodOf) {
         int[] rows = stableSort(stableSort(usable, periodOf, timeline.size()), unitOf, units.size());
         int[] unitOfRow = new int[rows.length];
         int[] periodOfRow = new int[rows.length];
         int[] starts = new int[rows.length + 1];
         int count = 0;
         for (int i = 0; i < rows.length; i++) {
-            unitOfRow[count] = unitOf.applyAsInt(rows[i]);
-            periodOfRow[count] = periodOf.applyAsInt(rows[i]);
+            unitOfRow[count] = unitOf[rows[i]];
+            periodOfRow[count] = periodOf[rows[i]];
             if (count == 0
                     || unitOfRow[count] != unitOfRow[count - 1]
                     || periodOfRow[count] != periodOfRow[count - 1]) {
@@ -136,17 +136,17 @@ record RowOrder(List<String> units, Timeline timeline, int[] unitOf, int[] perio
                 Arrays.copyOf(starts, count + 1));
     }
 
-    private static int[] stableSort(int[] rows, IntUnaryOperator key, int keys) {
+    private static int[] stableSort(int[] rows, int[] key, int keys) {
         int[] next = new int[keys + 1];
         for (int row : rows) {
-            next[key.applyAsInt(row) + 1]++;
+            next[key[row] + 1]++;
         }
         for (int k = 0; k < keys; k++) {
             next[k + 1] += next[k];
         }
         int[] sorted = new int[rows.length];
         for (int row : rows) {
-            sorted[next[key.applyAsInt(row)]++] = row;
+            sorted[next[key[row]]++] = row;
         }
         return sorted;
     }

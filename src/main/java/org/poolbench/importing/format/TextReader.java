@@ -1,14 +1,9 @@
 package org.poolbench.importing.format;
 
-import de.siegmar.fastcsv.reader.CsvCallbackHandler;
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.RecordType;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -21,7 +16,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -85,12 +79,26 @@ final class TextReader implements FormatReader {
                     .or(() -> Separators.declared(sample))
                     .orElseGet(separators::likeliest);
             refuseExcess(file, separator);
-            TextRows rows =
-                    new TextRows(separators.split(separator).fields(), separators.headerOmitsRowNames(separator));
+            int fields = separators.split(separator).fields();
+            boolean shiftHeader = separators.headerOmitsRowNames(separator);
+            Optional<Halves> halves = separator.isSpace() || !decoder.charset().equals(StandardCharsets.UTF_8)
+                    ? Optional.empty()
+                    : Halves.of(file);
+            if (halves.isPresent()) {
+                Optional<Source> source = DelimitedText.readHalves(
+                        halves.get(),
+                        separator,
+                        new TextRows(fields, shiftHeader),
+                        WatchedStream.towards(Files.size(file), progress));
+                if (source.isPresent()) {
+                    return source.get();
+                }
+            }
+            TextRows rows = new TextRows(fields, shiftHeader);
             if (separator.isSpace()) {
                 readSpaced(reader, Separators.spaces(separator), rows);
             } else {
-                readDelimited(reader, separator.character(), rows);
+                DelimitedText.read(reader, separator.character(), rows);
             }
             return rows.source(decoder.charset(), separator);
         } catch (UncheckedIOException e) {
@@ -129,26 +137,6 @@ final class TextReader implements FormatReader {
                 Limits.checkCells(cells);
                 Progress.checkCancelled();
             }
-        }
-    }
-
-    private static void readDelimited(Reader reader, char separator, TextRows rows) {
-        FieldHandler handler = new FieldHandler(rows);
-        try {
-            CsvReader.builder()
-                    .fieldSeparator(separator)
-                    .maxBufferSize(Limits.CELL_CHARACTERS)
-                    .extraFieldStrategy(de.siegmar.fastcsv.reader.FieldMismatchStrategy.IGNORE)
-                    .missingFieldStrategy(de.siegmar.fastcsv.reader.FieldMismatchStrategy.IGNORE)
-                    .trimWhitespacesAroundQuotes(true)
-                    .allowUnclosedQuote(false)
-                    .build(handler, reader)
-                    .forEach(TextRows::end);
-        } catch (CsvParseException e) {
-            if (e.getCause() instanceof UserError || e.getCause() instanceof CancellationException) {
-                throw (RuntimeException) e.getCause();
-            }
-            throw UserError.of("import.unclosed-quote", Long.toString(handler.line), Limits.CELL_CHARACTERS);
         }
     }
 
@@ -191,50 +179,5 @@ final class TextReader implements FormatReader {
             line.append(chunk, 0, count);
         }
         throw UserError.of("import.unclosed-quote", Long.toString(number), Limits.CELL_CHARACTERS);
-    }
-
-    /** Takes fields straight from FastCSV's buffer. */
-    private static final class FieldHandler extends CsvCallbackHandler<TextRows> {
-        private final TextRows rows;
-        private long line;
-        private int fields;
-
-        FieldHandler(TextRows rows) {
-            this.rows = rows;
-        }
-
-        @Override
-        protected void beginRecord(long startingLineNumber) {
-            line = startingLineNumber;
-            fields = 0;
-            rows.begin(line);
-        }
-
-        @Override
-        protected void addField(char[] buffer, int offset, int length, boolean quoted) {
-            fields++;
-            rows.add(buffer, offset, offset + length);
-        }
-
-        @Override
-        protected RecordType getRecordType() {
-            return RecordType.DATA;
-        }
-
-        @Override
-        protected int getFieldCount() {
-            return fields;
-        }
-
-        @Override
-        protected TextRows buildRecord() {
-            return rows;
-        }
-
-        @Override
-        protected void setComment(char[] buffer, int offset, int length) {}
-
-        @Override
-        protected void setEmpty() {}
     }
 }

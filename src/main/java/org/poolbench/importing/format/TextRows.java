@@ -1,11 +1,14 @@
 package org.poolbench.importing.format;
 
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.poolbench.importing.Limits;
 import org.poolbench.importing.Separator;
+import org.poolbench.importing.grid.Grid;
+import org.poolbench.importing.grid.JoinedGrid;
 import org.poolbench.importing.grid.Source;
 import org.poolbench.importing.grid.StoredGrid;
 
@@ -51,8 +54,24 @@ final class TextRows {
         }
     }
 
+    /** Takes the rows of a later part of the same file. */
+    TextRows continuation() {
+        return new TextRows(expectedFields, false);
+    }
+
+    Source joinedWith(TextRows lower, Separator separator) {
+        int seam = row + 1;
+        lower.longRows.stream().forEach(at -> longRows.set(seam + at));
+        lower.shortRows.stream().forEach(at -> shortRows.set(seam + at));
+        return source(new JoinedGrid(grid, seam, lower.grid), StandardCharsets.UTF_8, separator);
+    }
+
     Source source(Charset encoding, Separator separator) {
+        return source(grid, encoding, separator);
+    }
+
+    private Source source(Grid cells, Charset encoding, Separator separator) {
         return new Source(
-                List.of(grid), Optional.of(new Source.Dialect(encoding, separator, longRows, shortRows)), List.of());
+                List.of(cells), Optional.of(new Source.Dialect(encoding, separator, longRows, shortRows)), List.of());
     }
 }

@@ -19,6 +19,7 @@ final class StoredColumn {
     private final List<String> words = new ArrayList<>();
     private final Map<String, Integer> wordNumbers = new HashMap<>();
 
+    @SuppressWarnings("EnumOrdinal") // The code never leaves this object.
     void put(int row, Cell.Kind kind, double number, int decimals) {
         int page = row >> PAGE_BITS;
         int slot = row & PAGE_MASK;
@@ -26,7 +27,7 @@ final class StoredColumn {
             grow(page, slot);
         }
         numbers[page][slot] = number;
-        codes[page][slot] = (byte) (Arrays.binarySearch(KINDS, kind) << 5 | decimals);
+        codes[page][slot] = (byte) (kind.ordinal() << 5 | decimals);
     }
 
     void putText(int row, String text) {

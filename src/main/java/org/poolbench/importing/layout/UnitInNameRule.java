@@ -3,11 +3,14 @@ package org.poolbench.importing.layout;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.poolbench.importing.Layout;
@@ -17,6 +20,10 @@ import org.poolbench.panel.Names;
 /** A row for each period, and columns such as gdp_JPN, JPN.gdp or GDPJPN. */
 final class UnitInNameRule implements LayoutRule {
     private static final Pattern BREAK = Pattern.compile("[\\s_.:\\-(\\[/|]+");
+    private static final Set<String> COUNTRY_CODES = Stream.of(
+                    Locale.IsoCountryCode.PART1_ALPHA2, Locale.IsoCountryCode.PART1_ALPHA3)
+            .flatMap(kind -> Locale.getISOCountries(kind).stream())
+            .collect(Collectors.toUnmodifiableSet());
     private static final int MOST_BREAKS = 3;
     private static final int LONGEST_BARE_SUFFIX = 8;
 
@@ -31,6 +38,13 @@ final class UnitInNameRule implements LayoutRule {
             return distinct(starts) * distinct(ends) == 0
                     ? 0
                     : (double) starts.size() / (distinct(starts) * distinct(ends));
+        }
+
+        /** Tells GDP and JPN from GD and PJPN, where both cuts fill the grid. */
+        long countryCodes() {
+            return ends.values().stream()
+                    .filter(end -> COUNTRY_CODES.contains(end.toUpperCase(Locale.ROOT)))
+                    .count();
         }
 
         boolean crosses() {
@@ -52,8 +66,9 @@ final class UnitInNameRule implements LayoutRule {
                     .flatMap(n -> IntStream.of(-n, n))
                     .mapToObj(n -> cut(table, columns, name -> atBreak(name, n)))
                     .filter(cut -> cut.fill() >= (sheet.insisted() ? 0 : 0.6));
-            Stream<Cut> bare = IntStream.rangeClosed(1, LONGEST_BARE_SUFFIX)
-                    .flatMap(n -> IntStream.of(-n, n))
+            // Of equally good cuts the first wins, which leaves shared letters with the series.
+            Stream<Cut> bare = IntStream.rangeClosed(1, 2 * LONGEST_BARE_SUFFIX)
+                    .map(n -> n <= LONGEST_BARE_SUFFIX ? -n : 2 * LONGEST_BARE_SUFFIX + 1 - n)
                     .mapToObj(n -> cut(table, columns, name -> atLength(name, n)))
                     .filter(cut ->
                             cut.fill() == 1 && cut.crosses() && cut.starts().size() == columns.size());
@@ -62,7 +77,8 @@ final class UnitInNameRule implements LayoutRule {
                             && (sheet.insisted() || 2 * cut.starts().size() > columns.size()))
                     .max(Comparator.comparing(Cut::crosses)
                             .thenComparingDouble(
-                                    cut -> cut.fill() * cut.starts().size()))
+                                    cut -> cut.fill() * cut.starts().size())
+                            .thenComparingLong(Cut::countryCodes))
                     .map(cut -> assign(Arrangement.wide(
                             layout(),
                             table,
