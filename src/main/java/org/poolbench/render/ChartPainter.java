@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.ValueMarker;
@@ -59,6 +60,9 @@ public final class ChartPainter {
                 fontSize));
         plot.setRangeAxis(ChartAxes.of(chart.y(), content(Layer::y, false), marks, translator, fontSize));
         stylePlot();
+        if (hasManyRows()) {
+            plot.setDomainAxisLocation(AxisLocation.TOP_OR_LEFT);
+        }
         for (int i = 0; i < chart.layers().size(); i++) {
             add(i, chart.layers().get(i), translator);
         }
@@ -78,8 +82,14 @@ public final class ChartPainter {
         if (painted.getLegend() != null) {
             painted.getLegend().setItemFont(Palette.font(fontSize, false));
             painted.getLegend().setItemPaint(Palette.INK);
+            painted.getLegend().setPosition(hasManyRows() ? RectangleEdge.TOP : RectangleEdge.BOTTOM);
             painted.getLegend().setItemLabelPadding(new RectangleInsets(1, 3, 1, 12));
         }
+    }
+
+    /** The foot of such a chart is out of sight, so its scale and legend go on top. */
+    private boolean hasManyRows() {
+        return chart.y() instanceof Chart.Categories rows && rows.names().size() > 16;
     }
 
     private Chart.Span content(Function<Layer, double[]> values, boolean vertical) {

@@ -52,12 +52,12 @@ public final class CommandsPanel extends VBox {
                                 Controls.row(
                                         Controls.growing(input),
                                         desk.controls().button("window.save-program", this::saveAsProgram))));
+        fold.expandedProperty().subscribe(() -> Platform.runLater(input::requestFocus));
         Controls.styled(this, "commands").getChildren().add(fold);
     }
 
     public void toggle() {
         fold.setExpanded(!fold.isExpanded());
-        Platform.runLater(input::requestFocus);
     }
 
     public void update(Workspace workspace) {

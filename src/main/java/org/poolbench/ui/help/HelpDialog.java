@@ -44,6 +44,7 @@ public final class HelpDialog {
         topics.getSelectionModel().select(first);
         topics.scrollTo(first);
         new Modal(desk, Text.of("window.help"), new HBox(8, topics, Controls.growing(scroll)))
+                .alongside()
                 .closeButton("window.close")
                 .show(880, 540);
     }

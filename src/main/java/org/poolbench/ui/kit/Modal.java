@@ -12,7 +12,11 @@ import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
 import javafx.scene.control.ProgressBar;
+import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -44,7 +48,7 @@ public final class Modal {
                 Look.scene(Controls.styled(new VBox(10, Controls.growing(content), problem, buttons), "dialog"), stage);
         scene.getRoot().setStyle(desk.stage().getScene().getRoot().getStyle());
         stage.initOwner(Window.getWindows().stream()
-                .filter(Stage.class::isInstance)
+                .filter(window -> window instanceof Stage dialog && dialog.getModality() != Modality.NONE)
                 .reduce((first, later) -> later)
                 .orElse(desk.stage()));
         stage.initModality(Modality.WINDOW_MODAL);
@@ -61,6 +65,12 @@ public final class Modal {
         Label text = Controls.identified(Controls.paragraph(desk.text(message)), "message");
         text.setPrefWidth(460);
         return new Modal(desk, Text.of(titleKey), new VBox(text));
+    }
+
+    /** Lets the window behind be used while this one is open. */
+    public Modal alongside() {
+        stage.initModality(Modality.NONE);
+        return this;
     }
 
     /** Puts controls at the left end of the row of buttons. */
@@ -82,6 +92,13 @@ public final class Modal {
     public Modal closeButton(String key) {
         Button button = desk.controls().button(key, this::close);
         button.setCancelButton(true);
+        // A list keeps Escape to itself, to cancel an edit that these lists never start.
+        stage.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE
+                    && (event.getTarget() instanceof ListView<?> || event.getTarget() instanceof TableView<?>)) {
+                close();
+            }
+        });
         buttons.getChildren().add(button);
         return this;
     }

@@ -72,7 +72,7 @@ public final class ReportView extends VBox implements Block.Visitor<Node> {
         view.setPrefWidth(width);
         view.prefHeightProperty()
                 .bind(Bindings.when(view.widthProperty().lessThan(width - 1))
-                        .then(height + SCROLL_BAR)
+                        .then(height + SCROLL_BAR + 4)
                         .otherwise(height));
         view.setMinHeight(USE_PREF_SIZE);
         return view;

@@ -123,12 +123,10 @@ public final class ValueTable extends TableView<Integer> {
                         .get(rows <= ROWS_MEASURED ? i : (int) ((rows - 1L) * i / (ROWS_MEASURED - 1)))
                         .get(index))
                 .toList();
-        double fraction = sample.stream().mapToDouble(this::fractionWidth).max().orElse(0);
-        double content = sample.stream()
-                .mapToDouble(value -> width(value.shown(translator))
-                        + (value instanceof Value.Figure ? fraction - fractionWidth(value) : 0))
-                .max()
-                .orElse(0);
+        double aligned = sample.stream().mapToDouble(this::fractionWidth).max().orElse(0);
+        // Numbers of very different sizes would need a far wider column to line up their points.
+        double fraction = widest(sample, aligned) > 1.5 * widest(sample, 0) ? 0 : aligned;
+        double content = widest(sample, fraction);
         String heading =
                 table.header().isEmpty() ? "" : table.header().get(index).shown(translator);
         TableColumn<Integer, Integer> column = new TableColumn<>(heading);
@@ -140,6 +138,14 @@ public final class ValueTable extends TableView<Integer> {
         column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
         column.setCellFactory(owner -> new ValueCell(index, fraction));
         return column;
+    }
+
+    private double widest(List<Value> values, double fraction) {
+        return values.stream()
+                .mapToDouble(value -> width(value.shown(translator))
+                        + (value instanceof Value.Figure ? Math.max(0, fraction - fractionWidth(value)) : 0))
+                .max()
+                .orElse(0);
     }
 
     private double width(String text) {
