@@ -32,6 +32,11 @@ public enum MethodFamily {
         return method instanceof Method.Between ? BETWEEN : HAUSMAN_TAYLOR;
     }
 
+    /** Whether cross-section effects drop out because the equation is differenced. */
+    public boolean differences() {
+        return this == DIFFERENCES || this == ANDERSON_HSIAO || this == DIFFERENCE_GMM || this == SYSTEM_GMM;
+    }
+
     public Text label() {
         return Text.of("model.method-" + Keys.dashed(this));
     }

@@ -39,6 +39,9 @@ import org.poolbench.report.Value;
 final class DocxRenderer implements Block.Visitor<XWPFParagraph> {
     /** Word's own limit on columns, and as many cells as it opens without a long wait. */
     private static final int MOST_COLUMNS = 63;
+    /** Every system has it or a font of the same widths, so numbers fit their columns. */
+    private static final String FONT = "Times New Roman";
+
 
     private static final int MOST_CELLS = 50_000;
     private static final int MOST_ROWS_KEPT_TOGETHER = 35;
@@ -89,8 +92,8 @@ final class DocxRenderer implements Block.Visitor<XWPFParagraph> {
 
     private static void write(XWPFParagraph paragraph, String text, double size, boolean bold) {
         XWPFRun run = paragraph.createRun();
-        run.setFontFamily("Calibri", XWPFRun.FontCharRange.ascii);
-        run.setFontFamily("Calibri", XWPFRun.FontCharRange.hAnsi);
+        run.setFontFamily(FONT, XWPFRun.FontCharRange.ascii);
+        run.setFontFamily(FONT, XWPFRun.FontCharRange.hAnsi);
         run.setFontSize(size);
         run.setBold(bold);
         run.setText(text);
@@ -146,7 +149,7 @@ final class DocxRenderer implements Block.Visitor<XWPFParagraph> {
                                 .orElseThrow()
                         + 1)
                 .toArray();
-        // A character of Calibri is about half as wide as its size.
+        // A character of the font is about half as wide as its size.
         double size = Math.max(
                 6,
                 Math.min(

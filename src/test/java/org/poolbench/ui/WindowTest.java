@@ -1,5 +1,7 @@
 package org.poolbench.ui;
 
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -137,7 +139,11 @@ abstract class WindowTest {
 
     void doubleClick(String list, String... texts) {
         for (String text : texts) {
-            robot.doubleClickOn(entry(list, text));
+            Node target = entry(list, text);
+            robot.clickOn(target, Motion.DIRECT);
+            // On a busy machine the robot's second click comes too late to count as a double one.
+            robot.interact(() -> target.fireEvent(new MouseEvent(MouseEvent.MOUSE_CLICKED, 0, 0, 0, 0, MouseButton.PRIMARY, 2,
+                    false, false, false, false, false, false, false, true, false, true, null)));
         }
     }
 

@@ -20,6 +20,7 @@ final class TextRows {
     private final BitSet longRows = new BitSet();
     private final BitSet shortRows = new BitSet();
     private int row;
+    private int rowsEnded;
     private int fields;
     private int lastFilled;
 
@@ -47,6 +48,7 @@ final class TextRows {
     }
 
     void end() {
+        rowsEnded = row + 1;
         if (lastFilled > expectedFields) {
             longRows.set(row);
         } else if (fields < expectedFields) {
@@ -60,7 +62,7 @@ final class TextRows {
     }
 
     Source joinedWith(TextRows lower, Separator separator) {
-        int seam = row + 1;
+        int seam = rowsEnded;
         lower.longRows.stream().forEach(at -> longRows.set(seam + at));
         lower.shortRows.stream().forEach(at -> shortRows.set(seam + at));
         return source(new JoinedGrid(grid, seam, lower.grid), StandardCharsets.UTF_8, separator);

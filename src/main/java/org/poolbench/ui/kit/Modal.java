@@ -35,6 +35,7 @@ public final class Modal {
     private final HBox buttons = Controls.styled(Controls.row(), "dialog-buttons");
     private final Label problem = Controls.identified(Controls.paragraph("", "notice", "error"), "problem");
     private final BooleanProperty waiting = new SimpleBooleanProperty();
+    private boolean hasAlternative;
 
     public Modal(Desk desk, Text title, Region content) {
         this.desk = desk;
@@ -81,6 +82,7 @@ public final class Modal {
 
     /** A button that closes the dialog and then acts. */
     public Modal button(String key, Runnable action) {
+        hasAlternative = true;
         buttons.getChildren().add(desk.controls().button(key, () -> {
             close();
             action.run();
@@ -99,7 +101,15 @@ public final class Modal {
                 close();
             }
         });
+        return endWith(button);
+    }
+
+    /** Enter presses the button in focus, which must not be an alternative that discards work. */
+    private Modal endWith(Button button) {
         buttons.getChildren().add(button);
+        if (hasAlternative) {
+            button.requestFocus();
+        }
         return this;
     }
 
@@ -110,8 +120,7 @@ public final class Modal {
         button.disableProperty()
                 .bind(BooleanExpression.booleanExpression(ready).not().or(waiting));
         closeButton("window.cancel");
-        buttons.getChildren().add(button);
-        return this;
+        return endWith(button);
     }
 
     public Modal mainButton(String key, Runnable action) {
