@@ -26,6 +26,7 @@ import java.util.zip.ZipFile;
 import org.poolbench.estimate.ModelSpec;
 import org.poolbench.expr.Sample;
 import org.poolbench.importing.Limits;
+import org.poolbench.inference.Attempt;
 import org.poolbench.message.Progress;
 import org.poolbench.message.UserError;
 import org.poolbench.option.Option;
@@ -152,13 +153,23 @@ public final class WorkfileReader {
     }
 
     private Equation equation(Manifest.Model model, Panel panel) {
-        ModelSpec spec = ModelSyntax.read(Statement.parse(model.command()), Sample.ALL);
+        ModelSpec spec = Attempt.of(() -> Statement.parse(model.command()))
+                .result()
+                .flatMap(WorkfileReader::specification)
+                .orElseThrow(() -> new IllegalArgumentException("An equation has no estimation command"));
         return Equation.estimate(
                 model.name().strip(),
                 with(panel, model.series()).withUnitSeries(),
                 spec,
                 List.copyOf(model.tests()),
                 Progress.UNWATCHED);
+    }
+
+    /** The syntax takes an unknown verb for least squares, so the verb must be the one that it would write. */
+    private static Optional<ModelSpec> specification(Statement stored) {
+        return Attempt.of(() -> ModelSyntax.read(stored, Sample.ALL))
+                .result()
+                .filter(spec -> ModelSyntax.write(spec, Sample.ALL).verb().equals(stored.verb()));
     }
 
     private int[] wholes(String entry, int count) {

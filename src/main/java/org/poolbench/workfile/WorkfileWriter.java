@@ -2,6 +2,8 @@ package org.poolbench.workfile;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
+import com.google.gson.JsonPrimitive;
+import com.google.gson.JsonSerializer;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -25,9 +27,14 @@ import org.poolbench.syntax.ModelSyntax;
 
 /** Saves a workspace as one zip file. An equation is kept as its command and the data that it was estimated on. */
 public final class WorkfileWriter {
+    /** JSON has no number for what is missing or infinite, so those go in quotes. */
+    private static final JsonSerializer<Double> NUMBERS = (value, type, context) ->
+            Double.isFinite(value) ? new JsonPrimitive(value) : new JsonPrimitive(value.toString());
+
     private final ZipOutputStream zip;
     private final Gson gson = new GsonBuilder()
-            .serializeSpecialFloatingPointValues()
+            .registerTypeAdapter(Double.class, NUMBERS)
+            .registerTypeAdapter(double.class, NUMBERS)
             .disableHtmlEscaping()
             .create();
     private int entries;

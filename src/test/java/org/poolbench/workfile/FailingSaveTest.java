@@ -1,0 +1,81 @@
+package org.poolbench.workfile;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.poolbench.Bench;
+import org.poolbench.message.UserError;
+
+class FailingSaveTest {
+    @TempDir
+    Path folder;
+
+    private Path file;
+    private byte[] old;
+    private Workspace changed;
+
+    @BeforeEach
+    void saveOnce() throws IOException {
+        changed = Bench.on("grunfeld", folder)
+                .run("save work", "genr extra = inv")
+                .workspace();
+        file = folder.resolve("work.pool");
+        old = Files.readAllBytes(file);
+    }
+
+    private void assertOnlyTheOldFileIsThere() throws IOException {
+        assertThat(file).hasBinaryContent(old);
+        assertThat(Archives.namesIn(folder)).containsExactly("work.pool");
+    }
+
+    @Test
+    void aFullDiskLeavesTheOldFile() throws IOException {
+        assertThatThrownBy(() -> SafeFiles.write(file, out -> {
+                    out.write(new byte[200_000]);
+                    throw new IOException("No space left on device");
+                }))
+                .isInstanceOf(UserError.class)
+                .hasMessageContainingAll("work.pool", "earlier file is unchanged");
+        assertOnlyTheOldFileIsThere();
+    }
+
+    @Test
+    void anInterruptedSaveLeavesTheOldFile() throws IOException {
+        try {
+            assertThatThrownBy(() -> SafeFiles.write(file, out -> {
+                        WorkfileWriter.write(changed, out);
+                        Thread.currentThread().interrupt();
+                    }))
+                    .isInstanceOf(CancellationException.class);
+        } finally {
+            assertThat(Thread.interrupted()).isTrue();
+        }
+        assertOnlyTheOldFileIsThere();
+    }
+
+    /** A kill runs no cleanup, so the old file must not have been touched while the new one was being written. */
+    @Test
+    void theOldFileIsWholeUntilTheNewOneIs() throws IOException {
+        SafeFiles.write(file, out -> {
+            WorkfileWriter.write(changed, out);
+            assertThat(file).hasBinaryContent(old);
+        });
+
+        assertThat(WorkfileReader.load(file, "work").panel().has("extra")).isTrue();
+        assertThat(Archives.namesIn(folder)).containsExactly("work.pool");
+    }
+
+    @Test
+    void aMissingFolderIsNamed() throws IOException {
+        assertThat(new Bench(folder, changed).refusal("save \"nowhere/work\""))
+                .contains("nowhere", "folder does not exist");
+        assertOnlyTheOldFileIsThere();
+    }
+}
