@@ -23,10 +23,7 @@ record BinaryPredictions(Design design, Link link) {
                 design.count());
         return Arrays.stream(index)
                 .parallel()
-                .map(eta -> parameters.length == k
-                        ? function.applyAsDouble(eta)
-                        : new RandomBinary(link)
-                                .expected(parameters[k], effect -> function.applyAsDouble(eta + effect)))
+                .map(parameters.length == k ? function : new RandomBinary(link).averaged(parameters[k], function))
                 .toArray();
     }
 

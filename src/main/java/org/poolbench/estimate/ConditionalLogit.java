@@ -6,6 +6,8 @@ import org.poolbench.numeric.Vectors;
 /**
  * The likelihood of a unit's outcomes given their sum, from which its effect cancels. The sum over all sequences with
  * as many ones is built up period by period, as the log of its weight with the mean and covariance of Σ y·x.
+ * Sums are taken relative to the observed sequence: under separation a difference of totals would round to a score of
+ * zero, which would pass for a maximum.
  */
 final class ConditionalLogit implements Likelihood {
     @Override
@@ -13,17 +15,26 @@ final class ConditionalLogit implements Likelihood {
         int ones = (int) Vectors.sum(y);
         Part[] sequences = new Part[ones + 1];
         sequences[0] = Part.zero(b.length);
+        double[][] noSpread = sequences[0].information();
         for (int t = 0; t < y.length; t++) {
-            Part step = new Part(Vectors.dot(x[t], b), x[t], sequences[0].information());
-            for (int count = Math.min(ones, t + 1); count >= Math.max(1, ones - (y.length - 1 - t)); count--) {
-                Part withOne = sequences[count - 1].plus(step);
-                sequences[count] = count > t ? withOne : mix(sequences[count], withOne);
+            Part toZero = departure(-y[t], x[t], b, noSpread);
+            Part toOne = departure(1 - y[t], x[t], b, noSpread);
+            for (int count = Math.min(ones, t + 1); count >= Math.max(0, ones - (y.length - 1 - t)); count--) {
+                if (count == 0) {
+                    sequences[0] = sequences[0].plus(toZero);
+                } else {
+                    Part withOne = sequences[count - 1].plus(toOne);
+                    sequences[count] = count > t ? withOne : mix(sequences[count].plus(toZero), withOne);
+                }
             }
         }
-        double[] observed = Vectors.combine(x, y, b.length);
         Part all = sequences[ones];
-        return new Part(
-                Vectors.dot(observed, b) - all.value(), Vectors.minus(observed, all.score()), all.information());
+        return new Part(-all.value(), Vectors.scaled(all.score(), -1), all.information());
+    }
+
+    /** What a period adds to a sequence whose outcome there differs from the observed one by {@code change}. */
+    private static Part departure(double change, double[] x, double[] b, double[][] noSpread) {
+        return new Part(change * Vectors.dot(x, b), Vectors.scaled(x, change), noSpread);
     }
 
     private static Part mix(Part a, Part b) {
