@@ -1,0 +1,73 @@
+package org.poolbench.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+import org.poolbench.Bench;
+import org.poolbench.Run;
+
+class CompareTest {
+    private final Bench bench = Bench.on("grunfeld", Run.REFERENCE)
+            .run("equation pooled.ls inv c value", "equation fixed.ls(cx=f) inv c value capital");
+
+    private String figure(String format, String equation, String... path) {
+        return String.format(
+                Locale.ROOT, format, bench.output(equation + ".output").number(path));
+    }
+
+    private String both(String format, String... path) {
+        return figure(format, "pooled", path) + "|" + figure(format, "fixed", path);
+    }
+
+    @Test
+    void estimatesStandOverTheirStandardErrors() {
+        assertThat(bench.table("compare(dec=4) pooled fixed"))
+                .containsSequence(
+                        "value|" + both("%.4f***", "coefficients", "value", "estimate"),
+                        "|" + both("(%.4f)", "coefficients", "value", "stdError"))
+                .contains(
+                        "capital||" + figure("%.4f***", "fixed", "coefficients", "capital", "estimate"),
+                        "Cross-section effects|No|Fixed",
+                        "Observations|200|200",
+                        "R-squared|" + both("%.4f", "statistics", "r2"));
+    }
+
+    @Test
+    void tStatisticsAndNoStarsCanBeChosen() {
+        assertThat(bench.table("compare(t, nostars, dec=2) pooled fixed"))
+                .containsSequence(
+                        "value|" + both("%.2f", "coefficients", "value", "estimate"),
+                        "|" + both("(%.2f)", "coefficients", "value", "statistic"));
+    }
+
+    @Test
+    void starsFollowThePValues() {
+        Run estimate = bench.output("equation years.ls inv c @perreg capital");
+        List<String> rows = bench.table("compare years");
+        List<Integer> counts = new ArrayList<>();
+        for (int year = 1935; year <= 1954; year++) {
+            String label = Integer.toString(year);
+            double p = estimate.number("coefficients", "capital[" + year + "]", "p");
+            int stars = p < 0.01 ? 3 : p < 0.05 ? 2 : p < 0.1 ? 1 : 0;
+            assertThat(rows)
+                    .filteredOn(row -> row.split("\\|", -1)[0].contains(label))
+                    .singleElement()
+                    .asString()
+                    .matches(".*\\d\\*{" + stars + "}");
+            counts.add(stars);
+        }
+        assertThat(counts).contains(0, 1, 2, 3);
+    }
+
+    @Test
+    void anEquationThatIsOutOfDateOrUnknownIsNamed() {
+        assertThat(bench.output("genr capital = capital / 2", "compare").notes("text"))
+                .singleElement()
+                .asString()
+                .contains("fixed");
+        assertThat(bench.refusal("compare pooled fixd")).contains("“fixd”", "fixed");
+    }
+}
