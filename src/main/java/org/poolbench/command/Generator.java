@@ -42,7 +42,8 @@ public final class Generator {
                     String free = Names.unused(
                             wanted, candidate -> panel.has(candidate) || !taken.add(Names.fold(candidate)));
                     panel.requireSeriesName(free);
-                    return new Series.Numbers(free, dummies.source().key() + " = " + level, dummies.dummy(level));
+                    return new Series.Numbers(free, dummies.source().key() + " = " + level, dummies.dummy(level))
+                            .over(Optional.empty(), row -> Arrays.binarySearch(rows, row) >= 0);
                 })
                 .toList();
     }

@@ -1,5 +1,6 @@
 package org.poolbench.command;
 
+import org.poolbench.message.UserError;
 import org.poolbench.option.Option;
 import org.poolbench.option.Options;
 import org.poolbench.panel.Names;
@@ -37,6 +38,9 @@ public final class ResidualCommands {
 
     static Outcome makeSeries(Call call) {
         Equation equation = call.equation();
+        if (equation.estimate().spec().isConditionalLogit()) {
+            throw UserError.of("report.no-residuals");
+        }
         String typed = DataCommands.seriesName(call.arguments());
         String name = typed.isEmpty() ? Names.unused("resid", call.panel()::has) : typed;
         double[] values = equation.estimate()

@@ -42,7 +42,6 @@ final class DocxRenderer implements Block.Visitor<XWPFParagraph> {
     /** Every system has it or a font of the same widths, so numbers fit their columns. */
     private static final String FONT = "Times New Roman";
 
-
     private static final int MOST_CELLS = 50_000;
     private static final int MOST_ROWS_KEPT_TOGETHER = 35;
     /** Lengths are in twentieths of a point. */

@@ -108,7 +108,8 @@ public record SideBySide(List<Model> models, Style style) {
     }
 
     private void addFooter(List<List<Value>> rows) {
-        if (any(estimate -> !(estimate.spec().method() instanceof Method.Levels || estimate.spec().method() instanceof Method.Between))) {
+        if (any(estimate -> !(estimate.spec().method() instanceof Method.Levels
+                || estimate.spec().method() instanceof Method.Between))) {
             rows.add(row(
                     Text.of("report.method"),
                     estimate ->
@@ -120,8 +121,13 @@ public record SideBySide(List<Model> models, Style style) {
                         Text.of("report.effects-row", dimension.title()),
                         estimate -> Value.key(
                                 switch (estimate.spec().effects().of(dimension)) {
-                                    case NONE -> dimension == Dimension.UNIT && MethodFamily.of(estimate.spec().method()).differences()
-                                            ? "report.effects-differenced" : "report.effects-none";
+                                    case NONE ->
+                                        dimension == Dimension.UNIT
+                                                        && MethodFamily.of(estimate.spec()
+                                                                        .method())
+                                                                .differences()
+                                                ? "report.effects-differenced"
+                                                : "report.effects-none";
                                     case FIXED -> "report.effects-fixed";
                                     case RANDOM -> "report.effects-random";
                                 })));

@@ -1,7 +1,5 @@
 package org.poolbench.ui;
 
-import javafx.scene.input.MouseButton;
-import javafx.scene.input.MouseEvent;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -17,7 +15,11 @@ import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.ListView;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TableView;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.junit.jupiter.api.AfterEach;
@@ -140,10 +142,31 @@ abstract class WindowTest {
     void doubleClick(String list, String... texts) {
         for (String text : texts) {
             Node target = entry(list, text);
+            Node owner = onScreen(() -> Stream.iterate(target, Node::getParent)
+                    .filter(node -> node instanceof ListView<?> || node instanceof TableView<?>)
+                    .findFirst()
+                    .orElseThrow());
             robot.clickOn(target, Motion.DIRECT);
             // On a busy machine the robot's second click comes too late to count as a double one.
-            robot.interact(() -> target.fireEvent(new MouseEvent(MouseEvent.MOUSE_CLICKED, 0, 0, 0, 0, MouseButton.PRIMARY, 2,
-                    false, false, false, false, false, false, false, true, false, true, null)));
+            robot.interact(() -> owner.fireEvent(new MouseEvent(
+                    MouseEvent.MOUSE_CLICKED,
+                    0,
+                    0,
+                    0,
+                    0,
+                    MouseButton.PRIMARY,
+                    2,
+                    false,
+                    false,
+                    false,
+                    false,
+                    false,
+                    false,
+                    false,
+                    true,
+                    false,
+                    true,
+                    null)));
         }
     }
 

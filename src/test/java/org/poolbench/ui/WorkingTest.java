@@ -1,6 +1,7 @@
 package org.poolbench.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,7 +39,8 @@ class WorkingTest extends WindowTest {
         Path program = folder.resolve("grunfeld.prg");
         await("the program", () -> Files.exists(program));
 
-        Run replay = Run.arguments(folder, "run", program.toString(), "-e", "eq01.output", "-e", "export \"again.csv\"");
+        Run replay =
+                Run.arguments(folder, "run", program.toString(), "-e", "eq01.output", "-e", "export \"again.csv\"");
         assertThat(replay.err()).isEmpty();
         assertThat(folder.resolve("again.csv")).hasContent(shown);
     }
@@ -55,7 +57,10 @@ class WorkingTest extends WindowTest {
     }
 
     private void setFirstValue(String value) {
-        robot.interact(() -> robot.lookup(".tab-pane").queryAs(TabPane.class).getSelectionModel().selectFirst());
+        robot.interact(() -> robot.lookup(".tab-pane")
+                .queryAs(TabPane.class)
+                .getSelectionModel()
+                .selectFirst());
         doubleClick("#data-sheet", "3078.5");
         node("#cell-editor");
         robot.write(value).push(KeyCode.ENTER);

@@ -3,6 +3,7 @@ package org.poolbench.importing.table;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.poolbench.importing.grid.Cell;
 import org.poolbench.importing.value.NumberText;
@@ -14,6 +15,7 @@ import org.poolbench.panel.Timeline;
 /** What a column holds in the table's sample. */
 public final class Profile {
     private static final int PERIODS_TRIED = 60;
+    private static final Pattern SMALL_WHOLE = Pattern.compile("-?\\d{1,4}");
 
     private final String[] keys;
     private final List<String> distinct;
@@ -117,7 +119,7 @@ public final class Profile {
     /** Whether its whole numbers leave few gaps, as periods do. Other values count as dense. */
     public boolean isDense() {
         int[] values = distinct.stream()
-                .filter(key -> key.matches("-?\\d{1,4}"))
+                .filter(key -> SMALL_WHOLE.matcher(key).matches())
                 .mapToInt(Integer::parseInt)
                 .sorted()
                 .toArray();

@@ -25,6 +25,10 @@ final class PeriodSpellings {
             "(?:" + QUARTER_WORD + GAP + "(?<q>0?[1-4]|iv|i{1,3})|(?<p>[1-4])o? ?" + QUARTER_WORD + ")";
     private static final String MONTH = "(?<m>[a-z]{3,10})";
     private static final String TIME = "(?:[t ]\\d{1,2}:\\d\\d.*)?";
+    /** The commonest cell of all, which would otherwise be tried against every spelling. */
+    private static final Pattern MEASUREMENT =
+            Pattern.compile("-?\\d+\\.\\d{5,}|(?:-\\d+|0|\\d{3}|\\d{5,})\\.\\d{2,4}|\\d{10,}");
+
     private static final Pattern ERA = Pattern.compile("(明治|大正|昭和|平成|令和) ?(元|\\d{1,2}) ?年?");
     private static final Pattern REMARK = Pattern.compile("\\s*(\\[.*\\]|\\(.*\\)|\\*+)$|^'");
     private static final Map<String, Integer> YEAR_BEFORE_ERA =
@@ -75,7 +79,7 @@ final class PeriodSpellings {
     }
 
     static Optional<PeriodText> parse(String cell) {
-        if (cell.length() > LONGEST) {
+        if (cell.length() > LONGEST || MEASUREMENT.matcher(cell).matches()) {
             return Optional.empty();
         }
         String bare = REMARK.matcher(Vocabulary.plain(cell)).replaceAll("").strip();

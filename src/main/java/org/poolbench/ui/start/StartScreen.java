@@ -45,6 +45,7 @@ public final class StartScreen extends StackPane {
         Arrays.stream(SampleData.values())
                 .forEach(sample -> samples.getChildren().add(card(desk, sample, openSample)));
         VBox column = Controls.styled(new VBox(22, title, drop, controls.field("start.samples", samples)), "start");
+        column.setMaxHeight(USE_PREF_SIZE);
         List<Path> recent = desk.settings().recentFiles();
         if (!recent.isEmpty()) {
             column.getChildren()
