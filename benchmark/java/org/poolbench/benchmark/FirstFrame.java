@@ -7,7 +7,9 @@ import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
-import org.poolbench.ui.PoolbenchApp;
+import org.poolbench.ui.Shell;
+import org.poolbench.ui.kit.NativeFileDialogs;
+import org.poolbench.ui.kit.Settings;
 
 /** Opens a window, and ends the process as soon as its first frame has been drawn. */
 public final class FirstFrame {
@@ -27,7 +29,7 @@ public final class FirstFrame {
         @Override
         public void start(Stage stage) {
             if (Content.valueOf(System.getProperty(Content.class.getName())) == Content.START_SCREEN) {
-                new PoolbenchApp().start(stage);
+                new Shell(stage, Settings.ofUser(), new NativeFileDialogs()).show();
             } else {
                 setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
                 // Without one control the theme and its font would never be used.
