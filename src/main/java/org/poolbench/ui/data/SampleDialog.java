@@ -70,7 +70,7 @@ public final class SampleDialog {
         SeriesList series = new SeriesList(desk, "sample-series").offer(SeriesList.entries(desk, panel));
         series.onActivate(condition::insert);
         VBox units = controls.field(
-                "statistic.cross-sections",
+                "data.ticked-cross-sections",
                 Controls.growing(new TickList(
                         desk, "view.find-unit", panel.index().units(), model::isTicked, model::tick, this::refresh)));
         units.setPrefWidth(300);
