@@ -1,6 +1,5 @@
 package org.poolbench.command;
 
-import org.poolbench.message.UserError;
 import org.poolbench.option.Option;
 import org.poolbench.option.Options;
 import org.poolbench.panel.Names;
@@ -38,14 +37,10 @@ public final class ResidualCommands {
 
     static Outcome makeSeries(Call call) {
         Equation equation = call.equation();
-        if (equation.estimate().spec().isConditionalLogit()) {
-            throw UserError.of("report.no-residuals");
-        }
+        double[] residuals = ResidualReports.residualsOf(equation.estimate()).values();
         String typed = DataCommands.seriesName(call.arguments());
         String name = typed.isEmpty() ? Names.unused("resid", call.panel()::has) : typed;
-        double[] values = equation.estimate()
-                .observations()
-                .toSeries(equation.estimate().residuals().values());
+        double[] values = equation.estimate().observations().toSeries(residuals);
         return Outcome.of(call.workspace()
                 .with(call.panel().with(new Series.Numbers(name, equation.name() + ".makeresids", values))));
     }

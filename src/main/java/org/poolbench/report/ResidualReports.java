@@ -26,12 +26,17 @@ public final class ResidualReports {
     private final double[] fitted;
     private final List<Note> notes;
 
-    public ResidualReports(String equation, Estimate estimate) {
+    /** Refuses the one method whose residuals are only placeholders. */
+    public static Residuals residualsOf(Estimate estimate) {
         if (estimate.spec().isConditionalLogit()) {
             throw UserError.of("report.no-residuals");
         }
+        return estimate.residuals();
+    }
+
+    public ResidualReports(String equation, Estimate estimate) {
         this.equation = equation;
-        this.residuals = estimate.residuals();
+        this.residuals = residualsOf(estimate);
         this.lines = new UnitLines(estimate.observations());
         this.fitted = residuals.fitted();
         this.notes = estimate.spec().effects().has(Effect.RANDOM)
