@@ -1,5 +1,8 @@
 package org.poolbench.estimate;
 
+import java.util.stream.IntStream;
+import org.poolbench.numeric.Vectors;
+
 /**
  * Columns Z of a regression that are never formed: effects, and coefficients specific to a level. They are projected
  * out of the other columns. H stands for Z′W′WZ, with W the whitening.
@@ -23,4 +26,13 @@ interface Absorbed {
 
     /** A vector r(f) for which r(f)·r(g) = f′H⁻g. */
     Sparse root(Sparse f);
+
+    /** The diagonal of H⁻ for the parameters of one dimension's effects. */
+    default double[] inverseDiagonal(int from, int count) {
+        return IntStream.range(from, from + count)
+                .parallel()
+                .mapToDouble(parameter ->
+                        Vectors.sumOfSquares(root(Sparse.at(parameter)).values()))
+                .toArray();
+    }
 }

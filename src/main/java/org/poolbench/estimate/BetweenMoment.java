@@ -89,8 +89,7 @@ record BetweenMoment(Design design, Effects effects, Dimension dimension) {
 
     /** The scaled means of one dummy of the other dimension. */
     private Sparse dummyMeans(int other, double[] scale) {
-        int[] levels =
-                Arrays.stream(others().members(other)).map(groups()::levelOf).toArray();
+        int[] levels = others().levelsIn(groups(), other);
         return new Sparse(
                 levels,
                 Arrays.stream(levels)

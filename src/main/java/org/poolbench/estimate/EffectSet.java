@@ -2,7 +2,6 @@ package org.poolbench.estimate;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.poolbench.numeric.Vectors;
 
 /**
@@ -23,38 +22,38 @@ public record EffectSet(
         // Period effects under AR(1) are those of the quasi-differenced equation, whose level has no error of its own.
         boolean inLevels = dimension == Dimension.UNIT || factor == 1;
         boolean identified = inLevels && parts(fit.design().observations(), fit.effects()) == 1;
-        double[] effects = new double[levels.count()];
-        double[] stdErrors = new double[levels.count()];
-        IntStream.range(0, levels.count()).parallel().forEach(level -> {
-            Sparse intercept = fit.parameters.intercept(dimension, level);
-            effects[level] = (fit.value(intercept) - constant) * (inLevels ? factor : 1);
-            stdErrors[level] =
-                    identified ? Math.abs(factor) * Math.sqrt(errorVariance * fit.variance(intercept)) : Double.NaN;
-        });
+        int first = fit.parameters.effect(dimension, 0);
+        Sparse base = fit.parameters.interceptBase(dimension);
+        double shift = fit.value(base) - constant;
+        double[] effects = fit.values(first, levels.count());
+        double[] stdErrors =
+                identified ? fit.variances(first, levels.count(), base) : Vectors.filled(levels.count(), Double.NaN);
+        for (int level = 0; level < effects.length; level++) {
+            effects[level] = (effects[level] + shift) * (inLevels ? factor : 1);
+            stdErrors[level] = Math.abs(factor) * Math.sqrt(errorVariance * stdErrors[level]);
+        }
         return new EffectSet(dimension, Effect.FIXED, levels, constant * factor, effects, stdErrors);
     }
 
     /** The number of parts of the panel that two-way fixed effects cannot compare with each other. */
     static int parts(Observations observations, Effects effects) {
-        return effects.equals(Effects.BOTH_FIXED) ? EffectSystem.parts(observations) : 1;
+        return effects.equals(Effects.BOTH_FIXED) ? Connection.parts(observations) : 1;
     }
 
     /** The best linear predictions, σ²Z′Ω⁻¹e, with their standard errors given the coefficients. */
     static List<EffectSet> random(
             Observations observations, Components components, double[] residuals, double constant) {
-        EffectSystem system = new EffectSystem(observations, components::penalty, Vectors.filled(residuals.length, 1));
+        EffectSystem system = new EffectSystem(observations, components::penalty, RowWeights.EQUAL);
         double[] predictions = system.solve(residuals);
         return components.effects().keySet().stream()
                 .map(dimension -> {
                     Grouping levels = observations.by(dimension);
                     int start = system.start(dimension);
-                    double[] stdErrors = IntStream.range(start, start + levels.count())
-                            .mapToDouble(position -> components.of(dimension) == 0
-                                    ? 0
-                                    : Math.sqrt(components.idiosyncratic())
-                                            * Vectors.norm(system.root(Sparse.at(position))
-                                                    .values()))
-                            .toArray();
+                    double[] stdErrors = components.of(dimension) == 0
+                            ? new double[levels.count()]
+                            : Arrays.stream(system.inverseDiagonal(start, levels.count()))
+                                    .map(variance -> Math.sqrt(components.idiosyncratic() * variance))
+                                    .toArray();
                     return new EffectSet(
                             dimension,
                             Effect.RANDOM,

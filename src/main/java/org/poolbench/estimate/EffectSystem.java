@@ -2,11 +2,11 @@ package org.poolbench.estimate;
 
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.poolbench.message.UserError;
 import org.poolbench.numeric.Cholesky;
+import org.poolbench.numeric.Matrices;
 import org.poolbench.numeric.Vectors;
 
 /**
@@ -32,13 +32,12 @@ final class EffectSystem implements Absorbed {
 
     private final Side major;
     private final Side minor;
-    private final double[] weights;
+    private final RowWeights weights;
     private final double[] diagonal;
     private final int[] pinned;
     private final @Nullable Cholesky reduced;
 
-    /** @param weights for each observation, the inverse of its relative variance */
-    EffectSystem(Observations observations, ToDoubleFunction<Dimension> penalty, double[] weights) {
+    EffectSystem(Observations observations, ToDoubleFunction<Dimension> penalty, RowWeights weights) {
         Side units = new Side(observations.units(), penalty.applyAsDouble(Dimension.UNIT), 0);
         Side periods = new Side(observations.periods(), penalty.applyAsDouble(Dimension.PERIOD), units.end());
         boolean unitsFirst = !periods.isPresent()
@@ -47,18 +46,16 @@ final class EffectSystem implements Absorbed {
         this.major = unitsFirst ? units : periods;
         this.minor = unitsFirst ? periods : units;
         this.weights = weights;
-        this.diagonal = Arrays.stream(major.groups().sums(weights))
-                .map(sum -> sum + major.penalty())
-                .toArray();
+        this.diagonal = weights.totals(major.groups());
+        Vectors.addScaled(diagonal, major.penalty(), Vectors.filled(diagonal.length, 1));
         this.pinned = major.penalty() == 0 && minor.penalty() == 0
-                ? oneLevelOfEachPart(major.groups(), minor.groups())
+                ? Connection.oneLevelOfEachPart(major.groups(), minor.groups())
                 : new int[0];
         this.reduced = minor.isPresent() ? factor() : null;
     }
 
     static EffectSystem fixed(Observations observations, Effects effects) {
-        return new EffectSystem(
-                observations, dimension -> penalty(effects.of(dimension)), Vectors.filled(observations.count(), 1));
+        return new EffectSystem(observations, dimension -> penalty(effects.of(dimension)), RowWeights.EQUAL);
     }
 
     static double penalty(Effect effect) {
@@ -72,7 +69,7 @@ final class EffectSystem implements Absorbed {
         }
         // Each connected part can move a constant from its units to its periods; penalising one level picks one
         // solution.
-        double[] totals = minor.groups().sums(weights);
+        double[] totals = weights.totals(minor.groups());
         for (int level : pinned) {
             system[level][level] += totals[level];
         }
@@ -80,50 +77,29 @@ final class EffectSystem implements Absorbed {
     }
 
     /** The cross-product of the minor dummies after the major ones, with the given diagonal, are eliminated. */
-    static double[][] reduce(Grouping major, Grouping minor, double[] weights, double[] diagonal) {
+    static double[][] reduce(Grouping major, Grouping minor, RowWeights weights, double[] diagonal) {
         double[][] system = new double[minor.count()][minor.count()];
         for (int level = 0; level < major.count(); level++) {
-            int[] members = major.members(level);
-            int[] levels = new int[members.length];
-            Arrays.setAll(levels, a -> minor.levelOf(members[a]));
-            for (int a = 0; a < members.length; a++) {
-                double[] row = system[levels[a]];
-                double share = weights[members[a]] / diagonal[level];
-                row[levels[a]] += weights[members[a]];
-                for (int b = 0; b < members.length; b++) {
-                    row[levels[b]] -= share * weights[members[b]];
-                }
+            eliminate(system, major.levelsIn(minor, level), weights.of(major, level), diagonal[level]);
+        }
+        for (int row = 0; row < system.length; row++) {
+            for (int column = 0; column < row; column++) {
+                system[column][row] = system[row][column];
             }
         }
         return system;
     }
 
-    /** The number of parts of the panel that share no unit and no period. */
-    static int parts(Observations observations) {
-        return oneLevelOfEachPart(observations.units(), observations.periods()).length;
-    }
-
-    private static int[] oneLevelOfEachPart(Grouping major, Grouping minor) {
-        int[] parent = IntStream.range(0, minor.count()).toArray();
-        for (int level = 0; level < major.count(); level++) {
-            int[] members = major.members(level);
-            int first = partOf(parent, minor.levelOf(members[0]));
-            for (int member : members) {
-                parent[partOf(parent, minor.levelOf(member))] = first;
+    /** Fills the lower triangle, since the levels ascend. */
+    private static void eliminate(double[][] system, int[] levels, double[] weights, double diagonal) {
+        for (int a = 0; a < levels.length; a++) {
+            double[] row = system[levels[a]];
+            double share = weights[a] / diagonal;
+            row[levels[a]] += weights[a];
+            for (int b = 0; b <= a; b++) {
+                row[levels[b]] -= share * weights[b];
             }
         }
-        return IntStream.range(0, parent.length)
-                .filter(level -> parent[level] == level)
-                .toArray();
-    }
-
-    private static int partOf(int[] parent, int level) {
-        int at = level;
-        while (parent[at] != at) {
-            parent[at] = parent[parent[at]];
-            at = parent[at];
-        }
-        return at;
     }
 
     int start(Dimension dimension) {
@@ -152,8 +128,7 @@ final class EffectSystem implements Absorbed {
     @Override
     public double[] solve(double[] x) {
         return solve(
-                major.groups().sums(x, weights),
-                reduced == null ? new double[0] : minor.groups().sums(x, weights));
+                weights.sums(major.groups(), x), reduced == null ? new double[0] : weights.sums(minor.groups(), x));
     }
 
     private double[] solve(double[] majorSums, double[] minorSums) {
@@ -161,8 +136,8 @@ final class EffectSystem implements Absorbed {
         double[] first = divideByDiagonal(majorSums);
         if (reduced != null) {
             double[] second =
-                    reduced.solve(Vectors.minus(minorSums, minor.groups().gather(major.groups(), first, weights)));
-            first = divideByDiagonal(Vectors.minus(majorSums, major.groups().gather(minor.groups(), second, weights)));
+                    reduced.solve(Vectors.minus(minorSums, weights.gather(minor.groups(), major.groups(), first)));
+            first = divideByDiagonal(Vectors.minus(majorSums, weights.gather(major.groups(), minor.groups(), second)));
             System.arraycopy(second, 0, parameters, minor.start(), second.length);
         }
         System.arraycopy(first, 0, parameters, major.start(), first.length);
@@ -171,7 +146,9 @@ final class EffectSystem implements Absorbed {
 
     private double[] divideByDiagonal(double[] sums) {
         double[] quotients = new double[sums.length];
-        Arrays.setAll(quotients, level -> sums[level] / diagonal[level]);
+        for (int level = 0; level < sums.length; level++) {
+            quotients[level] = sums[level] / diagonal[level];
+        }
         return quotients;
     }
 
@@ -181,13 +158,9 @@ final class EffectSystem implements Absorbed {
         double[] first = major.penalty() == 0
                 ? major.part(parameters)
                 : new double[major.groups().count()];
-        double[] rest = major.groups().subtract(x, first);
-        if (minor.penalty() == 0) {
-            for (int i = 0; i < rest.length; i++) {
-                rest[i] -= parameters[minor.start() + minor.groups().levelOf(i)];
-            }
-        }
-        return rest;
+        return minor.penalty() == 0
+                ? major.groups().subtract(x, first, minor.groups(), minor.part(parameters))
+                : major.groups().subtract(x, first);
     }
 
     @Override
@@ -210,10 +183,44 @@ final class EffectSystem implements Absorbed {
                 f.slice(minor.start(), minor.end()).toDense(minor.groups().count());
         for (int e = 0; e < levels.length; e++) {
             double share = first.values()[e] / diagonal[levels[e]];
-            for (int member : major.groups().members(levels[e])) {
-                second[minor.groups().levelOf(member)] -= share * weights[member];
-            }
+            new Sparse(major.groups().levelsIn(minor.groups(), levels[e]), weights.of(major.groups(), levels[e]))
+                    .addTo(second, -share);
         }
         return root.plus(Sparse.from(diagonal.length, reduced.whiten(second)));
+    }
+
+    @Override
+    public double[] inverseDiagonal(int from, int count) {
+        double[] own = divideByDiagonal(Vectors.filled(diagonal.length, 1));
+        if (reduced == null) {
+            return own;
+        }
+        double[][] inverse = reduced.inverse();
+        if (from == minor.start()) {
+            return Matrices.diagonal(inverse);
+        }
+        Arrays.parallelSetAll(
+                own,
+                level -> (1
+                                + quadraticForm(
+                                                inverse,
+                                                major.groups().levelsIn(minor.groups(), level),
+                                                weights.of(major.groups(), level))
+                                        / diagonal[level])
+                        / diagonal[level]);
+        return own;
+    }
+
+    private static double quadraticForm(double[][] symmetric, int[] positions, double[] x) {
+        double sum = 0;
+        for (int a = 0; a < positions.length; a++) {
+            double[] row = symmetric[positions[a]];
+            double before = 0;
+            for (int b = 0; b < a; b++) {
+                before += row[positions[b]] * x[b];
+            }
+            sum += x[a] * (2 * before + row[positions[a]] * x[a]);
+        }
+        return sum;
     }
 }

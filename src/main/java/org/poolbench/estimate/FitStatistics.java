@@ -2,7 +2,6 @@ package org.poolbench.estimate;
 
 import org.poolbench.expr.Term;
 import org.poolbench.numeric.Cholesky;
-import org.poolbench.numeric.LeastSquares;
 import org.poolbench.numeric.Tails;
 import org.poolbench.numeric.Vectors;
 
@@ -21,12 +20,14 @@ final class FitStatistics {
                 .put(Statistic.RESIDUAL_DF, regression.df())
                 .put(Statistic.SSR, ssr)
                 .put(Statistic.SE_REGRESSION, Math.sqrt(ssr / regression.df()));
+        double variation = Vectors.variation(y);
         // With instruments the sums of squares give neither an F test nor a likelihood.
         boolean instrumented = regression.instruments().isPresent();
         if (!instrumented && spec.fittedTerms().regressors().anyMatch(Term::isConstant) && regression.rank() > 1) {
-            double f = Math.max(0, aboutConstant(y, regression.whitening()) - ssr)
-                    / (regression.rank() - 1)
-                    / (ssr / regression.df());
+            double restricted = regression.whitening().equals(Whitening.NONE)
+                    ? variation
+                    : aboutConstant(y, regression.whitening());
+            double f = Math.max(0, restricted - ssr) / (regression.rank() - 1) / (ssr / regression.df());
             statistics
                     .put(Statistic.F, f)
                     .put(
@@ -36,7 +37,6 @@ final class FitStatistics {
         if (dependsOnSquareRoot(spec, observations)) {
             return statistics;
         }
-        double variation = Vectors.variation(y);
         statistics
                 .put(Statistic.R2, 1 - ssr / variation)
                 .put(Statistic.ADJUSTED_R2, 1 - ssr / variation * (n - 1) / regression.df())
@@ -51,9 +51,7 @@ final class FitStatistics {
 
     /** The sum of squared residuals of the transformed y on the transformed constant alone. */
     private static double aboutConstant(double[] y, Whitening whitening) {
-        if (whitening.equals(Whitening.NONE)) {
-            return Vectors.variation(y);
-        }
+
         double[] ones = whitening.apply(Vectors.filled(y.length, 1));
         double[] rest = y.clone();
         Vectors.addScaled(rest, -Vectors.dot(ones, y) / Vectors.sumOfSquares(ones), ones);
@@ -92,22 +90,6 @@ final class FitStatistics {
             }
         }
         return pairs == 0 ? Double.NaN : squares / (pairs + 1) / (Vectors.sumOfSquares(e) / e.length);
-    }
-
-    /** Stata's three R²: squared correlations of y with x′b. */
-    static void addPanelFit(Statistics statistics, Design design, double[] fitted) {
-        Grouping units = design.observations().units();
-        double[] y = design.y();
-        double[] yMeans = units.means(y);
-        double[] fitMeans = units.means(fitted);
-        double[] within = units.subtract(fitted, fitMeans);
-        boolean varies = Vectors.norm(within) > LeastSquares.RANK_TOLERANCE * Vectors.norm(fitted);
-        statistics
-                .put(
-                        Statistic.R2_WITHIN,
-                        varies ? Math.pow(Vectors.correlation(units.subtract(y, yMeans), within), 2) : Double.NaN)
-                .put(Statistic.R2_BETWEEN, Math.pow(Vectors.correlation(yMeans, fitMeans), 2))
-                .put(Statistic.R2_OVERALL, Math.pow(Vectors.correlation(y, fitted), 2));
     }
 
     /** The Wald test that every common slope is zero. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.poolbench.numeric.LeastSquares;
 import org.poolbench.numeric.Vectors;
 
@@ -12,36 +13,48 @@ public final class Grouping {
     private final int[] levelOf;
     private final int[] ids;
     private final int[] starts;
-    private final int[] members;
+
     private final IntFunction<String> names;
     /** Whether each level's observations follow one another, as those of units do. */
     private final boolean inRuns;
 
-    /** @param idOf for each observation, its unit or period in the panel; taken over and overwritten */
+    /** The observations in the order of their levels. Most fits never ask for it. */
+    private volatile int @Nullable [] sorted;
+
+    /** @param idOf for each observation, its unit or period in the panel; never changed */
     Grouping(int[] idOf, int possible, IntFunction<String> names) {
         int[] counts = new int[possible];
+        this.inRuns = tally(idOf, counts);
+        int[] levelOfId = new int[possible];
+        int[] present = new int[possible];
+        int[] firsts = new int[possible + 1];
+        int levels = 0;
+        for (int id = 0; id < possible; id++) {
+            if (counts[id] > 0) {
+                levelOfId[id] = levels;
+                present[levels] = id;
+                firsts[levels + 1] = firsts[levels] + counts[id];
+                levels++;
+            }
+        }
+        this.ids = Arrays.copyOf(present, levels);
+        this.starts = Arrays.copyOf(firsts, levels + 1);
+        this.levelOf = levels == possible
+                ? idOf
+                : Arrays.stream(idOf).map(id -> levelOfId[id]).toArray();
+        this.names = names;
+    }
+
+    /** Counts each id, and says whether they ascend. */
+    private static boolean tally(int[] idOf, int[] counts) {
+        int descents = 0;
+        int previous = 0;
         for (int id : idOf) {
             counts[id]++;
+            descents |= id - previous;
+            previous = id;
         }
-        this.ids = IntStream.range(0, possible).filter(id -> counts[id] > 0).toArray();
-        this.starts = new int[ids.length + 1];
-        int[] levelOfId = new int[possible];
-        for (int level = 0; level < ids.length; level++) {
-            levelOfId[ids[level]] = level;
-            starts[level + 1] = starts[level] + counts[ids[level]];
-        }
-        this.levelOf = idOf;
-        this.members = new int[idOf.length];
-        int[] next = starts.clone();
-        boolean ordered = true;
-        for (int i = 0; i < idOf.length; i++) {
-            levelOf[i] = levelOfId[idOf[i]];
-            int position = next[levelOf[i]]++;
-            members[position] = i;
-            ordered &= position == i;
-        }
-        this.inRuns = ordered;
-        this.names = names;
+        return descents >= 0;
     }
 
     public int count() {
@@ -70,12 +83,41 @@ public final class Grouping {
     }
 
     public double[] sizes() {
-        return IntStream.range(0, count()).mapToDouble(this::size).toArray();
+        double[] sizes = new double[count()];
+        for (int level = 0; level < sizes.length; level++) {
+            sizes[level] = size(level);
+        }
+        return sizes;
     }
 
     /** The level's observations, in order. */
     public int[] members(int level) {
-        return Arrays.copyOfRange(members, starts[level], starts[level + 1]);
+        return Arrays.copyOfRange(sorted(), starts[level], starts[level + 1]);
+    }
+
+    /** The levels that another grouping gives to this level's observations. */
+    int[] levelsIn(Grouping other, int level) {
+        return inRuns
+                ? Arrays.copyOfRange(other.levelOf, starts[level], starts[level + 1])
+                : Arrays.stream(members(level)).map(other::levelOf).toArray();
+    }
+
+    /** The entries of {@code x} in the level's observations. */
+    public double[] part(int level, double[] x) {
+        return inRuns ? Arrays.copyOfRange(x, starts[level], starts[level + 1]) : Vectors.pick(x, members(level));
+    }
+
+    private int[] sorted() {
+        int[] order = sorted;
+        if (order == null) {
+            order = new int[levelOf.length];
+            int[] next = starts.clone();
+            for (int i = 0; i < order.length; i++) {
+                order[next[levelOf[i]]++] = i;
+            }
+            sorted = order;
+        }
+        return order;
     }
 
     public double[] sums(double[] x) {
@@ -107,25 +149,25 @@ public final class Grouping {
         return sums;
     }
 
-    /** For each level, the weighted sum of the values that another grouping gives to its observations. */
-    double[] gather(Grouping from, double[] values, double[] weights) {
+    /** For each level, the sum of the values that another grouping gives to its observations. */
+    double[] gather(Grouping from, double[] values) {
         double[] sums = new double[count()];
         if (inRuns) {
             for (int level = 0; level < sums.length; level++) {
-                sums[level] = gatherRun(level, from.levelOf, values, weights);
+                sums[level] = gatherRun(level, from.levelOf, values);
             }
             return sums;
         }
-        for (int i = 0; i < weights.length; i++) {
-            sums[levelOf[i]] += weights[i] * values[from.levelOf[i]];
+        for (int i = 0; i < levelOf.length; i++) {
+            sums[levelOf[i]] += values[from.levelOf[i]];
         }
         return sums;
     }
 
-    private double gatherRun(int level, int[] positions, double[] values, double[] weights) {
+    private double gatherRun(int level, int[] positions, double[] values) {
         double sum = 0;
         for (int i = starts[level]; i < starts[level + 1]; i++) {
-            sum += weights[i] * values[positions[i]];
+            sum += values[positions[i]];
         }
         return sum;
     }
@@ -148,6 +190,15 @@ public final class Grouping {
         double[] rest = new double[x.length];
         for (int i = 0; i < x.length; i++) {
             rest[i] = x[i] - byLevel[levelOf[i]];
+        }
+        return rest;
+    }
+
+    /** {@code x} minus each observation's entries for this grouping and for another. */
+    double[] subtract(double[] x, double[] byLevel, Grouping other, double[] byOtherLevel) {
+        double[] rest = new double[x.length];
+        for (int i = 0; i < x.length; i++) {
+            rest[i] = x[i] - byLevel[levelOf[i]] - byOtherLevel[other.levelOf[i]];
         }
         return rest;
     }

@@ -141,13 +141,12 @@ public final class LinearEstimator {
     }
 
     private void addPanelStatistics(Statistics statistics, Design design, List<EffectSet> effects) {
-        double[] fitted = regression.predict(design);
-        FitStatistics.addPanelFit(statistics, design, fitted);
+        PanelFit panelFit = new PanelFit(design.observations().units(), design.y(), regression.predict(design));
+        panelFit.addTo(statistics);
         if (spec.effects().unit() == Effect.FIXED) {
             statistics.put(
                     Statistic.CORR_EFFECTS_FIT,
-                    Vectors.correlation(
-                            design.observations().units().spread(effects.get(0).effects()), fitted));
+                    panelFit.correlationWithFit(effects.get(0).effects()));
         }
         if (spec.effects().unit() == Effect.FIXED
                 && spec.convention() == Convention.STATA

@@ -6,17 +6,12 @@ import org.poolbench.panel.PanelIndex;
 /** The rows of a panel that a model uses, in unit-then-period order. */
 public record Observations(PanelIndex index, int[] rows, Grouping units, Grouping periods) {
     public static Observations of(PanelIndex index, int[] rows) {
-        int[] unitOf = new int[rows.length];
-        int[] periodOf = new int[rows.length];
-        for (int i = 0; i < rows.length; i++) {
-            unitOf[i] = index.unitOf(rows[i]);
-            periodOf[i] = index.periodOf(rows[i]);
-        }
+
         return new Observations(
                 index,
                 rows,
-                new Grouping(unitOf, index.units().size(), index.units()::get),
-                new Grouping(periodOf, index.timeline().size(), index.timeline()::name));
+                new Grouping(index.unitsOf(rows), index.units().size(), index.units()::get),
+                new Grouping(index.periodsOf(rows), index.timeline().size(), index.timeline()::name));
     }
 
     public int count() {

@@ -36,9 +36,9 @@ final class Parameters {
 
     private Absorbed absorbEffects(Effects effects, Whitening whitening) {
         addCommon(effects);
-        double[] weights = whitening instanceof Whitening.Diagonal diagonal
-                ? Vectors.times(diagonal.weights(), diagonal.weights())
-                : Vectors.filled(design.count(), 1);
+        RowWeights weights = whitening instanceof Whitening.Diagonal diagonal
+                ? new RowWeights.Given(Vectors.times(diagonal.weights(), diagonal.weights()))
+                : RowWeights.EQUAL;
         EffectSystem system = new EffectSystem(
                 design.observations(),
                 dimension -> effects.of(dimension) == Effect.RANDOM && whitening instanceof QuasiDemeaning random
@@ -122,6 +122,11 @@ final class Parameters {
 
     /** The constant plus a level's fixed effect. */
     Sparse intercept(Dimension dimension, int level) {
-        return Sparse.at(effect(dimension, level)).plus(meanEffect.getOrDefault(dimension.other(), Sparse.ZERO));
+        return Sparse.at(effect(dimension, level)).plus(interceptBase(dimension));
+    }
+
+    /** What makes an intercept of each of a dimension's fixed effects: the mean effect of the other dimension. */
+    Sparse interceptBase(Dimension dimension) {
+        return meanEffect.getOrDefault(dimension.other(), Sparse.ZERO);
     }
 }

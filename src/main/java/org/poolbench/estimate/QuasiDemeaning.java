@@ -35,8 +35,7 @@ public final class QuasiDemeaning implements Whitening {
             double[] diagonal = Arrays.stream(major.sizes())
                     .map(size -> size + components.penalty(first))
                     .toArray();
-            this.filter = Spectrum.of(
-                            EffectSystem.reduce(major, minor, Vectors.filled(observations.count(), 1), diagonal))
+            this.filter = Spectrum.of(EffectSystem.reduce(major, minor, RowWeights.EQUAL, diagonal))
                     .map(value -> {
                         double root = Math.sqrt(1 + ratio * Math.max(0, value));
                         return ratio / (root * (1 + root));

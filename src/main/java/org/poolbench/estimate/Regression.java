@@ -64,7 +64,9 @@ public final class Regression {
         double[] rest = lessCombination(y.absorbedPart(), absorbedPart, slopes);
         this.estimates = Arrays.copyOf(slopes, slopes.length + rest.length);
         System.arraycopy(rest, 0, estimates, slopes.length, rest.length);
-        double[] residuals = lessCombination(y.rest(), columns, slopes);
+        // The projection of y is of no further use, so it can be overwritten unless it is y itself.
+        double[] residuals = Vectors.addCombination(
+                y.rest() == design.y() ? y.rest().clone() : y.rest(), columns, Vectors.scaled(slopes, -1));
         double squares = firstStage.isPresent() ? Vectors.sumOfSquares(residuals) : solution.ssr();
         this.ssr = squares > PERFECT_FIT * y.size() * y.size() ? squares : 0;
         this.transformedResiduals = ssr == 0 ? new double[design.count()] : residuals;
@@ -207,12 +209,48 @@ public final class Regression {
                 + Vectors.sumOfSquares(denseRoot(coefficient, absorbed));
     }
 
+    /** The estimates of a run of parameters. */
+    double[] values(int first, int count) {
+        return Arrays.copyOfRange(estimates, first, first + count);
+    }
+
+    /** The {@link #variance} of each of one dimension's effects plus a base that they share, all at once. */
+    double[] variances(int first, int count, Sparse base) {
+        if (first < columns.length) {
+            return IntStream.range(first, first + count)
+                    .mapToDouble(effect -> variance(Sparse.at(effect).plus(base)))
+                    .toArray();
+        }
+        int from = first - columns.length;
+        Sparse absorbedBase = base.slice(columns.length, estimates.length);
+        double[] variances = parameters.absorbed.inverseDiagonal(from, count);
+        double[] ones = Vectors.filled(count, 1);
+        if (!absorbedBase.isZero()) {
+            double[] covariances = parameters.absorbed.inverseTimes(absorbedBase);
+            Vectors.addScaled(variances, 2, Arrays.copyOfRange(covariances, from, from + count));
+            Vectors.addScaled(variances, absorbedBase.dot(covariances), ones);
+        }
+        double[] shared = loading(base, absorbedBase);
+        double[][] loadings = new double[columns.length][];
+        for (int j = 0; j < loadings.length; j++) {
+            loadings[j] = Arrays.copyOfRange(absorbedPart[j], from, from + count);
+            Vectors.addScaled(loadings[j], -shared[j], ones);
+        }
+        solution.addInverseForms(variances, loadings);
+        return variances;
+    }
+
     private double[] denseRoot(Sparse coefficient, Sparse absorbed) {
+        return solution.whiten(loading(coefficient, absorbed));
+    }
+
+    /** A coefficient's weights on the dense parameters, once the absorbed ones are written in terms of those. */
+    private double[] loading(Sparse coefficient, Sparse absorbed) {
         double[] loading = coefficient.slice(0, columns.length).toDense(columns.length);
         for (int j = 0; j < loading.length; j++) {
             loading[j] -= absorbed.dot(absorbedPart[j]);
         }
-        return solution.whiten(loading);
+        return loading;
     }
 
     /**

@@ -35,7 +35,7 @@ public final class Evaluator {
     public Column numbers(Expr expr) {
         Progress.checkCancelled();
         if (expr instanceof Expr.Constant constant) {
-            return Column.of(rows, row -> constant.value());
+            return Column.constant(rows, constant.value());
         }
         if (expr instanceof Expr.Name name) {
             return name.name().startsWith("@") ? call(name.name(), List.of()) : series(name.name());

@@ -9,7 +9,6 @@ import org.poolbench.estimate.TermColumns;
 import org.poolbench.estimate.Terms;
 import org.poolbench.expr.Sample;
 import org.poolbench.expr.Term;
-import org.poolbench.numeric.Vectors;
 import org.poolbench.panel.Panel;
 
 /** A term's values in the rows of a sample that have one. */
@@ -42,6 +41,6 @@ public record Observed(String key, Observations observations, double[] values) {
     }
 
     public double[] in(Dimension dimension, int level) {
-        return Vectors.pick(values, observations.by(dimension).members(level));
+        return observations.by(dimension).part(level, values);
     }
 }

@@ -87,6 +87,22 @@ public final class LeastSquares {
         return w;
     }
 
+    /**
+     * Adds g′(X′X)⁻g to {@code target} for many vectors g at once.
+     *
+     * @param elements for each column, that element of every g; overwritten
+     */
+    public void addInverseForms(double[] target, double[][] elements) {
+        double[][] whitened = new double[rank()][];
+        for (int i = 0; i < whitened.length; i++) {
+            double[] column = r[kept[i]];
+            double[] rest =
+                    Vectors.addCombination(elements[kept[i]], whitened, Vectors.scaled(Arrays.copyOf(column, i), -1));
+            whitened[i] = Vectors.scaled(rest, 1 / column[i]);
+            Vectors.addScaled(target, 1, Vectors.times(whitened[i], whitened[i]));
+        }
+    }
+
     /** R⁻¹ w, with one element for each column. */
     public double[] unwhiten(double[] w) {
         double[] rest = w.clone();

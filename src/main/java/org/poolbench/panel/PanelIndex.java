@@ -69,6 +69,22 @@ public final class PanelIndex {
         return periodOf[row];
     }
 
+    /** The unit of each of some rows, which ascend. The array must not be changed. */
+    public int[] unitsOf(int[] rows) {
+        return pick(unitOf, rows);
+    }
+
+    /** The period of each of some rows, which ascend. The array must not be changed. */
+    public int[] periodsOf(int[] rows) {
+        return pick(periodOf, rows);
+    }
+
+    private static int[] pick(int[] all, int[] rows) {
+        return rows.length == all.length
+                ? all
+                : Arrays.stream(rows).map(row -> all[row]).toArray();
+    }
+
     public String unitAt(int row) {
         return units.get(unitOf[row]);
     }

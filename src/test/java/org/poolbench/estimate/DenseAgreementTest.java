@@ -102,6 +102,10 @@ class DenseAgreementTest {
         Dense.Solution solution = dense.fit(x, dense.identity());
         Estimate estimate = estimate("", "c x z");
         assertAgrees(estimate, List.of("x", "z"), x, solution, ordinary(solution));
+        assertInterceptsAgree(estimate, x, solution);
+    }
+
+    private void assertInterceptsAgree(Estimate estimate, RealMatrix x, Dense.Solution solution) {
         int start = 3;
         for (EffectSet set : estimate.effects()) {
             for (int level = 0; level < set.levels().count(); level++) {
@@ -232,8 +236,9 @@ class DenseAgreementTest {
         RealMatrix omega = omega(x, weighting);
         Assume.that(Dense.isPositiveDefinite(omega));
         Dense.Solution solution = dense.fit(x, Dense.inverseRoot(omega));
-        assertAgrees(
-                estimate(", wgt=" + weighting.word(), "c x z"), List.of("x", "z"), x, solution, ordinary(solution));
+        Estimate estimate = estimate(", wgt=" + weighting.word(), "c x z");
+        assertAgrees(estimate, List.of("x", "z"), x, solution, ordinary(solution));
+        assertInterceptsAgree(estimate, x, solution);
     }
 
     @Property(tries = 150, seed = "5")
@@ -296,6 +301,19 @@ class DenseAgreementTest {
                                     .mapMultiply(variances[d + 1] / variances[0])
                                     .toArray(),
                             within(1e-8));
+            RealMatrix z = dummies.get(d);
+            RealMatrix explained =
+                    z.transpose().multiply(MatrixUtils.inverse(omega)).multiply(z);
+            double variance = variances[d + 1];
+            assertThat(estimate.effects(effects.dimensions(Effect.RANDOM).get(d))
+                            .orElseThrow()
+                            .stdErrors())
+                    .containsExactly(
+                            IntStream.range(0, z.getColumnDimension())
+                                    .mapToDouble(i -> Math.sqrt(
+                                            variance - variance * variance / variances[0] * explained.getEntry(i, i)))
+                                    .toArray(),
+                            within(1e-7));
         }
     }
 
