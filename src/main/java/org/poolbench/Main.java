@@ -9,7 +9,6 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.logging.LogManager;
 import org.poolbench.cli.Arguments;
 import org.poolbench.cli.Terminal;
 import org.poolbench.ui.Launcher;
@@ -20,8 +19,12 @@ public final class Main {
 
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
-        // Libraries would log to the terminal, where only results and our own messages belong.
-        LogManager.getLogManager().reset();
+        // Libraries would log to the terminal, where only results and our own messages belong. This configures no
+        // handler.
+        System.setProperty("java.util.logging.config.class", Object.class.getName());
+        // Picocli would otherwise look for Groovy and load converters for types that no option has.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", ".*");
         PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
         Writer out = new BufferedWriter(
                 new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), StandardCharsets.UTF_8), 1 << 16);

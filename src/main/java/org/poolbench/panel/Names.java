@@ -13,14 +13,34 @@ public final class Names {
 
     /** The form in which two names are compared. */
     public static String fold(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+        return (isVisibleAscii(name) ? name : Normalizer.normalize(name, Normalizer.Form.NFKC))
+                .toLowerCase(Locale.ROOT);
+    }
+
+    /** Such text has nothing to normalise and no spaces, and most names are such. */
+    public static boolean isVisibleAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) <= ' ' || text.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The form in which two units are compared: letter case, spaces and a leading underscore do not count. */
     public static String foldUnit(String unit) {
-        StringBuilder folded = new StringBuilder();
-        fold(unit).codePoints().filter(c -> !isSpace(c)).forEach(folded::appendCodePoint);
-        return folded.length() > 1 && folded.charAt(0) == '_' ? folded.substring(1) : folded.toString();
+        String folded = isVisibleAscii(unit) ? unit.toLowerCase(Locale.ROOT) : withoutSpaces(fold(unit));
+        return folded.length() > 1 && folded.charAt(0) == '_' ? folded.substring(1) : folded;
+    }
+
+    private static String withoutSpaces(String text) {
+        StringBuilder kept = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            if (!isSpace(text.charAt(i))) {
+                kept.append(text.charAt(i));
+            }
+        }
+        return kept.toString();
     }
 
     /** White space of any kind, with the invisible characters that web pages leave in cells. */

@@ -67,7 +67,7 @@ record Dating(Frequency frequency, int[] ordinalOfCode) {
     private static Stream<String> otherText(Stacked stacked) {
         return stacked.fields().stream()
                 .flatMap(field -> IntStream.range(0, Math.min(stacked.rows(), TEXT_ROWS_CONSULTED))
-                        .mapToObj(row -> field.cells().apply(row).words()))
+                        .mapToObj(row -> field.cells().cell(row).words()))
                 .filter(text -> !text.isEmpty());
     }
 

@@ -21,7 +21,7 @@ record DuplicateRows(RowOrder order, Duplicates choice) {
             return new DuplicateRows(order, Duplicates.FIRST);
         }
         int[] repeated = IntStream.range(0, order.size())
-                .filter(row -> order.starts()[row + 1] - order.starts()[row] > 1)
+                .filter(row -> order.positions(row).count() > 1)
                 .toArray();
         Text listing = Text.sentences(Arrays.stream(repeated)
                 .limit(LISTED)
@@ -29,7 +29,8 @@ record DuplicateRows(RowOrder order, Duplicates choice) {
                         "import.duplicate",
                         order.units().get(order.unitOf()[row]),
                         order.timeline().name(order.periodOf()[row]),
-                        Text.some(Arrays.stream(order.rows(), order.starts()[row], order.starts()[row + 1])
+                        Text.some(order.positions(row)
+                                .map(i -> order.rows()[i])
                                 .limit(20)
                                 .mapToObj(stacked.place())
                                 .toList())))
@@ -50,8 +51,7 @@ record DuplicateRows(RowOrder order, Duplicates choice) {
         if (!order.hasDuplicates()) {
             return all;
         }
-        IntFunction<IntStream> present = row ->
-                IntStream.range(order.starts()[row], order.starts()[row + 1]).filter(i -> !all.isMissing(i));
+        IntFunction<IntStream> present = row -> order.positions(row).filter(i -> !all.isMissing(i));
         if (choice == Duplicates.MEAN && all instanceof Series.Numbers numbers) {
             return new Series.Numbers(
                     all.name(),

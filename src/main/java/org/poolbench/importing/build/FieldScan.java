@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.poolbench.importing.DecimalMark;
 import org.poolbench.importing.Percent;
 import org.poolbench.importing.grid.Cell;
+import org.poolbench.importing.grid.CellArray;
 import org.poolbench.importing.value.NumberText;
 
 /** One pass over a field: its numbers as far as they are certain, and what it shows about the decimal mark. */
@@ -30,10 +31,34 @@ final class FieldScan {
     FieldScan(Stacked.Field field, int[] rows) {
         this.field = field;
         this.rows = rows;
-        this.values = new double[rows.length];
+        CellArray cells = CellArray.of(field.cells(), rows);
+        this.values = cells.numbers();
         Map<String, Optional<NumberText>> known = new HashMap<>();
-        for (int i = 0; i < rows.length; i++) {
-            Cell cell = field.cells().apply(rows[i]);
+        for (int from = 0, to; from < rows.length; from = to) {
+            to = cells.endOfForm(from);
+            Cell first = cells.get(from);
+            // Only with three decimals could a point separate thousands.
+            if (first.kind() == Cell.Kind.POINT && first.decimals() != 3) {
+                numbers += to - from;
+                pointVotes += to - from;
+            } else if (first.kind() == Cell.Kind.NUMBER) {
+                numbers += to - from;
+                countSmallWholes(from, to);
+            } else {
+                readEach(cells, from, to, known);
+            }
+        }
+    }
+
+    private void countSmallWholes(int from, int to) {
+        for (int i = from; i < to; i++) {
+            smallWholes += Math.abs(values[i]) < 1000 && values[i] == Math.rint(values[i]) ? 1 : 0;
+        }
+    }
+
+    private void readEach(CellArray cells, int from, int to, Map<String, Optional<NumberText>> known) {
+        for (int i = from; i < to; i++) {
+            Cell cell = cells.get(i);
             values[i] = Double.NaN;
             if (cell.kind() == Cell.Kind.TEXT) {
                 readText(i, cell.words(), known);
@@ -74,8 +99,8 @@ final class FieldScan {
             commaVotes++;
         } else if (number.isAmbiguous()) {
             ambiguous.set(i);
-        } else if (Math.abs(values[i]) < 1000 && values[i] == Math.rint(values[i])) {
-            smallWholes++;
+        } else {
+            countSmallWholes(i, i + 1);
         }
         flagged |= number.flagged();
         if (number.percent()) {
@@ -94,7 +119,7 @@ final class FieldScan {
     }
 
     String textAt(int i) {
-        return field.cells().apply(rows[i]).text();
+        return field.cells().cell(rows[i]).text();
     }
 
     String addressAt(int i) {
@@ -105,7 +130,7 @@ final class FieldScan {
         if (mark == DecimalMark.COMMA) {
             ambiguous.stream()
                     .forEach(i -> values[i] =
-                            NumberText.of(field.cells().apply(rows[i])).value(mark));
+                            NumberText.of(field.cells().cell(rows[i])).value(mark));
         }
         if (percentAs == Percent.FRACTION) {
             percent.stream()

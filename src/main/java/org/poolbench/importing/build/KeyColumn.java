@@ -8,13 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
-import org.poolbench.importing.grid.Cell;
+import org.poolbench.importing.grid.CellArray;
 import org.poolbench.importing.table.Table;
 import org.poolbench.message.UserError;
 import org.poolbench.panel.Names;
 
 /** A column of keys as codes into its distinct spellings. Code 0 is the empty key. */
 final class KeyColumn {
+
     final List<String> spellings = new ArrayList<>(List.of(""));
 
     private final Map<String, Integer> codeOf = new HashMap<>(Map.of("", 0));
@@ -37,21 +38,27 @@ final class KeyColumn {
         Map<String, String> valueLabels = table.grid().metadata().valueLabels().getOrDefault(column, Map.of());
         boolean namedOnce = table.profile(column).isNamedOnce();
         KeyColumn keys = new KeyColumn();
-        Map<Cell, Integer> known = new HashMap<>();
-        keys.codes = new int[table.body().length + 1];
-        int code = 0;
-        for (int row : table.body()) {
-            Cell cell = table.grid().cell(row, column);
-            if (!cell.isEmpty() || !namedOnce) {
-                Integer seen = known.get(cell);
-                code = seen != null ? seen : keys.encode(valueLabels.getOrDefault(cell.key(), cell.key()));
-                if (seen == null) {
-                    known.put(cell, code);
-                }
-            }
-            keys.addCode(code);
+        CellArray cells = CellArray.of(table.grid().column(column), table.body());
+        CellArray.Distinct distinct = cells.distinct();
+        int[] codeOfCell = new int[distinct.cells().size()];
+        for (int i = 0; i < codeOfCell.length; i++) {
+            String key = distinct.cells().get(i).key();
+            codeOfCell[i] = keys.encode(valueLabels.getOrDefault(key, key));
         }
+        keys.size = table.body().length;
+        keys.codes = distinct.positions();
+        keys.recode(codeOfCell, namedOnce);
         return keys;
+    }
+
+    /** @param namedOnce whether an empty key stands for the one above it */
+    private void recode(int[] byCode, boolean namedOnce) {
+        int above = 0;
+        for (int row = 0; row < size; row++) {
+            int code = byCode[codes[row]];
+            above = code == 0 && namedOnce ? above : code;
+            codes[row] = above;
+        }
     }
 
     /** Units whose name stands once, somewhere inside their block of rows. A block ends when its periods start over. */
@@ -96,27 +103,40 @@ final class KeyColumn {
     }
 
     private int encode(String key) {
-        return codeOf.computeIfAbsent(key, added -> {
-            spellings.add(added);
-            return spellings.size() - 1;
-        });
+        Integer known = codeOf.putIfAbsent(key, spellings.size());
+        if (known != null) {
+            return known;
+        }
+        spellings.add(key);
+        return spellings.size() - 1;
     }
 
     void add(String key) {
-        addCode(encode(key));
-    }
 
-    private void addCode(int code) {
-        codes = size < codes.length ? codes : Arrays.copyOf(codes, 2 * size);
-        codes[size++] = code;
+        codes = size < codes.length ? codes : Arrays.copyOf(codes, 2 * size + 1);
+        codes[size++] = encode(key);
     }
 
     int size() {
         return size;
     }
 
+    /** The array itself, which may be longer than the column. */
+    int[] codes() {
+        return codes;
+    }
+
     int code(int row) {
         return codes[row];
+    }
+
+    /** For each row, the entry of its code. */
+    int[] translated(int[] byCode) {
+        int[] entries = new int[size];
+        for (int row = 0; row < size; row++) {
+            entries[row] = byCode[codes[row]];
+        }
+        return entries;
     }
 
     String get(int row) {

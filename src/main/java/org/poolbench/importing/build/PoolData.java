@@ -33,8 +33,8 @@ public record PoolData(int[] units, int[] periods, boolean byPeriod, boolean tra
         Grid sheet = Detector.sheets(source, options).get(0);
         Grid grid = transposed ? new TransposedGrid(sheet) : sheet;
         int[] start = corner.map(this::position).orElse(new int[2]);
-        int[] filled = IntStream.range(start[0], grid.rows())
-                .filter(row -> !grid.isBlank(row))
+        int[] filled = Arrays.stream(grid.filledRows(grid.rows()))
+                .filter(row -> row >= start[0])
                 .toArray();
         int[] rows = Arrays.stream(filled)
                 .dropWhile(row -> isHeading(grid, row, start[1]))
@@ -104,7 +104,7 @@ public record PoolData(int[] units, int[] periods, boolean byPeriod, boolean tra
                 .map(Names::foldUnit)
                 .collect(Collectors.toSet());
         IntFunction<String> written =
-                position -> field.cells().apply(rows[position]).words();
+                position -> field.cells().cell(rows[position]).words();
         if (IntStream.range(0, rows.length)
                 .allMatch(position -> known.contains(Names.foldUnit(written.apply(position))))) {
             IntStream.range(0, rows.length)

@@ -20,6 +20,7 @@ record RowKeys(KeyColumn units, KeyColumn periods, KeyColumn series) {
         boolean namedInsideBlock = !periodColumns.isEmpty()
                 && part.series() instanceof Axis.InHeader
                 && part.unit().columns().size() == 1
+                && units.size() > 0
                 && units.code(0) == 0
                 && periods.code(0) != 0
                 && table.profile(part.unit().columns().get(0)).isNamedOnce();

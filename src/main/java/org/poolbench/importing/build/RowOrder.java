@@ -1,88 +1,73 @@
 package org.poolbench.importing.build;
 
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.IntPredicate;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.poolbench.importing.value.NumberText;
 import org.poolbench.message.Note;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
 import org.poolbench.option.Options;
-import org.poolbench.panel.Names;
 import org.poolbench.panel.Timeline;
 
 /**
  * The usable rows of a stacked table in unit-then-period order.
  *
  * @param rows the stacked rows, duplicates included
- * @param starts where each unit and period begins in {@code rows}, and then their end
+ * @param starts where each unit and period begins in {@code rows}
  */
 record RowOrder(List<String> units, Timeline timeline, int[] unitOf, int[] periodOf, int[] rows, int[] starts) {
     static RowOrder of(Stacked stacked, Options options, List<Note> notes) {
-        Map<String, Set<String>> spellings = new LinkedHashMap<>();
-        Map<String, Integer> firstCode = new HashMap<>();
-        List<String> written = stacked.units().spellings;
-        int[] unitOfCode = new int[written.size()];
-        for (int code = 1; code < unitOfCode.length; code++) {
-            String folded = Names.foldUnit(written.get(code));
-            spellings.computeIfAbsent(folded, key -> new LinkedHashSet<>(2)).add(written.get(code));
-            unitOfCode[code] = firstCode.merge(folded, code, Math::min);
+        UnitListing listing = UnitListing.of(stacked.units().spellings, notes);
+        Dating dating = Dating.of(stacked, listing.firstSpelling(), options, notes);
+        int[] ordinals = dating.ordinalOfCode();
+        boolean[] unitsUsed = new boolean[stacked.units().spellings.size()];
+        boolean[] periodsUsed = new boolean[ordinals.length];
+        int[] usable = usableRows(stacked, ordinals, unitsUsed, periodsUsed);
+        if (usable.length < stacked.rows() || usable.length == 0) {
+            reportLost(stacked, usable, notes);
         }
-        UnitNames.joined(spellings.values()).ifPresent(notes::add);
-        Dating dating = Dating.of(stacked, unitOfCode, options, notes);
-        IntUnaryOperator ordinal =
-                row -> dating.ordinalOfCode()[stacked.periods().code(row)];
-        int[] usable = usableRows(
-                stacked, row -> stacked.units().code(row) != 0 && ordinal.applyAsInt(row) != Dating.NO_PERIOD, notes);
-
-        BitSet unitsUsed = new BitSet();
-        BitSet periodsUsed = new BitSet();
-        for (int row : usable) {
-            unitsUsed.set(unitOfCode[stacked.units().code(row)]);
-            periodsUsed.set(stacked.periods().code(row));
-        }
-        int[] unitCodes = inListingOrder(unitsUsed, written);
-        int[] position = new int[written.size()];
-        IntStream.range(0, unitCodes.length).forEach(unit -> position[unitCodes[unit]] = unit);
+        int[] listed = listing.inOrder(unitsUsed);
         Timeline timeline = new Timeline(
                 dating.frequency(),
-                periodsUsed.stream()
-                        .map(code -> dating.ordinalOfCode()[code])
+                IntStream.range(0, ordinals.length)
+                        .filter(code -> periodsUsed[code])
+                        .map(code -> ordinals[code])
                         .sorted()
                         .distinct()
                         .toArray());
-        int[] periodOfCode =
-                Arrays.stream(dating.ordinalOfCode()).map(timeline::find).toArray();
-        int[] unitOf = new int[stacked.rows()];
-        int[] periodOf = new int[stacked.rows()];
-        for (int row : usable) {
-            unitOf[row] = position[unitOfCode[stacked.units().code(row)]];
-            periodOf[row] = periodOfCode[stacked.periods().code(row)];
+        int[] unitOf = stacked.units().translated(listing.positions(listed));
+        int[] periodOf = stacked.periods()
+                .translated(Arrays.stream(ordinals).map(timeline::find).toArray());
+        return usable.length == stacked.rows() && isStrictlyOrdered(unitOf, periodOf)
+                ? new RowOrder(listing.names(listed), timeline, unitOf, periodOf, usable, usable)
+                : sorted(listing.names(listed), timeline, usable, unitOf, periodOf);
+    }
+
+    /** The rows that have both keys, whose codes are marked as used. */
+    private static int[] usableRows(Stacked stacked, int[] ordinals, boolean[] unitsUsed, boolean[] periodsUsed) {
+        int[] units = stacked.units().codes();
+        int[] periods = stacked.periods().codes();
+        int[] usable = new int[stacked.rows()];
+        int count = 0;
+        for (int row = 0; row < usable.length; row++) {
+            if (units[row] != 0 && ordinals[periods[row]] != Dating.NO_PERIOD) {
+                unitsUsed[units[row]] = true;
+                periodsUsed[periods[row]] = true;
+                usable[count++] = row;
+            }
         }
-        return sorted(Arrays.stream(unitCodes).mapToObj(written::get).toList(), timeline, usable, unitOf, periodOf);
+        return count == usable.length ? usable : Arrays.copyOf(usable, count);
     }
 
     /** Rows without keys are titles and notes unless they hold numbers; those the user must hear of. */
-    private static int[] usableRows(Stacked stacked, IntPredicate hasKeys, List<Note> notes) {
-        int[] usable = IntStream.range(0, stacked.rows()).filter(hasKeys).toArray();
-        int[] lost = usable.length == stacked.rows()
-                ? new int[0]
-                : IntStream.range(0, stacked.rows())
-                        .filter(row -> !hasKeys.test(row)
-                                && stacked.fields().stream()
-                                        .anyMatch(field -> NumberText.of(
-                                                        field.cells().apply(row))
-                                                .isNumber()))
-                        .toArray();
+    private static void reportLost(Stacked stacked, int[] usable, List<Note> notes) {
+        int[] lost = IntStream.range(0, stacked.rows())
+                .filter(row -> Arrays.binarySearch(usable, row) < 0
+                        && stacked.fields().stream()
+                                .anyMatch(field ->
+                                        NumberText.of(field.cells().cell(row)).isNumber()))
+                .toArray();
         List<String> examples = Arrays.stream(lost)
                 .limit(10)
                 .mapToObj(row -> stacked.place().apply(row) + " ("
@@ -94,28 +79,23 @@ record RowOrder(List<String> units, Timeline timeline, int[] unitOf, int[] perio
         if (lost.length > 0) {
             notes.add(Note.of(Note.Code.ROWS_DROPPED, "import.rows-without-keys", Text.some(examples, lost.length)));
         }
-        return usable;
     }
 
-    /** Numbered units are listed by number, and named ones as the file first has them. */
-    private static int[] inListingOrder(BitSet codes, List<String> written) {
-        boolean numbered = codes.stream()
-                .mapToObj(written::get)
-                .allMatch(name -> name.length() < 19 && name.chars().allMatch(c -> c >= '0' && c <= '9'));
-        return numbered
-                ? codes.stream()
-                        .boxed()
-                        .sorted(Comparator.comparingLong(code -> Long.parseLong(written.get(code))))
-                        .mapToInt(Integer::intValue)
-                        .toArray()
-                : codes.stream().toArray();
+    private static boolean isStrictlyOrdered(int[] unitOf, int[] periodOf) {
+        for (int row = 1; row < unitOf.length; row++) {
+            if (unitOf[row] < unitOf[row - 1]
+                    || (unitOf[row] == unitOf[row - 1] && periodOf[row] <= periodOf[row - 1])) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static RowOrder sorted(List<String> units, Timeline timeline, int[] usable, int[] unitOf, int[] periodOf) {
         int[] rows = stableSort(stableSort(usable, periodOf, timeline.size()), unitOf, units.size());
         int[] unitOfRow = new int[rows.length];
         int[] periodOfRow = new int[rows.length];
-        int[] starts = new int[rows.length + 1];
+        int[] starts = new int[rows.length];
         int count = 0;
         for (int i = 0; i < rows.length; i++) {
             unitOfRow[count] = unitOf[rows[i]];
@@ -126,14 +106,14 @@ record RowOrder(List<String> units, Timeline timeline, int[] unitOf, int[] perio
                 starts[count++] = i;
             }
         }
-        starts[count] = rows.length;
+
         return new RowOrder(
                 units,
                 timeline,
                 Arrays.copyOf(unitOfRow, count),
                 Arrays.copyOf(periodOfRow, count),
                 rows,
-                Arrays.copyOf(starts, count + 1));
+                Arrays.copyOf(starts, count));
     }
 
     private static int[] stableSort(int[] rows, int[] key, int keys) {
@@ -153,6 +133,11 @@ record RowOrder(List<String> units, Timeline timeline, int[] unitOf, int[] perio
 
     int size() {
         return unitOf.length;
+    }
+
+    /** The positions in {@code rows} that share one unit and period. */
+    IntStream positions(int key) {
+        return IntStream.range(starts[key], key + 1 < size() ? starts[key + 1] : rows.length);
     }
 
     boolean hasDuplicates() {

@@ -2,7 +2,7 @@ package org.poolbench.importing.build;
 
 import java.util.List;
 import java.util.function.IntFunction;
-import org.poolbench.importing.grid.Cell;
+import org.poolbench.importing.grid.CellColumn;
 import org.poolbench.importing.grid.Grid;
 import org.poolbench.importing.layout.Arrangement;
 import org.poolbench.importing.layout.Axis;
@@ -22,7 +22,7 @@ record Stacked(
         List<Field> fields,
         IntFunction<String> place) {
     /** A future series. */
-    record Field(String header, String label, IntFunction<Cell> cells, IntFunction<String> address) {}
+    record Field(String header, String label, CellColumn cells, IntFunction<String> address) {}
 
     static Stacked of(List<Arrangement> parts, List<Note> notes) {
         Arrangement first = parts.get(0);
@@ -45,7 +45,7 @@ record Stacked(
                     return new Field(
                             table.name(at),
                             table.header().labels().get(at),
-                            row -> grid.cell(body[row], at),
+                            grid.column(at).atRows(body),
                             row -> grid.address(body[row], at));
                 })
                 .toList();

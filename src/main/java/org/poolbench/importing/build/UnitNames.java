@@ -18,8 +18,8 @@ final class UnitNames {
 
     private UnitNames() {}
 
-    /** @param spellings for each unit, the ways in which the file writes it */
-    static Optional<Note> joined(Collection<Set<String>> spellings) {
+    /** @param spellings for some units, the ways in which the file writes each */
+    static Optional<Note> joined(Collection<? extends Collection<String>> spellings) {
         List<String> joined = spellings.stream()
                 .filter(set -> set.size() > 1)
                 .map(set -> String.join(" = ", set))
@@ -60,7 +60,7 @@ final class UnitNames {
 
     static Optional<Note> totals(List<String> units) {
         List<String> totals = units.stream()
-                .filter(unit -> TOTALS.contains(Vocabulary.plain(unit)))
+                .filter(unit -> !Character.isDigit(unit.charAt(0)) && TOTALS.contains(Vocabulary.plain(unit)))
                 .toList();
         return totals.isEmpty()
                 ? Optional.empty()

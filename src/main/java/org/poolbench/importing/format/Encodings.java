@@ -37,9 +37,19 @@ final class Encodings {
     }
 
     private static long zeros(String head, int parity) {
-        return IntStream.range(0, head.length())
-                .filter(i -> i % 2 == parity && head.charAt(i) == 0)
-                .count();
+        long zeros = 0;
+        for (int at = head.indexOf(0); at >= 0; at = head.indexOf(0, at + 1)) {
+            zeros += at % 2 == parity ? 1 : 0;
+        }
+        return zeros;
+    }
+
+    /** Passes over a byte-order mark, if the text starts with one. */
+    static void skipMark(BufferedReader text) throws IOException {
+        text.mark(1);
+        if (text.read() != '\uFEFF') {
+            text.reset();
+        }
     }
 
     /** The likeliest code page of a file that is not valid UTF-8. */

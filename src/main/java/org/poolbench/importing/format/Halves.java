@@ -1,53 +1,71 @@
 package org.poolbench.importing.format;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.channels.Channels;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.apache.commons.io.input.BoundedInputStream;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.LongConsumer;
+import org.poolbench.importing.Separator;
+import org.poolbench.importing.grid.Source;
+import org.poolbench.message.Progress;
+import org.poolbench.message.UserError;
 
-/** A large UTF-8 file cut at the end of a line, so that two processors can read it. */
-record Halves(Path file, long cut) {
+/** Reads a large UTF-8 file on two processors, cutting it at the end of a line near its middle. */
+final class Halves {
     private static final long SMALLEST = 1 << 20;
     private static final int SEARCHED = 1 << 16;
+    private static final String BYTE_ORDER_MARK = "\u00EF\u00BB\u00BF";
 
-    /** Cuts after a line that looks like a whole record. If it lies inside quotes, reading the first half fails. */
-    static Optional<Halves> of(Path file) throws IOException {
-        long middle = Files.size(file) / 2;
-        if (middle < SMALLEST) {
+    private Halves() {}
+
+    /**
+     * Gives nothing if the file is small, or if either half is irregular or has a fault, whose line only a reading from
+     * the top can tell.
+     */
+    static Optional<Source> read(Path path, Separator separator, TextRows rows, Progress progress) throws IOException {
+        long size = Files.size(path);
+        if (size / 2 < SMALLEST) {
             return Optional.empty();
         }
-        String text;
-        try (InputStream in = from(file, middle)) {
-            text = new String(in.readNBytes(SEARCHED), StandardCharsets.ISO_8859_1);
-        }
-        int start = text.indexOf('\n') + 1;
-        for (int end = text.indexOf('\n', start); end >= 0; end = text.indexOf('\n', start)) {
-            String line = text.substring(start, end);
-            start = end + 1;
-            if (!line.isBlank() && line.chars().filter(c -> c == '"').count() % 2 == 0) {
-                return Optional.of(new Halves(file, middle + start));
+        try (FileChannel file = FileChannel.open(path)) {
+            String middle = bytesAt(file, size / 2, SEARCHED);
+            if (middle.indexOf('\n') < 0) {
+                return Optional.empty();
             }
+            long start =
+                    bytesAt(file, 0, BYTE_ORDER_MARK.length()).equals(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK.length() : 0;
+            long cut = size / 2 + middle.indexOf('\n') + 1;
+            double linesPerByte = (middle.split("\n", -1).length - 1.0) / middle.length();
+            TextRows upper = rows.part(true, cut, linesPerByte);
+            TextRows lower = rows.part(false, size - cut, linesPerByte);
+            LongConsumer onBytes = WatchedStream.towards(size, progress);
+            CompletableFuture<Boolean> other = CompletableFuture.supplyAsync(
+                    () -> split(new Utf8Range(file, cut, size, onBytes), separator, lower));
+            boolean regular = split(new Utf8Range(file, start, cut, onBytes), separator, upper) && other.join();
+            return regular ? Optional.of(upper.joinedWith(lower, separator)) : Optional.empty();
+        } catch (UserError | CompletionException fault) {
+            Progress.checkCancelled();
+            return Optional.empty();
         }
-        return Optional.empty();
     }
 
-    InputStream first() throws IOException {
-        return BoundedInputStream.builder()
-                .setInputStream(Files.newInputStream(file))
-                .setMaxCount(cut)
-                .get();
+    private static String bytesAt(FileChannel file, long position, int count) throws IOException {
+        ByteBuffer bytes = ByteBuffer.allocate(count);
+        file.read(bytes, position);
+        return new String(bytes.array(), 0, bytes.position(), StandardCharsets.ISO_8859_1);
     }
 
-    InputStream second() throws IOException {
-        return from(file, cut);
-    }
-
-    private static InputStream from(Path file, long position) throws IOException {
-        return Channels.newInputStream(FileChannel.open(file).position(position));
+    private static boolean split(Utf8Range text, Separator separator, TextRows rows) {
+        try {
+            return new SingleLines(separator.character(), rows).read(text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

@@ -1,6 +1,7 @@
 package org.poolbench.importing.format;
 
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.poolbench.importing.Separator;
+import org.poolbench.panel.Names;
 
 /** Works out what separates the fields of a text file, from its first lines. */
 final class Separators {
@@ -26,11 +28,11 @@ final class Separators {
     record Split(Separator separator, int fields, long exact, long rough) {}
 
     private final List<String> lines;
+    private final Map<Separator, Split> splits = new EnumMap<>(Separator.class);
 
     Separators(String sample) {
         // Quotes hide separators and line ends alike.
-        this.lines = QUOTED.matcher(sample)
-                .replaceAll("q")
+        this.lines = (sample.contains("\"") ? QUOTED.matcher(sample).replaceAll("q") : sample)
                 .lines()
                 .filter(line -> !line.isBlank())
                 .limit(200)
@@ -79,6 +81,10 @@ final class Separators {
     }
 
     Split split(Separator separator) {
+        return splits.computeIfAbsent(separator, this::count);
+    }
+
+    private Split count(Separator separator) {
         List<Integer> counts = lines.stream()
                 .map(line -> fields(line, separator))
                 .filter(count -> count > 1)
@@ -97,16 +103,17 @@ final class Separators {
     }
 
     private static int fields(String line, Separator separator) {
-        return 1
-                + (int)
-                        (separator.isSpace()
-                                ? spaces(separator)
-                                        .matcher(line.strip())
-                                        .results()
-                                        .count()
-                                : line.chars()
-                                        .filter(c -> c == separator.character())
-                                        .count());
+        int fields = 1;
+        if (!separator.isSpace()) {
+            for (int at = line.indexOf(separator.character());
+                    at >= 0;
+                    at = line.indexOf(separator.character(), at + 1)) {
+                fields++;
+            }
+        } else if (!Names.isVisibleAscii(line)) {
+            fields += (int) spaces(separator).matcher(line.strip()).results().count();
+        }
+        return fields;
     }
 
     /** Whether the header lacks a field for a first column of row numbers, as when R writes a table. */

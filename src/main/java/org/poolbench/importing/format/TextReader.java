@@ -81,18 +81,11 @@ final class TextReader implements FormatReader {
             refuseExcess(file, separator);
             int fields = separators.split(separator).fields();
             boolean shiftHeader = separators.headerOmitsRowNames(separator);
-            Optional<Halves> halves = separator.isSpace() || !decoder.charset().equals(StandardCharsets.UTF_8)
+            Optional<Source> quick = separator.isSpace() || !decoder.charset().equals(StandardCharsets.UTF_8)
                     ? Optional.empty()
-                    : Halves.of(file);
-            if (halves.isPresent()) {
-                Optional<Source> source = DelimitedText.readHalves(
-                        halves.get(),
-                        separator,
-                        new TextRows(fields, shiftHeader),
-                        WatchedStream.towards(Files.size(file), progress));
-                if (source.isPresent()) {
-                    return source.get();
-                }
+                    : Halves.read(file, separator, new TextRows(fields, shiftHeader), progress);
+            if (quick.isPresent()) {
+                return quick.get();
             }
             TextRows rows = new TextRows(fields, shiftHeader);
             if (separator.isSpace()) {
@@ -108,6 +101,7 @@ final class TextReader implements FormatReader {
 
     /** The start of the text. The reader is left at its first character, after any byte-order mark. */
     private static String sample(BufferedReader reader) throws IOException {
+        Encodings.skipMark(reader);
         reader.mark(SAMPLE_CHARACTERS + 1);
         CharBuffer buffer = CharBuffer.allocate(SAMPLE_CHARACTERS);
         boolean more = true;
@@ -115,8 +109,7 @@ final class TextReader implements FormatReader {
             more = reader.read(buffer) >= 0;
         }
         reader.reset();
-        String sample = buffer.flip().toString();
-        return sample.startsWith("\uFEFF") ? sample.substring((int) reader.skip(1)) : sample;
+        return buffer.flip().toString();
     }
 
     /** Counts separators in a file large enough to pass the limit, so that it is refused before memory fills. */

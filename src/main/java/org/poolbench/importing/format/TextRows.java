@@ -14,7 +14,9 @@ import org.poolbench.importing.grid.StoredGrid;
 
 /** Receives the fields of a text file, and watches for lines whose number of fields is wrong. */
 final class TextRows {
-    private final StoredGrid grid = new StoredGrid("");
+    private static final int MOST_EXPECTED = 1 << 20;
+
+    private final StoredGrid grid;
     private final int expectedFields;
     private final boolean shiftHeader;
     private final BitSet longRows = new BitSet();
@@ -25,6 +27,11 @@ final class TextRows {
     private int lastFilled;
 
     TextRows(int expectedFields, boolean shiftHeader) {
+        this(expectedFields, shiftHeader, 0);
+    }
+
+    private TextRows(int expectedFields, boolean shiftHeader, int expectedRows) {
+        this.grid = new StoredGrid("", expectedRows);
         this.expectedFields = expectedFields;
         this.shiftHeader = shiftHeader;
     }
@@ -43,6 +50,15 @@ final class TextRows {
         lastFilled = to > from ? fields : lastFilled;
     }
 
+    /** See {@link StoredGrid#putPlainField}. */
+    int addIfNumber(char[] line, int from, char separator) {
+        int end = grid.putPlainField(row, fields, line, from, separator);
+        if (end >= 0) {
+            lastFilled = ++fields;
+        }
+        return end;
+    }
+
     void add(String text) {
         add(text.toCharArray(), 0, text.length());
     }
@@ -56,9 +72,11 @@ final class TextRows {
         }
     }
 
-    /** Takes the rows of a later part of the same file. */
-    TextRows continuation() {
-        return new TextRows(expectedFields, false);
+    /** Fresh rows for a part of the same file. Only the first part has the header. */
+    TextRows part(boolean first, long bytes, double linesPerByte) {
+        // A field takes two bytes at least, which bounds the memory that a run of short lines could claim.
+        double lines = bytes * Math.min(linesPerByte, 0.5 / expectedFields);
+        return new TextRows(expectedFields, first && shiftHeader, (int) Math.min(lines, MOST_EXPECTED));
     }
 
     Source joinedWith(TextRows lower, Separator separator) {

@@ -3,7 +3,6 @@ package org.poolbench.importing.grid;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
 import org.poolbench.panel.Decimals;
 
 /** A view of one cell. Grids store primitives and make these as they are asked for. */
@@ -53,21 +52,6 @@ public record Cell(Kind kind, double number, int decimals, String words) {
     /** The cell as an identifier, in which 7.0 is 7. */
     public String key() {
         return isWhole() && decimals != 3 ? Decimals.shortest(number) : text();
-    }
-
-    // Written out because the generated ones are slow until compiled, and every key of every row is looked up.
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof Cell cell
-                && kind == cell.kind
-                && Double.compare(number, cell.number) == 0
-                && decimals == cell.decimals
-                && words.equals(cell.words);
-    }
-
-    @Override
-    public int hashCode() {
-        return kind == Kind.TEXT ? words.hashCode() : (int) number + decimals * Double.hashCode(number);
     }
 
     private String digits() {

@@ -1,5 +1,7 @@
 package org.poolbench.importing.grid;
 
+import java.util.Arrays;
+
 /** One sheet of cells. Rows and columns count from 0, and cells beyond the edges are empty. */
 public interface Grid {
     /** The sheet's name; empty for a file that has no sheets. */
@@ -10,6 +12,10 @@ public interface Grid {
     int columns();
 
     Cell cell(int row, int column);
+
+    default CellColumn column(int column) {
+        return row -> cell(row, column);
+    }
 
     /** Where the user finds the cell, such as C12. */
     default String address(int row, int column) {
@@ -32,6 +38,19 @@ public interface Grid {
             }
         }
         return true;
+    }
+
+    /** The rows before {@code end} that hold anything. */
+    default int[] filledRows(int end) {
+        int[] filled = new int[Math.min(end, 16)];
+        int count = 0;
+        for (int row = 0; row < end; row++) {
+            if (!isBlank(row)) {
+                filled = count < filled.length ? filled : Arrays.copyOf(filled, (int) Math.min(end, 16L * count));
+                filled[count++] = row;
+            }
+        }
+        return count == filled.length ? filled : Arrays.copyOf(filled, count);
     }
 
     static String letters(int column) {

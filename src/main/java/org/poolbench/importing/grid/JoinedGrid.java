@@ -21,4 +21,28 @@ public record JoinedGrid(Grid upper, int seam, Grid lower) implements Grid {
     public Cell cell(int row, int column) {
         return row < seam ? upper.cell(row, column) : lower.cell(row - seam, column);
     }
+
+    @Override
+    public boolean isBlank(int row) {
+        return row < seam ? upper.isBlank(row) : lower.isBlank(row - seam);
+    }
+
+    @Override
+    public CellColumn column(int column) {
+        CellColumn above = upper.column(column);
+        CellColumn below = lower.column(column);
+        return new CellColumn() {
+            @Override
+            public Cell cell(int row) {
+                return JoinedGrid.this.cell(row, column);
+            }
+
+            @Override
+            public void copy(int row, int count, CellArray into, int at) {
+                int first = Math.max(0, Math.min(count, seam - row));
+                above.copy(row, first, into, at);
+                below.copy(row + first - seam, count - first, into, at + first);
+            }
+        };
+    }
 }

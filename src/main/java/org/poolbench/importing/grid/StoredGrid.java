@@ -1,43 +1,49 @@
 package org.poolbench.importing.grid;
 
-import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.Arrays;
+import java.util.BitSet;
 import org.poolbench.importing.Limits;
 import org.poolbench.message.UserError;
 import org.poolbench.panel.Names;
 
 /** The grid that a reader fills. */
 public final class StoredGrid implements Grid {
-    private static final int EXACT_DIGITS = 15;
-    private static final double[] POWERS =
-            DoubleStream.iterate(1, power -> 10 * power).limit(EXACT_DIGITS + 1).toArray();
+
     private static final long FIRST_DAY = LocalDate.of(1, 1, 1).toEpochDay();
     private static final long LAST_DAY = LocalDate.of(9999, 12, 31).toEpochDay();
 
     private final String name;
-    private final List<StoredColumn> columns = new ArrayList<>();
+    private final int expectedRows;
+    private final PlainNumber plain = new PlainNumber();
+    private final BitSet filledRows = new BitSet();
+    private StoredColumn[] columns = new StoredColumn[0];
+    private int width;
+    private int lastRow = -1;
     private Metadata metadata = Metadata.NONE;
-    private int rows;
+
     private long cells;
 
     public StoredGrid(String name) {
+        this(name, 0);
+    }
+
+    public StoredGrid(String name, int expectedRows) {
+        this.expectedRows = expectedRows;
         this.name = name;
     }
 
     /** NaN and the infinities leave the cell empty. */
     public void putNumber(int row, int column, double number) {
         if (Double.isFinite(number)) {
-            column(row, column).put(row, Cell.Kind.NUMBER, number, 0);
+            receiving(row, column).put(row, CellArray.form(Cell.Kind.NUMBER, 0), number);
         }
     }
 
     /** A day beyond the calendar is kept as a number. */
     public void putDate(int row, int column, double epochDay) {
         if (epochDay >= FIRST_DAY && epochDay <= LAST_DAY) {
-            column(row, column).put(row, Cell.Kind.DATE, Math.floor(epochDay), 0);
+            receiving(row, column).put(row, CellArray.form(Cell.Kind.DATE, 0), Math.floor(epochDay));
         } else {
             putNumber(row, column, epochDay);
         }
@@ -57,57 +63,55 @@ public final class StoredGrid implements Grid {
         while (end > start && isSpace(characters[end - 1])) {
             end--;
         }
-        if (start < end && !putPlainNumber(row, column, characters, start, end)) {
-            column(row, column).putText(row, new String(characters, start, end - start));
+        if (start == end) {
+            return;
         }
+        if (plain.read(characters, start, end, ' ') == end) {
+            receiving(row, column).put(row, plain.form, plain.value);
+        } else {
+            receiving(row, column).putText(row, new String(characters, start, end - start));
+        }
+    }
+
+    /**
+     * Stores the field that starts at {@code from} if it is a plain number, which spares a search for its end.
+     *
+     * @param line has a line feed somewhere after {@code from}
+     * @return the position of the separator or line end after the number, or -1 if nothing was stored
+     */
+    public int putPlainField(int row, int column, char[] line, int from, char separator) {
+        int end = plain.read(line, from, line.length, separator);
+        if (end < 0 || (line[end] != separator && line[end] != '\n' && line[end] != '\r')) {
+            return -1;
+        }
+        receiving(row, column).put(row, plain.form, plain.value);
+        return end;
     }
 
     private static boolean isSpace(char c) {
         return c <= ' ' || (c > '~' && Names.isSpace(c));
     }
 
-    /** Takes only what can be spelt back exactly, so 007 and a 20-digit code stay text. */
-    private boolean putPlainNumber(int row, int column, char[] text, int start, int end) {
-        int first = text[start] == '-' ? start + 1 : start;
-        int mark = -1;
-        long digits = 0;
-        for (int at = first; at < end; at++) {
-            char c = text[at];
-            if (c >= '0' && c <= '9') {
-                digits = 10 * digits + (c - '0');
-            } else if ((c == '.' || c == ',') && mark < 0) {
-                mark = at;
-            } else {
-                return false;
-            }
+    private StoredColumn receiving(int row, int column) {
+        if (row != lastRow || column >= width) {
+            reach(row, column);
         }
-        int wholeDigits = (mark < 0 ? end : mark) - first;
-        int decimals = mark < 0 ? 0 : end - mark - 1;
-        if (wholeDigits == 0
-                || wholeDigits > EXACT_DIGITS
-                || (wholeDigits > 1 && text[first] == '0')
-                || (mark >= 0 && decimals == 0)
-                || decimals > StoredColumn.MOST_DECIMALS) {
-            return false;
-        }
-        double magnitude = wholeDigits + decimals <= EXACT_DIGITS
-                ? digits / POWERS[decimals]
-                : JavaDoubleParser.parseDouble(new String(text, first, end - first).replace(',', '.'));
-        Cell.Kind kind = mark < 0 ? Cell.Kind.NUMBER : text[mark] == '.' ? Cell.Kind.POINT : Cell.Kind.COMMA;
-        column(row, column).put(row, kind, first > start ? 0 - magnitude : magnitude, decimals);
-        return true;
+        Limits.checkCells(++cells);
+        return columns[column];
     }
 
-    private StoredColumn column(int row, int column) {
+    private void reach(int row, int column) {
         if (column >= Limits.COLUMNS || row >= Limits.ROWS) {
             throw UserError.of("import.too-wide", Limits.COLUMNS, Limits.ROWS);
         }
-        Limits.checkCells(++cells);
-        while (columns.size() <= column) {
-            columns.add(new StoredColumn());
+        if (column >= columns.length) {
+            columns = Arrays.copyOf(columns, 2 * column + 1);
         }
-        rows = Math.max(rows, row + 1);
-        return columns.get(column);
+        while (width <= column) {
+            columns[width++] = new StoredColumn(expectedRows);
+        }
+        filledRows.set(row);
+        lastRow = row;
     }
 
     public void describe(Metadata described) {
@@ -126,16 +130,26 @@ public final class StoredGrid implements Grid {
 
     @Override
     public int rows() {
-        return rows;
+        return filledRows.length();
     }
 
     @Override
     public int columns() {
-        return columns.size();
+        return width;
     }
 
     @Override
     public Cell cell(int row, int column) {
-        return column < columns.size() ? columns.get(column).cell(row) : Cell.EMPTY;
+        return column < width ? columns[column].cell(row) : Cell.EMPTY;
+    }
+
+    @Override
+    public CellColumn column(int column) {
+        return column < width ? columns[column] : Grid.super.column(column);
+    }
+
+    @Override
+    public boolean isBlank(int row) {
+        return !filledRows.get(row);
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.poolbench.importing.ImportOptions;
 import org.poolbench.importing.table.Profile;
@@ -22,6 +23,7 @@ final class KeyFinder {
     private static final int MOST_CANDIDATES = 12;
     private static final int COLUMNS_SEARCHED = 2000;
     private static final int GIVEN = 20;
+    private static final Pattern THREE_DIGITS = Pattern.compile("\\d{3}");
 
     record Candidate(Axis.InColumns axis, int score) {
         int column() {
@@ -38,6 +40,8 @@ final class KeyFinder {
     private final Table table;
     private final Options options;
     private final List<Candidate> periods;
+    private Optional<Pair> bestPair = Optional.empty();
+    private boolean pairSought;
 
     KeyFinder(Table table, Options options) {
         this.table = table;
@@ -124,7 +128,7 @@ final class KeyFinder {
                 || (profile.isText() && profile.isDated())) {
             return OptionalInt.empty();
         }
-        boolean code = Vocabulary.CODE.match(name) > 0 || profile.share(key -> key.matches(".*\\d{3}.*")) > 0.5;
+        boolean code = Vocabulary.CODE.match(name) > 0 || profile.share(THREE_DIGITS.asPredicate()) > 0.5;
         return OptionalInt.of((word == 0 ? 0 : 1 + 2 * word)
                 + (profile.isText() ? 3 : 0)
                 - (code && profile.isText() ? 1 : 0)
@@ -136,6 +140,14 @@ final class KeyFinder {
 
     /** The best unit and period columns of a stacked table. */
     Optional<Pair> pair() {
+        if (!pairSought) {
+            bestPair = seekPair();
+            pairSought = true;
+        }
+        return bestPair;
+    }
+
+    private Optional<Pair> seekPair() {
         List<Candidate> units = units(table.columns());
         Optional<Pair> best = Optional.empty();
         for (Candidate unit : units) {

@@ -1,9 +1,10 @@
 package org.poolbench.importing.layout;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.poolbench.importing.ImportOptions;
 import org.poolbench.importing.table.Table;
@@ -33,12 +34,19 @@ public final class Keying {
     }
 
     private static long combinations(Table table, List<Integer> columns) {
-        return IntStream.range(0, table.sample().length)
-                .mapToObj(row -> columns.stream()
-                        .map(column -> table.profile(column).keys()[row])
-                        .toList())
-                .distinct()
-                .count();
+        // Each row's combination so far has a number, which the next column's key refines.
+        long[] combination = new long[table.sample().length];
+        int count = Math.min(1, combination.length);
+        for (int column : columns) {
+            int[] keys = table.profile(column).keys();
+            Map<Long, Integer> numbers = new HashMap<>();
+            for (int row = 0; row < keys.length; row++) {
+                Integer known = numbers.putIfAbsent(combination[row] * keys.length + keys[row], numbers.size());
+                combination[row] = known == null ? numbers.size() - 1 : known;
+            }
+            count = numbers.size();
+        }
+        return count;
     }
 
     /** The fewest columns, beyond the keys, that tell rows apart: those that name the series. */

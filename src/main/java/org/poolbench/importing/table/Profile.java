@@ -1,10 +1,15 @@
 package org.poolbench.importing.table;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.poolbench.importing.grid.Cell;
 import org.poolbench.importing.value.NumberText;
 import org.poolbench.importing.value.PeriodText;
@@ -15,54 +20,72 @@ import org.poolbench.panel.Timeline;
 /** What a column holds in the table's sample. */
 public final class Profile {
     private static final int PERIODS_TRIED = 60;
+    private static final Pattern DIGITS = Pattern.compile("\\d+");
     private static final Pattern SMALL_WHOLE = Pattern.compile("-?\\d{1,4}");
 
-    private final String[] keys;
+    private final Cell[] cells;
+    private final boolean measures;
     private final List<String> distinct;
-    private final int filled;
-    private final int numbers;
-    private final int wholes;
-    private final int missing;
+    private int filled;
+    private int numbers;
+    private int wholes;
+    private int missing;
+    private int unlikeYears;
     private final boolean counts;
+    private int @Nullable [] keys;
+    private @Nullable Boolean dated;
+    private @Nullable Boolean periods;
 
     Profile(Table table, int column) {
         int[] rows = table.sample();
-        Cell[] cells = Arrays.stream(rows)
-                .mapToObj(row -> table.grid().cell(row, column))
-                .toArray(Cell[]::new);
-        this.filled = count(cells, cell -> !cell.isEmpty());
-        this.numbers = count(cells, TableFinder::isNumber);
-        this.wholes = count(cells, Cell::isWhole);
-        this.missing = count(cells, cell -> cell.kind() == Cell.Kind.TEXT && NumberText.isMissingMark(cell.words()));
+        this.cells = new Cell[rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            cells[i] = table.grid().cell(rows[i], column);
+            tally(cells[i]);
+        }
         this.counts = rows.length > 2
                 && wholes == rows.length
+                && cells[0].number() <= 1
                 && IntStream.range(0, rows.length)
                         .allMatch(i ->
-                                cells[i].number() - cells[0].number() == Arrays.binarySearch(table.body(), rows[i]))
-                && cells[0].number() <= 1;
-        this.keys = new String[cells.length];
-        boolean measures = numbers - wholes > filled / 2
-                && count(cells, cell -> cell.isNumber() && !PeriodText.isYear(Math.floor(cell.number()))) > filled / 2;
-        for (int i = 0; i < keys.length; i++) {
-            // Spelling out measurements, which are never keys, would take most of the time.
-            keys[i] = cells[i].isEmpty() && isNamedOnce() && i > 0
-                    ? keys[i - 1]
-                    : measures && i >= PERIODS_TRIED ? "" : Names.foldUnit(cells[i].key());
+                                cells[i].number() - cells[0].number() == Arrays.binarySearch(table.body(), rows[i]));
+        this.measures = numbers - wholes > filled / 2 && unlikeYears > filled / 2;
+        Set<String> seen = new LinkedHashSet<>();
+        for (int i = 0; i < spelt(); i++) {
+            seen.add(cells[i].key());
         }
-        this.distinct = Arrays.stream(cells)
-                .limit(measures ? PERIODS_TRIED : cells.length)
-                .map(Cell::key)
-                .filter(key -> !key.isEmpty())
-                .distinct()
-                .toList();
+        seen.remove("");
+        this.distinct = List.copyOf(seen);
     }
 
-    private static int count(Cell[] cells, Predicate<Cell> test) {
-        return (int) Arrays.stream(cells).filter(test).count();
+    private void tally(Cell cell) {
+        filled += cell.isEmpty() ? 0 : 1;
+        numbers += TableFinder.isNumber(cell) ? 1 : 0;
+        wholes += cell.isWhole() ? 1 : 0;
+        missing += cell.kind() == Cell.Kind.TEXT && NumberText.isMissingMark(cell.words()) ? 1 : 0;
+        unlikeYears += cell.isNumber() && !PeriodText.isYear(Math.floor(cell.number())) ? 1 : 0;
     }
 
-    /** Each sample row's value in the form in which keys are compared. */
-    public String[] keys() {
+    /** Spelling out all the measurements, which are never keys, would take most of the time. */
+    private int spelt() {
+        return measures ? Math.min(PERIODS_TRIED, cells.length) : cells.length;
+    }
+
+    /** For each sample row, the first one whose value is the same key. */
+    public int[] keys() {
+        if (keys == null) {
+            int[] first = new int[cells.length];
+            Map<String, Integer> rowOf = new HashMap<>();
+            for (int i = 0; i < first.length; i++) {
+                if (cells[i].isEmpty() && isNamedOnce() && i > 0) {
+                    first[i] = first[i - 1];
+                } else {
+                    Integer earlier = rowOf.putIfAbsent(i < spelt() ? Names.foldUnit(cells[i].key()) : "", i);
+                    first[i] = earlier == null ? i : earlier;
+                }
+            }
+            keys = first;
+        }
         return keys;
     }
 
@@ -86,20 +109,20 @@ public final class Profile {
     /** Whether it could identify units: text, whole numbers, codes with leading zeros, or Namibia alone. */
     public boolean isIdentifier() {
         return filled > 0
-                && (isText() || isWhole() || distinct.equals(List.of("NA")) || share(key -> key.matches("\\d+")) > 0.9);
+                && (isText() || isWhole() || distinct.equals(List.of("NA")) || share(DIGITS.asMatchPredicate()) > 0.9);
     }
 
     /** Whether a value stands once for a run of rows, as in merged cells. */
     public boolean isNamedOnce() {
-        return filled <= 0.75 * keys.length;
+        return filled <= 0.75 * cells.length;
     }
 
     public boolean hasStrayBlanks() {
-        return filled < keys.length && !isNamedOnce();
+        return filled < cells.length && !isNamedOnce();
     }
 
     public boolean repeats() {
-        return distinct.size() <= 0.6 * keys.length;
+        return distinct.size() <= 0.6 * cells.length;
     }
 
     /** Whether it numbers the rows. */
@@ -108,12 +131,25 @@ public final class Profile {
     }
 
     public boolean holdsPeriods() {
-        return share(key -> PeriodText.parse(key).isPresent()) >= 0.6;
+        periods =
+                periods != null ? periods : mostly(key -> PeriodText.parse(key).isPresent());
+        return periods;
     }
 
     /** Whether its values look like years, months or dates in themselves. */
     public boolean isDated() {
-        return share(PeriodText::isDated) >= 0.6;
+        dated = dated != null ? dated : mostly(PeriodText::isDated);
+        return dated;
+    }
+
+    /** Whether three in five of the first distinct values pass, which a few failures are enough to rule out. */
+    private boolean mostly(Predicate<String> test) {
+        int tried = Math.min(PERIODS_TRIED, distinct.size());
+        int failures = 0;
+        for (int i = 0; i < tried && 5 * failures <= 2 * tried; i++) {
+            failures += test.test(distinct.get(i)) ? 0 : 1;
+        }
+        return tried > 0 && 5 * failures <= 2 * tried;
     }
 
     /** Whether its whole numbers leave few gaps, as periods do. Other values count as dense. */

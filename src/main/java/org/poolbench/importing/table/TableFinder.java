@@ -28,9 +28,7 @@ public final class TableFinder {
 
     private TableFinder(Grid grid, int endRow) {
         this.grid = grid;
-        this.rows = IntStream.range(0, Math.min(endRow, grid.rows()))
-                .filter(row -> !grid.isBlank(row))
-                .toArray();
+        this.rows = grid.filledRows(Math.min(endRow, grid.rows()));
         this.top = Arrays.copyOf(rows, Math.min(rows.length, ROWS_EXAMINED));
         this.columns = Math.min(grid.columns(), COLUMNS_EXAMINED);
         int[] widths = Arrays.stream(top)
@@ -115,10 +113,9 @@ public final class TableFinder {
                 .findFirst()
                 .orElse("");
         int end = bodyEnd();
+        int found = Arrays.binarySearch(rows, 0, end, bodyStart);
         return new Table(
-                grid,
-                Header.of(grid, header, title),
-                Arrays.stream(rows, 0, end).filter(row -> row >= bodyStart).toArray());
+                grid, Header.of(grid, header, title), Arrays.copyOfRange(rows, found < 0 ? -found - 1 : found, end));
     }
 
     private int firstBody(int firstWide) {
@@ -195,9 +192,11 @@ public final class TableFinder {
     }
 
     private int width(int row) {
-        return (int) IntStream.range(0, columns)
-                .filter(column -> !grid.cell(row, column).isEmpty())
-                .count();
+        int width = 0;
+        for (int column = 0; column < columns; column++) {
+            width += grid.cell(row, column).isEmpty() ? 0 : 1;
+        }
+        return width;
     }
 
     private boolean isWide(int row) {

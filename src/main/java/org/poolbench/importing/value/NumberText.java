@@ -33,6 +33,8 @@ public record NumberText(double withPoint, double withComma, boolean percent, bo
             Pattern.compile("(\\d*|[1-9]\\d{0,2}(,\\d{3})+|[1-9]\\d?(,\\d\\d)+,\\d{3})(\\.\\d*)?");
     private static final Pattern WITH_COMMA = Pattern.compile("(\\d*|[1-9]\\d{0,2}(\\.\\d{3})+)(,\\d*)?");
     private static final Pattern SCIENTIFIC = Pattern.compile("-?\\d+(\\.\\d+)?[eE][+\\-]?\\d{1,3}");
+    private static final Pattern SUPERSCRIPT = Pattern.compile("[¹²³⁴-⁹]+\\)?$");
+    private static final Pattern AS_FORMULA = Pattern.compile("^=\"(.*)\"$");
     private static final Pattern MINUS = Pattern.compile("[−–‐‑▲△]");
     private static final Pattern SPACES = Pattern.compile("['’\\s]");
     private static final Map<String, Integer> SCALES =
@@ -58,15 +60,17 @@ public record NumberText(double withPoint, double withComma, boolean percent, bo
     }
 
     public static NumberText of(String cell) {
-        if (cell.length() > LONGEST) {
+        if (cell.length() > LONGEST || !hasDigit(cell)) {
             return NONE;
         }
         if (SCIENTIFIC.matcher(cell).matches()) {
             return new NumberText(finite(cell), cell.indexOf('.') < 0 ? finite(cell) : Double.NaN, false, false);
         }
         // Normalising would turn the superscript of a footnote into one more digit.
-        String plain =
-                cell.replaceFirst("[¹²³⁴-⁹]+\\)?$", "*").replaceFirst("^'", "").replaceFirst("^=\"(.*)\"$", "$1");
+        String starred = SUPERSCRIPT.matcher(cell).replaceFirst("*");
+        String plain = AS_FORMULA
+                .matcher(starred.startsWith("'") ? starred.substring(1) : starred)
+                .replaceFirst("$1");
         String flaggedText = MINUS.matcher(Normalizer.normalize(plain, Normalizer.Form.NFKC))
                 .replaceAll("-")
                 .strip();
@@ -98,6 +102,15 @@ public record NumberText(double withPoint, double withComma, boolean percent, bo
                         : Double.NaN,
                 tail.contains("%"),
                 text.length() < flaggedText.length());
+    }
+
+    private static boolean hasDigit(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (Character.isDigit(text.charAt(i))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static double finite(String literal) {

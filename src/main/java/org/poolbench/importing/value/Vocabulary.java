@@ -1,12 +1,17 @@
 package org.poolbench.importing.value;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.poolbench.panel.Names;
 
 /** Words, in several languages, that tell what a column or a label stands for. */
+@SuppressWarnings("ImmutableEnumChecker") // The set of words cannot be changed.
 public enum Vocabulary {
     UNIT("""
             id ids unit units firm firms company companies corporation bank banks country countries nation state states \
@@ -41,30 +46,30 @@ public enum Vocabulary {
 
     private static final Pattern ACCENTS = Pattern.compile("[\\u0300-\\u036F]");
     private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
-    private static final Pattern NON_WORD = Pattern.compile("[^\\p{L}\\p{N}]+");
+    private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}]+");
+    private static final Pattern SPACES = Pattern.compile("\\s+");
 
-    private final String words;
+    private final Set<String> words;
 
     Vocabulary(String words) {
-        this.words = " " + words + " ";
+        this.words = Set.copyOf(Arrays.asList(words.split(" ", -1)));
     }
 
     /** In lower case, without accents, and with single spaces. */
     public static String plain(String text) {
-        if (text.chars().allMatch(c -> c > ' ' && c < 0x7F)) {
+        if (Names.isVisibleAscii(text)) {
             return text.toLowerCase(Locale.ROOT);
         }
         String bare = ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
                 .replaceAll("");
-        return Names.fold(bare).replace('đ', 'd').replaceAll("\\s+", " ").strip();
+        return SPACES.matcher(Names.fold(bare).replace('đ', 'd'))
+                .replaceAll(" ")
+                .strip();
     }
 
     /** 2 if the header consists of these words, 1 if it contains one, and otherwise 0. */
     public int match(String header) {
-        List<String> tokens = NON_WORD.splitAsStream(
-                        plain(CAMEL_HUMP.matcher(header).replaceAll(" ")))
-                .filter(token -> !token.isEmpty())
-                .toList();
+        List<String> tokens = tokens(header);
         if (!tokens.isEmpty()
                 && (has(String.join("_", tokens)) || tokens.stream().allMatch(this::has))) {
             return 2;
@@ -80,17 +85,24 @@ public enum Vocabulary {
         return 0;
     }
 
+    private static List<String> tokens(String header) {
+        List<String> tokens = new ArrayList<>();
+        Matcher word = WORD.matcher(plain(CAMEL_HUMP.matcher(header).replaceAll(" ")));
+        while (word.find()) {
+            tokens.add(word.group());
+        }
+        return tokens;
+    }
+
     private boolean has(String word) {
-        return words.contains(" " + word + " ");
+        return words.contains(word);
     }
 
     /** Scripts without spaces hold their words inside longer ones. */
     private boolean hasWithin(String token) {
-        return token.chars().anyMatch(c -> c > 0x2E80)
-                && Pattern.compile(" ")
-                        .splitAsStream(words)
-                        .anyMatch(word -> !word.isEmpty()
-                                && word.charAt(0) > 0x2E80
+        return !Names.isVisibleAscii(token)
+                && words.stream()
+                        .anyMatch(word -> word.charAt(0) > 0x2E80
                                 && (word.length() > 1 ? token.contains(word) : token.endsWith(word)));
     }
 }
