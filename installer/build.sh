@@ -78,7 +78,7 @@ package_linux() {
   local image=$work/Poolbench root=$work/debian/poolbench depends
   list_classes
   install installer/linux/{poolbench,archive-classes} $app
-  package --type app-image --app-version "$version" --icon resources/org/poolbench/ui/icon.png --dest $work
+  package --type app-image --app-version "$version" --icon installer/icon.png --dest $work
   ln -s lib/app/poolbench $image/poolbench
   tar -czf "$out/poolbench-$version-linux-$(uname -m).tar.gz" --owner=0 --group=0 -C $work Poolbench
 

@@ -20,6 +20,8 @@ public final class Look {
     /** Some window managers add the title bar to the height that was asked for. */
     private static final double TITLE_BAR = 28;
 
+    private static final Image ICON = new Image(resource("icon.png"));
+
     private Look() {}
 
     public static Scene scene(Parent root, Stage stage) {
@@ -98,7 +100,7 @@ public final class Look {
     }
 
     public static Image icon() {
-        return new Image(resource("icon.png"), 128, 128, true, true);
+        return ICON;
     }
 
     private static String resource(String name) {

@@ -1,4 +1,6 @@
 package org.poolbench.ui.main;
+import java.util.List;
+import javafx.scene.Node;
 
 import atlantafx.base.theme.Styles;
 import javafx.animation.PauseTransition;
@@ -21,6 +23,7 @@ final class StatusBar extends HBox {
     private final Desk desk;
     private final Label panel = Controls.identified(new Label(), "status-panel");
     private final Hyperlink sample = Controls.identified(new Hyperlink(), "status-sample");
+    
 
     StatusBar(Desk desk, ObjectProperty<Text> confirmation, Runnable changeSample) {
         super(10);
@@ -34,22 +37,22 @@ final class StatusBar extends HBox {
         PauseTransition pause = new PauseTransition(Duration.seconds(12));
         pause.setOnFinished(event -> confirmation.set(Text.EMPTY));
         confirmation.addListener((property, old, text) -> pause.playFromStart());
-        ProgressBar progress = new ProgressBar(0);
-        Latest work = desk.session().work();
-        HBox busy = Delayed.whileTrue(
-                Controls.row(progress, desk.controls().button("window.cancel", desk.session()::cancel, Styles.SMALL)),
-                work.running());
-        // An indeterminate bar is animated even while hidden.
-        progress.progressProperty()
-                .bind(Bindings.when(busy.visibleProperty())
-                        .then(work.progress())
-                        .otherwise(0));
-        getChildren().addAll(panel, sample, Controls.spacer(), said, busy);
+        getChildren().addAll(panel, sample, Controls.spacer(), said);
+        HBox busy = Delayed.whileTrue(Controls.row(), desk.session().work().running());
+        // An indeterminate bar is animated even while hidden, so there is none until it shows.
+        busy.visibleProperty().addListener((property, old, shown) -> busy.getChildren().setAll(shown ? progress() : List.of()));
+        getChildren().add(busy);
+    }
+
+    private List<Node> progress() {
+        ProgressBar bar = new ProgressBar();
+        bar.progressProperty().bind(desk.session().work().progress());
+        return List.of(bar, desk.controls().button("window.cancel", desk.session()::cancel, Styles.SMALL));
     }
 
     void update(Workspace workspace) {
         panel.setText(workspace.data().map(data -> desk.text(data.summary())).orElse(""));
-        sample.setText(desk.text("window.sample-is", workspace.sample().description()));
+        sample.setText(workspace.data().isPresent() ? desk.text("window.sample-is", workspace.sample().description()) : "");
         sample.setVisible(workspace.data().isPresent());
     }
 }
