@@ -1,5 +1,6 @@
 package org.poolbench.importing.format;
 
+import com.fasterxml.aalto.sax.SAXParserFactoryImpl;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -18,7 +19,6 @@ import org.apache.poi.openxml4j.opc.PackageAccess;
 import org.apache.poi.openxml4j.opc.PackagePart;
 import org.apache.poi.ss.usermodel.BuiltinFormats;
 import org.apache.poi.ss.usermodel.DateUtil;
-import org.apache.poi.util.XMLHelper;
 import org.apache.poi.xssf.eventusermodel.XSSFReader;
 import org.poolbench.importing.grid.Grid;
 import org.poolbench.importing.grid.Source;
@@ -78,7 +78,8 @@ final class XlsxWorkbook {
     private void parse(InputStream part, DefaultHandler handler)
             throws IOException, SAXException, ParserConfigurationException {
         try (InputStream in = new WatchedStream(part, onBytes)) {
-            XMLReader parser = XMLHelper.newXMLReader();
+            // Aalto is faster than the JDK's parser, and has no means of expanding entities or fetching a DTD.
+            XMLReader parser = new SAXParserFactoryImpl().newSAXParser().getXMLReader();
             parser.setContentHandler(handler);
             parser.setErrorHandler(handler);
             parser.parse(new InputSource(in));

@@ -1,11 +1,10 @@
 package org.poolbench.ui.main;
-import java.util.List;
-import javafx.scene.Node;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import javafx.animation.PauseTransition;
-import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
+import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
@@ -15,7 +14,6 @@ import org.poolbench.message.Text;
 import org.poolbench.ui.kit.Controls;
 import org.poolbench.ui.kit.Delayed;
 import org.poolbench.ui.kit.Desk;
-import org.poolbench.ui.kit.Latest;
 import org.poolbench.workfile.Workspace;
 
 /** The shape of the panel and the sample; a passing confirmation; and the progress of long work, with Cancel. */
@@ -23,7 +21,6 @@ final class StatusBar extends HBox {
     private final Desk desk;
     private final Label panel = Controls.identified(new Label(), "status-panel");
     private final Hyperlink sample = Controls.identified(new Hyperlink(), "status-sample");
-    
 
     StatusBar(Desk desk, ObjectProperty<Text> confirmation, Runnable changeSample) {
         super(10);
@@ -40,7 +37,8 @@ final class StatusBar extends HBox {
         getChildren().addAll(panel, sample, Controls.spacer(), said);
         HBox busy = Delayed.whileTrue(Controls.row(), desk.session().work().running());
         // An indeterminate bar is animated even while hidden, so there is none until it shows.
-        busy.visibleProperty().addListener((property, old, shown) -> busy.getChildren().setAll(shown ? progress() : List.of()));
+        busy.visibleProperty()
+                .addListener((property, old, shown) -> busy.getChildren().setAll(shown ? progress() : List.of()));
         getChildren().add(busy);
     }
 
@@ -52,7 +50,10 @@ final class StatusBar extends HBox {
 
     void update(Workspace workspace) {
         panel.setText(workspace.data().map(data -> desk.text(data.summary())).orElse(""));
-        sample.setText(workspace.data().isPresent() ? desk.text("window.sample-is", workspace.sample().description()) : "");
+        sample.setText(
+                workspace.data().isPresent()
+                        ? desk.text("window.sample-is", workspace.sample().description())
+                        : "");
         sample.setVisible(workspace.data().isPresent());
     }
 }
