@@ -49,6 +49,9 @@ public final class PanelBuilder {
                 notes);
         names.note().ifPresent(notes::add);
         UnitNames.totals(order.units()).ifPresent(notes::add);
+        UnitNames.split(index)
+                .filter(note -> notes.stream().noneMatch(other -> other.code() == note.code()))
+                .ifPresent(notes::add);
         return new Panel(index, series.stream().map(duplicates::reduce).toList());
     }
 

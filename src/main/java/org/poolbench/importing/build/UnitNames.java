@@ -1,18 +1,30 @@
 package org.poolbench.importing.build;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.poolbench.importing.value.Vocabulary;
 import org.poolbench.message.Note;
 import org.poolbench.message.Spelling;
 import org.poolbench.message.Text;
+import org.poolbench.panel.PanelIndex;
 
 /** Notes on units whose names are the same, nearly the same, or not those of units at all. */
 final class UnitNames {
     private static final int MOST_COMPARED = 300;
+    private static final int MOST_SEARCHED = 3000;
+    private static final int MOST_STRAYS = 30;
+    private static final Pattern NON_DIGIT = Pattern.compile("\\D");
+
+    /** Punctuation, and the tags and entities that a web page leaves behind. */
+    private static final Pattern DECORATION = Pattern.compile("</?\\w+>|&\\w+;|[^\\p{L}\\p{N}]");
+
     private static final Set<String> TOTALS =
             Set.of("total", "sum", "average", "mean", "jumlah", "rata-rata", "media", "tong", "合計", "総計", "平均", "全国");
 
@@ -47,6 +59,45 @@ final class UnitNames {
                 }
             }
         }
+        return similar(pairs);
+    }
+
+    /** A name that is mistyped in some rows gives two units that are nearly the same and never share a period. */
+    static Optional<Note> split(PanelIndex index) {
+        if (index.isBalanced() || index.units().size() > MOST_SEARCHED) {
+            return Optional.empty();
+        }
+        List<BitSet> periods = new ArrayList<>();
+        for (int unit = 0; unit < index.units().size(); unit++) {
+            BitSet own = new BitSet();
+            IntStream.range(index.firstRow(unit), index.endRow(unit))
+                    .map(index::periodOf)
+                    .forEach(own::set);
+            periods.add(own);
+        }
+        List<Integer> shortestFirst = IntStream.range(0, periods.size())
+                .boxed()
+                .sorted(Comparator.comparingInt(unit -> periods.get(unit).cardinality()))
+                .toList();
+        List<String> bare = index.units().stream().map(UnitNames::bare).toList();
+        List<String> pairs = new ArrayList<>();
+        for (int i = 0; i < Math.min(MOST_STRAYS, shortestFirst.size()); i++) {
+            int stray = shortestFirst.get(i);
+            for (int other : shortestFirst.subList(i + 1, shortestFirst.size())) {
+                if (!periods.get(stray).intersects(periods.get(other))
+                        && (bare.get(stray).equals(bare.get(other)) || areClose(bare.get(stray), bare.get(other)))) {
+                    pairs.add(index.units().get(other) + " / " + index.units().get(stray));
+                }
+            }
+        }
+        return similar(pairs);
+    }
+
+    private static String bare(String name) {
+        return DECORATION.matcher(Vocabulary.plain(name)).replaceAll("");
+    }
+
+    private static Optional<Note> similar(List<String> pairs) {
         return pairs.isEmpty()
                 ? Optional.empty()
                 : Optional.of(Note.of(Note.Code.SIMILAR_UNITS, "import.similar-units", Text.some(pairs)));
@@ -54,8 +105,14 @@ final class UnitNames {
 
     private static boolean areClose(String a, String b) {
         int shorter = Math.min(a.length(), b.length());
-        boolean sameNumber = a.replaceAll("\\D", "").equals(b.replaceAll("\\D", ""));
-        return shorter >= 4 && sameNumber && Spelling.distance(a, b) <= (shorter >= 7 ? 2 : 1);
+        int allowed = shorter >= 7 ? 2 : 1;
+        return shorter >= 4
+                && Math.abs(a.length() - b.length()) <= allowed
+                && NON_DIGIT
+                        .matcher(a)
+                        .replaceAll("")
+                        .equals(NON_DIGIT.matcher(b).replaceAll(""))
+                && Spelling.distance(a, b) <= allowed;
     }
 
     static Optional<Note> totals(List<String> units) {
