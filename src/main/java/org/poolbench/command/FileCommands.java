@@ -2,9 +2,12 @@ package org.poolbench.command;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.poolbench.importing.ImportOptions;
 import org.poolbench.importing.Imported;
+import org.poolbench.message.Note;
 import org.poolbench.message.UserError;
 import org.poolbench.option.Options;
 import org.poolbench.panel.Names;
@@ -72,12 +75,15 @@ public final class FileCommands {
             throw UserError.of(
                     "command.not-a-workfile", String.valueOf(call.file().getFileName()));
         }
-        Workspace loaded = WorkfileReader.load(file, stem(file));
+        List<Note> notes = new ArrayList<>();
+        Workspace loaded = WorkfileReader.load(file, stem(file), notes);
         // A running program keeps its control variables, whose names start with ! or %.
         for (Map.Entry<String, Variable> variable : call.workspace().variables().entrySet()) {
             loaded = Names.isUsable(variable.getKey()) ? loaded : loaded.with(variable.getKey(), variable.getValue());
         }
-        return Outcome.of(loaded);
+        return notes.isEmpty()
+                ? Outcome.of(loaded)
+                : Outcome.of(loaded, DataReports.opened(String.valueOf(file.getFileName()), notes));
     }
 
     /** Another extension is kept and followed by ours, so that saving never overwrites a data file. */

@@ -3,6 +3,7 @@ package org.poolbench.report;
 import java.util.List;
 import org.poolbench.importing.Imported;
 import org.poolbench.message.Keys;
+import org.poolbench.message.Note;
 import org.poolbench.message.Text;
 import org.poolbench.panel.Panel;
 import org.poolbench.panel.PanelIndex;
@@ -20,6 +21,11 @@ public final class DataReports {
                 Block.Facts.fact("report.panel", panel.summary()),
                 Block.Facts.fact("report.series", Text.some(names))));
         return new Report(Text.of("report.imported", fileName), List.of(facts), imported.notes(), () -> shape(panel));
+    }
+
+    /** For a workfile that could not be opened whole. */
+    public static Report opened(String fileName, List<Note> notes) {
+        return new Report(Text.of("command.opened", fileName), List.of(), notes, Data.Fields::new);
     }
 
     public static Report pool(String name, List<String> units) {

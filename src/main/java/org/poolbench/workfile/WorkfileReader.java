@@ -11,6 +11,7 @@ import java.nio.IntBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,6 +28,7 @@ import org.poolbench.estimate.ModelSpec;
 import org.poolbench.expr.Sample;
 import org.poolbench.importing.Limits;
 import org.poolbench.inference.Attempt;
+import org.poolbench.message.Note;
 import org.poolbench.message.Progress;
 import org.poolbench.message.UserError;
 import org.poolbench.option.Option;
@@ -46,7 +48,11 @@ public final class WorkfileReader {
     private final ZipFile zip;
     private final Gson gson = new Gson();
 
-    private WorkfileReader(ZipFile zip) {
+    private final List<Note> notes;
+    private final List<String> leftOut = new ArrayList<>();
+
+    private WorkfileReader(ZipFile zip, List<Note> notes) {
+        this.notes = notes;
         this.zip = zip;
     }
 
@@ -62,12 +68,14 @@ public final class WorkfileReader {
         }
     }
 
-    public static Workspace load(Path file, String name) {
+    /** @param notes receives each equation that had to be left out */
+    public static Workspace load(Path file, String name, List<Note> notes) {
         if (!Files.isRegularFile(file)) {
             throw UserError.of("import.no-such-file", file.toString());
         }
         try (ZipFile zip = new ZipFile(file.toFile())) {
-            return new WorkfileReader(zip).read().named(name);
+            WorkfileReader reader = new WorkfileReader(zip, notes);
+            return reader.read().named(name).logging(reader.leftOut);
         } catch (UserError | CancellationException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
@@ -97,7 +105,7 @@ public final class WorkfileReader {
                 data,
                 Sample.parse(manifest.sample()),
                 manifest.equations().stream()
-                        .map(model -> equation(model, data.orElseThrow()))
+                        .flatMap(model -> equation(model, data.orElseThrow()).stream())
                         .toList(),
                 manifest.pools().stream()
                         .map(pool -> new Pool(pool.name().strip(), List.copyOf(pool.units())))
@@ -152,17 +160,21 @@ public final class WorkfileReader {
         return new Series.Words(column.name(), column.label().strip(), words);
     }
 
-    private Equation equation(Manifest.Model model, Panel panel) {
+    /** A release may refuse a model that an earlier one wrongly estimated, and that must not lock away the rest. */
+    private Optional<Equation> equation(Manifest.Model model, Panel panel) {
         ModelSpec spec = Attempt.of(() -> Statement.parse(model.command()))
                 .result()
                 .flatMap(WorkfileReader::specification)
                 .orElseThrow(() -> new IllegalArgumentException("An equation has no estimation command"));
-        return Equation.estimate(
-                model.name().strip(),
-                with(panel, model.series()).withUnitSeries(),
-                spec,
-                List.copyOf(model.tests()),
-                Progress.UNWATCHED);
+        String name = model.name().strip();
+        Panel source = with(panel, model.series()).withUnitSeries();
+        try {
+            return Optional.of(Equation.estimate(name, source, spec, List.copyOf(model.tests()), Progress.UNWATCHED));
+        } catch (UserError refusal) {
+            notes.add(Note.of(Note.Code.UNRELIABLE, "command.equation-left-out", name, UserError.explain(refusal)));
+            leftOut.add("' " + ModelSyntax.write(spec, Sample.ALL).on(name).text());
+            return Optional.empty();
+        }
     }
 
     /** The syntax takes an unknown verb for least squares, so the verb must be the one that it would write. */

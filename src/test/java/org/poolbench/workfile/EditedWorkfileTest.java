@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -106,10 +107,27 @@ class EditedWorkfileTest {
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
-            assertThat(Bench.contents(WorkfileReader.load(file, "work"))).isEqualTo(contents);
+            assertThat(Bench.contents(WorkfileReader.load(file, "work", new ArrayList<>())))
+                    .isEqualTo(contents);
         });
 
         assertThat(opened).isLessThan(15);
+    }
+
+    @Test
+    void anEquationThatIsNowRefusedLeavesTheRestOpen() throws IOException {
+        Archives.editManifest(
+                file, manifest -> firstEquation(manifest).addProperty("command", "ls(cx=f) firm c value"));
+        Bench bench = new Bench(folder);
+
+        assertThat(bench.output("load work").notes("text"))
+                .singleElement()
+                .asString()
+                .contains("eq01", "left out", "“firm”");
+        assertThat(bench.workspace().equations()).isEmpty();
+        assertThat(bench.workspace().panel().columnNames())
+                .isEqualTo(saved.panel().columnNames());
+        assertThat(bench.workspace().log()).contains("' eq01.ls(cx=f) firm c value");
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -68,7 +69,8 @@ class FailingSaveTest {
             assertThat(file).hasBinaryContent(old);
         });
 
-        assertThat(WorkfileReader.load(file, "work").panel().has("extra")).isTrue();
+        assertThat(WorkfileReader.load(file, "work", new ArrayList<>()).panel().has("extra"))
+                .isTrue();
         assertThat(Archives.namesIn(folder)).containsExactly("work.pool");
     }
 

@@ -78,10 +78,21 @@ public final class FileActions {
                             text -> openProgram.accept(new ProgramText(Optional.of(file), text, text)),
                             desk::fail);
         } else if (WorkfileReader.isWorkfile(file)) {
-            confirmDiscard(() -> desk.run(Verb.LOAD.withFile(file), () -> opened(file)));
+            confirmDiscard(() -> load(file));
         } else {
             importDialog(file, Options.NONE);
         }
+    }
+
+    private void load(Path file) {
+        desk.session()
+                .run(
+                        List.of(Verb.LOAD.withFile(file)),
+                        result -> {
+                            opened(file);
+                            desk.presenter().accept(result.outputs());
+                        },
+                        desk::fail);
     }
 
     private void opened(Path file) {
