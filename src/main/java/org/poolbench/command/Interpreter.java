@@ -79,7 +79,10 @@ public final class Interpreter implements Program.Host {
 
     @Override
     public void command(String typed, boolean logged) {
-        String text = Substitution.ofBraces(typed, workspace);
+        String text = Shorthand.withGenr(Substitution.ofBraces(typed, workspace), workspace);
+        if (Shorthand.declaresEquation(text)) {
+            return;
+        }
         Matcher assignment = ASSIGNMENT.matcher(text);
         if (assignment.matches()
                 && Syntax.indexOf(text, '=') >= 0
@@ -91,7 +94,7 @@ public final class Interpreter implements Program.Host {
             log(logged ? List.of(text) : List.of());
             return;
         }
-        Statement parsed = Statement.parse(text);
+        Statement parsed = Shorthand.withSeriesAsArgument(Statement.parse(text), workspace);
         Statement statement = verbOf(parsed).takesValues()
                 ? new Statement(
                         parsed.target(),

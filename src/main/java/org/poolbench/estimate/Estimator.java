@@ -13,6 +13,7 @@ import org.poolbench.panel.Panel;
 /** Estimates a specification on a panel, by whichever method it names. */
 public final class Estimator {
     private static final int FEW_PERIODS = 30;
+    private static final List<String> EVIEWS_TERMS = List.of("ar", "ma", "sar", "sma", "pdl");
 
     private Estimator() {}
 
@@ -68,7 +69,8 @@ public final class Estimator {
             if (term.isSameAs(terms.dependent())) {
                 throw UserError.of("estimate.dependent-as-regressor", term.key());
             }
-            if (term.isCallOf("ar") && !term.isSameAs(Terms.AR) && !panel.has("ar")) {
+            if (!term.isSameAs(Terms.AR)
+                    && EVIEWS_TERMS.stream().anyMatch(name -> term.isCallOf(name) && !panel.has(name))) {
                 throw UserError.of("estimate.ar-order", term.text()).at(term.text());
             }
         });

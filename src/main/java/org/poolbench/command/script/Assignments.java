@@ -89,7 +89,10 @@ public record Assignments(Workspace workspace) {
     Variable declared(String name) {
         return workspace
                 .findVariable(name)
-                .orElseThrow(() -> UserError.of("program.not-declared", name).at(name));
+                .orElseThrow(() -> (name.equalsIgnoreCase("c")
+                                ? UserError.of("program.coefficients-fixed")
+                                : UserError.of("program.not-declared", name))
+                        .at(name));
     }
 
     Variable evaluate(String expression) {

@@ -108,17 +108,13 @@ public final class CommandsPanel extends VBox {
         model.remember(command);
         Controls.show(problem, false);
         input.clear();
-        desk.session()
-                .run(
-                        interpreter -> interpreter.run(command),
-                        result -> desk.presenter().accept(result.outputs()),
-                        failure -> {
-                            problem.setText(desk.text(UserError.explain(failure)));
-                            Controls.show(problem, true);
-                            if (input.getText().isEmpty()) {
-                                setInput(command);
-                            }
-                        });
+        desk.runWritten(interpreter -> interpreter.run(command), failure -> {
+            problem.setText(desk.text(UserError.explain(failure)));
+            Controls.show(problem, true);
+            if (input.getText().isEmpty()) {
+                setInput(command);
+            }
+        });
     }
 
     private void saveAsProgram() {

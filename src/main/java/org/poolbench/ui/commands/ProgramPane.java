@@ -108,23 +108,18 @@ public final class ProgramPane extends BorderPane implements Page {
         Controls.show(problem, false);
         Path file = file();
         String text = editor.getText();
-        desk.session()
-                .run(
-                        interpreter -> interpreter.runProgram(file, text),
-                        result -> desk.presenter().accept(result.outputs()),
-                        failure -> {
-                            say(UserError.explain(failure));
-                            if (failure instanceof ProgramError error) {
-                                int lineStart = text.lines()
-                                        .limit(error.line() - 1L)
-                                        .mapToInt(line -> line.length() + 1)
-                                        .sum();
-                                int lineEnd = text.indexOf('\n', lineStart);
-                                editor.requestFocus();
-                                editor.selectRange(
-                                        lineEnd < 0 ? text.length() : lineEnd, lineStart + error.column() - 1);
-                            }
-                        });
+        desk.runWritten(interpreter -> interpreter.runProgram(file, text), failure -> {
+            say(UserError.explain(failure));
+            if (failure instanceof ProgramError error) {
+                int lineStart = text.lines()
+                        .limit(error.line() - 1L)
+                        .mapToInt(line -> line.length() + 1)
+                        .sum();
+                int lineEnd = text.indexOf('\n', lineStart);
+                editor.requestFocus();
+                editor.selectRange(lineEnd < 0 ? text.length() : lineEnd, lineStart + error.column() - 1);
+            }
+        });
     }
 
     private void stop() {

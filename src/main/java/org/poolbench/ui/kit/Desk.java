@@ -7,10 +7,13 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.stage.Stage;
+import org.poolbench.command.Interpreter;
 import org.poolbench.message.Text;
 import org.poolbench.message.Translator;
 import org.poolbench.message.UserError;
 import org.poolbench.panel.Names;
+import org.poolbench.panel.Panel;
+import org.poolbench.panel.PanelIndex;
 import org.poolbench.syntax.Statement;
 import org.poolbench.workfile.Workspace;
 
@@ -53,6 +56,22 @@ public record Desk(
     /** Runs a command, and shows what it gives. */
     public void perform(Statement statement) {
         session.run(List.of(statement), result -> presenter.accept(result.outputs()), this::fail);
+    }
+
+    /** Runs what the user wrote. Unlike the menus, that may open other data without asking, so the way back is named. */
+    public void runWritten(Consumer<Interpreter> commands, Consumer<Throwable> onFailure) {
+        Optional<PanelIndex> unsaved = workspace().data().map(Panel::index).filter(index -> session.hasUnsavedWork());
+        session.run(
+                commands,
+                result -> {
+                    presenter.accept(result.outputs());
+                    if (unsaved.isPresent()
+                            && result.checkpoint().isPresent()
+                            && !unsaved.equals(workspace().data().map(Panel::index))) {
+                        status.accept(Text.of("window.work-replaced"));
+                    }
+                },
+                onFailure);
     }
 
     public void fail(Throwable failure) {

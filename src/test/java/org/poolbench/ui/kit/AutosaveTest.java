@@ -1,0 +1,77 @@
+package org.poolbench.ui.kit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.poolbench.Bench;
+import org.poolbench.Run;
+import org.poolbench.message.Translator;
+
+class AutosaveTest {
+    @TempDir
+    Path home;
+
+    private final Session session = session();
+    private Autosave autosave;
+
+    @BeforeEach
+    void importData() {
+        autosave = new Autosave(new Settings(home), session, Background.immediate());
+        run(session, "import \"" + Run.data("grunfeld") + "\"");
+    }
+
+    @Test
+    void onlyUnsavedWorkHasACopy() {
+        assertThat(copiesAfterAutosave()).isEmpty();
+
+        run(session, "ls inv c value");
+        assertThat(copiesAfterAutosave()).hasSize(1);
+        assertThat(autosave.leftover()).as("the copy of a running Poolbench").isEmpty();
+
+        run(session, "save \"" + home.resolve("work") + "\"");
+        assertThat(copiesAfterAutosave()).isEmpty();
+    }
+
+    @Test
+    void theCopyOfACrashedPoolbenchIsRecoveredWhole() throws IOException {
+        run(session, "genr rate = inv / capital\nls(cx=f) rate c value\nfixedtest");
+        Path copy = copiesAfterAutosave()[0].toPath();
+        // This process has that number, but another start.
+        Files.move(copy, copy.resolveSibling(ProcessHandle.current().pid() + "-1-grunfeld.pool"));
+
+        Session restarted = session();
+        Autosave again = new Autosave(new Settings(home), restarted, Background.immediate());
+        Autosave.Leftover leftover = again.leftover().orElseThrow();
+        run(restarted, "load \"" + leftover.file() + "\"");
+        again.adopt(leftover);
+
+        assertThat(Bench.contents(restarted.workspace())).isEqualTo(Bench.contents(session.workspace()));
+        assertThat(restarted.workspace().name()).isEqualTo("grunfeld");
+        assertThat(restarted.hasUnsavedWork()).isTrue();
+        assertThat(again.leftover()).isEmpty();
+        assertThat(copy).exists();
+    }
+
+    private File[] copiesAfterAutosave() {
+        autosave.update(AutosaveTest::fail);
+        return new Settings(home).folder("recovery").toFile().listFiles();
+    }
+
+    private static Session session() {
+        return new Session(Background.immediate(), () -> Translator.ENGLISH);
+    }
+
+    private static void run(Session session, String commands) {
+        session.run(interpreter -> interpreter.run(commands), result -> {}, AutosaveTest::fail);
+    }
+
+    private static void fail(Throwable failure) {
+        throw new AssertionError(failure);
+    }
+}
