@@ -43,10 +43,11 @@ collect_licences() {
     mkdir -p "$folder"
     # Status 11 says that a pattern matched nothing.
     unzip -qj "$library" 'META-INF/*LICENSE*' 'META-INF/*NOTICE*' -d "$folder" 2>/dev/null || [[ $? == 11 ]]
-    if ! compgen -G "$folder/LICENSE*" >/dev/null; then
-      text=$(awk -v library="${name%-[0-9]*}" '$1 == library { print $2 }' installer/licences/README.txt)
-      [[ $text ]] || fail "$name has no licence in its jar. Add it to installer/licences/README.txt."
+    text=$(awk -v library="${name%-[0-9]*}" '$1 == library { print $2 }' installer/licences/README.txt)
+    if [[ $text ]]; then
       cp "installer/licences/$text" "$folder"
+    elif ! compgen -G "$folder/LICENSE*" >/dev/null; then
+      fail "$name has no licence in its jar. Add it to installer/licences/README.txt."
     fi
   done
   cp installer/licences/README.txt $app/licences
@@ -61,7 +62,7 @@ collect_licences() {
 list_classes() {
   $runtime/bin/java -XX:DumpLoadedClassList=$app/classes.txt -jar $jar run \
     --data resources/org/poolbench/samples/grunfeld.csv -e 'genr rate = inv / capital' \
-    -e 'ls(cx=r) inv c value capital' -e 'ls(cx=f) inv c value capital' \
+    -e 'ls(cx=r) inv c value capital' -e 'ls(cx=f, cov=cxcluster) inv c value capital' \
     -e "export $work/training.docx" -e "export $work/training.xlsx" \
     -e 'scat value inv' -e "export $work/training.png" >/dev/null
   # The window cannot be trained without a display, so all of Poolbench and JavaFX is added.

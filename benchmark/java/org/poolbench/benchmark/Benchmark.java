@@ -19,6 +19,7 @@ public final class Benchmark {
     }
 
     private static final Path FOLDER = Path.of("target", "benchmark");
+    private static final Path PACKAGED = Path.of("target", "installer", "Poolbench", "poolbench");
     private static final int UNITS = 55_556;
     private static final int RUNS = 5;
 
@@ -49,6 +50,13 @@ public final class Benchmark {
                 () -> Processes.seconds(wholeJob(csv, 400)),
                 gretl::wholeJob,
                 1 / 3.0);
+        if (Files.exists(PACKAGED)) {
+            alternate(
+                    "The same from the Linux package : gretl",
+                    () -> Processes.seconds(packagedJob(csv)),
+                    gretl::wholeJob,
+                    1 / 3.0);
+        }
         WarmFits ours = new WarmFits(csv);
         for (Model model : Model.values()) {
             print(model.title + ", warm : gretl", ours.seconds(model), gretl.warm(model), model.target);
@@ -99,6 +107,18 @@ public final class Benchmark {
                 "-Xmx" + heapMegabytes + "m",
                 "-jar",
                 Processes.JAR,
+                "run",
+                "--data",
+                csv.toString(),
+                "-e",
+                Model.CLUSTERED.command());
+    }
+
+    private static List<String> packagedJob(Path csv) {
+        return List.of(
+                "env",
+                "JAVA_TOOL_OPTIONS=-Xmx400m",
+                PACKAGED.toString(),
                 "run",
                 "--data",
                 csv.toString(),
