@@ -25,8 +25,23 @@ final class UnitNames {
     /** Punctuation, and the tags and entities that a web page leaves behind. */
     private static final Pattern DECORATION = Pattern.compile("</?\\w+>|&\\w+;|[^\\p{L}\\p{N}]");
 
-    private static final Set<String> TOTALS =
-            Set.of("total", "sum", "average", "mean", "jumlah", "rata-rata", "media", "tong", "合計", "総計", "平均", "全国");
+    private static final Set<String> TOTALS = Set.of(
+            "total",
+            "sum",
+            "average",
+            "mean",
+            "jumlah",
+            "rata-rata",
+            "media",
+            "tong",
+            "合計",
+            "総計",
+            "平均",
+            "全国",
+            "world",
+            "dunia",
+            "mundo",
+            "世界");
 
     private UnitNames() {}
 

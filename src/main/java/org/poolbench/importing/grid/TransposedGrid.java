@@ -1,7 +1,11 @@
 package org.poolbench.importing.grid;
 
 /** A grid with rows and columns exchanged, whose addresses are still the file's. */
-public record TransposedGrid(Grid source) implements Grid {
+public record TransposedGrid(Grid source, int columns) implements Grid {
+    public TransposedGrid(Grid source) {
+        this(source, source.rows());
+    }
+
     @Override
     public String name() {
         return source.name();
@@ -13,13 +17,8 @@ public record TransposedGrid(Grid source) implements Grid {
     }
 
     @Override
-    public int columns() {
-        return source.rows();
-    }
-
-    @Override
     public Cell cell(int row, int column) {
-        return source.cell(column, row);
+        return column < columns ? source.cell(column, row) : Cell.EMPTY;
     }
 
     @Override

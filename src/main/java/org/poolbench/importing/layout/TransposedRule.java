@@ -1,6 +1,7 @@
 package org.poolbench.importing.layout;
 
 import java.util.Optional;
+import org.apache.poi.ss.usermodel.Sheet;
 import org.poolbench.importing.ImportOptions;
 import org.poolbench.importing.Layout;
 import org.poolbench.importing.grid.Grid;
@@ -14,6 +15,7 @@ import org.poolbench.option.Options;
 /** A stacked table on its side: the first column names the unit, the period and the series. */
 final class TransposedRule implements LayoutRule {
     private static final int MOST_SERIES = 1000;
+    private static final int ROWS_TRIED = 30;
 
     @Override
     public Layout layout() {
@@ -29,7 +31,15 @@ final class TransposedRule implements LayoutRule {
                         || sheet.options().has(ImportOptions.HEADER))) {
             return Optional.empty();
         }
-        Table table = TableFinder.find(new TransposedGrid(grid), sheet.insisted() ? sheet.options() : Options.NONE);
+        // Keys stand near the top, and looking there first spares a study of every row of an ordinary table.
+        boolean hopeless = !sheet.insisted()
+                && grid.rows() > ROWS_TRIED
+                && arrange(sheet, new TransposedGrid(grid, ROWS_TRIED)).isEmpty();
+        return hopeless ? Optional.empty() : arrange(sheet, new TransposedGrid(grid));
+    }
+
+    private Optional<Arrangement> arrange(Sheet sheet, Grid turned) {
+        Table table = TableFinder.find(turned, sheet.insisted() ? sheet.options() : Options.NONE);
         if (table.body().length == 0) {
             return Optional.empty();
         }
