@@ -44,6 +44,9 @@ final class DocxRenderer implements Block.Visitor<XWPFParagraph> {
 
     private static final int MOST_CELLS = 50_000;
     private static final int MOST_ROWS_KEPT_TOGETHER = 35;
+
+    /** A short table that would need smaller type is continued in a second one, which repeats its labels. */
+    private static final double SMALLEST_EASY_SIZE = 7.5;
     /** Lengths are in twentieths of a point. */
     private static final int MARGIN = 1247;
 
@@ -140,23 +143,20 @@ final class DocxRenderer implements Block.Visitor<XWPFParagraph> {
             return gap();
         }
         int head = rows.size() - table.rows().size();
-        int[] characters = IntStream.range(0, table.columns())
-                .map(c -> rows.stream()
-                                .mapToInt(row -> Math.min(
-                                        45, TextRenderer.width(row.get(c).shown(translator))))
-                                .max()
-                                .orElseThrow()
-                        + 1)
-                .toArray();
-        // A character of the font is about half as wide as its size.
-        double size = Math.max(
-                6,
-                Math.min(
-                        10,
-                        Math.floor(2.0
-                                        * (TEXT_WIDTH - 2 * CELL_PADDING * characters.length)
-                                        / (10.4 * Arrays.stream(characters).sum()))
-                                / 2));
+        int[] characters = characters(rows);
+        double size = fontSize(characters);
+        int labels = (int) IntStream.range(0, Math.min(2, table.columns()))
+                .takeWhile(c -> table.alignment(c) == Alignment.LEFT)
+                .count();
+        if (size < SMALLEST_EASY_SIZE
+                && head > 0
+                && labels > 0
+                && table.columns() > labels + 3
+                && rows.size() <= MOST_ROWS_KEPT_TOGETHER) {
+            int middle = (labels + table.columns() + 1) / 2;
+            table(table.part(labels, labels, middle));
+            return table(table.part(labels, middle, table.columns()));
+        }
         int[] widths = Arrays.stream(characters)
                 .map(count -> (int) (10.4 * size * count) + 2 * CELL_PADDING)
                 .toArray();
@@ -183,6 +183,25 @@ final class DocxRenderer implements Block.Visitor<XWPFParagraph> {
             }
         }
         return gap();
+    }
+
+    /** The length of each column's longest text. */
+    private int[] characters(List<List<Value>> rows) {
+        return IntStream.range(0, rows.get(0).size())
+                .map(c -> rows.stream()
+                                .mapToInt(row -> Math.min(
+                                        45, TextRenderer.width(row.get(c).shown(translator))))
+                                .max()
+                                .orElseThrow()
+                        + 1)
+                .toArray();
+    }
+
+    /** In half points, from 6 to 10. A character of the font is about half as wide as its size. */
+    private static double fontSize(int[] characters) {
+        double fitting = (TEXT_WIDTH - 2 * CELL_PADDING * characters.length)
+                / (10.4 * Arrays.stream(characters).sum());
+        return Math.max(6, Math.min(10, Math.floor(2 * fitting) / 2));
     }
 
     private XWPFTable frame(int rows, int[] widths) {
@@ -214,6 +233,8 @@ final class DocxRenderer implements Block.Visitor<XWPFParagraph> {
 
     @Override
     public XWPFParagraph picture(Block.Picture picture) {
+        // A remark between a heading and its picture would otherwise strand both on the page before.
+        document.getLastParagraph().setKeepNext(true);
         for (Drawing drawing : Drawings.pages(picture, translator)) {
             double scale = Math.min(
                     TEXT_WIDTH / 20.0 / Math.max(drawing.width(), Drawings.WIDTH),

@@ -2,6 +2,8 @@ package org.poolbench.report;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.poolbench.message.Note;
 import org.poolbench.message.Text;
 
@@ -113,6 +115,14 @@ public sealed interface Block {
 
         public int columns() {
             return header.isEmpty() && !rows.isEmpty() ? rows.get(0).size() : header.size();
+        }
+
+        /** The first columns, followed by a range of the others. */
+        public Table part(int leading, int from, int to) {
+            UnaryOperator<List<Value>> cut =
+                    row -> Stream.concat(row.subList(0, leading).stream(), row.subList(from, to).stream())
+                            .toList();
+            return new Table(cut.apply(header), rows.stream().map(cut).toList(), rules, sortable);
         }
 
         /** A column with numbers in its first rows is set flush right. A cell may have its own alignment. */

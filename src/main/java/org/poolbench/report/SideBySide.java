@@ -27,6 +27,9 @@ import org.poolbench.panel.Names;
 
 /** Equations in the columns of one table, as a paper prints them. */
 public record SideBySide(List<Model> models, Style style) {
+    /** A term that needs more is written with an exponent, so that it neither shows as zero nor lengthens the others. */
+    private static final int MOST_DECIMALS = 6;
+
     public record Model(Text name, Estimate estimate) {}
 
     /** @param decimals empty to show as many as the smallest coefficient needs, and at least three */
@@ -36,7 +39,7 @@ public record SideBySide(List<Model> models, Style style) {
 
     public List<Block> blocks() {
         List<List<Value>> rows = new ArrayList<>();
-        Digits digits = Digits.fixed(style.decimals().orElseGet(this::decimalsNeeded));
+        Digits usual = Digits.fixed(style.decimals().orElseGet(this::decimalsShared));
         if (dependents().size() > 1) {
             rows.add(row(
                     Text.of("report.dependent"),
@@ -45,6 +48,7 @@ public record SideBySide(List<Model> models, Style style) {
         }
         int first = rows.size();
         for (Coefficient term : terms()) {
+            Digits digits = style.decimals().isEmpty() && decimalsNeeded(term) > MOST_DECIMALS ? Digits.EVIEWS : usual;
             rows.add(row(
                     term.role() == Coefficient.Role.CONSTANT ? Text.of("report.constant") : Text.literal(term.key()),
                     estimate -> estimate.coefficients()
@@ -93,14 +97,23 @@ public record SideBySide(List<Model> models, Style style) {
                 .toList();
     }
 
-    private int decimalsNeeded() {
+    private int decimalsShared() {
+        return terms().stream()
+                .mapToInt(this::decimalsNeeded)
+                .filter(needed -> needed <= MOST_DECIMALS)
+                .max()
+                .orElse(3);
+    }
+
+    /** Enough for two digits of the term's smallest standard error. */
+    private int decimalsNeeded(Coefficient term) {
         double smallest = models.stream()
-                .flatMap(model -> model.estimate().coefficients().rows().stream())
+                .flatMap(model -> model.estimate().coefficients().find(term.key()).stream())
                 .mapToDouble(Coefficient::stdError)
                 .filter(error -> error > 0)
                 .min()
                 .orElse(1);
-        return (int) Math.max(3, Math.min(8, 1 - Math.floor(Math.log10(smallest))));
+        return (int) Math.max(3, 1 - Math.floor(Math.log10(smallest)));
     }
 
     private String stars(double p) {
@@ -140,10 +153,10 @@ public record SideBySide(List<Model> models, Style style) {
         }
         rows.add(row(
                 StatisticRows.label(Statistic.OBSERVATIONS),
-                estimate -> Value.count(estimate.statistics().get(Statistic.OBSERVATIONS))));
+                estimate -> inFooter(estimate.statistics().get(Statistic.OBSERVATIONS), 0)));
         rows.add(row(
                 StatisticRows.label(Statistic.CROSS_SECTIONS),
-                estimate -> Value.count(estimate.statistics().get(Statistic.CROSS_SECTIONS))));
+                estimate -> inFooter(estimate.statistics().get(Statistic.CROSS_SECTIONS), 0)));
         addFit(rows, Statistic.R2, Estimate::comparableR2);
         addFit(rows, Statistic.PSEUDO_R2, estimate -> estimate.statistics().get(Statistic.PSEUDO_R2));
         for (String test : List.of("hansen", "ar2")) {
@@ -156,7 +169,7 @@ public record SideBySide(List<Model> models, Style style) {
                     .ifPresent(first -> rows.add(row(
                             Text.of("report.p-of", first.name()),
                             estimate -> find.apply(estimate)
-                                    .map(found -> Value.of(found.statistic().p(), Digits.fixed(3)))
+                                    .map(found -> inFooter(found.statistic().p(), 3))
                                     .orElse(Value.empty()))));
         }
         addFit(
@@ -173,9 +186,9 @@ public record SideBySide(List<Model> models, Style style) {
                     StatisticRows.label(statistic),
                     estimate -> Double.isNaN(value.applyAsDouble(estimate))
                             ? Value.empty()
-                            : Value.of(
+                            : inFooter(
                                     value.applyAsDouble(estimate),
-                                    Digits.fixed(style.decimals().orElse(3)))));
+                                    style.decimals().orElse(3))));
         }
     }
 
@@ -216,5 +229,10 @@ public record SideBySide(List<Model> models, Style style) {
             sentences.add(Text.of("report.legend-unweighted"));
         }
         return new Block.Paragraph(Text.sentences(sentences), Block.Paragraph.Tone.NOTE);
+    }
+
+    /** Flush right like the words among which it stands, and not at the point of the coefficients. */
+    private static Value inFooter(double number, int decimals) {
+        return new Value.Figure(number, Digits.fixed(decimals), "", "", Optional.of(Alignment.RIGHT));
     }
 }

@@ -232,4 +232,18 @@ class ExportTest {
         assertThat(new Bench(folder).refusal("export \"out.csv\"")).contains("no output");
         assertThat(folder).isDirectoryNotContaining(file -> !file.endsWith("data.csv"));
     }
+
+    @Test
+    void aTableTooWideForThePageGoesOnInASecondOne() throws IOException {
+        Bench.on("grunfeld", folder).run("describe inv (value*1e9)", "export \"wide.docx\"");
+
+        try (XWPFDocument document = new XWPFDocument(Files.newInputStream(folder.resolve("wide.docx")))) {
+            assertThat(document.getTables().get(0).getText())
+                    .startsWith("Variable\tObservations")
+                    .doesNotContain("Prob.");
+            assertThat(document.getTables().get(1).getText())
+                    .startsWith("Variable\t")
+                    .contains("Prob.", "inv\t");
+        }
+    }
 }

@@ -70,4 +70,12 @@ class CompareTest {
                 .contains("fixed");
         assertThat(bench.refusal("compare pooled fixd")).contains("“fixd”", "fixed");
     }
+
+    @Test
+    void aTinyCoefficientKeepsItsDigitsAndSparesTheOthers() {
+        List<String> rows = Bench.on("grunfeld", Run.REFERENCE)
+                .table("genr dollars = value * 1e9", "ls(cx=f) inv c dollars capital", "compare");
+
+        assertThat(rows).startsWith("dollars|1.1012E-10***", "|(1.1857E-11)", "capital|0.310***", "|(0.017)");
+    }
 }
