@@ -25,6 +25,7 @@ import org.poolbench.ui.kit.Autosave;
 import org.poolbench.ui.kit.Background;
 import org.poolbench.ui.kit.Desk;
 import org.poolbench.ui.kit.FileDialogs;
+import org.poolbench.ui.kit.Fonts;
 import org.poolbench.ui.kit.Look;
 import org.poolbench.ui.kit.Modal;
 import org.poolbench.ui.kit.Session;
@@ -53,7 +54,10 @@ public final class Shell {
         this.autosave = new Autosave(settings, session, background);
         Look.scene(root, stage);
         this.view = build();
-        session.onChange(() -> view.update());
+        session.onChange(() -> {
+            applyFont();
+            view.update();
+        });
         stage.setOnCloseRequest(event -> {
             event.consume();
             view.quit();
@@ -71,7 +75,7 @@ public final class Shell {
 
     private MainView build() {
         applyTheme();
-        root.setStyle(Look.fontStyle(settings.language()));
+        applyFont();
         MainView built = new MainView(
                 (status, presenter) -> new Desk(
                         stage,
@@ -86,6 +90,10 @@ public final class Shell {
         root.setCenter(built);
         built.update();
         return built;
+    }
+
+    private void applyFont() {
+        Fonts.apply(root, settings.language(), session.workspace().data());
     }
 
     private void applyTheme() {

@@ -1,5 +1,6 @@
 package org.poolbench.ui.data;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -10,6 +11,8 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TextField;
 import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.VBox;
 import org.poolbench.panel.Names;
@@ -25,11 +28,12 @@ public final class SeriesList extends VBox {
     public record Entry(String name, String remark) {}
 
     private final ListView<Entry> list = Controls.styled(new ListView<Entry>(), "names");
+    private final TextField search;
     private final ObservableList<Entry> entries = FXCollections.observableArrayList();
 
     public SeriesList(Desk desk, String id) {
         super(6);
-        TextField search = desk.controls().textField("data.search");
+        this.search = desk.controls().textField("data.search");
         FilteredList<Entry> matches = new FilteredList<>(entries);
         search.textProperty()
                 .addListener((property, old, text) -> matches.setPredicate(
@@ -46,6 +50,7 @@ public final class SeriesList extends VBox {
                         .setContent(Map.of(DataFormat.PLAIN_TEXT, String.join(" ", selected())));
             }
         });
+        Cells.leadInto(search, list);
         getChildren().addAll(search, Controls.growing(list));
     }
 
@@ -76,7 +81,21 @@ public final class SeriesList extends VBox {
         return list;
     }
 
+    /** By a double click or Enter in the list, or by Enter after a search, which takes the best match. */
     public void onActivate(Consumer<String> action) {
+        search.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            String sought = search.getText().strip();
+            if (event.getCode() == KeyCode.ENTER && !sought.isEmpty()) {
+                list.getItems().stream()
+                        .map(Entry::name)
+                        .min(Comparator.comparing(name -> !name.equalsIgnoreCase(sought)))
+                        .ifPresent(name -> {
+                            search.clear();
+                            action.accept(name);
+                        });
+                event.consume();
+            }
+        });
         Cells.onActivate(list, entry -> action.accept(entry.name()));
     }
 }

@@ -2,6 +2,7 @@ package org.poolbench.ui.estimation;
 
 import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
@@ -49,6 +50,13 @@ public final class EstimateDialog {
         content.getChildren().addAll(Controls.growing(columns), summary());
         name.setText(equation);
         name.setPrefColumnCount(9);
+        if (desk.workspace().findEquation(equation).isPresent()) {
+            CheckBox asNew = Controls.identified(new CheckBox(desk.text("dialog.as-new", equation)), "dialog.as-new");
+            asNew.setMnemonicParsing(false);
+            asNew.setOnAction(
+                    event -> name.setText(asNew.isSelected() ? desk.workspace().nextEquationName() : equation));
+            modal.aside(asNew);
+        }
         modal.aside(desk.controls().inline("dialog.name", name))
                 .onClosed(model::close)
                 .mainButton("dialog.estimate", model.ready(), () -> modal.perform(this::command));

@@ -9,7 +9,6 @@ import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.ProgressBar;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -26,9 +25,11 @@ import org.poolbench.panel.Panel;
 import org.poolbench.report.Block;
 import org.poolbench.report.DataSheet;
 import org.poolbench.report.SheetLayout;
+import org.poolbench.ui.kit.BusySign;
 import org.poolbench.ui.kit.Controls;
 import org.poolbench.ui.kit.Delayed;
 import org.poolbench.ui.kit.Desk;
+import org.poolbench.ui.kit.Latest;
 import org.poolbench.ui.kit.Modal;
 import org.poolbench.ui.view.ValueTable;
 
@@ -63,9 +64,8 @@ public final class ImportDialog {
                         () -> (model.options().has(ImportOptions.MERGE) ? (Consumer<Runnable>) Runnable::run : confirm)
                                 .accept(submit))
                 .onClosed(model.work()::cancel);
-        ProgressBar progress = Delayed.whileTrue(new ProgressBar(), model.work().running());
-        progress.progressProperty().bind(model.work().progress());
-        modal.aside(progress);
+        Latest work = model.work();
+        modal.aside(Delayed.whileTrue(new BusySign(work, work.running()), work.running()));
         if (desk.workspace().data().isPresent()) {
             modal.aside(desk.controls()
                     .checkBox(
@@ -111,6 +111,8 @@ public final class ImportDialog {
                 .orElse(Text.of(preview.problem().isPresent() ? "importer.not-understood" : "importer.reading"))));
         FilePreview.show(fileView, preview);
         Optional<Panel> panel = preview.imported().map(Imported::panel);
+        // The file's own words also stand in the sentence, the notes and the lists of columns.
+        sentence.getScene().getRoot().setStyle(fileView.getStyle());
         panelCaption.setText(panel.map(read -> desk.text("importer.the-panel-is", read.summary()))
                 .orElse(desk.text("importer.the-panel")));
         panelView.display(Block.Table.NONE, ValueTable.Marker.NONE);

@@ -8,6 +8,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
+import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
@@ -38,12 +39,24 @@ public final class Cells<T> extends ListCell<T> {
         return Controls.row(label, Controls.styled(new Label(remark), "remark"));
     }
 
+    /** Makes the down arrow go from a search field to the first entry of its list. */
+    public static void leadInto(TextField search, ListView<?> list) {
+        search.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.DOWN && !list.getItems().isEmpty()) {
+                list.requestFocus();
+                list.getSelectionModel().clearAndSelect(0);
+                event.consume();
+            }
+        });
+    }
+
     /** Makes a double click on an item, or Enter, act on it. */
     public static <T> void onActivate(ListView<T> list, Consumer<T> action) {
         onActivate(list, 2, action);
     }
 
     public static <T> void onActivate(ListView<T> list, int clicks, Consumer<T> action) {
+        list.getProperties().put(KeyCode.ENTER, true);
         Runnable act = () ->
                 Optional.ofNullable(list.getSelectionModel().getSelectedItem()).ifPresent(action);
         list.setOnMouseClicked(event -> {
@@ -57,6 +70,10 @@ public final class Cells<T> extends ListCell<T> {
                 event.consume();
             }
         });
+    }
+
+    static boolean actsOnEnter(ListView<?> list) {
+        return list.getProperties().containsKey(KeyCode.ENTER);
     }
 
     @Override

@@ -1,19 +1,15 @@
 package org.poolbench.ui.kit;
 
 import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
-import javafx.scene.text.Font;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.util.Duration;
-import org.poolbench.message.Language;
 
 /** The style sheet and the icon that every window gets. */
 public final class Look {
@@ -70,33 +66,6 @@ public final class Look {
         watch.setCycleCount(15);
         watch.setOnFinished(event -> whenSettled.run());
         watch.play();
-    }
-
-    /** Japanese needs a family that has its characters: the system font may show boxes or Chinese forms. */
-    private static Optional<String> family(Language language) {
-        return language != Language.JAPANESE
-                ? Optional.empty()
-                : Stream.of(
-                                "Yu Gothic UI",
-                                "Meiryo UI",
-                                "Hiragino Sans",
-                                "Noto Sans CJK JP",
-                                "Noto Sans JP",
-                                "IPAexGothic",
-                                "IPAPGothic",
-                                "TakaoPGothic",
-                                "VL PGothic")
-                        .filter(Font.getFamilies()::contains)
-                        .findFirst();
-    }
-
-    public static String fontStyle(Language language) {
-        return family(language).map(name -> "-fx-font-family: '" + name + "';").orElse("");
-    }
-
-    /** The font of the controls, for measuring text before it is shown. */
-    public static Font font(Language language) {
-        return Font.font(family(language).orElse(null), 13);
     }
 
     public static Image icon() {

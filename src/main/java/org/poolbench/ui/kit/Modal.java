@@ -7,13 +7,15 @@ import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.event.EventTarget;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
-import javafx.scene.control.ProgressBar;
+import javafx.scene.control.RadioButton;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -42,8 +44,7 @@ public final class Modal {
         Controls.show(problem, false);
         problem.setPrefWidth(100);
         content.setMinHeight(0);
-        ProgressBar progress = Controls.shownWhen(new ProgressBar(), waiting);
-        progress.progressProperty().bind(desk.session().work().progress());
+        Node progress = Controls.shownWhen(new BusySign(desk.session().work(), waiting), waiting);
         buttons.getChildren().addAll(Controls.spacer(), progress);
         Scene scene =
                 Look.scene(Controls.styled(new VBox(10, Controls.growing(content), problem, buttons), "dialog"), stage);
@@ -55,8 +56,8 @@ public final class Modal {
         stage.initModality(Modality.WINDOW_MODAL);
         stage.setTitle(desk.text(title).replace("…", ""));
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> {
-            progress.progressProperty().unbind();
             if (waiting.get()) {
+                waiting.set(false);
                 desk.session().cancel();
             }
         });
@@ -119,8 +120,22 @@ public final class Modal {
         button.setDefaultButton(true);
         button.disableProperty()
                 .bind(BooleanExpression.booleanExpression(ready).not().or(waiting));
+        stage.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER && wastesEnter(event.getTarget())) {
+                event.consume();
+                button.fire();
+            }
+        });
         closeButton("window.cancel");
         return endWith(button);
+    }
+
+    /** A tick box would undo what Space has just done, and most lists would do nothing. */
+    private static boolean wastesEnter(EventTarget focused) {
+        return focused instanceof CheckBox
+                || focused instanceof RadioButton
+                || focused instanceof TableView<?>
+                || (focused instanceof ListView<?> list && !Cells.actsOnEnter(list));
     }
 
     public Modal mainButton(String key, Runnable action) {

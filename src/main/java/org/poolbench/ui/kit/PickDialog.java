@@ -2,6 +2,7 @@ package org.poolbench.ui.kit;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import javafx.beans.binding.Bindings;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
@@ -20,7 +21,7 @@ public final class PickDialog {
             List<String> names,
             int fewest,
             Function<List<String>, Statement> command) {
-        show(desk, titleKey, promptKey, names, List.of(), fewest, command);
+        show(desk, titleKey, promptKey, names, name -> name, List.of(), fewest, command);
     }
 
     /** @param command makes the command from the names, in the order in which they were ticked */
@@ -29,6 +30,7 @@ public final class PickDialog {
             String titleKey,
             String promptKey,
             List<String> names,
+            UnaryOperator<String> shownAs,
             List<String> initial,
             int fewest,
             Function<List<String>, Statement> command) {
@@ -37,7 +39,7 @@ public final class PickDialog {
         TickList list = new TickList(
                 desk,
                 "data.search",
-                names,
+                names.stream().map(shownAs).toList(),
                 index -> ticked.contains(names.get(index)),
                 (index, on) -> {
                     ticked.remove(names.get(index));

@@ -58,6 +58,7 @@ public final class TickList extends VBox {
                 onChange.run();
             }
         });
+        Cells.leadInto(search, list);
         filter.run();
         getChildren()
                 .addAll(

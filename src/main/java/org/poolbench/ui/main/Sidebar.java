@@ -9,9 +9,11 @@ import javafx.geometry.Side;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.poolbench.command.Results;
@@ -57,7 +59,8 @@ final class Sidebar extends VBox {
         items.setPlaceholder(Controls.paragraph(desk.text("window.no-equations"), "remark", "placeholder"));
         items.setCellFactory(list -> Cells.fitting(item -> Cells.remarked(item.name(), item.remark())));
         Cells.onActivate(items, 1, item -> item.menu().get().get(0).fire());
-        series.onActivate(name -> desk.perform(Verb.LINE.with(name)));
+        series.onActivate(name -> desk.perform(
+                (desk.workspace().panel().get(name) instanceof Series.Words ? Verb.SHEET : Verb.LINE).with(name)));
         getChildren()
                 .addAll(
                         section("report.series", series, series.list(), this::seriesMenu),
@@ -91,8 +94,9 @@ final class Sidebar extends VBox {
             fill.run();
             menu.show(more, Side.BOTTOM, 0, 0);
         });
-        return Controls.growing(new VBox(
-                3, Controls.row(controls.label(key, "caption"), Controls.spacer(), more), Controls.growing(content)));
+        Label caption = Controls.growing(Controls.styled(new Label(desk.text(key)), "caption"));
+        caption.setMaxWidth(Double.MAX_VALUE);
+        return Controls.growing(new VBox(3, new HBox(caption, more), Controls.growing(content)));
     }
 
     List<String> selectedSeries() {

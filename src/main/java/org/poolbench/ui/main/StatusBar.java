@@ -1,19 +1,18 @@
 package org.poolbench.ui.main;
 
 import atlantafx.base.theme.Styles;
-import java.util.List;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.ObjectProperty;
-import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
-import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import javafx.util.Duration;
 import org.poolbench.message.Text;
+import org.poolbench.ui.kit.BusySign;
 import org.poolbench.ui.kit.Controls;
 import org.poolbench.ui.kit.Delayed;
 import org.poolbench.ui.kit.Desk;
+import org.poolbench.ui.kit.Latest;
 import org.poolbench.workfile.Workspace;
 
 /** The shape of the panel and the sample; a passing confirmation; and the progress of long work, with Cancel. */
@@ -34,18 +33,11 @@ final class StatusBar extends HBox {
         PauseTransition pause = new PauseTransition(Duration.seconds(12));
         pause.setOnFinished(event -> confirmation.set(Text.EMPTY));
         confirmation.addListener((property, old, text) -> pause.playFromStart());
-        getChildren().addAll(panel, sample, Controls.spacer(), said);
-        HBox busy = Delayed.whileTrue(Controls.row(), desk.session().work().running());
-        // An indeterminate bar is animated even while hidden, so there is none until it shows.
-        busy.visibleProperty()
-                .addListener((property, old, shown) -> busy.getChildren().setAll(shown ? progress() : List.of()));
-        getChildren().add(busy);
-    }
-
-    private List<Node> progress() {
-        ProgressBar bar = new ProgressBar();
-        bar.progressProperty().bind(desk.session().work().progress());
-        return List.of(bar, desk.controls().button("window.cancel", desk.session()::cancel, Styles.SMALL));
+        Latest work = desk.session().work();
+        HBox busy = Controls.row(
+                new BusySign(work, work.running()),
+                desk.controls().button("window.cancel", desk.session()::cancel, Styles.SMALL));
+        getChildren().addAll(panel, sample, Controls.spacer(), said, Delayed.whileTrue(busy, work.running()));
     }
 
     void update(Workspace workspace) {

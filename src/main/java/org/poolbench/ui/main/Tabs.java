@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import org.poolbench.command.Results;
@@ -134,6 +135,10 @@ final class Tabs extends TabPane {
                     return added;
                 });
         getSelectionModel().select(tab);
+        // From a toolbar button, the keyboard would have far to go. Someone who is typing stays where they are.
+        if (getScene() != null && getScene().getFocusOwner() instanceof ButtonBase) {
+            requestFocus();
+        }
         return type.cast(tab.getContent());
     }
 

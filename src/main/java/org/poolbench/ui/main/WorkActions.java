@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.poolbench.command.Verb;
 import org.poolbench.estimate.ModelSpec;
 import org.poolbench.panel.Series;
+import org.poolbench.report.ModelNames;
 import org.poolbench.ui.data.GenerateDialog;
 import org.poolbench.ui.data.SampleDialog;
 import org.poolbench.ui.estimation.EstimateDialog;
@@ -54,6 +55,10 @@ final class WorkActions {
                                 .map(Equation::name)
                                 .sorted()
                                 .toList(),
+                        name -> name + "  ("
+                                + desk.text(ModelNames.brief(
+                                        desk.workspace().equation(name).spec())) + ")",
+                        List.of(),
                         1,
                         names -> Verb.COMPARE.with(String.join(" ", names))));
         this.generate = Action.onSeries("window.generate", () -> new GenerateDialog(desk, "", List.of()).show())
@@ -103,6 +108,7 @@ final class WorkActions {
                                 .filter(Series.Numbers.class::isInstance)
                                 .map(Series::name)
                                 .toList(),
+                        name -> name,
                         selected(),
                         fewest,
                         names -> verb.with(String.join(" ", names))));

@@ -3,7 +3,6 @@ package org.poolbench.ui.view;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.Node;
-import javafx.scene.control.ProgressIndicator;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -15,6 +14,7 @@ import org.poolbench.message.UserError;
 import org.poolbench.report.Block;
 import org.poolbench.report.Report;
 import org.poolbench.syntax.Statement;
+import org.poolbench.ui.kit.BusySign;
 import org.poolbench.ui.kit.Controls;
 import org.poolbench.ui.kit.Delayed;
 import org.poolbench.ui.kit.Desk;
@@ -36,7 +36,7 @@ public final class ReportPane extends StackPane {
         this.sharing = new Sharing(
                 desk, () -> statement, () -> name.isEmpty() ? statement.verb() : name + "-" + statement.verb());
         HBox waiting = Controls.styled(
-                Controls.row(new ProgressIndicator(), desk.controls().button("window.cancel", this::cancel)),
+                Controls.row(new BusySign(work, work.running()), desk.controls().button("window.cancel", this::cancel)),
                 "waiting");
         waiting.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         getChildren().addAll(scroll, Delayed.whileTrue(waiting, work.running()));
@@ -72,7 +72,7 @@ public final class ReportPane extends StackPane {
     private void display(Report report) {
         sharing.setDisable(false);
         desk.session().noteShown(report);
-        sharing.offerPictures(!report.pictures().isEmpty());
+        sharing.offerFormats(report);
         Stream<Block> title = titled ? Stream.of(new Block.Heading(report.title())) : Stream.empty();
         replace(new ReportView(
                 desk,

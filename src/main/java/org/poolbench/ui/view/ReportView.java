@@ -3,6 +3,7 @@ package org.poolbench.ui.view;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.beans.binding.Bindings;
+import javafx.css.PseudoClass;
 import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -68,6 +69,7 @@ public final class ReportView extends VBox implements Block.Visitor<Node> {
         int shown = rows <= (table.sortable() ? MOST_LISTED : MOST_ROWS) ? rows : MOST_LISTED;
         double width = view.contentWidth() + (shown < rows ? SCROLL_BAR : 0) + 4;
         double height = shown * ValueTable.ROW_HEIGHT + (table.header().isEmpty() ? 0 : HEADER_HEIGHT) + 4;
+        view.pseudoClassStateChanged(PseudoClass.getPseudoClass("whole"), shown == rows);
         view.setMaxWidth(width);
         view.setPrefWidth(width);
         view.prefHeightProperty()

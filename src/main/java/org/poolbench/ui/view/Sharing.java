@@ -43,14 +43,21 @@ public final class Sharing extends HBox {
         export.setMinWidth(USE_PREF_SIZE);
         setAlignment(Pos.CENTER_LEFT);
         getChildren().addAll(desk.controls().button("view.copy", this::copy), export);
-        offerPictures(false);
+        offerFormats(false, false);
     }
 
-    public void offerPictures(boolean pictures) {
+    /** Image formats come first only for a report that is mainly pictures. */
+    public void offerFormats(Report report) {
+        long tables =
+                report.blocks().stream().filter(Block.Table.class::isInstance).count();
+        offerFormats(!report.pictures().isEmpty(), tables <= report.pictures().size());
+    }
+
+    private void offerFormats(boolean pictures, boolean picturesFirst) {
         export.getItems()
                 .setAll(Arrays.stream(ExportFormat.values())
                         .filter(format -> format != ExportFormat.JSON && (pictures || !format.isPicture()))
-                        .sorted(Comparator.comparing(format -> !format.isPicture()))
+                        .sorted(Comparator.comparing(format -> format.isPicture() != picturesFirst))
                         .map(format -> {
                             MenuItem item = Controls.item(
                                     desk.text("view.format", format.label(), format.word()), () -> export(format));

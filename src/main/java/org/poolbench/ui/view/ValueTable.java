@@ -7,6 +7,7 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.css.PseudoClass;
 import javafx.scene.control.ContextMenu;
@@ -32,7 +33,7 @@ import org.poolbench.report.Report;
 import org.poolbench.report.Value;
 import org.poolbench.ui.kit.Controls;
 import org.poolbench.ui.kit.Desk;
-import org.poolbench.ui.kit.Look;
+import org.poolbench.ui.kit.Fonts;
 
 /** A table of values, of any length: aligned decimals, cells that can be selected and copied, and sorting. */
 public final class ValueTable extends TableView<Integer> {
@@ -40,6 +41,7 @@ public final class ValueTable extends TableView<Integer> {
 
     private static final int MOST_COLUMNS = 200;
     private static final int ROWS_MEASURED = 150;
+    private static final int ROWS_READ_FOR_FONT = 30;
     private static final double PADDING = 26;
     private static final double WIDEST = 420;
 
@@ -58,7 +60,7 @@ public final class ValueTable extends TableView<Integer> {
 
     public ValueTable(Desk desk) {
         this.translator = desk.translator();
-        ruler.setFont(Look.font(translator.language()));
+
         Controls.styled(this, "values");
         setFixedCellSize(ROW_HEIGHT);
         setPlaceholder(new Label());
@@ -91,6 +93,8 @@ public final class ValueTable extends TableView<Integer> {
             refresh();
             return this;
         }
+        ruler.setFont(Fonts.font(translator.language(), firstTexts()));
+        setStyle(Fonts.style(translator.language(), firstTexts()));
         getSelectionModel().clearSelection();
         getColumns()
                 .setAll(IntStream.range(0, Math.min(MOST_COLUMNS, shown.columns()))
@@ -100,6 +104,13 @@ public final class ValueTable extends TableView<Integer> {
         pseudoClassStateChanged(
                 PseudoClass.getPseudoClass("headless"), shown.header().isEmpty());
         return this;
+    }
+
+    private Stream<String> firstTexts() {
+        return Stream.concat(Stream.of(table.header()), table.rows().stream().limit(ROWS_READ_FOR_FONT))
+                .flatMap(row -> row.stream().limit(MOST_COLUMNS))
+                .filter(Value.Words.class::isInstance)
+                .map(value -> value.shown(translator));
     }
 
     public boolean hidesColumns() {
@@ -125,7 +136,10 @@ public final class ValueTable extends TableView<Integer> {
                 .toList();
         double aligned = sample.stream().mapToDouble(this::fractionWidth).max().orElse(0);
         // Numbers of very different sizes would need a far wider column to line up their points.
-        double fraction = widest(sample, aligned) > 1.5 * widest(sample, 0) ? 0 : aligned;
+        boolean exponents = sample.stream()
+                .anyMatch(value ->
+                        value instanceof Value.Figure figure && figure.shown().contains("E"));
+        double fraction = exponents || widest(sample, aligned) > 1.5 * widest(sample, 0) ? 0 : aligned;
         double content = widest(sample, fraction);
         String heading =
                 table.header().isEmpty() ? "" : table.header().get(index).shown(translator);
@@ -143,7 +157,9 @@ public final class ValueTable extends TableView<Integer> {
     private double widest(List<Value> values, double fraction) {
         return values.stream()
                 .mapToDouble(value -> width(value.shown(translator))
-                        + (value instanceof Value.Figure ? Math.max(0, fraction - fractionWidth(value)) : 0))
+                        + (value instanceof Value.Figure && value.alignment().isEmpty()
+                                ? Math.max(0, fraction - fractionWidth(value))
+                                : 0))
                 .max()
                 .orElse(0);
     }
