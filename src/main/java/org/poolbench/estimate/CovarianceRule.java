@@ -108,7 +108,7 @@ public final class CovarianceRule {
 
     public double[][] matrix(List<Sparse> coefficients) {
         if (parts.isEmpty()) {
-            List<Sparse> roots = coefficients.stream().map(fit::root).toList();
+            List<Sparse> roots = coefficients.stream().map(fit.precision::root).toList();
             return roots.stream()
                     .map(a -> roots.stream()
                             .mapToDouble(b -> errorVariance * a.dot(b))
@@ -131,8 +131,9 @@ public final class CovarianceRule {
 
     /** NaN where a robust variance is negative, or zero but for rounding. */
     double stdError(Sparse coefficient, double variance) {
-        boolean lost =
-                !parts.isEmpty() && fit.ssr() > 0 && variance <= 1e-20 * errorVariance * fit.variance(coefficient);
+        boolean lost = !parts.isEmpty()
+                && fit.ssr() > 0
+                && variance <= 1e-20 * errorVariance * fit.precision.variance(coefficient);
         return lost ? Double.NaN : Math.sqrt(variance);
     }
 

@@ -26,8 +26,9 @@ public record EffectSet(
         Sparse base = fit.parameters.interceptBase(dimension);
         double shift = fit.value(base) - constant;
         double[] effects = fit.values(first, levels.count());
-        double[] stdErrors =
-                identified ? fit.variances(first, levels.count(), base) : Vectors.filled(levels.count(), Double.NaN);
+        double[] stdErrors = identified
+                ? fit.precision.variances(first, levels.count(), base)
+                : Vectors.filled(levels.count(), Double.NaN);
         for (int level = 0; level < effects.length; level++) {
             effects[level] = (effects[level] + shift) * (inLevels ? factor : 1);
             stdErrors[level] = Math.abs(factor) * Math.sqrt(errorVariance * stdErrors[level]);

@@ -19,13 +19,14 @@ public final class Regression {
     private static final double PERFECT_FIT = 1e-26;
 
     final Parameters parameters;
+    final Precision precision;
 
     private final Design design;
     private final Effects effects;
     private final Whitening whitening;
     private final double[][] columns;
     private final Optional<Instrumented> firstStage;
-    private final double[][] absorbedPart;
+
     private final LeastSquares solution;
     private final double[] estimates;
     private final double[] transformedResiduals;
@@ -46,7 +47,7 @@ public final class Regression {
         List<Projected> xs = all.subList(0, all.size() - 1);
         Projected y = all.get(xs.size());
         this.columns = xs.stream().map(Projected::rest).toArray(double[][]::new);
-        this.absorbedPart = xs.stream().map(Projected::absorbedPart).toArray(double[][]::new);
+        double[][] absorbedPart = xs.stream().map(Projected::absorbedPart).toArray(double[][]::new);
         double[] sizes = xs.stream().mapToDouble(Projected::size).toArray();
         this.firstStage = Optional.of(design.instruments().stream()
                         .map(instrument -> project(instrument.values()))
@@ -60,6 +61,7 @@ public final class Regression {
                 .map(stage -> stage.solve(columns, y.rest(), sizes))
                 .orElseGet(() -> LeastSquares.fit(columns, y.rest(), sizes));
 
+        this.precision = new Precision(parameters.absorbed, absorbedPart, solution);
         double[] slopes = solution.coefficients();
         double[] rest = lessCombination(y.absorbedPart(), absorbedPart, slopes);
         this.estimates = Arrays.copyOf(slopes, slopes.length + rest.length);
@@ -193,64 +195,9 @@ public final class Regression {
         return coefficient.dot(estimates);
     }
 
-    /** A vector whose dot product with another coefficient's is their covariance under errors of unit variance. */
-    Sparse root(Sparse coefficient) {
-        Sparse absorbed = coefficient.slice(columns.length, estimates.length);
-        return parameters
-                .absorbed
-                .root(absorbed)
-                .plus(Sparse.from(parameters.absorbed.size(), denseRoot(coefficient, absorbed)));
-    }
-
-    /** The variance of a coefficient under errors of unit variance. */
-    double variance(Sparse coefficient) {
-        Sparse absorbed = coefficient.slice(columns.length, estimates.length);
-        return Vectors.sumOfSquares(parameters.absorbed.root(absorbed).values())
-                + Vectors.sumOfSquares(denseRoot(coefficient, absorbed));
-    }
-
     /** The estimates of a run of parameters. */
     double[] values(int first, int count) {
         return Arrays.copyOfRange(estimates, first, first + count);
-    }
-
-    /** The {@link #variance} of each of one dimension's effects plus a base that they share, all at once. */
-    double[] variances(int first, int count, Sparse base) {
-        if (first < columns.length) {
-            return IntStream.range(first, first + count)
-                    .mapToDouble(effect -> variance(Sparse.at(effect).plus(base)))
-                    .toArray();
-        }
-        int from = first - columns.length;
-        Sparse absorbedBase = base.slice(columns.length, estimates.length);
-        double[] variances = parameters.absorbed.inverseDiagonal(from, count);
-        double[] ones = Vectors.filled(count, 1);
-        if (!absorbedBase.isZero()) {
-            double[] covariances = parameters.absorbed.inverseTimes(absorbedBase);
-            Vectors.addScaled(variances, 2, Arrays.copyOfRange(covariances, from, from + count));
-            Vectors.addScaled(variances, absorbedBase.dot(covariances), ones);
-        }
-        double[] shared = loading(base, absorbedBase);
-        double[][] loadings = new double[columns.length][];
-        for (int j = 0; j < loadings.length; j++) {
-            loadings[j] = Arrays.copyOfRange(absorbedPart[j], from, from + count);
-            Vectors.addScaled(loadings[j], -shared[j], ones);
-        }
-        solution.addInverseForms(variances, loadings);
-        return variances;
-    }
-
-    private double[] denseRoot(Sparse coefficient, Sparse absorbed) {
-        return solution.whiten(loading(coefficient, absorbed));
-    }
-
-    /** A coefficient's weights on the dense parameters, once the absorbed ones are written in terms of those. */
-    private double[] loading(Sparse coefficient, Sparse absorbed) {
-        double[] loading = coefficient.slice(0, columns.length).toDense(columns.length);
-        for (int j = 0; j < loading.length; j++) {
-            loading[j] -= absorbed.dot(absorbedPart[j]);
-        }
-        return loading;
     }
 
     /**
@@ -263,8 +210,8 @@ public final class Regression {
                 .map(map)
                 .toArray(double[][]::new);
         return coefficient -> {
-            Sparse absorbed = coefficient.slice(columns.length, estimates.length);
-            double[] weights = solution.unwhiten(denseRoot(coefficient, absorbed));
+            Sparse absorbed = precision.onAbsorbed(coefficient);
+            double[] weights = precision.denseInfluence(coefficient);
             if (absorbed.isZero()) {
                 return Vectors.combine(images, weights, images[0].length);
             }

@@ -95,7 +95,7 @@ final class VarianceComponents {
                     for (int level = 0; level < groups.count(); level++) {
                         Sparse deviation = fits.get(level).plus(overall.scaled(-1));
                         observed += groups.size(level) * Math.pow(y[level] - within.value(deviation), 2);
-                        noise += groups.size(level) * within.variance(deviation);
+                        noise += groups.size(level) * within.precision.variance(deviation);
                     }
                     DoubleStream shares = random.stream()
                             .mapToDouble(source -> (source == dimension ? design.count() : groups.count())

@@ -116,11 +116,4 @@ public final class LeastSquares {
         }
         return x;
     }
-
-    /** (X′X)⁻, with zeros for the dropped columns. */
-    public double[][] inverseCrossProduct() {
-        double[][] whitened =
-                Arrays.stream(Matrices.identity(r.length - 1)).map(this::whiten).toArray(double[][]::new);
-        return Matrices.dots(whitened, whitened);
-    }
 }

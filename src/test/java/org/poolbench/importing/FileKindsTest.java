@@ -5,53 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.poolbench.Run;
-import org.poolbench.message.Progress;
-import org.poolbench.option.Options;
 
-/** One small file for each kind that people bring. In the text of a file, a slash between spaces ends a line. */
-class FileKindsTest {
-    private static final List<String> CLEAN =
-            List.of("A|2001|1.5|10", "A|2002|2.5|20", "B|2001|3.5|30", "B|2002|4.5|40");
-
-    @TempDir
-    Path folder;
-
-    private Run read(byte[] content, String options) throws IOException {
-        Files.write(folder.resolve("file"), content);
-        return Run.in(folder, "import(" + options + ") \"file\"", "sheet");
-    }
-
-    private Run read(String lines, String options) throws IOException {
-        return read(lines.replace(" / ", "\n").getBytes(StandardCharsets.UTF_8), options);
-    }
-
-    private Run read(String lines) throws IOException {
-        return read(lines, "");
-    }
-
-    private Run workbook(String name, Map<String, List<List<Object>>> sheets) throws IOException {
-        return Run.on(Fixtures.workbook(folder.resolve(name), new TreeMap<>(sheets)), "sheet");
-    }
-
+/** Text files in each layout and encoding, with their keys and their faults. */
+class FileKindsTest extends SmallFileTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -109,117 +75,11 @@ class FileKindsTest {
                 .containsExactly(unit + "|2001|1", unit + "|2002|2");
     }
 
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = ';',
-            value = {
-                "FY2015; FY2016; 2015 2016",
-                "2015年度; 2016年; 2015 2016",
-                "平成元年; 平成２年度; 1989 1990",
-                "H27; H28; 2015 2016",
-                "2015/16; 2016/17; 2015 2016",
-                "2001Q4; Q1 2002; 2001Q4 2002Q1",
-                "2001:4; 2002:1; 2001Q4 2002Q1",
-                "2001 TW IV; Quý 1/2002; 2001Q4 2002Q1",
-                "2010-01; 2010-02; 2010M01 2010M02",
-                "2010M12; 2011m1; 2010M12 2011M01",
-                "201012; 201101; 2010M12 2011M01",
-                "Des 2010; jan/11; 2010M12 2011M01",
-                "2010年12月; 01/2011; 2010M12 2011M01",
-                "2010-12-31; 2011-12-31; 2010 2011",
-                "31/03/2010; 30/06/2010; 2010Q1 2010Q2",
-                "1/31/2010; 2/28/2010; 2010M01 2010M02",
-                "31jan2010; 30-Jan-2010; 2010-01-30 2010-01-31",
-                "7; 8; 7 8",
-            })
-    void periodsAreReadInEverySpelling(String first, String second, String expected) throws IOException {
-        List<String> rows = read("firm\tperiod\tx / A\t" + first + "\t1 / A\t" + second + "\t2 / B\t" + first + "\t3")
-                .rows();
-        assertThat(rows.stream().limit(2).map(row -> row.split("\\|", -1)[1]).collect(Collectors.joining(" ")))
-                .isEqualTo(expected);
-    }
-
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = ';',
-            quoteCharacter = '`',
-            value = {
-                "1,234.5; 1234.5",
-                "1.234,5; 1234.5",
-                "1 234 567; 1234567",
-                "12. 5; 12.5",
-                "1'234; 1234",
-                "12%; 0.12",
-                "$1,200.50; 1200.5",
-                "Rp 1.200.000; 1200000",
-                "12 €; 12",
-                "(12); -12",
-                "▲12; -12",
-                "−12; -12",
-                "１２．５; 12.5",
-                "1.2k; 1200",
-                "3.4M; 3400000",
-                "12.3 p; 12.3",
-                "12.3*; 12.3",
-                "12²; 12",
-                "1.5E-3; 0.0015",
-                ".5; 0.5",
-                "+5; 5",
-                "NA; NA",
-                "n/a; NA",
-                "NaN; NA",
-                ".; NA",
-                "..; NA",
-                ":; NA",
-                "-; NA",
-                "…; NA",
-                "***; NA",
-                "#N/A; NA",
-                "#DIV/0!; NA",
-            })
-    void numbersAreReadInEverySpelling(String spelling, String expected) throws IOException {
-        Run run = read("firm\tyear\tx / NA\t2001\t" + spelling + " / NA\t2002\t7");
-        assertThat(run.rows()).containsExactly("NA|2001|" + expected, "NA|2002|7");
-        assertThat(run.noteCodes()).doesNotContain("unreadable-cells");
-    }
-
     @Test
     void oneStrayByteDoesNotGarbleUtf8() throws IOException {
         byte[] content = "firm,year,x,note\nSão Tomé,2001,1,?\nSão Tomé,2002,2,a\n".getBytes(StandardCharsets.UTF_8);
         content[new String(content, StandardCharsets.ISO_8859_1).indexOf('?')] = (byte) 0xE9;
         assertThat(read(content, "").rows()).containsExactly("São Tomé|2001|1|\uFFFD", "São Tomé|2002|2|a");
-    }
-
-    @Test
-    void strayTextIsMissingAndListedByAddress() throws IOException {
-        Run run = read("firm,year,x / A,2001,1 / A,2002,12d / A,2003,3");
-        assertThat(run.rows()).contains("A|2002|NA");
-        assertThat(run.notes("text")).anyMatch(text -> text.contains("C3 (12d)"));
-    }
-
-    @Test
-    void theColumnThenTheFileThenTheUserSettleAMark() throws IOException {
-        assertThat(read("firm;year;x / A;2001;1,234 / A;2002;2,5").rows()).contains("A|2001|1.234");
-        assertThat(read("firm;year;x;y / A;2001;1,234;0.5 / A;2002;2,345;0.7").rows())
-                .contains("A|2001|1234|0.5");
-        Run besideWholes = read("firm;year;x / A;2001;1.234 / A;2002;567");
-        assertThat(besideWholes.rows()).contains("A|2001|1234");
-        assertThat(besideWholes.notes("text")).anyMatch(text -> text.contains("thousands separator"));
-        assertThat(read("firm,year,x / A,2001,1.234 / A,2002,2.345").rows()).contains("A|2001|1.234");
-        String open = "firm;year;x / A;2001;1,234 / A;2002;2,345";
-        assertThat(read(open).refusal()).contains("1,234", "C2", "decimal=comma");
-        assertThat(read(open, "decimal=comma").rows()).contains("A|2001|1.234");
-    }
-
-    @Test
-    void ambiguousDatesAreAskedAbout() throws IOException {
-        String file = "firm,date,x / A,01/02/2020,1 / A,01/03/2020,2";
-        assertThat(read(file).refusal()).contains("01/02/2020", "dates=dmy");
-        assertThat(read(file, "dates=dmy").rows()).containsExactly("A|2020M02|1", "A|2020M03|2");
-        assertThat(read("firm,date,filed,x / A,01/02/2020,25/02/2020,1 / A,01/03/2020,25/02/2020,2")
-                        .rows()
-                        .get(0))
-                .startsWith("A|2020M02");
     }
 
     @Test
@@ -238,13 +98,6 @@ class FileKindsTest {
         assertThat(read(file).refusal()).contains("period=none");
         assertThat(read(file, "period=none").rows())
                 .containsExactly("A|1|1.5|2.5", "A|2|3.5|4.5", "B|1|5.5|6.5", "B|2|7.5|8.5");
-    }
-
-    @Test
-    void aYearAndAMonthMakeOnePeriod() throws IOException {
-        assertThat(read("Kode,Tahun,Bulan,x / A,2001,Januari,1 / ,,Februari,2 / ,,Maret,3 / ,2002,Januari,4")
-                        .rows())
-                .containsExactly("A|2001M01|1", "A|2001M02|2", "A|2001M03|3", "A|2002M01|4");
     }
 
     @Test
@@ -272,118 +125,6 @@ class FileKindsTest {
                 .contains("Row 3 has fewer fields");
         assertThat(read("firm,year,x / A,2001,1 / \"A,2002,2 / A,2003,3").refusal())
                 .contains("line 3", "quote");
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"book.xlsx", "book.xls"})
-    void workbooksGiveSavedFormulasAndDates(String name) throws IOException {
-        Run run = workbook(
-                name,
-                Map.of(
-                        "About",
-                        Fixtures.cells("Source|survey", "Version|2"),
-                        "Data",
-                        List.of(
-                                List.of("firm", "date", "x"),
-                                List.of("A", LocalDate.of(2001, 3, 31), "=1/3"),
-                                List.of("A", LocalDate.of(2001, 6, 30), "=1/0"),
-                                List.of("B", LocalDate.of(2001, 3, 31), " 2 "))));
-        assertThat(run.rows()).containsExactly("A|2001Q1|0.3333333333333333", "A|2001Q2|NA", "B|2001Q1|2");
-    }
-
-    @Test
-    void sheetsMayBeSeriesUnitsOrPeriods() throws IOException {
-        assertThat(workbook(
-                                "series.xlsx",
-                                Map.of(
-                                        "x",
-                                        Fixtures.cells("firm|2001|2002", "A|1.5|2.5", "B|3.5|4.5"),
-                                        "y",
-                                        Fixtures.cells("year|A|B", "2001|10|30", "2002|20|40")))
-                        .rows())
-                .isEqualTo(CLEAN);
-        assertThat(workbook(
-                                "units.xlsx",
-                                Map.of(
-                                        "A",
-                                        Fixtures.cells("year|x|y", "2001|1.5|10", "2002|2.5|20"),
-                                        "B",
-                                        Fixtures.cells("year|x|y", "2001|3.5|30", "2002|4.5|40")))
-                        .rows())
-                .isEqualTo(CLEAN);
-        assertThat(workbook(
-                                "years.xlsx",
-                                Map.of(
-                                        "2001",
-                                        Fixtures.cells("firm|x|y", "A|1.5|10", "B|3.5|30"),
-                                        "2002",
-                                        Fixtures.cells("firm|x|y", "A|2.5|20", "B|4.5|40")))
-                        .rows())
-                .isEqualTo(CLEAN);
-        assertThat(workbook(
-                                "unclear.xlsx",
-                                Map.of(
-                                        "p",
-                                        Fixtures.cells("year|r|s", "2001|1|2", "2002|3|4"),
-                                        "q",
-                                        Fixtures.cells("year|r|s", "2001|5|6", "2002|7|8")))
-                        .refusal())
-                .contains("layout=sheetperunit");
-    }
-
-    @Test
-    void ofSeveralCopiesOfAPanelOneIsRead() throws IOException {
-        Run run = workbook(
-                "thesis.xlsx",
-                Map.of(
-                        "Notes",
-                        Fixtures.cells("To do", "call|Monday"),
-                        "x",
-                        Fixtures.cells("firm|2001|2002", "A|1.5|2.5", "B|3.5|4.5"),
-                        "Panel",
-                        Fixtures.cells(Stream.concat(Stream.of("firm|year|x|y"), CLEAN.stream())
-                                .toArray(String[]::new))));
-        assertThat(run.rows()).isEqualTo(CLEAN);
-        assertThat(run.notes("text")).contains("Sheets not read: Notes, x.");
-    }
-
-    @Test
-    void nearMissesAcrossSheetsGetAWarning() throws IOException {
-        assertThat(workbook(
-                                "typo.xlsx",
-                                Map.of(
-                                        "x",
-                                        Fixtures.cells("country|2001|2002", "Japan|1|2", "Brazil|3|4"),
-                                        "y",
-                                        Fixtures.cells("country|2001|2002", "JAPAN|1|2", "Brasil|3|4")))
-                        .notes("text"))
-                .anyMatch(text -> text.contains("Brazil / Brasil"))
-                .anyMatch(text -> text.contains("Japan = JAPAN"));
-    }
-
-    @ParameterizedTest
-    @ValueSource(ints = {114, 115, 117, 118})
-    void stataFilesKeepLabelsAndDates(int version) throws IOException {
-        for (ByteOrder order : List.of(ByteOrder.LITTLE_ENDIAN, ByteOrder.BIG_ENDIAN)) {
-            assertThat(read(Fixtures.stata(version, order), "").rows())
-                    .containsExactly(
-                            "Acme|2001Q1|0.5|Köln",
-                            "Acme|2001Q2|1.5|Köln",
-                            "Bolt|2001Q1|2.5|Köln",
-                            "Bolt|2001Q2|NA|Köln");
-            assertThat(Imported.read(folder.resolve("file"), Options.NONE, Progress.UNWATCHED)
-                            .panel()
-                            .get("sales")
-                            .label())
-                    .isEqualTo("Net sales");
-        }
-    }
-
-    @Test
-    void eviewsWorkfilesGiveTheirSeries() throws IOException {
-        assertThat(read(Fixtures.eviews(false), "").rows())
-                .containsExactly("Bogor|2010|0.5", "Bogor|2011|1.5", "Solo|2010|2.5", "Solo|2011|NA");
-        assertThat(read(Fixtures.eviews(true), "").refusal()).contains("SALES", "compress");
     }
 
     @Test

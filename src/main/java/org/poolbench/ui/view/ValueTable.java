@@ -40,10 +40,8 @@ public final class ValueTable extends TableView<Integer> {
     static final double ROW_HEIGHT = 25;
 
     private static final int MOST_COLUMNS = 200;
-    private static final int ROWS_MEASURED = 150;
+
     private static final int ROWS_READ_FOR_FONT = 30;
-    private static final double PADDING = 26;
-    private static final double WIDEST = 420;
 
     /** The style class of a cell, or nothing. */
     @FunctionalInterface
@@ -54,12 +52,13 @@ public final class ValueTable extends TableView<Integer> {
     }
 
     private final Translator translator;
-    private final javafx.scene.text.Text ruler = new javafx.scene.text.Text();
+    private final ColumnRuler ruler;
     private Block.Table table = Block.Table.NONE;
     private Marker marker = Marker.NONE;
 
     public ValueTable(Desk desk) {
         this.translator = desk.translator();
+        this.ruler = new ColumnRuler(translator);
 
         Controls.styled(this, "values");
         setFixedCellSize(ROW_HEIGHT);
@@ -93,7 +92,7 @@ public final class ValueTable extends TableView<Integer> {
             refresh();
             return this;
         }
-        ruler.setFont(Fonts.font(translator.language(), firstTexts()));
+        ruler.use(Fonts.font(translator.language(), firstTexts()));
         setStyle(Fonts.style(translator.language(), firstTexts()));
         getSelectionModel().clearSelection();
         getColumns()
@@ -128,50 +127,18 @@ public final class ValueTable extends TableView<Integer> {
 
     private TableColumn<Integer, Integer> column(int index) {
         boolean numeric = table.alignment(index) == Alignment.RIGHT;
-        int rows = table.rows().size();
-        List<Value> sample = IntStream.range(0, Math.min(rows, ROWS_MEASURED))
-                .mapToObj(i -> table.rows()
-                        .get(rows <= ROWS_MEASURED ? i : (int) ((rows - 1L) * i / (ROWS_MEASURED - 1)))
-                        .get(index))
-                .toList();
-        double aligned = sample.stream().mapToDouble(this::fractionWidth).max().orElse(0);
-        // Numbers of very different sizes would need a far wider column to line up their points.
-        boolean exponents = sample.stream()
-                .anyMatch(value ->
-                        value instanceof Value.Figure figure && figure.shown().contains("E"));
-        double fraction = exponents || widest(sample, aligned) > 1.5 * widest(sample, 0) ? 0 : aligned;
-        double content = widest(sample, fraction);
+
         String heading =
                 table.header().isEmpty() ? "" : table.header().get(index).shown(translator);
         TableColumn<Integer, Integer> column = new TableColumn<>(heading);
-        column.setPrefWidth(Math.min(
-                WIDEST, Math.max(content, 1.16 * width(heading) + (table.sortable() ? 16 : 0)) + PADDING));
+        ColumnRuler.Measure measure = ruler.measure(table, index, heading);
+        column.setPrefWidth(measure.width());
         column.setReorderable(false);
         column.setSortable(table.sortable());
         column.getStyleClass().add(numeric ? "numeric" : "textual");
         column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
-        column.setCellFactory(owner -> new ValueCell(index, fraction));
+        column.setCellFactory(owner -> new ValueCell(index, measure.fraction()));
         return column;
-    }
-
-    private double widest(List<Value> values, double fraction) {
-        return values.stream()
-                .mapToDouble(value -> width(value.shown(translator))
-                        + (value instanceof Value.Figure && value.alignment().isEmpty()
-                                ? Math.max(0, fraction - fractionWidth(value))
-                                : 0))
-                .max()
-                .orElse(0);
-    }
-
-    private double width(String text) {
-        ruler.setText(text);
-        return Math.ceil(ruler.getLayoutBounds().getWidth());
-    }
-
-    /** The width of what follows a number's whole part. */
-    private double fractionWidth(Value value) {
-        return value instanceof Value.Figure figure ? width(figure.shown().replaceFirst("^\\(?-?\\d*–?", "")) : 0;
     }
 
     private boolean sortRows() {
@@ -253,10 +220,7 @@ public final class ValueTable extends TableView<Integer> {
             boolean number = value instanceof Value.Figure;
             setStyle(value.alignment()
                     .map(own -> "-fx-alignment: " + (own == Alignment.CENTRE ? "center" : "center-" + Keys.dashed(own)))
-                    .orElse(
-                            number
-                                    ? "-fx-padding: 0 " + (8 + Math.max(0, fraction - fractionWidth(value))) + " 0 0"
-                                    : ""));
+                    .orElse(number ? "-fx-padding: 0 " + (8 + ruler.trailingSpace(value, fraction)) + " 0 0" : ""));
             mark = table.rules().contains(row)
                     ? "ruled"
                     : value instanceof Value.Figure figure && Double.isNaN(figure.number())
