@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import javafx.scene.control.TabPane;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.poolbench.Panels;
 import org.poolbench.Run;
 
 class WorkingTest extends WindowTest {
@@ -54,6 +55,22 @@ class WorkingTest extends WindowTest {
         await("the focus on Save", () -> nodes("#window-save").get(0).isFocused());
         robot.push(KeyCode.ENTER);
         await("the workfile", () -> Files.exists(folder.resolve("grunfeld.pool")));
+    }
+
+    @Test
+    void aTypedImportSaysHowToGetUnsavedWorkBack() {
+        openGrunfeld();
+        setFirstValue("9000");
+
+        robot.interact(() -> shell.desk()
+                .runWritten(
+                        interpreter -> interpreter.run("import \"" + Run.data("electricity") + "\""),
+                        shell.desk()::fail));
+        see("Undo brings back your unsaved work");
+        robot.interact(shell.desk().session()::undo);
+
+        assertThat(onScreen(() -> Panels.values(shell.desk().workspace().panel(), "value")[0]))
+                .isEqualTo(9000);
     }
 
     private void setFirstValue(String value) {

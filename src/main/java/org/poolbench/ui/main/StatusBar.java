@@ -27,6 +27,8 @@ final class StatusBar extends HBox {
         Controls.styled(this, "status-bar");
         sample.setOnAction(event -> changeSample.run());
         sample.setMnemonicParsing(false);
+        // A long message gives way before the sample does, but a long sample cannot take the whole bar.
+        sample.minWidthProperty().bind(sample.textProperty().map(text -> Math.min(text.length() * 8 + 10, 200)));
         panel.setMinWidth(USE_PREF_SIZE);
         Label said = Controls.identified(Controls.styled(new Label(), "confirmation"), "status-message");
         said.textProperty().bind(confirmation.map(desk::text));
