@@ -133,8 +133,10 @@ public final class Shell {
         modal.button("window.discard", () -> Autosave.delete(leftover.file()))
                 .mainButton(
                         "window.recover",
-                        () -> modal.submit(
-                                () -> Verb.LOAD.withFile(leftover.file()), result -> autosave.adopt(leftover)))
+                        () -> modal.submit(() -> Verb.LOAD.withFile(leftover.file()), result -> {
+                            autosave.adopt(leftover);
+                            desk().presenter().accept(result.outputs());
+                        }))
                 .show();
     }
 
