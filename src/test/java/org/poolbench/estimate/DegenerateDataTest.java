@@ -37,7 +37,7 @@ class DegenerateDataTest {
                 "genr k = value * 1e200; ls inv c k; too large",
                 "smpl @all; ls inv c inv; both the dependent variable and a regressor",
                 "smpl @all; ls inv c firm; holds text",
-                "smpl @all; ls inv c value ar(2); is not supported",
+                "smpl @all; ls inv c value ar(2); the only term for the errors or for distributed lags is ar(1)",
                 "smpl @all; ls(cx=r, per=r, rancalc=nerlove) inv value; one dimension only",
                 "smpl @all; ls(cx=f, per=r) inv value @cxreg capital; specific coefficients",
                 "smpl @all; ls(cx=r, per=f) inv value @perreg capital; specific coefficients",
