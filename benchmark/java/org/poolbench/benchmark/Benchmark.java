@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleSupplier;
+import java.util.stream.Stream;
 
 /** Measures Poolbench and its yardsticks in turn, and prints each ratio beside its target. */
 public final class Benchmark {
@@ -103,27 +104,17 @@ public final class Benchmark {
     }
 
     private static List<String> wholeJob(Path csv, int heapMegabytes) {
-        return Processes.java(
-                "-Xmx" + heapMegabytes + "m",
-                "-jar",
-                Processes.JAR,
-                "run",
-                "--data",
-                csv.toString(),
-                "-e",
-                Model.CLUSTERED.command());
+        return job(Processes.java("-Xmx" + heapMegabytes + "m", "-jar", Processes.JAR), csv);
     }
 
     private static List<String> packagedJob(Path csv) {
-        return List.of(
-                "env",
-                "JAVA_TOOL_OPTIONS=-Xmx400m",
-                PACKAGED.toString(),
-                "run",
-                "--data",
-                csv.toString(),
-                "-e",
-                Model.CLUSTERED.command());
+        return job(List.of("env", "JAVA_TOOL_OPTIONS=-Xmx400m", PACKAGED.toString()), csv);
+    }
+
+    private static List<String> job(List<String> poolbench, Path csv) {
+        return Stream.concat(
+                        poolbench.stream(), Stream.of("run", "--data", csv.toString(), "-e", Model.CLUSTERED.command()))
+                .toList();
     }
 
     /** Taking turns spreads any drift in the machine's speed over both sides. */

@@ -22,9 +22,7 @@ public final class Main {
         // Libraries would log to the terminal, where only results and our own messages belong. This configures no
         // handler.
         System.setProperty("java.util.logging.config.class", Object.class.getName());
-        // Picocli would otherwise look for Groovy and load converters for types that no option has.
-        System.setProperty("picocli.disable.closures", "true");
-        System.setProperty("picocli.converters.excludes", ".*");
+
         PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
         Writer out = new BufferedWriter(
                 new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), StandardCharsets.UTF_8), 1 << 16);

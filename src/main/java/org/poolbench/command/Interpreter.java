@@ -23,8 +23,7 @@ public final class Interpreter implements Program.Host {
     /** A workspace that can be had again from a file: a workfile, or the data that was just imported. */
     public record Checkpoint(Workspace workspace, Optional<Path> workfile) {}
 
-    private static final Pattern ASSIGNMENT =
-            Pattern.compile("([!%]?[\\p{L}_][\\p{L}\\p{N}_]*)\\s*(\\([^=]*\\))?\\s*=.*");
+    private static final Pattern ASSIGNMENT = Pattern.compile("([!%]?" + Shorthand.NAME + ")\\s*(\\([^=]*\\))?\\s*=.*");
 
     private final BiConsumer<Statement, Report> display;
     private Environment environment;

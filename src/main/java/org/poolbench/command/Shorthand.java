@@ -8,9 +8,11 @@ import org.poolbench.workfile.Workspace;
 
 /** The short forms of EViews, in which the name of a series stands where a command word would. */
 final class Shorthand {
-    private static final Pattern SERIES_ASSIGNMENT = Pattern.compile("([\\p{L}_][\\p{L}\\p{N}_]*)\\??\\s*=.*");
+    static final String NAME = "[\\p{L}_][\\p{L}\\p{N}_]*";
+
+    private static final Pattern SERIES_ASSIGNMENT = Pattern.compile("(" + NAME + ")\\??\\s*=.*");
     private static final Pattern EQUATION_DECLARATION =
-            Pattern.compile("equation\\s+[\\p{L}_][\\p{L}\\p{N}_]*", Pattern.CASE_INSENSITIVE);
+            Pattern.compile("equation\\s+" + NAME, Pattern.CASE_INSENSITIVE);
     private static final Set<Verb> SERIES_VIEWS =
             Set.of(Verb.SHEET, Verb.DESCRIBE, Verb.LINE, Verb.BOXPLOT, Verb.HIST, Verb.UROOT);
 

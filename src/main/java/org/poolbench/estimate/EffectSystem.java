@@ -37,6 +37,9 @@ final class EffectSystem implements Absorbed {
     private final int[] pinned;
     private final @Nullable Cholesky reduced;
 
+    /** Made when first needed, and then shared by the two dimensions. */
+    private double @Nullable [][] reducedInverse;
+
     EffectSystem(Observations observations, ToDoubleFunction<Dimension> penalty, RowWeights weights) {
         Side units = new Side(observations.units(), penalty.applyAsDouble(Dimension.UNIT), 0);
         Side periods = new Side(observations.periods(), penalty.applyAsDouble(Dimension.PERIOD), units.end());
@@ -195,7 +198,8 @@ final class EffectSystem implements Absorbed {
         if (reduced == null) {
             return own;
         }
-        double[][] inverse = reduced.inverse();
+        double[][] inverse = reducedInverse != null ? reducedInverse : reduced.inverse();
+        reducedInverse = inverse;
         if (from == minor.start()) {
             return Matrices.diagonal(inverse);
         }

@@ -25,21 +25,14 @@ public final class Grouping {
     Grouping(int[] idOf, int possible, IntFunction<String> names) {
         int[] counts = new int[possible];
         this.inRuns = tally(idOf, counts);
+        this.ids = IntStream.range(0, possible).filter(id -> counts[id] > 0).toArray();
+        this.starts = new int[ids.length + 1];
         int[] levelOfId = new int[possible];
-        int[] present = new int[possible];
-        int[] firsts = new int[possible + 1];
-        int levels = 0;
-        for (int id = 0; id < possible; id++) {
-            if (counts[id] > 0) {
-                levelOfId[id] = levels;
-                present[levels] = id;
-                firsts[levels + 1] = firsts[levels] + counts[id];
-                levels++;
-            }
+        for (int level = 0; level < ids.length; level++) {
+            levelOfId[ids[level]] = level;
+            starts[level + 1] = starts[level] + counts[ids[level]];
         }
-        this.ids = Arrays.copyOf(present, levels);
-        this.starts = Arrays.copyOf(firsts, levels + 1);
-        this.levelOf = levels == possible
+        this.levelOf = ids.length == possible
                 ? idOf
                 : Arrays.stream(idOf).map(id -> levelOfId[id]).toArray();
         this.names = names;

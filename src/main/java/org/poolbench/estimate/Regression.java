@@ -66,9 +66,7 @@ public final class Regression {
         double[] rest = lessCombination(y.absorbedPart(), absorbedPart, slopes);
         this.estimates = Arrays.copyOf(slopes, slopes.length + rest.length);
         System.arraycopy(rest, 0, estimates, slopes.length, rest.length);
-        // The projection of y is of no further use, so it can be overwritten unless it is y itself.
-        double[] residuals = Vectors.addCombination(
-                y.rest() == design.y() ? y.rest().clone() : y.rest(), columns, Vectors.scaled(slopes, -1));
+        double[] residuals = lessCombination(y.rest(), columns, slopes);
         double squares = firstStage.isPresent() ? Vectors.sumOfSquares(residuals) : solution.ssr();
         this.ssr = squares > PERFECT_FIT * y.size() * y.size() ? squares : 0;
         this.transformedResiduals = ssr == 0 ? new double[design.count()] : residuals;

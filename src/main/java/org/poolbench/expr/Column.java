@@ -11,12 +11,6 @@ public record Column(double[] values, IntFunction<Gap> gaps) {
         return new Column(values, row -> Gap.MISSING);
     }
 
-    static Column constant(int rows, double value) {
-        double[] values = new double[rows];
-        Arrays.fill(values, value);
-        return of(values);
-    }
-
     static Column of(int rows, IntToDoubleFunction value) {
         double[] values = new double[rows];
         Arrays.setAll(values, value);

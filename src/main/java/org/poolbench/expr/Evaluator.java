@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.poolbench.message.Progress;
 import org.poolbench.message.Spelling;
 import org.poolbench.message.UserError;
+import org.poolbench.numeric.Vectors;
 import org.poolbench.panel.Decimals;
 import org.poolbench.panel.Names;
 import org.poolbench.panel.Panel;
@@ -35,7 +36,7 @@ public final class Evaluator {
     public Column numbers(Expr expr) {
         Progress.checkCancelled();
         if (expr instanceof Expr.Constant constant) {
-            return Column.constant(rows, constant.value());
+            return Column.of(Vectors.filled(rows, constant.value()));
         }
         if (expr instanceof Expr.Name name) {
             return name.name().startsWith("@") ? call(name.name(), List.of()) : series(name.name());

@@ -30,6 +30,8 @@ public record SideBySide(List<Model> models, Style style) {
     /** A term that needs more is written with an exponent, so that it neither shows as zero nor lengthens the others. */
     private static final int MOST_DECIMALS = 6;
 
+    private static final int FEWEST_DECIMALS = 3;
+
     public record Model(Text name, Estimate estimate) {}
 
     /** @param decimals empty to show as many as the smallest coefficient needs, and at least three */
@@ -39,7 +41,11 @@ public record SideBySide(List<Model> models, Style style) {
 
     public List<Block> blocks() {
         List<List<Value>> rows = new ArrayList<>();
-        Digits usual = Digits.fixed(style.decimals().orElseGet(this::decimalsShared));
+        Map<String, Integer> needed = decimalsNeeded();
+        Digits usual = Digits.fixed(style.decimals()
+                .orElseGet(() -> needed.values().stream()
+                        .filter(count -> count <= MOST_DECIMALS)
+                        .reduce(FEWEST_DECIMALS, Math::max)));
         if (dependents().size() > 1) {
             rows.add(row(
                     Text.of("report.dependent"),
@@ -48,7 +54,9 @@ public record SideBySide(List<Model> models, Style style) {
         }
         int first = rows.size();
         for (Coefficient term : terms()) {
-            Digits digits = style.decimals().isEmpty() && decimalsNeeded(term) > MOST_DECIMALS ? Digits.EVIEWS : usual;
+            Digits digits = style.decimals().isEmpty() && needed.getOrDefault(Names.fold(term.key()), 0) > MOST_DECIMALS
+                    ? Digits.EVIEWS
+                    : usual;
             rows.add(row(
                     term.role() == Coefficient.Role.CONSTANT ? Text.of("report.constant") : Text.literal(term.key()),
                     estimate -> estimate.coefficients()
@@ -97,23 +105,15 @@ public record SideBySide(List<Model> models, Style style) {
                 .toList();
     }
 
-    private int decimalsShared() {
-        return terms().stream()
-                .mapToInt(this::decimalsNeeded)
-                .filter(needed -> needed <= MOST_DECIMALS)
-                .max()
-                .orElse(3);
-    }
-
-    /** Enough for two digits of the term's smallest standard error. */
-    private int decimalsNeeded(Coefficient term) {
-        double smallest = models.stream()
-                .flatMap(model -> model.estimate().coefficients().find(term.key()).stream())
-                .mapToDouble(Coefficient::stdError)
-                .filter(error -> error > 0)
-                .min()
-                .orElse(1);
-        return (int) Math.max(3, 1 - Math.floor(Math.log10(smallest)));
+    /** By folded term, enough for two digits of its smallest standard error. */
+    private Map<String, Integer> decimalsNeeded() {
+        return models.stream()
+                .flatMap(model -> model.estimate().coefficients().rows().stream())
+                .filter(row -> row.stdError() > 0)
+                .collect(Collectors.toMap(
+                        row -> Names.fold(row.key()),
+                        row -> (int) (1 - Math.floor(Math.log10(row.stdError()))),
+                        Math::max));
     }
 
     private String stars(double p) {

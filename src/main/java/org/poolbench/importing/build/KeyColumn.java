@@ -103,12 +103,10 @@ final class KeyColumn {
     }
 
     private int encode(String key) {
-        Integer known = codeOf.putIfAbsent(key, spellings.size());
-        if (known != null) {
-            return known;
-        }
-        spellings.add(key);
-        return spellings.size() - 1;
+        return codeOf.computeIfAbsent(key, added -> {
+            spellings.add(added);
+            return spellings.size() - 1;
+        });
     }
 
     void add(String key) {
@@ -119,11 +117,6 @@ final class KeyColumn {
 
     int size() {
         return size;
-    }
-
-    /** The array itself, which may be longer than the column. */
-    int[] codes() {
-        return codes;
     }
 
     int code(int row) {

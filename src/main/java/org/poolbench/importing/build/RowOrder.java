@@ -46,14 +46,15 @@ record RowOrder(List<String> units, Timeline timeline, int[] unitOf, int[] perio
 
     /** The rows that have both keys, whose codes are marked as used. */
     private static int[] usableRows(Stacked stacked, int[] ordinals, boolean[] unitsUsed, boolean[] periodsUsed) {
-        int[] units = stacked.units().codes();
-        int[] periods = stacked.periods().codes();
+
         int[] usable = new int[stacked.rows()];
         int count = 0;
         for (int row = 0; row < usable.length; row++) {
-            if (units[row] != 0 && ordinals[periods[row]] != Dating.NO_PERIOD) {
-                unitsUsed[units[row]] = true;
-                periodsUsed[periods[row]] = true;
+            int unit = stacked.units().code(row);
+            int period = stacked.periods().code(row);
+            if (unit != 0 && ordinals[period] != Dating.NO_PERIOD) {
+                unitsUsed[unit] = true;
+                periodsUsed[period] = true;
                 usable[count++] = row;
             }
         }

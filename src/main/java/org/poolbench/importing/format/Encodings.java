@@ -15,6 +15,9 @@ import org.mozilla.universalchardet.UniversalDetector;
 
 /** Works out the encoding of a text file. */
 final class Encodings {
+    /** The byte-order mark of UTF-8, with a character for each byte. */
+    static final String UTF_8_MARK = "\u00EF\u00BB\u00BF";
+
     private static final int SAMPLE_BYTES = 1 << 16;
     private static final Pattern JAPANESE_SIGN = Pattern.compile("[\\p{IsHiragana}\\p{IsKatakana}県]|年度|企業|東京|地域|人口");
 

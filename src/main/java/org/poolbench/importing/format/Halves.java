@@ -20,7 +20,6 @@ import org.poolbench.message.UserError;
 final class Halves {
     private static final long SMALLEST = 1 << 20;
     private static final int SEARCHED = 1 << 16;
-    private static final String BYTE_ORDER_MARK = "\u00EF\u00BB\u00BF";
 
     private Halves() {}
 
@@ -34,12 +33,11 @@ final class Halves {
             return Optional.empty();
         }
         try (FileChannel file = FileChannel.open(path)) {
-            String middle = bytesAt(file, size / 2, SEARCHED);
+            String middle = bytesAt(file, size / 2);
             if (middle.indexOf('\n') < 0) {
                 return Optional.empty();
             }
-            long start =
-                    bytesAt(file, 0, BYTE_ORDER_MARK.length()).equals(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK.length() : 0;
+            long start = Formats.head(path).startsWith(Encodings.UTF_8_MARK) ? Encodings.UTF_8_MARK.length() : 0;
             long cut = size / 2 + middle.indexOf('\n') + 1;
             double linesPerByte = (middle.split("\n", -1).length - 1.0) / middle.length();
             TextRows upper = rows.part(true, cut, linesPerByte);
@@ -55,8 +53,8 @@ final class Halves {
         }
     }
 
-    private static String bytesAt(FileChannel file, long position, int count) throws IOException {
-        ByteBuffer bytes = ByteBuffer.allocate(count);
+    private static String bytesAt(FileChannel file, long position) throws IOException {
+        ByteBuffer bytes = ByteBuffer.allocate(SEARCHED);
         file.read(bytes, position);
         return new String(bytes.array(), 0, bytes.position(), StandardCharsets.ISO_8859_1);
     }

@@ -32,7 +32,7 @@ import org.poolbench.option.Options;
 final class TextReader implements FormatReader {
     private static final int SAMPLE_CHARACTERS = 1 << 18;
     private static final Pattern OTHER_FORMAT = Pattern.compile(
-            "(\u00EF\u00BB\u00BF)?\\s*(%PDF|<\\?xml|<!doctype|<html|<table|\\{\\\\rtf|\\[?\\s*\\{\\s*\")",
+            "(" + Encodings.UTF_8_MARK + ")?\\s*(%PDF|<\\?xml|<!doctype|<html|<table|\\{\\\\rtf|\\[?\\s*\\{\\s*\")",
             Pattern.CASE_INSENSITIVE);
 
     @Override

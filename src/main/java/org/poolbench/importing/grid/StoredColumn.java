@@ -45,11 +45,10 @@ final class StoredColumn implements CellColumn {
     }
 
     void putText(int row, String text) {
-        Integer known = wordNumbers.putIfAbsent(text, words.size());
-        put(row, TEXT, known == null ? words.size() : known);
-        if (known == null) {
-            words.add(text);
-        }
+        put(row, TEXT, wordNumbers.computeIfAbsent(text, added -> {
+            words.add(added);
+            return words.size() - 1;
+        }));
         textEnd = Math.max(textEnd, row + 1);
     }
 

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.poolbench.importing.grid.Cell;
+import org.poolbench.importing.grid.CellColumn;
 import org.poolbench.importing.value.NumberText;
 import org.poolbench.importing.value.PeriodText;
 import org.poolbench.panel.Frequency;
@@ -23,7 +24,8 @@ public final class Profile {
     private static final Pattern DIGITS = Pattern.compile("\\d+");
     private static final Pattern SMALL_WHOLE = Pattern.compile("-?\\d{1,4}");
 
-    private final Cell[] cells;
+    private final CellColumn cells;
+    private final int size;
     private final boolean measures;
     private final List<String> distinct;
     private int filled;
@@ -38,21 +40,21 @@ public final class Profile {
 
     Profile(Table table, int column) {
         int[] rows = table.sample();
-        this.cells = new Cell[rows.length];
-        for (int i = 0; i < rows.length; i++) {
-            cells[i] = table.grid().cell(rows[i], column);
-            tally(cells[i]);
+        this.cells = table.grid().column(column).atRows(rows);
+        this.size = rows.length;
+        for (int i = 0; i < size; i++) {
+            tally(cells.cell(i));
         }
         this.counts = rows.length > 2
                 && wholes == rows.length
-                && cells[0].number() <= 1
+                && cells.cell(0).number() <= 1
                 && IntStream.range(0, rows.length)
-                        .allMatch(i ->
-                                cells[i].number() - cells[0].number() == Arrays.binarySearch(table.body(), rows[i]));
+                        .allMatch(i -> cells.cell(i).number() - cells.cell(0).number()
+                                == Arrays.binarySearch(table.body(), rows[i]));
         this.measures = numbers - wholes > filled / 2 && unlikeYears > filled / 2;
         Set<String> seen = new LinkedHashSet<>();
         for (int i = 0; i < spelt(); i++) {
-            seen.add(cells[i].key());
+            seen.add(cells.cell(i).key());
         }
         seen.remove("");
         this.distinct = List.copyOf(seen);
@@ -68,19 +70,20 @@ public final class Profile {
 
     /** Spelling out all the measurements, which are never keys, would take most of the time. */
     private int spelt() {
-        return measures ? Math.min(PERIODS_TRIED, cells.length) : cells.length;
+        return measures ? Math.min(PERIODS_TRIED, size) : size;
     }
 
     /** For each sample row, the first one whose value is the same key. */
     public int[] keys() {
         if (keys == null) {
-            int[] first = new int[cells.length];
+            int[] first = new int[size];
             Map<String, Integer> rowOf = new HashMap<>();
             for (int i = 0; i < first.length; i++) {
-                if (cells[i].isEmpty() && isNamedOnce() && i > 0) {
+                if (cells.cell(i).isEmpty() && isNamedOnce() && i > 0) {
                     first[i] = first[i - 1];
                 } else {
-                    Integer earlier = rowOf.putIfAbsent(i < spelt() ? Names.foldUnit(cells[i].key()) : "", i);
+                    Integer earlier = rowOf.putIfAbsent(
+                            i < spelt() ? Names.foldUnit(cells.cell(i).key()) : "", i);
                     first[i] = earlier == null ? i : earlier;
                 }
             }
@@ -114,15 +117,15 @@ public final class Profile {
 
     /** Whether a value stands once for a run of rows, as in merged cells. */
     public boolean isNamedOnce() {
-        return filled <= 0.75 * cells.length;
+        return filled <= 0.75 * size;
     }
 
     public boolean hasStrayBlanks() {
-        return filled < cells.length && !isNamedOnce();
+        return filled < size && !isNamedOnce();
     }
 
     public boolean repeats() {
-        return distinct.size() <= 0.6 * cells.length;
+        return distinct.size() <= 0.6 * size;
     }
 
     /** Whether it numbers the rows. */

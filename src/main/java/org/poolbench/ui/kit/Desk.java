@@ -55,7 +55,17 @@ public record Desk(
 
     /** Runs a command, and shows what it gives. */
     public void perform(Statement statement) {
-        session.run(List.of(statement), result -> presenter.accept(result.outputs()), this::fail);
+        perform(statement, () -> {});
+    }
+
+    public void perform(Statement statement, Runnable beforeShowing) {
+        session.run(
+                List.of(statement),
+                result -> {
+                    beforeShowing.run();
+                    presenter.accept(result.outputs());
+                },
+                this::fail);
     }
 
     /** Runs what the user wrote. Unlike the menus, that may open other data without asking, so the way back is named. */

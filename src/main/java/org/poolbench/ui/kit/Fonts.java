@@ -25,13 +25,16 @@ public final class Fonts {
             "TakaoPGothic",
             "VL PGothic");
 
-    private Fonts() {}
+    /** Empty where the system font will do. */
+    private final Optional<String> family;
 
-    /** A style for a node that shows these texts among its own words; empty if the system font will do. */
-    public static String style(Language language, Stream<String> texts) {
-        return family(language, texts)
-                .map(name -> "-fx-font-family: '" + name + "';")
-                .orElse("");
+    /** For a node that shows these texts among its own words. */
+    public Fonts(Language language, Stream<String> texts) {
+        this.family = family(language, texts);
+    }
+
+    public String style() {
+        return family.map(name -> "-fx-font-family: '" + name + "';").orElse("");
     }
 
     /** Styles a window that may show a panel. */
@@ -40,14 +43,14 @@ public final class Fonts {
                 .flatMap(data -> Stream.concat(
                         data.columnNames().stream(),
                         data.index().units().stream().limit(100)));
-        window.setStyle(style(language, names));
+        window.setStyle(new Fonts(language, names).style());
         window.pseudoClassStateChanged(
                 PseudoClass.getPseudoClass("noto-cjk"), window.getStyle().contains("Noto Sans CJK"));
     }
 
     /** The font of that style, for measuring text before it is shown. */
-    public static Font font(Language language, Stream<String> texts) {
-        return Font.font(family(language, texts).orElse(null), SIZE);
+    public Font font() {
+        return Font.font(family.orElse(null), SIZE);
     }
 
     /**

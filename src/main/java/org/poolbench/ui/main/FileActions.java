@@ -78,21 +78,10 @@ public final class FileActions {
                             text -> openProgram.accept(new ProgramText(Optional.of(file), text, text)),
                             desk::fail);
         } else if (WorkfileReader.isWorkfile(file)) {
-            confirmDiscard(() -> load(file));
+            confirmDiscard(() -> desk.perform(Verb.LOAD.withFile(file), () -> opened(file)));
         } else {
             importDialog(file, Options.NONE);
         }
-    }
-
-    private void load(Path file) {
-        desk.session()
-                .run(
-                        List.of(Verb.LOAD.withFile(file)),
-                        result -> {
-                            opened(file);
-                            desk.presenter().accept(result.outputs());
-                        },
-                        desk::fail);
     }
 
     private void opened(Path file) {

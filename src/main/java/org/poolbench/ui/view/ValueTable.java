@@ -92,8 +92,9 @@ public final class ValueTable extends TableView<Integer> {
             refresh();
             return this;
         }
-        ruler.use(Fonts.font(translator.language(), firstTexts()));
-        setStyle(Fonts.style(translator.language(), firstTexts()));
+        Fonts fonts = new Fonts(translator.language(), firstTexts());
+        ruler.use(fonts.font());
+        setStyle(fonts.style());
         getSelectionModel().clearSelection();
         getColumns()
                 .setAll(IntStream.range(0, Math.min(MOST_COLUMNS, shown.columns()))
