@@ -69,6 +69,15 @@ final class RunCommand {
         }
     }
 
+    /** Nobody reads the output any more, as after a pipe into head. */
+    static final class OutputClosed extends UncheckedIOException {
+        private static final long serialVersionUID = 1L;
+
+        OutputClosed(IOException cause) {
+            super(cause);
+        }
+    }
+
     boolean hasWork() {
         return data != null || program != null || !commands.isEmpty();
     }
@@ -100,7 +109,7 @@ final class RunCommand {
             }
             out.flush();
         } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            throw new OutputClosed(e);
         }
     }
 }

@@ -1,7 +1,6 @@
 package org.poolbench.cli;
 
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -56,9 +55,9 @@ public final class Terminal implements CommandLine.IVersionProvider {
             err.println(e.getMessage());
             e.getCommandLine().usage(err);
             return WRONG_USAGE;
-        } catch (UncheckedIOException closedPipe) {
+        } catch (RunCommand.OutputClosed closedPipe) {
             return FAULT;
-        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+        } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
             err.println(run.translator().text(UserError.explain(e)));
             return FAULT;
         }

@@ -38,7 +38,7 @@ public class UserError extends RuntimeException {
         return new UserError(Text.of(key, arguments));
     }
 
-    /** What to tell the user about any failure, expected or not. */
+    /** What to tell the user about any failure. An unexpected one is Poolbench's own, and is logged. */
     public static Text explain(Throwable failure) {
         if (failure instanceof UserError error) {
             return error.text();
@@ -46,7 +46,7 @@ public class UserError extends RuntimeException {
         if (failure instanceof OutOfMemoryError) {
             return Text.of("common.out-of-memory", Runtime.getRuntime().maxMemory() >> 20);
         }
-        return Text.of("common.internal-error", String.valueOf(failure));
+        return FaultLog.report(failure);
     }
 
     public UserError at(String fragment, int offset) {

@@ -47,7 +47,7 @@ public record Background(Executor worker, Executor ui) {
         try {
             T result = work.get();
             return () -> onDone.accept(result);
-        } catch (RuntimeException | VirtualMachineError | LinkageError failure) {
+        } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError failure) {
             return () -> onFailure.accept(failure);
         }
     }

@@ -34,7 +34,7 @@ record Menus(Desk desk, Bars bars, FileActions files, WorkActions work, ViewActi
                 bars.menu("window.estimate-menu", List.of(work.estimate, work.guide, work.compare)),
                 bars.menu("window.graphs", work.graphs),
                 bars.menu("window.view", List.of(view.commands), view.themes, view.languages),
-                bars.menu("window.help", List.of(view.tutorial, view.topics), List.of(view.about)));
+                bars.menu("window.help", List.of(view.tutorial, view.topics), List.of(view.faultLog, view.about)));
     }
 
     private Menu recent() {

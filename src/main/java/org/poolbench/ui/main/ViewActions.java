@@ -12,6 +12,7 @@ import org.poolbench.message.Language;
 import org.poolbench.message.Text;
 import org.poolbench.message.Version;
 import org.poolbench.option.Option;
+import org.poolbench.ui.help.FaultLogDialog;
 import org.poolbench.ui.help.HelpDialog;
 import org.poolbench.ui.help.HelpTopic;
 import org.poolbench.ui.kit.Controls;
@@ -31,6 +32,7 @@ final class ViewActions {
     final Action commands;
     final Action tutorial;
     final Action topics;
+    final Action faultLog;
     final Action about;
     final List<Action> themes;
     final List<Action> languages;
@@ -53,6 +55,7 @@ final class ViewActions {
         this.tutorial = Action.always("help.tutorial-title", () -> HelpDialog.show(desk, HelpTopic.TUTORIAL));
         this.topics = Action.always("window.help-topics", () -> HelpDialog.show(desk, HelpTopic.POOLED))
                 .shortcut("F1");
+        this.faultLog = Action.always("window.fault-log", () -> FaultLogDialog.show(desk));
         this.about = Action.always(
                 "window.about",
                 () -> Modal.message(desk, "window.about", Text.of("window.about-text", Version.current()))
