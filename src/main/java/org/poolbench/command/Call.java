@@ -69,10 +69,13 @@ record Call(Statement statement, Workspace workspace, Environment environment, O
                 });
     }
 
-    List<Note> staleness(Equation equation) {
-        return equation.isOutOfDate(panel())
-                ? List.of(Note.of(Note.Code.OUT_OF_DATE, "report.out-of-date", equation.name()))
-                : List.of();
+    /** Shows a report that draws on these equations, with a note on each that is out of date. */
+    Outcome showing(Report report, List<Equation> read) {
+        return showing(report.withNotes(read.stream()
+                .filter(equation -> equation.isOutOfDate(panel()))
+                .map(equation -> Note.of(Note.Code.OUT_OF_DATE, "report.out-of-date", equation.name()))
+                .distinct()
+                .toList()));
     }
 
     /** The equation addressed, or else the latest. */

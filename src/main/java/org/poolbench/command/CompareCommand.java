@@ -41,17 +41,13 @@ public final class CompareCommand {
                         options.get(DECIMALS).stream()
                                 .mapToInt(Integer::intValue)
                                 .findFirst()));
-        return call.showing(new Report(
-                Text.of("report.comparison"),
-                table.blocks(),
-                equations.stream()
-                        .flatMap(equation -> call.staleness(equation).stream())
-                        .toList(),
-                () -> {
+        return call.showing(
+                new Report(Text.of("report.comparison"), table.blocks(), List.of(), () -> {
                     Data.Fields data = new Data.Fields();
                     equations.forEach(equation -> data.child("equations")
                             .put(equation.name(), EstimateReport.data(equation.name(), equation.estimate())));
                     return data;
-                }));
+                }),
+                equations);
     }
 }

@@ -41,8 +41,7 @@ public final class EquationCommands {
 
     static Outcome output(Call call) {
         Equation equation = call.bareEquation();
-        return call.showing(
-                EstimateReport.of(equation.name(), equation.estimate()).withNotes(call.staleness(equation)));
+        return call.showing(EstimateReport.of(equation.name(), equation.estimate()));
     }
 
     static Outcome effects(Call call) {
@@ -55,6 +54,7 @@ public final class EquationCommands {
         if (!equation.spec().method().isLeastSquares() && !(equation.spec().method() instanceof Method.Between)) {
             throw UserError.of("command.estimators-least-squares");
         }
-        return call.showing(EstimatorsReport.of(equation.name(), EstimatorComparison.of(equation.subject())));
+        return call.showing(
+                EstimatorsReport.of(equation.name(), EstimatorComparison.of(equation.subject(call.panel()))));
     }
 }

@@ -150,8 +150,19 @@ public final class Interpreter implements Program.Host {
         return Verb.find(statement.verb()).orElseThrow(() -> Unsupported.explain(statement.verb()));
     }
 
+    /** Whatever shows an equation says if it is out of date, so that no view or test can forget to. */
     static Outcome dispatch(Call call) {
         Verb verb = verbOf(call.statement());
+        Outcome outcome = dispatch(verb, call);
+        return verb.concernsEquation() && !verb.estimates()
+                ? new Outcome(
+                        outcome.workspace(),
+                        call.showing(outcome.output().orElseThrow(), List.of(call.equation()))
+                                .output())
+                : outcome;
+    }
+
+    private static Outcome dispatch(Verb verb, Call call) {
         return switch (verb) {
             case IMPORT -> FileCommands.importData(call);
             case EXPORT -> FileCommands.export(call);

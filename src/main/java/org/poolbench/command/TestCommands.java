@@ -90,7 +90,8 @@ public final class TestCommands {
         }
         Equation equation = call.equation();
         double level = level(options);
-        Finding finding = kind.run(equation.subject(), call.statement().arguments());
+        Finding finding =
+                kind.run(equation.subject(call.panel()), call.statement().arguments());
         List<Block.Offer> offers = finding.has(Note.Code.HAUSMAN_NOT_POSITIVE_DEFINITE)
                 ? List.of(new Block.Offer(
                         Text.of("test.run-auxiliary"),
@@ -115,11 +116,14 @@ public final class TestCommands {
         }
         Equation first = call.workspace().equation(names.get(0));
         Equation second = call.workspace().equation(names.get(1));
-        return call.showing(TestReport.of(
-                first.name() + ", " + second.name(),
-                Hausman.between(first.name(), first.subject(), second.name(), second.subject()),
-                level,
-                List.of()));
+        return call.showing(
+                TestReport.of(
+                        first.name() + ", " + second.name(),
+                        Hausman.between(
+                                first.name(), first.subject(call.panel()), second.name(), second.subject(call.panel())),
+                        level,
+                        List.of()),
+                List.of(first, second));
     }
 
     static Outcome choose(Call call) {

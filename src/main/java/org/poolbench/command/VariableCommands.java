@@ -10,6 +10,7 @@ import org.poolbench.command.script.Tables;
 import org.poolbench.expr.Parser;
 import org.poolbench.expr.Term;
 import org.poolbench.inference.Attempt;
+import org.poolbench.workfile.Variable;
 import org.poolbench.workfile.Workspace;
 
 /** The commands on scalars, matrices and tables. */
@@ -56,7 +57,9 @@ final class VariableCommands {
                 return Interpreter.dispatch(call.as(Verb.SHEET.with(what)));
             }
         }
-        return call.showing(Displays.of(what, new Calculator(workspace).evaluate(Parser.parse(what))));
+        Calculator calculator = new Calculator(workspace);
+        Variable value = calculator.evaluate(Parser.parse(what));
+        return call.showing(Displays.of(what, value), calculator.equationsRead());
     }
 
     /** As in EViews, the message is taken as written, with any control variables filled in. */

@@ -27,6 +27,13 @@ public final class TermColumns {
         this.evaluator = new Evaluator(panel);
     }
 
+    /** Takes these terms from another panel with the same rows. */
+    public void takeFrom(Panel other, List<Term> terms) {
+        TermColumns theirs = new TermColumns(other);
+        terms.forEach(term -> columns.put(term, theirs.column(term)));
+        dummies.putAll(theirs.dummies);
+    }
+
     /** The term's values; for dummies, a column that is missing where they are. */
     public Column column(Term term) {
         return columns.computeIfAbsent(

@@ -20,15 +20,19 @@ import org.poolbench.estimate.Weighting;
 import org.poolbench.message.Note;
 import org.poolbench.panel.Panel;
 
-/** An estimate with the data that it came from, so that other models can be fitted to the same rows. */
-public record Subject(Panel panel, Estimate estimate, ModelSpec spec) {
+/**
+ * An estimate with the data that it came from, so that other models can be fitted to the same rows.
+ *
+ * @param current the data as it is now, which any term that a test adds is taken from
+ */
+public record Subject(Panel panel, Panel current, Estimate estimate, ModelSpec spec) {
     public Subject(Panel panel, Estimate estimate) {
-        this(panel, estimate, estimate.spec());
+        this(panel, panel, estimate, estimate.spec());
     }
 
     /** The same rows, for refits with other standard errors. */
     Subject withErrors(ErrorSpec errors) {
-        return new Subject(panel, estimate, spec.with(errors));
+        return new Subject(panel, current, estimate, spec.with(errors));
     }
 
     /** The equation's own fit, made again. */

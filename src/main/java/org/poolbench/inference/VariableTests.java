@@ -13,13 +13,14 @@ import org.poolbench.estimate.CovarianceRule;
 import org.poolbench.estimate.Designs;
 import org.poolbench.estimate.Diagnostic;
 import org.poolbench.estimate.ErrorSpec;
-import org.poolbench.estimate.Estimator;
 import org.poolbench.estimate.Fit;
 import org.poolbench.estimate.ModelSpec;
 import org.poolbench.estimate.Observations;
 import org.poolbench.estimate.Regression;
 import org.poolbench.estimate.Regressor;
+import org.poolbench.estimate.RowSelection;
 import org.poolbench.estimate.TermColumns;
+import org.poolbench.estimate.Terms;
 import org.poolbench.estimate.TestStatistic;
 import org.poolbench.expr.Term;
 import org.poolbench.message.Note;
@@ -41,14 +42,22 @@ final class VariableTests {
         ModelSpec larger = spec.with(spec.terms()
                 .withCommon(Stream.concat(spec.terms().common().stream(), added.stream())
                         .toList()));
-        int[] usable = Estimator.usableRows(subject.panel(), larger.withBalanced(false))
+        TermColumns columns = new TermColumns(subject.panel());
+        columns.takeFrom(
+                subject.current(),
+                larger.fittedTerms()
+                        .regressors()
+                        .filter(term ->
+                                spec.fittedTerms().regressors().noneMatch(term::isSameAs) && !term.isSameAs(Terms.AR))
+                        .toList());
+        int[] usable = RowSelection.of(subject.panel(), larger.withBalanced(false), columns)
+                .observations()
                 .rows();
         Observations shared = Observations.of(
                 subject.panel().index(),
                 Arrays.stream(subject.observations().rows())
                         .filter(row -> Arrays.binarySearch(usable, row) >= 0)
                         .toArray());
-        TermColumns columns = new TermColumns(subject.panel());
         Fit original = Fit.of(Designs.of(spec.fittedTerms(), columns, shared), spec);
         Regression full = original.refit(
                 Designs.of(larger.fittedTerms(), columns, original.design().observations()), spec.effects());

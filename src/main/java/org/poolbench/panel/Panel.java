@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.poolbench.message.Spelling;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
@@ -67,6 +69,24 @@ public final class Panel {
                         .stream()
                         .mapToObj(unit -> new OfUnit(one, unit)))
                 .findFirst();
+    }
+
+    /** The series that these names read, whole or as one unit's part. Other names are passed over. */
+    public Panel keeping(Set<String> names) {
+        Set<String> read = names.stream()
+                .flatMap(name -> find(name).or(() -> findOfUnit(name).map(OfUnit::series)).stream())
+                .map(Series::name)
+                .collect(Collectors.toSet());
+        return new Panel(
+                index, series.stream().filter(one -> read.contains(one.name())).toList(), unitSeries);
+    }
+
+    /** The series that another panel lacks, or has with other values. */
+    public List<Series> changedIn(Panel other) {
+        return series.stream()
+                .filter(old ->
+                        other.find(old.name()).filter(old::hasSameValuesAs).isEmpty())
+                .toList();
     }
 
     public Panel without(String name) {

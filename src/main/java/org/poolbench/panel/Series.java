@@ -12,10 +12,7 @@ public sealed interface Series {
 
     Series named(String name, String label);
 
-    /** Whether the two share their array of values, which a change always replaces. */
-    default boolean hasSameValuesAs(Series other) {
-        return named("", "").equals(other.named("", ""));
-    }
+    boolean hasSameValuesAs(Series other);
 
     boolean isMissing(int row);
 
@@ -30,6 +27,11 @@ public sealed interface Series {
         @Override
         public Numbers named(String name, String label) {
             return new Numbers(name, label, values);
+        }
+
+        @Override
+        public boolean hasSameValuesAs(Series other) {
+            return other instanceof Numbers numbers && Arrays.equals(values, numbers.values);
         }
 
         @Override
@@ -61,6 +63,11 @@ public sealed interface Series {
         @Override
         public Words named(String name, String label) {
             return new Words(name, label, values);
+        }
+
+        @Override
+        public boolean hasSameValuesAs(Series other) {
+            return other instanceof Words words && Arrays.equals(values, words.values);
         }
 
         @Override

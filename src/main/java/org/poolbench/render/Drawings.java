@@ -1,10 +1,14 @@
 package org.poolbench.render;
 
 import java.awt.Color;
+import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.poolbench.message.Note;
 import org.poolbench.message.Progress;
 import org.poolbench.message.Translator;
 import org.poolbench.message.UserError;
@@ -20,6 +24,8 @@ public final class Drawings {
 
     private static final int MOST_CHARTS = 240;
     private static final int CHARTS_ON_A_PAGE = 15;
+    private static final int CAPTION_HEIGHT = 28;
+    private static final int CAPTION_MARGIN = 10;
 
     private Drawings() {}
 
@@ -28,7 +34,7 @@ public final class Drawings {
         if (report.pictures().isEmpty()) {
             throw UserError.of("render.no-graph");
         }
-        List<Drawing> parts = report.pictures().stream()
+        List<Drawing> pictures = report.pictures().stream()
                 .map(picture -> picture instanceof Block.Multiples multiples
                         ? grid(
                                 limited(multiples),
@@ -37,19 +43,37 @@ public final class Drawings {
                                 translator)
                         : single(picture, WIDTH, translator))
                 .toList();
-        return new Drawing(
-                parts.stream().mapToInt(Drawing::width).max().orElseThrow(),
-                parts.stream().mapToInt(Drawing::height).sum(),
-                graphics -> {
-                    int top = 0;
-                    for (Drawing part : parts) {
-                        Graphics2D moved = (Graphics2D) graphics.create();
-                        moved.translate(0, top);
-                        part.painter().accept(moved);
-                        moved.dispose();
-                        top += part.height();
-                    }
-                });
+        int width = pictures.stream().mapToInt(Drawing::width).max().orElseThrow();
+        // An image has no room for other notes, but without this one it would pass for a picture of today's data.
+        List<Drawing> parts = Stream.concat(
+                        pictures.stream(),
+                        report.notes().stream()
+                                .filter(note -> note.code() == Note.Code.OUT_OF_DATE)
+                                .map(note -> caption(translator.text(note.text()), width)))
+                .toList();
+        return new Drawing(width, parts.stream().mapToInt(Drawing::height).sum(), graphics -> {
+            int top = 0;
+            for (Drawing part : parts) {
+                Graphics2D moved = (Graphics2D) graphics.create();
+                moved.translate(0, top);
+                part.painter().accept(moved);
+                moved.dispose();
+                top += part.height();
+            }
+        });
+    }
+
+    private static Drawing caption(String text, int width) {
+        return new Drawing(width, CAPTION_HEIGHT, graphics -> {
+            Font font = Palette.font(12, true);
+            double room = (width - 2.0 * CAPTION_MARGIN)
+                    / font.getStringBounds(text, graphics.getFontRenderContext())
+                            .getWidth();
+            graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+            graphics.setFont(font.deriveFont((float) (font.getSize() * Math.min(1, room))));
+            graphics.setPaint(Palette.INK);
+            graphics.drawString(text, CAPTION_MARGIN, CAPTION_HEIGHT - CAPTION_MARGIN);
+        });
     }
 
     /** A picture in pieces that each fit a printed page. */

@@ -1,6 +1,7 @@
 package org.poolbench.workfile;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.poolbench.estimate.Estimate;
@@ -10,26 +11,31 @@ import org.poolbench.expr.Term;
 import org.poolbench.inference.Subject;
 import org.poolbench.message.Progress;
 import org.poolbench.panel.Panel;
-import org.poolbench.panel.Series;
 import org.poolbench.syntax.ModelSyntax;
 import org.poolbench.syntax.Statement;
 
 /**
- * A named estimate, with the data as it was when it was made.
+ * A named estimate.
  *
+ * @param source the series that the model and its sample read, as they were then, and no others
  * @param tests the commands of the tests that were run on it, in order
  */
 public record Equation(String name, Panel source, Estimate estimate, List<String> tests) {
     public static Equation estimate(String name, Panel panel, ModelSpec spec, List<String> tests, Progress progress) {
-        return new Equation(name, panel, Estimator.estimate(panel, spec, progress), tests);
+        return new Equation(name, panel.keeping(namesIn(spec)), Estimator.estimate(panel, spec, progress), tests);
+    }
+
+    static Set<String> namesIn(ModelSpec spec) {
+        return Term.namesIn(ModelSyntax.write(spec, spec.sample()).arguments() + " "
+                + spec.sample().condition().map(Term::text).orElse(""));
     }
 
     public ModelSpec spec() {
         return estimate.spec();
     }
 
-    public Subject subject() {
-        return new Subject(source, estimate);
+    public Subject subject(Panel current) {
+        return new Subject(source, current, estimate, spec());
     }
 
     public Equation tested(String command) {
@@ -40,48 +46,29 @@ public record Equation(String name, Panel source, Estimate estimate, List<String
                 Stream.concat(tests.stream(), Stream.of(command)).distinct().toList());
     }
 
-    /** The series that the model and its sample read, as they were. */
-    public List<Series> seriesUsed() {
-        Stream<String> texts = Stream.concat(
-                Stream.of(ModelSyntax.write(spec(), spec().sample()).arguments()),
-                spec().sample().condition().map(Term::text).stream());
-        return texts.flatMap(text -> Term.namesIn(text).stream())
-                .distinct()
-                .flatMap(used ->
-                        source.find(used).or(() -> source.findOfUnit(used).map(Panel.OfUnit::series)).stream())
-                .toList();
-    }
-
     /** Whether a series that it uses has since been changed or deleted. */
     public boolean isOutOfDate(Panel current) {
-        return seriesUsed().stream()
-                .anyMatch(old ->
-                        current.find(old.name()).filter(old::hasSameValuesAs).isEmpty());
+        return !source.changedIn(current).isEmpty();
     }
 
-    /** The same result, with one series under another name. */
+    /** The same result, with one series under another name. It stays as it is if it used another series of that name. */
     public Equation renaming(String from, String to) {
-        if (source.find(from).isEmpty() || source.has(to)) {
+        if (source.has(to) && !from.equalsIgnoreCase(to)) {
             return this;
-        }
-        Panel renamed = source.renaming(from, to);
-        if (seriesUsed().stream().noneMatch(used -> used.name().equalsIgnoreCase(from))) {
-            return new Equation(name, renamed, estimate, tests);
         }
         UnaryOperator<Statement> rewrite =
                 statement -> statement.withArguments(Term.renaming(statement.arguments(), from, to));
+        List<String> renamedTests = tests.stream()
+                .map(Statement::parse)
+                .map(rewrite)
+                .map(Statement::text)
+                .toList();
+        if (source.find(from).isEmpty()) {
+            return new Equation(name, source, estimate, renamedTests);
+        }
         ModelSpec changed = ModelSyntax.read(
                 rewrite.apply(ModelSyntax.write(spec(), spec().sample())),
                 spec().sample().renaming(from, to));
-        return estimate(
-                name,
-                renamed,
-                changed,
-                tests.stream()
-                        .map(Statement::parse)
-                        .map(rewrite)
-                        .map(Statement::text)
-                        .toList(),
-                Progress.UNWATCHED);
+        return estimate(name, source.renaming(from, to), changed, renamedTests, Progress.UNWATCHED);
     }
 }

@@ -68,13 +68,7 @@ public final class WorkfileWriter {
                         equation.name(),
                         ModelSyntax.write(equation.spec(), Sample.ALL).text(),
                         equation.tests(),
-                        write(equation.seriesUsed().stream()
-                                .filter(old -> workspace
-                                        .panel()
-                                        .find(old.name())
-                                        .filter(old::hasSameValuesAs)
-                                        .isEmpty())
-                                .toList())))
+                        write(equation.source().changedIn(workspace.panel()))))
                 .toList();
         return new Manifest(
                 Manifest.FORMAT,

@@ -2,6 +2,7 @@ package org.poolbench.command.script;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.poolbench.expr.Expr;
@@ -10,6 +11,7 @@ import org.poolbench.message.Spelling;
 import org.poolbench.message.UserError;
 import org.poolbench.panel.Decimals;
 import org.poolbench.panel.Names;
+import org.poolbench.workfile.Equation;
 import org.poolbench.workfile.Variable;
 import org.poolbench.workfile.Variable.Matrix;
 import org.poolbench.workfile.Variable.Scalar;
@@ -17,7 +19,19 @@ import org.poolbench.workfile.Variable.Words;
 import org.poolbench.workfile.Workspace;
 
 /** Evaluates an expression to a number, a text or a matrix. */
-public record Calculator(Workspace workspace) {
+public final class Calculator {
+    private final Workspace workspace;
+    private final List<Equation> equationsRead = new ArrayList<>();
+
+    public Calculator(Workspace workspace) {
+        this.workspace = workspace;
+    }
+
+    /** Those whose results have entered an expression so far. */
+    public List<Equation> equationsRead() {
+        return List.copyOf(equationsRead);
+    }
+
     public Variable evaluate(Expr expr) {
         if (expr instanceof Expr.Constant constant) {
             return new Scalar(constant.value());
@@ -64,13 +78,18 @@ public record Calculator(Workspace workspace) {
     private Optional<Variable> named(String name) {
         int member = name.indexOf('@');
         if (name.equalsIgnoreCase("c")) {
-            return Members.of(workspace.equation("").estimate(), "@coefs");
+            return member("", "@coefs");
         }
         if (member < 0 || (member == 0 && !Members.NAMES.contains(Names.fold(name)))) {
             return workspace.findVariable(name);
         }
-        return Members.of(
-                workspace.equation(name.substring(0, Math.max(0, member - 1))).estimate(), name.substring(member));
+        return member(name.substring(0, Math.max(0, member - 1)), name.substring(member));
+    }
+
+    private Optional<Variable> member(String equationName, String member) {
+        Equation equation = workspace.equation(equationName);
+        equationsRead.add(equation);
+        return Members.of(equation.estimate(), member);
     }
 
     private UserError unknown(String name) {

@@ -11,6 +11,7 @@ import org.poolbench.estimate.CovarianceKind;
 import org.poolbench.estimate.ModelSpec;
 import org.poolbench.message.Text;
 import org.poolbench.panel.Names;
+import org.poolbench.panel.Panel;
 import org.poolbench.ui.estimation.EstimateDialog;
 import org.poolbench.ui.help.HelpDialog;
 import org.poolbench.ui.help.HelpTopic;
@@ -52,13 +53,16 @@ public final class EquationPane extends BorderPane implements Page {
     private final TestsPane tests;
     private final HBox staleBar;
     private Equation equation;
+    private Panel data;
 
     public EquationPane(Desk desk, Equation equation) {
         this.desk = desk;
         this.equation = equation;
+        this.data = desk.workspace().panel();
         Controls controls = desk.controls();
         this.views = new Switcher<>(desk.translator(), List.of(View.values()), view -> view.key);
         this.report = new ReportPane(desk, equation.name());
+        report.leaveStalenessToTheTab();
         this.tests = new TestsPane(desk, equation, report);
         this.errors = controls.picker(
                 CovarianceKind.values(), equation.spec().errors().kind(), kind -> estimate(withErrors(kind)));
@@ -115,10 +119,14 @@ public final class EquationPane extends BorderPane implements Page {
     public void update(Workspace workspace) {
         Equation current = workspace.equation(name());
         Controls.show(staleBar, current.isOutOfDate(workspace.panel()));
-        boolean reestimated = !current.estimate().equals(equation.estimate());
+        boolean changed = !current.estimate().equals(equation.estimate())
+                || current.isOutOfDate(workspace.panel()) != equation.isOutOfDate(data)
+                // A test may add terms, which come from the data as it is now.
+                || (views.chosen() == View.TESTS && !workspace.panel().equals(data));
         equation = current;
+        data = workspace.panel();
         tests.update(current);
-        if (reestimated) {
+        if (changed) {
             refresh();
         }
     }

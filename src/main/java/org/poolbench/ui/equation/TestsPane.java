@@ -127,7 +127,7 @@ final class TestsPane extends BorderPane {
                         desk,
                         "test.name-omitted",
                         "equation.pick-omitted",
-                        equation.source().series().stream()
+                        desk.workspace().panel().series().stream()
                                 .filter(Series.Numbers.class::isInstance)
                                 .map(Series::name)
                                 .filter(name -> !regressors.contains(name)

@@ -27,6 +27,7 @@ public final class ReportPane extends StackPane {
     private final ScrollPane scroll = Controls.scrolling(new Region());
     private final Sharing sharing;
     private boolean titled;
+    private boolean hasStaleBar;
     private Statement statement = Verb.SHEET.with("");
 
     /** @param name what an exported file's name starts with */
@@ -46,6 +47,11 @@ public final class ReportPane extends StackPane {
     /** Whether a report's title is shown, which is needless where the tab already says it. */
     public void setTitled(boolean shown) {
         titled = shown;
+    }
+
+    /** Leaves out the note that an equation is out of date, for a tab with a bar that says so. */
+    public void leaveStalenessToTheTab() {
+        hasStaleBar = true;
     }
 
     public Sharing sharing() {
@@ -76,7 +82,9 @@ public final class ReportPane extends StackPane {
         Stream<Block> title = titled ? Stream.of(new Block.Heading(report.title())) : Stream.empty();
         replace(new ReportView(
                 desk,
-                Stream.concat(title, report.body().stream().filter(block -> titled || !isSaidAbove(block, report)))
+                Stream.concat(
+                                title,
+                                report.body().stream().filter(block -> !(hasStaleBar && isSaidAbove(block, report))))
                         .toList()));
     }
 
@@ -91,7 +99,6 @@ public final class ReportPane extends StackPane {
         replace(new ReportView(desk, List.of(sentence)));
     }
 
-    /** An equation's own tab has a bar that says it is out of date. */
     private static boolean isSaidAbove(Block block, Report report) {
         return report.notes().stream()
                 .limit(1)

@@ -1,0 +1,110 @@
+package org.poolbench.command;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.poolbench.Bench;
+import org.poolbench.Run;
+
+class OutOfDateTest {
+    @TempDir
+    Path folder;
+
+    private Bench outdated() {
+        return Bench.on("grunfeld", folder)
+                .run(
+                        "equation other.ls(cx=r) inv c capital",
+                        "equation e.ls(cx=f) inv c value capital",
+                        "genr value = 2 * value");
+    }
+
+    static Stream<String> viewsAndTests() {
+        Map<String, String> arguments = Map.of("wald", " c(2) = 0", "testadd", " @trend", "testdrop", " value");
+        return Stream.concat(
+                Arrays.stream(Verb.values())
+                        .filter(verb -> verb.concernsEquation() && !verb.estimates())
+                        .map(Verb::word)
+                        .map(word -> "e." + word + arguments.getOrDefault(word, "")),
+                Stream.of(
+                        "resids(g)",
+                        "compare",
+                        "hausman e other",
+                        "hausman other e",
+                        "show e",
+                        "show e.@r2",
+                        "show c(2)"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("viewsAndTests")
+    void everyViewAndTestSaysSoOnce(String command) {
+        assertThat(outdated().output(command).notes("text"))
+                .filteredOn(note -> note.contains("out of date"))
+                .singleElement()
+                .asString()
+                .startsWith("e is");
+    }
+
+    @Test
+    void anEquationWhoseSeriesKeptTheirValuesIsNotOutOfDate() {
+        Bench bench = outdated().run("genr capital = capital + 0", "label inv \"Investment\"");
+
+        assertThat(bench.output("other.effects").noteCodes()).doesNotContain("out-of-date");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"csv", "html", "tex", "txt", "json", "svg"})
+    void anExportInTextSaysSo(String extension) throws IOException {
+        outdated().run("e.resids(g)", "export \"charts." + extension + "\"");
+
+        assertThat(Files.readString(folder.resolve("charts." + extension))).contains("e is out of date");
+    }
+
+    @Test
+    void addedTermsComeFromTheDataAsItIsNow() {
+        double fresh =
+                Run.on("grunfeld", "ls(cx=f) inv c value", "testadd @trend").number("tests", "f", "statistic");
+        Bench bench = Bench.on("grunfeld", folder)
+                .run("genr z = capital", "equation e.ls(cx=f) inv c value", "genr z = @trend", "genr later = @trend");
+
+        assertThat(fresh).isCloseTo(34.57, within(0.005));
+        assertThat(bench.output("e.testadd z").number("tests", "f", "statistic"))
+                .isEqualTo(fresh);
+        assertThat(bench.output("e.testadd later").number("tests", "f", "statistic"))
+                .isEqualTo(fresh);
+        assertThat(bench.output("save work", "load work", "e.testadd z").number("tests", "f", "statistic"))
+                .isEqualTo(fresh);
+        assertThat(bench.refusal("delete z", "e.testadd z")).contains("“z”");
+    }
+
+    @Test
+    void theEquationsOwnTermsStayAsTheyWereBesideAnAddedOne() {
+        double expected = Run.on("grunfeld", "ls(diff) inv value", "testadd capital @expand(year,@dropfirst)")
+                .number("tests", "f", "statistic");
+        Bench bench = Bench.on("grunfeld", folder)
+                .run("genr t = year * 0", "ls(diff) inv value", "genr value = capital", "genr t = year");
+
+        assertThat(bench.output("testadd value @expand(t,@dropfirst)").number("tests", "f", "df"))
+                .isEqualTo(18);
+        assertThat(bench.output("testadd capital @expand(t,@dropfirst)").number("tests", "f", "statistic"))
+                .isEqualTo(expected);
+    }
+
+    @Test
+    void aSavedTestFollowsTheRenamingOfItsAddedSeries() {
+        Bench bench = Bench.on("grunfeld", folder).run("ls inv c value", "testadd capital", "rename capital stock");
+
+        assertThat(bench.workspace().equation("").tests()).containsExactly("testadd stock");
+    }
+}
