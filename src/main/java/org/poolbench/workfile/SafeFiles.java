@@ -1,6 +1,7 @@
 package org.poolbench.workfile;
 
 import java.io.BufferedOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -10,6 +11,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.poolbench.message.Progress;
 import org.poolbench.message.UserError;
 
@@ -20,6 +24,11 @@ public final class SafeFiles {
         void writeTo(OutputStream out) throws IOException;
     }
 
+    private static final Pattern DRAFT = Pattern.compile("\\.poolbench-(" + Owner.PATTERN + ")?\\p{XDigit}+\\.part");
+
+    /** No save takes this long. It decides for the drafts of earlier releases, which name no owner. */
+    private static final long HOUR_IN_MILLISECONDS = 3_600_000;
+
     private SafeFiles() {}
 
     public static void write(Path file, Content content) {
@@ -27,7 +36,8 @@ public final class SafeFiles {
         if (folder == null || !Files.isDirectory(folder) || Files.isDirectory(file)) {
             throw UserError.of("command.no-such-folder", file.toString());
         }
-        Path draft = folder.resolve(".poolbench-" + Long.toHexString(System.nanoTime()) + ".part");
+        removeStaleDrafts(folder);
+        Path draft = folder.resolve(".poolbench-" + Owner.THIS_PROCESS + Long.toHexString(System.nanoTime()) + ".part");
         try {
             try {
                 writeDraft(draft, content);
@@ -39,6 +49,21 @@ public final class SafeFiles {
         } catch (IOException | UncheckedIOException e) {
             Progress.checkCancelled();
             throw UserError.of("command.cannot-write", file.toString());
+        }
+    }
+
+    /** Deletes the drafts that crashes have left in a folder. One that cannot be deleted waits for the next time. */
+    public static void removeStaleDrafts(Path folder) {
+        for (String name : Objects.requireNonNullElse(folder.toFile().list(), new String[0])) {
+            Matcher draft = DRAFT.matcher(name);
+            if (draft.matches()) {
+                File file = folder.resolve(name).toFile();
+                if (draft.group(1) == null
+                        ? System.currentTimeMillis() - file.lastModified() > HOUR_IN_MILLISECONDS
+                        : !Owner.isRunning(draft.group(1))) {
+                    file.delete();
+                }
+            }
         }
     }
 

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -79,5 +81,25 @@ class FailingSaveTest {
         assertThat(new Bench(folder, changed).refusal("save \"nowhere/work\""))
                 .contains("nowhere", "folder does not exist");
         assertOnlyTheOldFileIsThere();
+    }
+
+    @Test
+    void theNextSaveRemovesTheDraftsOfCrashesAndNoOthers() throws IOException {
+        String running = ".poolbench-" + Owner.THIS_PROCESS + "1f.part";
+        for (String name : List.of(
+                running,
+                ".poolbench-" + ProcessHandle.current().pid() + "-1-2e.part",
+                ".poolbench-3d.part",
+                ".poolbench-4c.part",
+                "notes.part")) {
+            Files.createFile(folder.resolve(name));
+        }
+        Files.setLastModifiedTime(folder.resolve(".poolbench-3d.part"), FileTime.fromMillis(0));
+        Files.setLastModifiedTime(folder.resolve("notes.part"), FileTime.fromMillis(0));
+
+        new Bench(folder, changed).run("save work");
+
+        assertThat(Archives.namesIn(folder))
+                .containsExactlyInAnyOrder("work.pool", running, ".poolbench-4c.part", "notes.part");
     }
 }
