@@ -36,6 +36,6 @@ final class WarmFits {
 
     private static Interpreter interpreter(Workspace workspace) {
         Environment environment = new Environment(Path.of(""), Translator.ENGLISH, Progress.UNWATCHED);
-        return new Interpreter(workspace, Optional.empty(), environment, (statement, report) -> {});
+        return new Interpreter(workspace, Optional.empty(), environment, output -> {});
     }
 }

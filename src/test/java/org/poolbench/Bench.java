@@ -34,7 +34,7 @@ public final class Bench {
                 start,
                 Optional.empty(),
                 new Environment(folder, Translator.ENGLISH, Progress.UNWATCHED),
-                (statement, report) -> shown.add(report));
+                output -> shown.add(output.report()));
     }
 
     public Bench(Path folder) {

@@ -88,8 +88,8 @@ final class RunCommand {
 
     void run(Path folder, Writer out) {
         Environment environment = new Environment(folder, translator(), Progress.UNWATCHED);
-        Interpreter interpreter = new Interpreter(
-                Workspace.EMPTY, Optional.empty(), environment, (statement, report) -> print(report, out));
+        Interpreter interpreter =
+                new Interpreter(Workspace.EMPTY, Optional.empty(), environment, output -> print(output.report(), out));
         if (data != null) {
             interpreter.run(FileCommands.opening(environment.resolve(data)));
         }

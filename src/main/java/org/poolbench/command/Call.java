@@ -71,11 +71,15 @@ record Call(Statement statement, Workspace workspace, Environment environment, O
 
     /** Shows a report that draws on these equations, with a note on each that is out of date. */
     Outcome showing(Report report, List<Equation> read) {
-        return showing(report.withNotes(read.stream()
+        return showing(withStaleness(report, read));
+    }
+
+    Report withStaleness(Report report, List<Equation> read) {
+        return report.withNotes(read.stream()
                 .filter(equation -> equation.isOutOfDate(panel()))
                 .map(equation -> Note.of(Note.Code.OUT_OF_DATE, "report.out-of-date", equation.name()))
                 .distinct()
-                .toList()));
+                .toList());
     }
 
     /** The equation addressed, or else the latest. */
@@ -99,6 +103,6 @@ record Call(Statement statement, Workspace workspace, Environment environment, O
     }
 
     Outcome showing(Report report) {
-        return new Outcome(workspace, Optional.of(report));
+        return Outcome.of(workspace, report);
     }
 }

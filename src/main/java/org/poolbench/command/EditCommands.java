@@ -121,7 +121,7 @@ public final class EditCommands {
                 .filter(found -> call.panel().find(from).isEmpty());
         if (!from.equalsIgnoreCase(to)
                 && (equation.isPresent()
-                        ? workspace.findEquation(to).isPresent()
+                        ? workspace.hasEquationNamed(to)
                         : call.panel().has(to))) {
             throw UserError.of("command.name-taken", to).at(to);
         }
@@ -174,6 +174,7 @@ public final class EditCommands {
         Map<String, Variable> variables = new LinkedHashMap<>(workspace.variables());
         variables.remove(Names.fold(name));
         Workspace rest = workspace
+                .withoutUnread(name)
                 .withEquations(workspace.equations().stream()
                         .filter(equation -> !equation.name().equalsIgnoreCase(name))
                         .toList())

@@ -12,7 +12,17 @@ import org.poolbench.message.UserError;
  * @param folder where a relative file name starts
  * @param translator the language of exported files
  */
-public record Environment(Path folder, Translator translator, Progress progress) {
+public record Environment(
+        Path folder, Translator translator, Progress progress, DataFiles dataFiles, Overseer overseer) {
+    /** For a run that nobody attends. */
+    public Environment(Path folder, Translator translator, Progress progress) {
+        this(folder, translator, progress, new DataFiles(), Overseer.NOBODY);
+    }
+
+    Environment in(Path otherFolder) {
+        return new Environment(otherFolder, translator, progress, dataFiles, overseer);
+    }
+
     public Path resolve(String name) {
         try {
             return folder.resolve(name);

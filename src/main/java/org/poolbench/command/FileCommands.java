@@ -2,7 +2,6 @@ package org.poolbench.command;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.poolbench.importing.ImportOptions;
@@ -15,7 +14,7 @@ import org.poolbench.render.ExportFormat;
 import org.poolbench.report.DataReports;
 import org.poolbench.report.Report;
 import org.poolbench.syntax.Statement;
-import org.poolbench.workfile.SafeFiles;
+import org.poolbench.workfile.UnreadEquation;
 import org.poolbench.workfile.Variable;
 import org.poolbench.workfile.WorkfileReader;
 import org.poolbench.workfile.WorkfileWriter;
@@ -39,8 +38,12 @@ public final class FileCommands {
     static Outcome importData(Call call) {
         Options options = call.statement().options(ImportOptions.ALL);
         Path file = call.file();
-        Imported read = Imported.read(file, options, call.environment().progress());
         boolean merge = options.has(ImportOptions.MERGE);
+        if (!merge) {
+            beforeOpening(file, call);
+        }
+        Imported read = Imported.read(file, options, call.environment().progress());
+        call.environment().dataFiles().remember(file);
         Imported imported = merge ? read.mergedInto(call.panel()) : read;
         return Outcome.of(
                 merge
@@ -49,22 +52,34 @@ public final class FileCommands {
                 DataReports.imported(String.valueOf(file.getFileName()), imported));
     }
 
-    static Outcome export(Call call) {
-        call.options();
-        write(call.latestOutput().orElseThrow(() -> UserError.of("command.nothing-to-export")), call);
-        return Outcome.of(call.workspace());
+    /** Asks before the file is read, since the answer may be to save over that very file. A mistyped name needs no question. */
+    private static void beforeOpening(Path file, Call call) {
+        if (Files.exists(file)) {
+            call.environment().overseer().beforeReplacingWork(call.workspace());
+        }
     }
 
-    static void write(Report report, Call call) {
+    static Outcome export(Call call) {
+        call.options();
+        return write(call.latestOutput().orElseThrow(() -> UserError.of("command.nothing-to-export")), call);
+    }
+
+    static Outcome write(Report report, Call call) {
         Path file = call.file();
         ExportFormat format = ExportFormat.of(file);
-        SafeFiles.write(file, out -> format.write(report, call.environment().translator(), out));
+        Environment environment = call.environment();
+        return environment
+                .dataFiles()
+                .write(file, out -> format.write(report, environment.translator(), out), environment.overseer())
+                .map(kept -> Outcome.remarking(call.workspace(), DataReports.keptBeside(file, kept)))
+                .orElse(Outcome.of(call.workspace()));
     }
 
     static Outcome save(Call call) {
         call.options();
         Path file = workfile(call);
         WorkfileWriter.save(call.workspace(), file);
+        call.environment().overseer().saved(file, call.workspace());
         return Outcome.of(call.workspace().named(stem(file)));
     }
 
@@ -75,8 +90,10 @@ public final class FileCommands {
             throw UserError.of(
                     "command.not-a-workfile", String.valueOf(call.file().getFileName()));
         }
-        List<Note> notes = new ArrayList<>();
-        Workspace loaded = WorkfileReader.load(file, stem(file), notes);
+        beforeOpening(file, call);
+        Workspace loaded = WorkfileReader.load(file, stem(file));
+        call.environment().dataFiles().rememberFrom(loaded.log(), file.toAbsolutePath());
+        List<Note> notes = loaded.unread().stream().map(UnreadEquation::note).toList();
         // A running program keeps its control variables, whose names start with ! or %.
         for (Map.Entry<String, Variable> variable : call.workspace().variables().entrySet()) {
             loaded = Names.isUsable(variable.getKey()) ? loaded : loaded.with(variable.getKey(), variable.getValue());

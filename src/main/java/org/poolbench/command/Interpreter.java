@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.poolbench.command.script.Assignments;
@@ -25,17 +25,14 @@ public final class Interpreter implements Program.Host {
 
     private static final Pattern ASSIGNMENT = Pattern.compile("([!%]?" + Shorthand.NAME + ")\\s*(\\([^=]*\\))?\\s*=.*");
 
-    private final BiConsumer<Statement, Report> display;
+    private final Consumer<Output> display;
     private Environment environment;
     private Workspace workspace;
     private Optional<Report> latestOutput;
     private Optional<Checkpoint> checkpoint = Optional.empty();
 
     public Interpreter(
-            Workspace workspace,
-            Optional<Report> latestOutput,
-            Environment environment,
-            BiConsumer<Statement, Report> display) {
+            Workspace workspace, Optional<Report> latestOutput, Environment environment, Consumer<Output> display) {
         this.workspace = workspace;
         this.latestOutput = latestOutput;
         this.environment = environment;
@@ -60,10 +57,7 @@ public final class Interpreter implements Program.Host {
     /** Runs a program. The files that it names are looked for beside it. */
     public void runProgram(Path file, String text) {
         Environment outer = environment;
-        environment = new Environment(
-                Objects.requireNonNullElse(file.toAbsolutePath().getParent(), outer.folder()),
-                outer.translator(),
-                outer.progress());
+        environment = outer.in(Objects.requireNonNullElse(file.toAbsolutePath().getParent(), outer.folder()));
         try {
             new Program(String.valueOf(file.getFileName()), text).run(this);
         } finally {
@@ -74,6 +68,35 @@ public final class Interpreter implements Program.Host {
     public void run(Statement statement) {
         execute(statement);
         log(statement);
+    }
+
+    /** Whether a command does nothing but show, so that running it again is harmless. */
+    public static boolean onlyShows(Statement statement) {
+        return Verb.find(statement.verb())
+                .filter(verb -> verb == Verb.SHEET
+                        || verb.isListedResult()
+                        || (verb.concernsEquation() && !verb.estimates())
+                        || (verb == Verb.REPORT && statement.arguments().isEmpty()))
+                .isPresent();
+    }
+
+    /** What a command that {@link #onlyShows} gives now. Nothing is logged or listed. */
+    public Report view(Statement statement) {
+        if (!onlyShows(statement)) {
+            throw new IllegalArgumentException("Not a view: " + statement.text());
+        }
+        return dispatch(new Call(statement, workspace, environment, Optional.empty()))
+                .output()
+                .orElseThrow();
+    }
+
+    /** Exports a report that a command has shown. The command is not run again, and is logged if that would be harmless. */
+    public void export(Statement shown, Report report, Path file) {
+        latestOutput = Optional.of(report);
+        if (onlyShows(shown) || Verb.SHOW.isOf(shown)) {
+            log(shown);
+        }
+        run(Verb.EXPORT.withFile(file));
     }
 
     @Override
@@ -139,10 +162,11 @@ public final class Interpreter implements Program.Host {
                             : Optional.empty()));
         }
         outcome.output().ifPresent(report -> {
-            latestOutput = verb == Verb.STATUSLINE ? latestOutput : Optional.of(report);
+            latestOutput = outcome.isRemark() ? latestOutput : Optional.of(report);
             // The display is told which equation was meant, since the latest may soon be another.
             boolean ofLatest = statement.target().isEmpty() && verb.concernsEquation();
-            display.accept(ofLatest ? statement.on(workspace.equation("").name()) : statement, report);
+            display.accept(new Output(
+                    ofLatest ? statement.on(workspace.equation("").name()) : statement, report, outcome.isRemark()));
         });
     }
 
@@ -155,10 +179,9 @@ public final class Interpreter implements Program.Host {
         Verb verb = verbOf(call.statement());
         Outcome outcome = dispatch(verb, call);
         return verb.concernsEquation() && !verb.estimates()
-                ? new Outcome(
+                ? Outcome.of(
                         outcome.workspace(),
-                        call.showing(outcome.output().orElseThrow(), List.of(call.equation()))
-                                .output())
+                        call.withStaleness(outcome.output().orElseThrow(), List.of(call.equation())))
                 : outcome;
     }
 

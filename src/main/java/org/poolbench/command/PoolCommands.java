@@ -65,6 +65,7 @@ public final class PoolCommands {
         if (last < first || last - first >= MOST_PERIODS) {
             throw UserError.of("command.workfile-range", words.get(1), words.get(2), MOST_PERIODS);
         }
+        call.environment().overseer().beforeReplacingWork(call.workspace());
         return Outcome.of(call.workspace()
                 .startingOver(
                         name,
@@ -177,6 +178,7 @@ public final class PoolCommands {
                 .distinct()
                 .toArray();
         Path file = call.environment().resolve(Syntax.unquote(words.get(0)));
+        call.environment().dataFiles().remember(file);
         List<Note> notes = new ArrayList<>();
         Panel filled = new PoolData(
                         units,

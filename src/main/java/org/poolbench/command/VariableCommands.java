@@ -66,16 +66,18 @@ final class VariableCommands {
     static Outcome status(Call call) {
         String message = call.statement().arguments();
         Calculator calculator = new Calculator(call.workspace());
-        return call.showing(Displays.status(Attempt.of(() -> message.startsWith("\"")
-                        ? Calculator.text(calculator.evaluate(Parser.parse(message)))
-                        : message)
-                .result()
-                .filter(text -> message.startsWith("\""))
-                .orElseGet(() -> Pattern.compile("[!%]\\p{L}[\\p{L}\\p{N}_]*")
-                        .matcher(message)
-                        .replaceAll(name -> Matcher.quoteReplacement(call.workspace()
-                                .findVariable(name.group())
-                                .map(Calculator::text)
-                                .orElse(name.group()))))));
+        return Outcome.remarking(
+                call.workspace(),
+                Displays.status(Attempt.of(() -> message.startsWith("\"")
+                                ? Calculator.text(calculator.evaluate(Parser.parse(message)))
+                                : message)
+                        .result()
+                        .filter(text -> message.startsWith("\""))
+                        .orElseGet(() -> Pattern.compile("[!%]\\p{L}[\\p{L}\\p{N}_]*")
+                                .matcher(message)
+                                .replaceAll(name -> Matcher.quoteReplacement(call.workspace()
+                                        .findVariable(name.group())
+                                        .map(Calculator::text)
+                                        .orElse(name.group()))))));
     }
 }

@@ -41,8 +41,7 @@ final class WholeReport {
         if (call.arguments().isEmpty()) {
             return call.showing(report);
         }
-        FileCommands.write(report, call);
-        return Outcome.of(call.workspace());
+        return FileCommands.write(report, call);
     }
 
     private Report build() {

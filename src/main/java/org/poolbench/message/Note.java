@@ -32,7 +32,8 @@ public record Note(Code code, Text text) {
         SLOPES_DIFFER,
         CLUSTERED_ERRORS,
         CROSS_SECTION_DEPENDENCE,
-        NOT_CONVERGED;
+        NOT_CONVERGED,
+        FILE_KEPT;
 
         public String key() {
             return Keys.dashed(this);

@@ -1,5 +1,6 @@
 package org.poolbench.report;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.poolbench.importing.Imported;
 import org.poolbench.message.Keys;
@@ -26,6 +27,17 @@ public final class DataReports {
     /** For a workfile that could not be opened whole. */
     public static Report opened(String fileName, List<Note> notes) {
         return new Report(Text.of("command.opened", fileName), List.of(), notes, Data.Fields::new);
+    }
+
+    /** For an export that took the place of a data file. */
+    public static Report keptBeside(Path replaced, Path kept) {
+        String name = String.valueOf(replaced.getFileName());
+        return new Report(
+                Text.of("view.exported", name),
+                List.of(),
+                List.of(Note.of(
+                        Note.Code.FILE_KEPT, "command.data-file-kept", name, String.valueOf(kept.getFileName()))),
+                () -> new Data.Fields().put("kept", kept.toString()));
     }
 
     public static Report pool(String name, List<String> units) {

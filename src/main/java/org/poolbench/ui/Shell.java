@@ -4,6 +4,8 @@ import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
@@ -28,6 +30,8 @@ import org.poolbench.ui.kit.FileDialogs;
 import org.poolbench.ui.kit.Fonts;
 import org.poolbench.ui.kit.Look;
 import org.poolbench.ui.kit.Modal;
+import org.poolbench.ui.kit.ProgramText;
+import org.poolbench.ui.kit.QuestionDialogs;
 import org.poolbench.ui.kit.Session;
 import org.poolbench.ui.kit.Settings;
 import org.poolbench.ui.kit.Tone;
@@ -50,8 +54,9 @@ public final class Shell {
         this.stage = stage;
         this.settings = settings;
         this.files = files;
-        this.session = new Session(background, () -> settings.language().translator());
-        this.autosave = new Autosave(settings, session, background);
+        this.session =
+                new Session(background, () -> settings.language().translator(), () -> new QuestionDialogs(desk()));
+        this.autosave = new Autosave(settings, session, this::unsavedPrograms, background);
         Look.scene(root, stage);
         this.view = build();
         session.onChange(() -> {
@@ -127,16 +132,32 @@ public final class Shell {
         background.run(autosave::leftover, found -> found.ifPresent(this::offerRecovery), desk()::fail);
     }
 
+    private List<ProgramText> unsavedPrograms() {
+        return view.unsavedPrograms();
+    }
+
     private void offerRecovery(Autosave.Leftover leftover) {
+        List<Text> found = new ArrayList<>();
+        leftover.workfile().ifPresent(file -> found.add(Text.of("window.recover-work", leftover.name())));
+        if (!leftover.programs().isEmpty()) {
+            found.add(Text.of("window.recover-programs", leftover.programs().size()));
+        }
         Modal modal =
-                Modal.message(desk(), "window.recover-title", Text.of("window.recover-question", leftover.name()));
-        modal.button("window.discard", () -> Autosave.delete(leftover.file()))
+                Modal.message(desk(), "window.recover-title", Text.of("window.recover-question", Text.list(found)));
+        Runnable adopt = () -> {
+            leftover.programs().forEach(program -> view.openProgram(program));
+            autosave.adopt(leftover);
+        };
+        modal.button("window.discard", () -> autosave.discard(leftover.owner()))
                 .mainButton(
                         "window.recover",
-                        () -> modal.submit(() -> Verb.LOAD.withFile(leftover.file()), result -> {
-                            autosave.adopt(leftover);
-                            desk().presenter().accept(result.outputs());
-                        }))
+                        () -> leftover.workfile()
+                                .ifPresentOrElse(
+                                        file -> modal.submit(() -> Verb.LOAD.withFile(file), result -> {
+                                            adopt.run();
+                                            desk().presenter().accept(result.outputs());
+                                        }),
+                                        () -> modal.closeAnd(adopt)))
                 .show();
     }
 

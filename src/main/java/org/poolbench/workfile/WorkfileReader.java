@@ -28,7 +28,6 @@ import org.poolbench.estimate.ModelSpec;
 import org.poolbench.expr.Sample;
 import org.poolbench.importing.Limits;
 import org.poolbench.inference.Attempt;
-import org.poolbench.message.Note;
 import org.poolbench.message.Progress;
 import org.poolbench.message.UserError;
 import org.poolbench.option.Option;
@@ -48,11 +47,11 @@ public final class WorkfileReader {
     private final ZipFile zip;
     private final Gson gson = new Gson();
 
-    private final List<Note> notes;
-    private final List<String> leftOut = new ArrayList<>();
+    private final List<Stored> equations = new ArrayList<>();
 
-    private WorkfileReader(ZipFile zip, List<Note> notes) {
-        this.notes = notes;
+    private record Stored(String name, String command, ModelSpec spec, List<String> tests, Panel source) {}
+
+    private WorkfileReader(ZipFile zip) {
         this.zip = zip;
     }
 
@@ -68,19 +67,21 @@ public final class WorkfileReader {
         }
     }
 
-    /** @param notes receives each equation that had to be left out */
-    public static Workspace load(Path file, String name, List<Note> notes) {
+    public static Workspace load(Path file, String name) {
         if (!Files.isRegularFile(file)) {
             throw UserError.of("import.no-such-file", file.toString());
         }
+        WorkfileReader reader;
+        Workspace rest;
         try (ZipFile zip = new ZipFile(file.toFile())) {
-            WorkfileReader reader = new WorkfileReader(zip, notes);
-            return reader.read().named(name).logging(reader.leftOut);
+            reader = new WorkfileReader(zip);
+            rest = reader.read();
         } catch (UserError | CancellationException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
             throw UserError.of("command.workfile-damaged", String.valueOf(file.getFileName()));
         }
+        return reader.withEquations(rest.named(name));
     }
 
     private Workspace read() {
@@ -100,13 +101,13 @@ public final class WorkfileReader {
         Map<String, Variable> variables = new LinkedHashMap<>();
         manifest.variables()
                 .forEach(stored -> variables.put(Names.fold(stored.name()), StoredVariables.restore(stored)));
+        manifest.equations().forEach(model -> equations.add(stored(model, data.orElseThrow())));
         return new Workspace(
                 "",
                 data,
                 Sample.parse(manifest.sample()),
-                manifest.equations().stream()
-                        .flatMap(model -> equation(model, data.orElseThrow()).stream())
-                        .toList(),
+                List.of(),
+                List.of(),
                 manifest.pools().stream()
                         .map(pool -> new Pool(pool.name().strip(), List.copyOf(pool.units())))
                         .toList(),
@@ -160,21 +161,45 @@ public final class WorkfileReader {
         return new Series.Words(column.name(), column.label().strip(), words);
     }
 
-    /** A release may refuse a model that an earlier one wrongly estimated, and that must not lock away the rest. */
-    private Optional<Equation> equation(Manifest.Model model, Panel panel) {
+    private Stored stored(Manifest.Model model, Panel panel) {
         ModelSpec spec = Attempt.of(() -> Statement.parse(model.command()))
                 .result()
                 .flatMap(WorkfileReader::specification)
                 .orElseThrow(() -> new IllegalArgumentException("An equation has no estimation command"));
-        String name = model.name().strip();
-        Panel source = with(panel, model.series()).withUnitSeries();
-        try {
-            return Optional.of(Equation.estimate(name, source, spec, List.copyOf(model.tests()), Progress.UNWATCHED));
-        } catch (UserError refusal) {
-            notes.add(Note.of(Note.Code.UNRELIABLE, "command.equation-left-out", name, UserError.explain(refusal)));
-            leftOut.add("' " + ModelSyntax.write(spec, Sample.ALL).on(name).text());
-            return Optional.empty();
+        return new Stored(
+                model.name().strip(),
+                model.command(),
+                spec,
+                List.copyOf(model.tests()),
+                with(panel, model.series()).withUnitSeries());
+    }
+
+    /** A release may refuse a model that an earlier one wrongly estimated, and that must not lock away the rest. */
+    private Workspace withEquations(Workspace rest) {
+        List<Equation> made = new ArrayList<>();
+        List<UnreadEquation> unread = new ArrayList<>();
+        for (Stored stored : equations) {
+            Attempt.of(() -> Equation.estimate(
+                            stored.name(), stored.source(), stored.spec(), stored.tests(), Progress.UNWATCHED))
+                    .ifDoneOrElse(
+                            made::add,
+                            reason -> unread.add(new UnreadEquation(
+                                    stored.name(),
+                                    stored.command(),
+                                    stored.tests(),
+                                    stored.source().keeping(Equation.namesIn(stored.spec())),
+                                    reason)));
         }
+        return new Workspace(
+                rest.name(),
+                rest.data(),
+                rest.sample(),
+                made,
+                unread,
+                rest.pools(),
+                rest.variables(),
+                rest.results(),
+                rest.log());
     }
 
     /** The syntax takes an unknown verb for least squares, so the verb must be the one that it would write. */

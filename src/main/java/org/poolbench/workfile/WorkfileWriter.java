@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -63,12 +64,20 @@ public final class WorkfileWriter {
     }
 
     private Manifest writeData(Workspace workspace) {
-        List<Manifest.Model> equations = workspace.equations().stream()
-                .map(equation -> new Manifest.Model(
-                        equation.name(),
-                        ModelSyntax.write(equation.spec(), Sample.ALL).text(),
-                        equation.tests(),
-                        write(equation.source().changedIn(workspace.panel()))))
+        List<Manifest.Model> equations = Stream.concat(
+                        workspace.unread().stream()
+                                .map(unread -> new Manifest.Model(
+                                        unread.name(),
+                                        unread.command(),
+                                        unread.tests(),
+                                        write(unread.source().changedIn(workspace.panel())))),
+                        workspace.equations().stream()
+                                .map(equation -> new Manifest.Model(
+                                        equation.name(),
+                                        ModelSyntax.write(equation.spec(), Sample.ALL)
+                                                .text(),
+                                        equation.tests(),
+                                        write(equation.source().changedIn(workspace.panel())))))
                 .toList();
         return new Manifest(
                 Manifest.FORMAT,

@@ -5,8 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.poolbench.expr.Sample;
@@ -28,12 +26,13 @@ public record Workspace(
         Optional<Panel> data,
         Sample sample,
         List<Equation> equations,
+        List<UnreadEquation> unread,
         List<Pool> pools,
         Map<String, Variable> variables,
         List<String> results,
         List<String> log) {
-    public static final Workspace EMPTY =
-            new Workspace("", Optional.empty(), Sample.ALL, List.of(), List.of(), Map.of(), List.of(), List.of());
+    public static final Workspace EMPTY = new Workspace(
+            "", Optional.empty(), Sample.ALL, List.of(), List.of(), List.of(), Map.of(), List.of(), List.of());
 
     public Panel panel() {
         return data.orElseThrow(() -> UserError.of("command.no-data"));
@@ -47,41 +46,68 @@ public record Workspace(
                 Sample.ALL,
                 List.of(),
                 List.of(),
+                List.of(),
                 variables,
                 List.of(),
                 variables.isEmpty() ? List.of() : log);
     }
 
     public Workspace named(String changed) {
-        return new Workspace(changed, data, sample, equations, pools, variables, results, log);
+        return new Workspace(changed, data, sample, equations, unread, pools, variables, results, log);
     }
 
     public Workspace with(Panel changed) {
-        return new Workspace(name, Optional.of(changed), sample, equations, pools, variables, results, log);
+        return new Workspace(name, Optional.of(changed), sample, equations, unread, pools, variables, results, log);
     }
 
     public Workspace with(Sample changed) {
-        return new Workspace(name, data, changed, equations, pools, variables, results, log);
+        return new Workspace(name, data, changed, equations, unread, pools, variables, results, log);
     }
 
     public Workspace withEquations(List<Equation> changed) {
-        return new Workspace(name, data, sample, changed, pools, variables, results, log);
+        return new Workspace(name, data, sample, changed, unread, pools, variables, results, log);
+    }
+
+    public Workspace withoutUnread(String equation) {
+        return new Workspace(
+                name,
+                data,
+                sample,
+                equations,
+                unread.stream()
+                        .filter(old -> !old.name().equalsIgnoreCase(equation))
+                        .toList(),
+                pools,
+                variables,
+                results,
+                log);
+    }
+
+    /** Whether an equation has this name, be it one that could not be read. */
+    public boolean hasEquationNamed(String wanted) {
+        return findEquation(wanted).isPresent() || findUnread(wanted).isPresent();
+    }
+
+    private Optional<UnreadEquation> findUnread(String wanted) {
+        return unread.stream()
+                .filter(candidate -> candidate.name().equalsIgnoreCase(wanted))
+                .findFirst();
     }
 
     public Workspace withPools(List<Pool> changed) {
-        return new Workspace(name, data, sample, equations, changed, variables, results, log);
+        return new Workspace(name, data, sample, equations, unread, changed, variables, results, log);
     }
 
     public Workspace withVariables(Map<String, Variable> changed) {
-        return new Workspace(name, data, sample, equations, pools, changed, results, log);
+        return new Workspace(name, data, sample, equations, unread, pools, changed, results, log);
     }
 
     public Workspace withResults(List<String> changed) {
-        return new Workspace(name, data, sample, equations, pools, variables, changed, log);
+        return new Workspace(name, data, sample, equations, unread, pools, variables, changed, log);
     }
 
     public Workspace withLog(List<String> changed) {
-        return new Workspace(name, data, sample, equations, pools, variables, results, changed);
+        return new Workspace(name, data, sample, equations, unread, pools, variables, results, changed);
     }
 
     public Workspace logging(List<String> lines) {
@@ -90,9 +116,11 @@ public record Workspace(
 
     /** Adds the equation as the latest, in place of any with its name. */
     public Workspace with(Equation added) {
-        return withEquations(Stream.concat(
-                        equations.stream().filter(old -> !old.name().equalsIgnoreCase(added.name())), Stream.of(added))
-                .toList());
+        return withoutUnread(added.name())
+                .withEquations(Stream.concat(
+                                equations.stream().filter(old -> !old.name().equalsIgnoreCase(added.name())),
+                                Stream.of(added))
+                        .toList());
     }
 
     /** Puts the equation in the place of the one with its name, leaving the latest as it is. */
@@ -131,6 +159,9 @@ public record Workspace(
 
     /** The equation of this name, or the latest if the name is empty. */
     public Equation equation(String wanted) {
+        findUnread(wanted).ifPresent(found -> {
+            throw new UserError(found.note().text());
+        });
         if (equations.isEmpty()) {
             throw UserError.of("command.no-equation");
         }
@@ -150,13 +181,10 @@ public record Workspace(
 
     /** The first of eq01, eq02 and so on that is free. */
     public String nextEquationName() {
-        Set<String> taken = Stream.concat(
-                        equations.stream().map(Equation::name), pools.stream().map(Pool::name))
-                .map(Names::fold)
-                .collect(Collectors.toSet());
+
         return IntStream.iterate(1, number -> number + 1)
                 .mapToObj(number -> (number < 10 ? "eq0" : "eq") + number)
-                .filter(free -> !taken.contains(free))
+                .filter(free -> !hasEquationNamed(free) && findPool(free).isEmpty())
                 .findFirst()
                 .orElseThrow();
     }

@@ -47,7 +47,7 @@ class EditCommandsTest {
                 bench.workspace(),
                 Optional.empty(),
                 new Environment(Run.REFERENCE, Translator.ENGLISH, Progress.UNWATCHED),
-                (statement, report) -> {});
+                output -> {});
         interpreter.run(edit);
 
         assertThat(new Bench(Run.REFERENCE, interpreter.workspace())

@@ -19,6 +19,7 @@ import org.poolbench.message.Progress;
 import org.poolbench.message.Translator;
 import org.poolbench.render.JsonRenderer;
 import org.poolbench.render.TextRenderer;
+import org.poolbench.report.Report;
 import org.poolbench.workfile.Workspace;
 
 /** Mistyped commands give a result or a message for the user. None of the originals touches a file or loops without bound. */
@@ -85,10 +86,8 @@ class MutatedCommandsTest {
     /** Output is rendered too, since reports work out their cells only when read. */
     private void attempt(String text) {
         Interpreter interpreter = new Interpreter(
-                START,
-                Optional.empty(),
-                new Environment(folder, Translator.ENGLISH, Progress.UNWATCHED),
-                (statement, report) -> {
+                START, Optional.empty(), new Environment(folder, Translator.ENGLISH, Progress.UNWATCHED), output -> {
+                    Report report = output.report();
                     try {
                         TextRenderer.write(report, Translator.ENGLISH, new StringWriter());
                         JsonRenderer.write(report, Translator.ENGLISH, new StringWriter());

@@ -144,7 +144,7 @@ class ProgramTest {
                 Workspace.EMPTY,
                 Optional.empty(),
                 new Environment(folder, Translator.ENGLISH, Progress.UNWATCHED),
-                (statement, report) -> started.countDown());
+                output -> started.countDown());
         FutureTask<Boolean> running =
                 new FutureTask<>(() -> interpreter.run(lines("statusline started|" + loop)), true);
         Thread thread = new Thread(running);

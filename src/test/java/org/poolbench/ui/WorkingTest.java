@@ -10,6 +10,7 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.poolbench.Panels;
 import org.poolbench.Run;
+import org.poolbench.workfile.WorkfileReader;
 
 class WorkingTest extends WindowTest {
     @Test
@@ -58,19 +59,35 @@ class WorkingTest extends WindowTest {
     }
 
     @Test
-    void aTypedImportSaysHowToGetUnsavedWorkBack() {
+    void aTypedImportAsksAboutUnsavedWorkAndSavesIt() {
         openGrunfeld();
         setFirstValue("9000");
 
-        robot.interact(() -> shell.desk()
-                .runWritten(
-                        interpreter -> interpreter.run("import \"" + Run.data("electricity") + "\""),
-                        shell.desk()::fail));
-        see("Undo brings back your unsaved work");
-        robot.interact(shell.desk().session()::undo);
+        type("import \"" + Run.data("electricity") + "\"");
+        see("has changes that are not saved");
+        click("#window-save");
+        see("3 cross-sections");
 
-        assertThat(onScreen(() -> Panels.values(shell.desk().workspace().panel(), "value")[0]))
+        assertThat(
+                        Panels.values(
+                                WorkfileReader.load(folder.resolve("grunfeld.pool"), "")
+                                        .panel(),
+                                "value")[0])
                 .isEqualTo(9000);
+    }
+
+    @Test
+    void exportingTheTabOfACommandDoesNotRunItAgain() throws IOException {
+        openGrunfeld();
+        type("equation gone.ls inv c value\ndelete gone");
+        see("Dependent variable");
+
+        assertThat(Files.readString(export("csv", "grunfeld-ls"))).contains("VALUE?");
+        assertThat(onScreen(() -> shell.desk().workspace().equations())).isEmpty();
+    }
+
+    private void type(String commands) {
+        robot.interact(() -> shell.desk().runWritten(interpreter -> interpreter.run(commands), shell.desk()::fail));
     }
 
     private void setFirstValue(String value) {

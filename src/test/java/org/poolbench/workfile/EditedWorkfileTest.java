@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -107,8 +106,7 @@ class EditedWorkfileTest {
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
-            assertThat(Bench.contents(WorkfileReader.load(file, "work", new ArrayList<>())))
-                    .isEqualTo(contents);
+            assertThat(Bench.contents(WorkfileReader.load(file, "work"))).isEqualTo(contents);
         });
 
         assertThat(opened).isLessThan(15);
@@ -127,7 +125,23 @@ class EditedWorkfileTest {
         assertThat(bench.workspace().equations()).isEmpty();
         assertThat(bench.workspace().panel().columnNames())
                 .isEqualTo(saved.panel().columnNames());
-        assertThat(bench.workspace().log()).contains("' eq01.ls(cx=f) firm c value");
+        assertThat(bench.refusal("eq01.output")).contains("left out", "ls(cx=f) firm c value");
+        assertThat(bench.workspace().nextEquationName()).isEqualTo("eq02");
+    }
+
+    @Test
+    void aRefusedEquationIsSavedAgainWithTheSeriesThatItUsed() throws IOException {
+        String expected =
+                new Bench(folder, saved).output("output").at("coefficients").toString();
+        new Bench(folder, saved).run("delete value", "save work");
+        Archives.editManifest(
+                file, manifest -> firstEquation(manifest).addProperty("command", "ls(cx=f) inv c value inv"));
+
+        new Bench(folder).run("load work", "genr inv = 0", "save work");
+        Archives.editManifest(file, manifest -> firstEquation(manifest).addProperty("command", "ls(cx=f) inv c value"));
+
+        assertThat(new Bench(folder).output("load work", "eq01.output").at("coefficients"))
+                .hasToString(expected);
     }
 
     @Test

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.BeforeEach;
@@ -71,8 +70,7 @@ class FailingSaveTest {
             assertThat(file).hasBinaryContent(old);
         });
 
-        assertThat(WorkfileReader.load(file, "work", new ArrayList<>()).panel().has("extra"))
-                .isTrue();
+        assertThat(WorkfileReader.load(file, "work").panel().has("extra")).isTrue();
         assertThat(Archives.namesIn(folder)).containsExactly("work.pool");
     }
 

@@ -8,7 +8,6 @@ import com.google.gson.Strictness;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,7 +23,7 @@ class SaveAndLoadTest {
 
     private Workspace reopened(Workspace workspace) {
         new Bench(folder, workspace).run("save work");
-        return WorkfileReader.load(folder.resolve("work.pool"), "work", new ArrayList<>());
+        return WorkfileReader.load(folder.resolve("work.pool"), "work");
     }
 
     @Test

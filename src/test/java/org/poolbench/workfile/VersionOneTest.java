@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -14,8 +13,7 @@ import org.poolbench.Run;
 /** Users keep files like this one. Never save it again: a later format gets a file and a test of its own. */
 class VersionOneTest {
     private static final Path FOLDER = Path.of("src/test/resources/workfiles");
-    private static final Workspace OPENED =
-            WorkfileReader.load(FOLDER.resolve("version-1.pool"), "version-1", new ArrayList<>());
+    private static final Workspace OPENED = WorkfileReader.load(FOLDER.resolve("version-1.pool"), "version-1");
 
     @Test
     void holdsWhatItsCommandsMake() {

@@ -16,6 +16,7 @@ import org.poolbench.message.UserError;
 import org.poolbench.ui.kit.Cells;
 import org.poolbench.ui.kit.Controls;
 import org.poolbench.ui.kit.Desk;
+import org.poolbench.ui.kit.ProgramText;
 import org.poolbench.workfile.Workspace;
 
 /** Every action as its command, and a line for typing more. */

@@ -20,6 +20,7 @@ import org.poolbench.ui.kit.Controls;
 import org.poolbench.ui.kit.Desk;
 import org.poolbench.ui.kit.Modal;
 import org.poolbench.ui.kit.Page;
+import org.poolbench.ui.kit.ProgramText;
 import org.poolbench.ui.kit.Settings;
 import org.poolbench.workfile.Workspace;
 
@@ -31,6 +32,8 @@ public final class ProgramPane extends BorderPane implements Page {
     private final TextArea editor = Controls.identified(Controls.styled(new TextArea(), "code"), "program-text");
     private final Label problem = Controls.identified(Controls.paragraph("", "notice", "error"), "program-problem");
     private final ObjectProperty<ProgramText> program;
+    private final Button stop;
+    private Runnable cancelRun = () -> {};
 
     public ProgramPane(Desk desk, ProgramText initial) {
         this.desk = desk;
@@ -47,9 +50,10 @@ public final class ProgramPane extends BorderPane implements Page {
             }
         });
         Button run = controls.button("program.run", this::run, Styles.ACCENT);
-        Button stop = controls.button("program.stop", this::stop);
+        this.stop = controls.button("program.stop", this::stop);
         run.disableProperty().bind(desk.session().work().running());
-        stop.disableProperty().bind(desk.session().work().running().not());
+
+        desk.session().work().running().subscribe(running -> stop.setDisable(stop.isDisable() || !running));
         Label place = Controls.styled(new Label(), "remark");
         place.textProperty().bind(editor.caretPositionProperty().map(caret -> {
             String before = editor.getText().substring(0, Math.min(caret.intValue(), editor.getLength()));
@@ -105,10 +109,13 @@ public final class ProgramPane extends BorderPane implements Page {
     }
 
     private void run() {
+        if (desk.session().work().running().get()) {
+            return;
+        }
         Controls.show(problem, false);
         Path file = file();
         String text = editor.getText();
-        desk.runWritten(interpreter -> interpreter.runProgram(file, text), failure -> {
+        cancelRun = desk.runWritten(interpreter -> interpreter.runProgram(file, text), failure -> {
             say(UserError.explain(failure));
             if (failure instanceof ProgramError error) {
                 int lineStart = text.lines()
@@ -120,10 +127,11 @@ public final class ProgramPane extends BorderPane implements Page {
                 editor.selectRange(lineEnd < 0 ? text.length() : lineEnd, lineStart + error.column() - 1);
             }
         });
+        stop.setDisable(!desk.session().work().running().get());
     }
 
     private void stop() {
-        desk.session().cancel();
+        cancelRun.run();
         say(Text.of("program.stopped"));
     }
 

@@ -1,6 +1,7 @@
 package org.poolbench.ui.data;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
@@ -9,12 +10,14 @@ import javafx.scene.layout.VBox;
 import org.poolbench.command.DataCommands;
 import org.poolbench.command.Verb;
 import org.poolbench.expr.Sample;
+import org.poolbench.message.Progress;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
 import org.poolbench.option.Options;
 import org.poolbench.panel.Panel;
 import org.poolbench.panel.Series;
 import org.poolbench.report.DataSheet;
+import org.poolbench.report.Report;
 import org.poolbench.report.SheetLayout;
 import org.poolbench.syntax.Statement;
 import org.poolbench.ui.estimation.EstimateDialog;
@@ -54,7 +57,7 @@ public final class DataPane extends BorderPane implements Page {
                 series,
                 remark,
                 Controls.spacer(),
-                new Sharing(desk, this::command, () -> desk.workspace().name()));
+                new Sharing(desk, this::shown, () -> desk.workspace().name()));
         VBox top = Controls.styled(new VBox(Controls.styled(bar, "bar")), "bar-box");
         if (!pool.isEmpty()) {
             top.getChildren().add(Controls.styled(poolActions(), "sub-bar"));
@@ -96,6 +99,11 @@ public final class DataPane extends BorderPane implements Page {
         return workspace
                 .sample()
                 .limitedTo(workspace.findPool(pool).map(Pool::units).orElse(List.of()));
+    }
+
+    private Sharing.Shown shown() {
+        Function<Progress, Report> view = desk.session().view(command());
+        return new Sharing.Shown(command(), () -> view.apply(Progress.UNWATCHED));
     }
 
     private Statement command() {

@@ -6,6 +6,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.poolbench.command.EquationCommands;
+import org.poolbench.command.Output;
 import org.poolbench.command.Verb;
 import org.poolbench.estimate.CovarianceKind;
 import org.poolbench.estimate.ModelSpec;
@@ -19,7 +20,6 @@ import org.poolbench.ui.kit.Controls;
 import org.poolbench.ui.kit.Desk;
 import org.poolbench.ui.kit.Page;
 import org.poolbench.ui.kit.Picker;
-import org.poolbench.ui.kit.Session;
 import org.poolbench.ui.kit.Switcher;
 import org.poolbench.ui.view.ReportPane;
 import org.poolbench.ui.view.UnitPager;
@@ -135,7 +135,7 @@ public final class EquationPane extends BorderPane implements Page {
         views.choose(View.OUTPUT);
     }
 
-    public void showTest(Session.Output test) {
+    public void showTest(Output test) {
         views.choose(View.TESTS);
         tests.show(test.statement().on(equation.name()), test.report());
     }

@@ -71,8 +71,7 @@ public final class EstimateDialog {
         if (!Names.isUsable(typed)) {
             throw UserError.of("panel.name-unusable", typed);
         }
-        if (!typed.equalsIgnoreCase(original)
-                && desk.workspace().findEquation(typed).isPresent()) {
+        if (!typed.equalsIgnoreCase(original) && desk.workspace().hasEquationNamed(typed)) {
             throw UserError.of("command.name-taken", typed);
         }
         return EquationCommands.estimating(typed, model.spec(), desk.workspace());

@@ -1,5 +1,6 @@
 package org.poolbench.ui.kit;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -8,12 +9,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.stage.Stage;
 import org.poolbench.command.Interpreter;
+import org.poolbench.command.Output;
 import org.poolbench.message.Text;
 import org.poolbench.message.Translator;
 import org.poolbench.message.UserError;
 import org.poolbench.panel.Names;
-import org.poolbench.panel.Panel;
-import org.poolbench.panel.PanelIndex;
 import org.poolbench.syntax.Statement;
 import org.poolbench.workfile.Workspace;
 
@@ -31,7 +31,7 @@ public record Desk(
         Settings settings,
         FileDialogs files,
         Consumer<Text> status,
-        Consumer<List<Session.Output>> presenter) {
+        Consumer<List<Output>> presenter) {
     public String text(String key, Object... arguments) {
         return translator.text(key, arguments);
     }
@@ -68,20 +68,17 @@ public record Desk(
                 this::fail);
     }
 
-    /** Runs what the user wrote. Unlike the menus, that may open other data without asking, so the way back is named. */
-    public void runWritten(Consumer<Interpreter> commands, Consumer<Throwable> onFailure) {
-        Optional<PanelIndex> unsaved = workspace().data().map(Panel::index).filter(index -> session.hasUnsavedWork());
-        session.run(
-                commands,
-                result -> {
-                    presenter.accept(result.outputs());
-                    if (unsaved.isPresent()
-                            && result.checkpoint().isPresent()
-                            && !unsaved.equals(workspace().data().map(Panel::index))) {
-                        status.accept(Text.of("window.work-replaced"));
-                    }
-                },
-                onFailure);
+    /** Runs what the user wrote, and shows what it gives. Returns what cancels it. */
+    @CanIgnoreReturnValue
+    public Runnable runWritten(Consumer<Interpreter> commands, Consumer<Throwable> onFailure) {
+        boolean wasSaved = !session.hasUnsavedWork();
+        return session.run(commands, result -> presenter.accept(result.outputs()), failure -> {
+            session.workfile()
+                    .filter(file -> wasSaved && session.hasUnsavedWork())
+                    .ifPresent(file ->
+                            status.accept(Text.of("window.saved-then-failed", String.valueOf(file.getFileName()))));
+            onFailure.accept(failure);
+        });
     }
 
     public void fail(Throwable failure) {
@@ -98,6 +95,10 @@ public record Desk(
                 new FileDialogs.Kind(text("window.all-files"), List.of("*")));
         return files.open(stage, settings.get(Settings.FOLDER).map(Path::of), kinds)
                 .map(this::rememberFolder);
+    }
+
+    public Optional<Path> chooseWorkfile() {
+        return chooseToSave(workspace().name(), Text.of("window.workfile"), "pool");
     }
 
     /** The file has the extension even if the user typed none. */

@@ -38,6 +38,9 @@ public final class Modal {
     private final Label problem = Controls.identified(Controls.paragraph("", "notice", "error"), "problem");
     private final BooleanProperty waiting = new SimpleBooleanProperty();
     private boolean hasAlternative;
+    private boolean acting;
+    private Runnable whenDone = () -> {};
+    private Runnable cancelCommand = () -> {};
 
     public Modal(Desk desk, Text title, Region content) {
         this.desk = desk;
@@ -58,7 +61,10 @@ public final class Modal {
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> {
             if (waiting.get()) {
                 waiting.set(false);
-                desk.session().cancel();
+                cancelCommand.run();
+            }
+            if (!acting) {
+                whenDone.run();
             }
         });
     }
@@ -84,10 +90,23 @@ public final class Modal {
     /** A button that closes the dialog and then acts. */
     public Modal button(String key, Runnable action) {
         hasAlternative = true;
-        buttons.getChildren().add(desk.controls().button(key, () -> {
-            close();
+        buttons.getChildren().add(desk.controls().button(key, () -> closeAnd(action)));
+        return this;
+    }
+
+    public void closeAnd(Runnable action) {
+        acting = true;
+        close();
+        try {
             action.run();
-        }));
+        } finally {
+            whenDone.run();
+        }
+    }
+
+    /** What to do once the dialog has closed and the action of its button, if any, has returned. */
+    public Modal onDone(Runnable action) {
+        whenDone = action;
         return this;
     }
 
@@ -153,7 +172,7 @@ public final class Modal {
         try {
             List<Statement> statements = List.of(command.get());
             waiting.set(true);
-            desk.session()
+            cancelCommand = desk.session()
                     .run(
                             statements,
                             result -> {

@@ -1,57 +1,64 @@
 package org.poolbench.ui.kit;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
+import org.poolbench.command.DataFiles;
 import org.poolbench.command.Environment;
 import org.poolbench.command.Interpreter;
+import org.poolbench.command.Output;
+import org.poolbench.command.Overseer;
 import org.poolbench.message.Progress;
 import org.poolbench.message.Translator;
-import org.poolbench.panel.Panel;
 import org.poolbench.report.Report;
 import org.poolbench.syntax.Statement;
+import org.poolbench.workfile.WorkfileWriter;
 import org.poolbench.workfile.Workspace;
 
 /** The open workspace. Commands run on it in the background, in order, and change it only if they succeed. */
 public final class Session {
-    private static final int MOST_UNDO_STEPS = 50;
     private static final int MOST_OUTPUTS = 200;
 
     /** @param outputs what the commands showed, in order; of very many, the last */
     public record Result(Workspace workspace, List<Output> outputs, Optional<Interpreter.Checkpoint> checkpoint) {}
 
-    public record Output(Statement statement, Report report) {}
-
-    /** A workspace, with the last state of it that a file holds. */
-    private record State(Workspace workspace, Interpreter.Checkpoint checkpoint) {}
-
-    private final ObjectProperty<State> state = new SimpleObjectProperty<>(
-            new State(Workspace.EMPTY, new Interpreter.Checkpoint(Workspace.EMPTY, Optional.empty())));
+    private final History history = new History();
+    private final DataFiles dataFiles = new DataFiles();
+    private final List<Runnable> listeners = new ArrayList<>();
+    private final Background background;
     private final Latest work;
+    private final Turns turns;
     private final Supplier<Translator> translator;
-    private final Deque<Runnable> waiting = new ArrayDeque<>();
-    private final Deque<State> past = new ArrayDeque<>();
-    private final Deque<State> future = new ArrayDeque<>();
+    private final Supplier<Questions> questions;
     private Optional<Report> latestOutput = Optional.empty();
 
-    public Session(Background background, Supplier<Translator> translator) {
+    public Session(Background background, Supplier<Translator> translator, Supplier<Questions> questions) {
+        this.background = background;
         this.work = new Latest(background);
+        this.turns = new Turns(work);
         this.translator = translator;
+        this.questions = questions;
     }
 
     public Workspace workspace() {
-        return state.get().workspace();
+        return history.workspace();
     }
 
     public void onChange(Runnable listener) {
-        state.addListener((property, old, now) -> listener.run());
+        listeners.add(listener);
+    }
+
+    private void change(Runnable change) {
+        change.run();
+        listeners.forEach(Runnable::run);
     }
 
     public Latest work() {
@@ -59,108 +66,131 @@ public final class Session {
     }
 
     public Optional<Path> workfile() {
-        return state.get().checkpoint().workfile();
+        return history.workfile();
     }
 
     public boolean hasUnsavedWork() {
-        return workspace().hasOtherWorkThan(state.get().checkpoint().workspace());
+        return history.hasUnsavedWork();
     }
 
     /** For work that came back from an automatic copy, and that no file of the user's holds. */
     public void markUnsaved(String name) {
-        state.set(new State(workspace().named(name), new Interpreter.Checkpoint(Workspace.EMPTY, Optional.empty())));
+        change(() -> history.markUnsaved(name));
     }
 
-    public void run(List<Statement> statements, Consumer<Result> onDone, Consumer<Throwable> onFailure) {
-        run(interpreter -> statements.forEach(interpreter::run), onDone, onFailure);
+    /** Runs the commands of a menu or a dialog, which asks for itself before it opens other data. Returns what cancels them. */
+    @CanIgnoreReturnValue
+    public Runnable run(List<Statement> statements, Consumer<Result> onDone, Consumer<Throwable> onFailure) {
+        return turns.add(() -> start(interpreter -> statements.forEach(interpreter::run), false, onDone, onFailure));
     }
 
-    public void run(Consumer<Interpreter> commands, Consumer<Result> onDone, Consumer<Throwable> onFailure) {
-        if (work.running().get()) {
-            waiting.add(() -> run(commands, onDone, onFailure));
-            return;
-        }
+    /** Runs any commands, and asks if they are about to replace unsaved work. Returns what cancels them. */
+    @CanIgnoreReturnValue
+    public Runnable run(Consumer<Interpreter> commands, Consumer<Result> onDone, Consumer<Throwable> onFailure) {
+        return turns.add(
+                () -> start(commands, hasUnsavedWork() && workspace().data().isPresent(), onDone, onFailure));
+    }
+
+    /** Acts when the commands given so far have run, and so on the work as they leave it. */
+    public void inTurn(Runnable action) {
+        turns.add(action::run);
+    }
+
+    private void start(
+            Consumer<Interpreter> commands,
+            boolean workAtRisk,
+            Consumer<Result> onDone,
+            Consumer<Throwable> onFailure) {
         Workspace before = workspace();
         Optional<Report> output = latestOutput;
+        Overseer overseer = new Watch(questions.get(), workAtRisk);
         work.run(
-                progress -> execute(commands, before, output, progress),
-                result -> {
-                    adopt(result);
+                progress -> execute(
+                        commands,
+                        before,
+                        output,
+                        new Environment(Path.of(""), translator.get(), progress, dataFiles, overseer)),
+                result -> finish(() -> {
+                    result.outputs().stream()
+                            .filter(shown -> !shown.isRemark())
+                            .forEach(shown -> noteShown(shown.report()));
+                    change(() -> history.advance(result.workspace(), result.checkpoint()));
                     onDone.accept(result);
-                    runNext();
-                },
-                failure -> {
-                    onFailure.accept(failure);
-                    runNext();
-                });
+                }),
+                failure -> finish(() -> {
+                    if (!(failure instanceof CancellationException)) {
+                        onFailure.accept(failure);
+                    }
+                }));
     }
 
-    private void adopt(Result result) {
-        result.outputs().forEach(shown -> latestOutput = Optional.of(shown.report()));
-        if (result.workspace().hasOtherWorkThan(workspace())
-                && workspace().data().isPresent()) {
-            past.push(state.get());
-            future.clear();
-            if (past.size() > MOST_UNDO_STEPS) {
-                past.removeLast();
+    private void finish(Runnable report) {
+        try {
+            report.run();
+        } finally {
+            turns.next();
+        }
+    }
+
+    /** Follows one run, on its thread. Only the work from before the run is asked about, not what the run itself makes. */
+    private final class Watch implements Overseer {
+        private final Questions user;
+        private boolean workAtRisk;
+
+        Watch(Questions user, boolean workAtRisk) {
+            this.user = user;
+            this.workAtRisk = workAtRisk;
+        }
+
+        @Override
+        public void beforeReplacingWork(Workspace old) {
+            if (workAtRisk) {
+                workAtRisk = false;
+                user.whereToSave().ifPresent(file -> {
+                    WorkfileWriter.save(old, file);
+                    saved(file, old);
+                });
             }
         }
-        state.set(new State(
-                result.workspace(), result.checkpoint().orElse(state.get().checkpoint())));
-    }
 
-    private void runNext() {
-        if (!waiting.isEmpty() && !work.running().get()) {
-            waiting.remove().run();
+        @Override
+        public void beforeReplacingDataFile(Path file, Path keptAs) {
+            user.confirmReplacing(file, keptAs);
+        }
+
+        @Override
+        public void saved(Path file, Workspace written) {
+            workAtRisk = false;
+            background.ui().execute(() -> change(() -> history.saved(file, written)));
         }
     }
 
+    /** Cancels what is running. What waits behind it, such as a save, then runs. */
     public void cancel() {
-        waiting.clear();
-        work.cancel();
+        turns.cancelRunning();
     }
 
     public boolean canUndo() {
-        return !past.isEmpty();
+        return history.canUndo();
     }
 
     public boolean canRedo() {
-        return !future.isEmpty();
+        return history.canRedo();
     }
 
     /** The log goes back with the work, so that it still replays to what is shown. */
     public void undo() {
-        step(past, future);
+        inTurn(() -> change(history::undo));
     }
 
     public void redo() {
-        step(future, past);
-    }
-
-    /** Within the same data, what was last saved stays the standard of what is unsaved. */
-    private void step(Deque<State> from, Deque<State> to) {
-        if (!from.isEmpty()) {
-            cancel();
-            State target = from.pop();
-            to.push(state.get());
-            boolean sameData = target.workspace()
-                    .data()
-                    .map(Panel::index)
-                    .equals(workspace().data().map(Panel::index));
-            state.set(
-                    sameData
-                            ? new State(
-                                    target.workspace().named(workspace().name()),
-                                    state.get().checkpoint())
-                            : target);
-        }
+        inTurn(() -> change(history::redo));
     }
 
     /** Frees the memory of earlier states, when the user has chosen to leave them. */
     public void forgetHistory() {
-        past.clear();
-        future.clear();
         latestOutput = Optional.empty();
+        change(history::forget);
     }
 
     /** Makes this what a typed export writes. */
@@ -168,32 +198,39 @@ public final class Session {
         latestOutput = Optional.of(report);
     }
 
-    /** What a command would show now. Nothing is changed or logged, and it may be called on any thread. */
+    /** What a command that only shows would show now. Nothing is changed or logged, and it may be called on any thread. */
     public Function<Progress, Report> view(Statement statement) {
-        return preview(List.of(statement)).andThen(reports -> reports.get(0));
+        Workspace now = workspace();
+        return progress -> new Interpreter(now, Optional.empty(), unattended(progress), output -> {}).view(statement);
     }
 
-    /** The same for several commands in a row. */
+    /** What commands that write no file would show, without keeping what they change. */
     public Function<Progress, List<Report>> preview(List<Statement> statements) {
         Workspace now = workspace();
-        return progress ->
-                execute(interpreter -> statements.forEach(interpreter::run), now, Optional.empty(), progress)
-                        .outputs()
-                        .stream()
-                        .map(Output::report)
-                        .toList();
+        return progress -> execute(
+                        interpreter -> statements.forEach(interpreter::run),
+                        now,
+                        Optional.empty(),
+                        unattended(progress))
+                .outputs()
+                .stream()
+                .map(Output::report)
+                .toList();
     }
 
-    private Result execute(
-            Consumer<Interpreter> commands, Workspace before, Optional<Report> output, Progress progress) {
+    private Environment unattended(Progress progress) {
+        return new Environment(Path.of(""), translator.get(), progress);
+    }
+
+    private static Result execute(
+            Consumer<Interpreter> commands, Workspace before, Optional<Report> output, Environment environment) {
         Deque<Output> outputs = new ArrayDeque<>();
-        Interpreter interpreter = new Interpreter(
-                before, output, new Environment(Path.of(""), translator.get(), progress), (statement, report) -> {
-                    outputs.add(new Output(statement, report));
-                    if (outputs.size() > MOST_OUTPUTS) {
-                        outputs.remove();
-                    }
-                });
+        Interpreter interpreter = new Interpreter(before, output, environment, shown -> {
+            outputs.add(shown);
+            if (outputs.size() > MOST_OUTPUTS) {
+                outputs.remove();
+            }
+        });
         commands.accept(interpreter);
         return new Result(interpreter.workspace(), List.copyOf(outputs), interpreter.checkpoint());
     }

@@ -16,10 +16,10 @@ import org.poolbench.message.Progress;
 import org.poolbench.message.Text;
 import org.poolbench.option.Options;
 import org.poolbench.panel.Panel;
-import org.poolbench.ui.commands.ProgramText;
 import org.poolbench.ui.importer.ImportDialog;
 import org.poolbench.ui.kit.Desk;
-import org.poolbench.ui.kit.Modal;
+import org.poolbench.ui.kit.ProgramText;
+import org.poolbench.ui.kit.QuestionDialogs;
 import org.poolbench.ui.pool.WorkfileDialog;
 import org.poolbench.ui.start.SampleData;
 import org.poolbench.workfile.SafeFiles;
@@ -55,7 +55,7 @@ public final class FileActions {
                 "window.merge",
                 () -> choose().ifPresent(file -> importDialog(file, Options.NONE.with(ImportOptions.MERGE, true))));
         this.save = Action.onData("window.save", () -> save(() -> {})).shortcut("Shortcut+S");
-        this.saveAs = Action.onData("window.save-as", () -> saveTo(askWhereToSave(), () -> {}));
+        this.saveAs = Action.onData("window.save-as", () -> saveInTurn(() -> saveTo(desk.chooseWorkfile(), () -> {})));
         this.report = Action.onData("window.report", () -> desk.perform(Verb.REPORT.with("")));
         this.newWorkfile = Action.always("window.new-workfile", () -> confirmDiscard(() -> WorkfileDialog.show(desk)));
         this.newProgram = Action.always(
@@ -140,11 +140,15 @@ public final class FileActions {
     }
 
     private void save(Runnable then) {
-        saveTo(desk.session().workfile().or(this::askWhereToSave), then);
+        saveInTurn(() -> saveTo(desk.session().workfile().or(desk::chooseWorkfile), then));
     }
 
-    private Optional<Path> askWhereToSave() {
-        return desk.chooseToSave(desk.workspace().name(), Text.of("window.workfile"), "pool");
+    /** The file is chosen late, since a running program may yet open another. */
+    private void saveInTurn(Runnable save) {
+        if (desk.session().work().running().get()) {
+            desk.status().accept(Text.of("window.save-waits"));
+        }
+        desk.session().inTurn(save);
     }
 
     private void saveTo(Optional<Path> chosen, Runnable then) {
@@ -160,15 +164,6 @@ public final class FileActions {
             then.run();
             return;
         }
-        Modal modal = Modal.message(
-                desk,
-                "window.unsaved-title",
-                Text.of("window.unsaved", desk.workspace().name()));
-        modal.button("window.discard", then)
-                .mainButton("window.save", () -> {
-                    modal.close();
-                    save(then);
-                })
-                .show();
+        new QuestionDialogs(desk).aboutUnsavedWork(() -> save(then), then).show();
     }
 }

@@ -9,10 +9,11 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import org.poolbench.command.Output;
 import org.poolbench.message.Text;
 import org.poolbench.ui.kit.Desk;
 import org.poolbench.ui.kit.Modal;
-import org.poolbench.ui.kit.Session;
+import org.poolbench.ui.kit.ProgramText;
 import org.poolbench.ui.start.StartScreen;
 import org.poolbench.workfile.Workspace;
 
@@ -30,11 +31,11 @@ public final class MainView extends BorderPane {
      * @param desks makes the desk, given where confirmations and outputs go
      * @param onSettings is called when a preference has changed
      */
-    public MainView(BiFunction<Consumer<Text>, Consumer<List<Session.Output>>, Desk> desks, Runnable onSettings) {
+    public MainView(BiFunction<Consumer<Text>, Consumer<List<Output>>, Desk> desks, Runnable onSettings) {
         ObjectProperty<Text> confirmation = new SimpleObjectProperty<>(Text.EMPTY);
         this.desk = desks.apply(confirmation::set, this::present);
         this.bars = new Bars(desk);
-        this.files = new FileActions(desk, program -> workbench().tabs.openProgram(program));
+        this.files = new FileActions(desk, this::openProgram);
         WorkActions work = new WorkActions(desk, this::workbench);
         this.status = new StatusBar(desk, confirmation, work.sample.run());
         this.menus = new Menus(desk, bars, files, work, new ViewActions(desk, this::workbench, onSettings));
@@ -54,7 +55,7 @@ public final class MainView extends BorderPane {
         return Objects.requireNonNull(built);
     }
 
-    private void present(List<Session.Output> outputs) {
+    private void present(List<Output> outputs) {
         workbench().tabs.present(outputs);
     }
 
@@ -73,9 +74,17 @@ public final class MainView extends BorderPane {
         }
     }
 
+    public void openProgram(ProgramText program) {
+        workbench().tabs.openProgram(program);
+    }
+
+    public List<ProgramText> unsavedPrograms() {
+        return built == null ? List.of() : built.tabs.unsavedPrograms();
+    }
+
     public void quit() {
         Runnable close = () -> files.confirmDiscard(desk.stage()::close);
-        if (built != null && built.tabs.hasUnsavedPrograms()) {
+        if (!unsavedPrograms().isEmpty()) {
             Modal.message(desk, "window.unsaved-title", Text.of("program.unsaved"))
                     .button("window.discard", close)
                     .closeButton("window.cancel")

@@ -34,6 +34,7 @@ import org.poolbench.ui.kit.Controls;
 import org.poolbench.ui.kit.Desk;
 import org.poolbench.workfile.Equation;
 import org.poolbench.workfile.Pool;
+import org.poolbench.workfile.UnreadEquation;
 import org.poolbench.workfile.Workspace;
 
 /** The series of the workspace, and its equations, pools and results, each with a menu of what can be done to it. */
@@ -111,6 +112,7 @@ final class Sidebar extends VBox {
                                 workspace.equations().stream()
                                         .sorted(Comparator.comparing(Equation::name))
                                         .map(equation -> equation(equation, workspace.panel())),
+                                workspace.unread().stream().map(this::unread),
                                 workspace.pools().stream().map(this::pool),
                                 Results.trusted(workspace.results()).stream().map(this::result))
                         .flatMap(part -> part)
@@ -155,6 +157,16 @@ final class Sidebar extends VBox {
                                 controls.menuItem(
                                         "equation.edit", () -> new EstimateDialog(desk, name, equation.spec()).show()),
                         rename(name), command("window.delete", Verb.DELETE.with(name))));
+    }
+
+    private Item unread(UnreadEquation equation) {
+        return new Item(
+                equation.name(),
+                desk.text("window.left-out"),
+                () -> List.of(
+                        controls.menuItem(
+                                "window.show", () -> desk.alert(equation.note().text())),
+                        command("window.delete", Verb.DELETE.with(equation.name()))));
     }
 
     private Item pool(Pool pool) {

@@ -8,6 +8,7 @@ import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import org.poolbench.command.Output;
 import org.poolbench.command.Results;
 import org.poolbench.command.TestCommands;
 import org.poolbench.command.Verb;
@@ -15,13 +16,12 @@ import org.poolbench.expr.Syntax;
 import org.poolbench.report.Block;
 import org.poolbench.syntax.Statement;
 import org.poolbench.ui.commands.ProgramPane;
-import org.poolbench.ui.commands.ProgramText;
 import org.poolbench.ui.data.DataPane;
 import org.poolbench.ui.equation.EquationPane;
 import org.poolbench.ui.kit.Controls;
 import org.poolbench.ui.kit.Desk;
 import org.poolbench.ui.kit.Page;
-import org.poolbench.ui.kit.Session;
+import org.poolbench.ui.kit.ProgramText;
 import org.poolbench.ui.view.ResultPane;
 import org.poolbench.workfile.Equation;
 import org.poolbench.workfile.Pool;
@@ -57,9 +57,8 @@ final class Tabs extends TabPane {
     }
 
     /** Opens each output where it belongs: in its equation's tab, or in a tab of its own. */
-    void present(List<Session.Output> outputs) {
-        for (Session.Output output :
-                outputs.subList(Math.max(0, outputs.size() - MOST_OPENED_AT_ONCE), outputs.size())) {
+    void present(List<Output> outputs) {
+        for (Output output : outputs.subList(Math.max(0, outputs.size() - MOST_OPENED_AT_ONCE), outputs.size())) {
             Statement statement = output.statement();
             Verb verb = Verb.find(statement.verb()).orElseThrow();
             boolean hasEquation =
@@ -73,8 +72,8 @@ final class Tabs extends TabPane {
                         .findPool(Syntax.words(statement.arguments()).get(0))
                         .map(Pool::name)
                         .ifPresent(this::showPool);
-            } else if (verb == Verb.STATUSLINE) {
-                desk.status().accept(((Block.Paragraph) output.report().blocks().get(0)).text());
+            } else if (output.isRemark()) {
+                desk.status().accept(((Block.Paragraph) output.report().body().get(0)).text());
             } else {
                 result(statement).show(statement, output.report());
             }
@@ -142,10 +141,13 @@ final class Tabs extends TabPane {
         return type.cast(tab.getContent());
     }
 
-    boolean hasUnsavedPrograms() {
+    List<ProgramText> unsavedPrograms() {
         return getTabs().stream()
-                .anyMatch(tab -> tab.getContent() instanceof ProgramPane pane
-                        && pane.program().isChanged());
+                .map(Tab::getContent)
+                .filter(ProgramPane.class::isInstance)
+                .map(pane -> ((ProgramPane) pane).program())
+                .filter(ProgramText::isChanged)
+                .toList();
     }
 
     void reopen(Tabs old) {

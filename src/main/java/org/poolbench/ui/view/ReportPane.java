@@ -1,12 +1,14 @@
 package org.poolbench.ui.view;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
 import org.poolbench.command.Verb;
 import org.poolbench.message.Note;
 import org.poolbench.message.Text;
@@ -26,6 +28,7 @@ public final class ReportPane extends StackPane {
     private final Latest work;
     private final ScrollPane scroll = Controls.scrolling(new Region());
     private final Sharing sharing;
+    private Sharing.@Nullable Shown shown;
     private boolean titled;
     private boolean hasStaleBar;
     private Statement statement = Verb.SHEET.with("");
@@ -35,13 +38,16 @@ public final class ReportPane extends StackPane {
         this.desk = desk;
         this.work = new Latest(desk.background());
         this.sharing = new Sharing(
-                desk, () -> statement, () -> name.isEmpty() ? statement.verb() : name + "-" + statement.verb());
+                desk,
+                () -> Objects.requireNonNull(shown),
+                () -> name.isEmpty() ? statement.verb() : name + "-" + statement.verb());
         HBox waiting = Controls.styled(
                 Controls.row(new BusySign(work, work.running()), desk.controls().button("window.cancel", this::cancel)),
                 "waiting");
         waiting.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         getChildren().addAll(scroll, Delayed.whileTrue(waiting, work.running()));
         scroll.setFocusTraversable(true);
+        sharing.setDisable(true);
     }
 
     /** Whether a report's title is shown, which is needless where the tab already says it. */
@@ -76,6 +82,7 @@ public final class ReportPane extends StackPane {
     }
 
     private void display(Report report) {
+        shown = new Sharing.Shown(statement, () -> report);
         sharing.setDisable(false);
         desk.session().noteShown(report);
         sharing.offerFormats(report);

@@ -6,6 +6,7 @@ import javafx.scene.Node;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
+import org.poolbench.command.Interpreter;
 import org.poolbench.command.Results;
 import org.poolbench.command.Verb;
 import org.poolbench.message.UserError;
@@ -50,7 +51,7 @@ public final class ResultPane extends BorderPane implements Page {
 
     /** The account of an import, or what a program showed, tells of a moment that has passed. */
     public boolean canRecompute() {
-        return verb() != Verb.IMPORT && verb() != Verb.READ && verb() != Verb.SHOW;
+        return Interpreter.onlyShows(statement);
     }
 
     public boolean hasShown() {
@@ -80,7 +81,6 @@ public final class ResultPane extends BorderPane implements Page {
         statement = shown;
         shownFor = desk.workspace();
         report.show(shown, result);
-        Controls.show(report.sharing(), canRecompute() || verb() == Verb.SHOW);
     }
 
     public void recompute() {

@@ -3,7 +3,6 @@ package org.poolbench.ui.view;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.geometry.Pos;
 import javafx.scene.control.MenuButton;
@@ -11,8 +10,6 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
 import javafx.scene.layout.HBox;
-import org.poolbench.command.Verb;
-import org.poolbench.message.Progress;
 import org.poolbench.message.Text;
 import org.poolbench.render.DelimitedRenderer;
 import org.poolbench.render.Drawings;
@@ -24,17 +21,20 @@ import org.poolbench.syntax.Statement;
 import org.poolbench.ui.kit.Controls;
 import org.poolbench.ui.kit.Desk;
 
-/** The Copy and Export buttons, which act on whatever a command shows. */
+/** The Copy and Export buttons. They act on the report that is shown, and never run its command again. */
 public final class Sharing extends HBox {
     /** Beyond this many rows only plain text is copied, since no one pastes so much into Word. */
     private static final int MOST_ROWS_AS_HTML = 5000;
 
+    /** @param report is called off the UI thread */
+    public record Shown(Statement command, Supplier<Report> report) {}
+
     private final Desk desk;
-    private final Supplier<Statement> shown;
+    private final Supplier<Shown> shown;
     private final Supplier<String> fileName;
     private final MenuButton export;
 
-    public Sharing(Desk desk, Supplier<Statement> shown, Supplier<String> fileName) {
+    public Sharing(Desk desk, Supplier<Shown> shown, Supplier<String> fileName) {
         super(6);
         this.desk = desk;
         this.shown = shown;
@@ -68,19 +68,21 @@ public final class Sharing extends HBox {
     }
 
     private void export(ExportFormat format) {
+        Shown what = shown.get();
         desk.chooseToSave(fileName.get(), format.label(), format.word())
                 .ifPresent(file -> desk.session()
                         .run(
-                                List.of(shown.get(), Verb.EXPORT.withFile(file)),
+                                interpreter -> interpreter.export(
+                                        what.command(), what.report().get(), file),
                                 result -> desk.status().accept(Text.of("view.exported", file.toString())),
                                 desk::fail));
     }
 
     private void copy() {
-        Function<Progress, Report> view = desk.session().view(shown.get());
+        Supplier<Report> report = shown.get().report();
         desk.background()
                 .run(
-                        () -> content(view.apply(Progress.UNWATCHED)),
+                        () -> content(report.get()),
                         content -> {
                             Clipboard.getSystemClipboard().setContent(content);
                             desk.status().accept(Text.of(content.hasImage() ? "view.copied-picture" : "view.copied"));

@@ -6,6 +6,9 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,11 +21,12 @@ class AutosaveTest {
     Path home;
 
     private final Session session = session();
+    private final List<ProgramText> programs = new ArrayList<>();
     private Autosave autosave;
 
     @BeforeEach
     void importData() {
-        autosave = new Autosave(new Settings(home), session, Background.immediate());
+        autosave = new Autosave(new Settings(home), session, () -> List.copyOf(programs), Background.immediate());
         run(session, "import \"" + Run.data("grunfeld") + "\"");
     }
 
@@ -46,9 +50,9 @@ class AutosaveTest {
         Files.move(copy, copy.resolveSibling(ProcessHandle.current().pid() + "-1-grunfeld.pool"));
 
         Session restarted = session();
-        Autosave again = new Autosave(new Settings(home), restarted, Background.immediate());
+        Autosave again = new Autosave(new Settings(home), restarted, List::of, Background.immediate());
         Autosave.Leftover leftover = again.leftover().orElseThrow();
-        run(restarted, "load \"" + leftover.file() + "\"");
+        run(restarted, "load \"" + leftover.workfile().orElseThrow() + "\"");
         again.adopt(leftover);
 
         assertThat(Bench.contents(restarted.workspace())).isEqualTo(Bench.contents(session.workspace()));
@@ -58,13 +62,31 @@ class AutosaveTest {
         assertThat(copy).exists();
     }
 
+    @Test
+    void unsavedProgramsAreRecoveredEvenWhenTheWorkIsSaved() throws IOException {
+        programs.add(new ProgramText(Optional.empty(), "ls inv c value ' 投資", ""));
+        programs.add(new ProgramText(Optional.of(home.resolve("mine.prg")), "describe\ncor", "describe"));
+        Path copy = copiesAfterAutosave()[0].toPath();
+        Files.copy(copy, copy.resolveSibling(ProcessHandle.current().pid() + "-1-programs.json"));
+        Files.createFile(
+                copy.resolveSibling(".poolbench-" + ProcessHandle.current().pid() + "-1-ab.part"));
+
+        Autosave.Leftover leftover = autosave.leftover().orElseThrow();
+        assertThat(leftover.programs()).isEqualTo(programs);
+        assertThat(leftover.workfile()).isEmpty();
+
+        autosave.discard(leftover.owner());
+        programs.clear();
+        assertThat(copiesAfterAutosave()).isEmpty();
+    }
+
     private File[] copiesAfterAutosave() {
         autosave.update(AutosaveTest::fail);
         return new Settings(home).folder("recovery").toFile().listFiles();
     }
 
     private static Session session() {
-        return new Session(Background.immediate(), () -> Translator.ENGLISH);
+        return new Session(Background.immediate(), () -> Translator.ENGLISH, Answers::new);
     }
 
     private static void run(Session session, String commands) {

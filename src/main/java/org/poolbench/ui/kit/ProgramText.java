@@ -1,11 +1,10 @@
-package org.poolbench.ui.commands;
+package org.poolbench.ui.kit;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
-import org.poolbench.ui.kit.Desk;
 import org.poolbench.workfile.SafeFiles;
 
 /**
@@ -19,7 +18,7 @@ public record ProgramText(Optional<Path> file, String text, String saved) {
     }
 
     /** Writes it to its file, asking for one if need be. Unchanged if the user cancels or writing fails. */
-    ProgramText save(Desk desk, String suggestedName) {
+    public ProgramText save(Desk desk, String suggestedName) {
         Optional<Path> target = file.or(() -> desk.chooseToSave(suggestedName, Text.of("program.program"), "prg"));
         try {
             target.ifPresent(path -> {
