@@ -8,6 +8,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.common.usermodel.PictureType;
@@ -54,6 +55,9 @@ final class DocxRenderer implements Block.Visitor<XWPFParagraph> {
     private static final int CELL_PADDING = 80;
     private static final double TALLEST_PICTURE_POINTS = 640;
 
+    /** XML cannot hold most of these, and POI would write question marks for them. */
+    private static final Pattern CONTROL = Pattern.compile("\\p{Cntrl}");
+
     private final XWPFDocument document;
     private final Translator translator;
 
@@ -73,6 +77,9 @@ final class DocxRenderer implements Block.Visitor<XWPFParagraph> {
             CTPageMar margins = section.addNewPgMar();
             Stream.<Consumer<Object>>of(margins::setLeft, margins::setRight, margins::setTop, margins::setBottom)
                     .forEach(side -> side.accept(BigInteger.valueOf(MARGIN)));
+            margins.setHeader(BigInteger.valueOf(MARGIN / 2));
+            margins.setFooter(BigInteger.valueOf(MARGIN / 2));
+            margins.setGutter(BigInteger.ZERO);
             document.getProperties().getCoreProperties().setCreator("Poolbench");
             document.write(out);
         }
@@ -96,9 +103,10 @@ final class DocxRenderer implements Block.Visitor<XWPFParagraph> {
         XWPFRun run = paragraph.createRun();
         run.setFontFamily(FONT, XWPFRun.FontCharRange.ascii);
         run.setFontFamily(FONT, XWPFRun.FontCharRange.hAnsi);
-        run.setFontSize(size);
+        // The first edition of the schema wants weight before size.
         run.setBold(bold);
-        run.setText(text);
+        run.setFontSize(size);
+        run.setText(CONTROL.matcher(text).replaceAll(" "));
     }
 
     @Override

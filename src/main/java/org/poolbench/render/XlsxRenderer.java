@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,6 +32,8 @@ final class XlsxRenderer {
     private static final int ROWS_MEASURED = 500;
     private static final int PROSE_COLUMNS = 8;
     private static final int PROSE_CHARACTERS = 95;
+    /** What XML cannot hold, and an underscore that Excel would read as the start of an escape. */
+    private static final Pattern NEEDS_ESCAPE = Pattern.compile("[\\p{Cntrl}&&[^\\t\\n\\r]]|_(?=x\\p{XDigit}{4}_)");
 
     private record Look(SheetRows.Role role, String format, boolean right) {}
 
@@ -90,8 +93,7 @@ final class XlsxRenderer {
         if (!(value instanceof Value.Figure figure)) {
             String text = value.shown(translator);
             if (!text.isEmpty()) {
-                cell.setCellValue(
-                        text.substring(0, Math.min(text.length(), SpreadsheetVersion.EXCEL2007.getMaxTextLength())));
+                cell.setCellValue(stored(text));
             }
         } else if (Double.isFinite(figure.number())) {
             cell.setCellValue(figure.number());
@@ -103,6 +105,14 @@ final class XlsxRenderer {
         } else if (role != SheetRows.Role.TITLE && rows < ROWS_MEASURED) {
             widths.merge(cell.getColumnIndex(), TextRenderer.width(value.shown(translator)), Math::max);
         }
+    }
+
+    private static String stored(String text) {
+        String escaped = NEEDS_ESCAPE
+                .matcher(text)
+                .replaceAll(
+                        match -> String.format("_x%04X_", (int) match.group().charAt(0)));
+        return escaped.substring(0, Math.min(escaped.length(), SpreadsheetVersion.EXCEL2007.getMaxTextLength()));
     }
 
     /** A sentence spans several columns and as many lines as it needs, so that it prints on the table's page. */
