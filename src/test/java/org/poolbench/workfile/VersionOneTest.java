@@ -3,14 +3,28 @@ package org.poolbench.workfile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.poolbench.Bench;
 import org.poolbench.Run;
 
-/** Users keep files like this one. Never save it again: a later format gets a file and a test of its own. */
+/**
+ * Users keep files like these. Release 0.1.0 saved them and printed the numbers in the JSON files beside them. Never
+ * write either again: a later format gets files and a test of its own.
+ */
 class VersionOneTest {
     private static final Path FOLDER = Path.of("src/test/resources/workfiles");
     private static final Workspace OPENED = WorkfileReader.load(FOLDER.resolve("version-1.pool"), "version-1");
@@ -37,8 +51,47 @@ class VersionOneTest {
         assertThat(OPENED.panel().get("inv").label()).isEqualTo("Gross investment, <1947> $ & ¥");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"version-1", "version-1-variants"})
+    void givesTheNumbersOfTheReleaseThatSavedItAlsoAfterAnotherSave(String name, @TempDir Path folder)
+            throws IOException {
+        Workspace migrated = WorkfileReader.load(FOLDER.resolve(name + ".pool"), name);
+        Workspace again =
+                new Bench(folder, migrated).run("save again", "load again").workspace();
+
+        assertThat(migrated.unread()).isEmpty();
+        for (Workspace opened : List.of(migrated, again)) {
+            JsonParser.parseString(Files.readString(FOLDER.resolve(name + ".json")))
+                    .getAsJsonObject()
+                    .asMap()
+                    .forEach((command, recorded) -> assertHolds(
+                            command, new Bench(folder, opened).output(command).last(), recorded));
+        }
+    }
+
+    /** Later releases may add keys. */
+    private static void assertHolds(String path, JsonElement found, JsonElement recorded) {
+        assertThat(found).as(path).isNotNull();
+        if (recorded instanceof JsonObject fields) {
+            fields.asMap()
+                    .forEach((key, value) -> assertHolds(
+                            path + "/" + key, found.getAsJsonObject().get(key), value));
+        } else if (recorded instanceof JsonArray items) {
+            assertThat(found.getAsJsonArray()).as(path).hasSameSizeAs(items);
+            IntStream.range(0, items.size())
+                    .forEach(i ->
+                            assertHolds(path + "/" + i, found.getAsJsonArray().get(i), items.get(i)));
+        } else if (recorded instanceof JsonPrimitive value && value.isNumber()) {
+            assertThat(found.getAsDouble())
+                    .as(path)
+                    .isCloseTo(value.getAsDouble(), within(1e-12 + 1e-8 * Math.abs(value.getAsDouble())));
+        } else {
+            assertThat(found).as(path).isEqualTo(recorded);
+        }
+    }
+
     @Test
-    void holdsAnEquationOfEachMethod() {
+    void holdsEachEquationsModelAndTests() {
         List<Equation> made = Bench.everything().equations();
 
         assertThat(OPENED.equations()).hasSameSizeAs(made);
@@ -48,9 +101,6 @@ class VersionOneTest {
             assertThat(found.tests()).isEqualTo(expected.tests());
             assertThat(found.isOutOfDate(OPENED.panel()))
                     .isEqualTo(Set.of("edited", "orphan").contains(found.name()));
-            assertThat(found.estimate().residuals().values())
-                    .as(found.name())
-                    .containsExactly(expected.estimate().residuals().values(), within(1e-7));
         }
     }
 
