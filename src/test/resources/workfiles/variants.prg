@@ -8,9 +8,9 @@ equation half.ls(cx=f, per=r, rancalc=wk) inv c value capital
 equation nerlove.ls(cx=r, rancalc=nerlove, conv=stata) inv c value capital size
 equation wooldridge.ls(cx=r, rancalc=wooldridge, cov=perwhite) inv c value
 equation iterated.ls(cx=f, wgt=cxdiag, iter=seq) inv c value capital
-equation sur.ls(b, wgt=perdiag, cov=cxsur) inv c value
+equation sur.ls(wgt=perdiag, cov=cxsur) inv c value
 equation kraay.ls(cx=f, cov=dk, lag=2, nodf) inv c value size @expand(third, @dropfirst)
-equation both.ls(cov=bothcluster, smpl="1938 1953", units="GM US GE CH WH") inv c log(value) value^2
+equation both.ls(b, cov=bothcluster, smpl="1938 1953", units="GM US GE CH WH") inv c log(value) value^2
 equation yearly.ls(cov=stackedwhite) inv c value @perreg capital
 equation letters.ls(r, h) inv? value?
 equation changes.ls(diff, per=f, cov=cxcluster) inv value

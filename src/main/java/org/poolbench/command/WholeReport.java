@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.poolbench.estimate.EffectSet;
+import org.poolbench.estimate.EstimatedEffects;
 import org.poolbench.inference.Attempt;
 import org.poolbench.message.Note;
 import org.poolbench.message.Text;
@@ -78,7 +78,7 @@ final class WholeReport {
     private void add(Equation equation) {
         String name = equation.name();
         add(Verb.OUTPUT.on(name), true);
-        List<EffectSet> effects = equation.estimate().effects();
+        List<EstimatedEffects> effects = equation.estimate().effects();
         if (!effects.isEmpty() && effects.stream().allMatch(set -> set.levels().count() <= MOST_EFFECTS_LISTED)) {
             add(Verb.EFFECTS.on(name), false);
         }

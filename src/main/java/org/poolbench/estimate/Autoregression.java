@@ -17,10 +17,10 @@ final class Autoregression {
 
     private final Design design;
     private final Design previous;
-    private final Effects effects;
+    private final EffectSpec effects;
     private final Whitening whitening;
 
-    private Autoregression(Design design, Design previous, Effects effects, Whitening whitening) {
+    private Autoregression(Design design, Design previous, EffectSpec effects, Whitening whitening) {
         this.design = design;
         this.previous = previous;
         this.effects = effects;
@@ -28,7 +28,7 @@ final class Autoregression {
     }
 
     /** The fit of any design: linear unless it has an AR(1) term. */
-    static Regression fit(Design design, Effects effects, Whitening whitening) {
+    static Regression fit(Design design, EffectSpec effects, Whitening whitening) {
         return design.previous()
                 .map(previous -> new Autoregression(design, previous, effects, whitening).iterate())
                 .orElseGet(() -> new Regression(design, effects, whitening));
@@ -87,7 +87,7 @@ final class Autoregression {
         Grouping units = design.observations().units();
         double constant = fit.value(fit.parameters.constant());
         double[] levels = IntStream.range(0, units.count())
-                .mapToDouble(unit -> effects.unit() == Effect.FIXED
+                .mapToDouble(unit -> effects.unit() == EffectKind.FIXED
                         ? fit.value(fit.parameters.intercept(Dimension.UNIT, unit))
                         : constant)
                 .map(intercept -> intercept / (1 - rho))

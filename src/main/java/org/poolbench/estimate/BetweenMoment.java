@@ -9,33 +9,33 @@ import org.poolbench.numeric.LeastSquares;
 import org.poolbench.numeric.Vectors;
 
 /** Swamy and Arora's moment: the residual sum of squares of the regression on one dimension's means. */
-record BetweenMoment(Design design, Effects effects, Dimension dimension) {
+record BetweenMoment(Design design, EffectSpec effects, Dimension dimension) {
     /** With each level weighted by its size, which is the regression over all n rows. */
-    VarianceComponents.Moment weighted() {
+    ComponentEstimation.Moment weighted() {
         Grouping groups = groups();
         double[] scale = Arrays.stream(groups.sizes()).map(Math::sqrt).toArray();
         Basis basis = basis(scale);
-        DoubleStream shares = effects.dimensions(Effect.RANDOM).stream()
+        DoubleStream shares = effects.dimensions(EffectKind.RANDOM).stream()
                 .mapToDouble(source -> source == dimension
                         ? design.count()
                                 - Arrays.stream(basis.vectors())
                                         .mapToDouble(u -> Vectors.sumOfSquares(Vectors.times(u, scale)))
                                         .sum()
                         : unexplainedDummies(basis, scale));
-        return new VarianceComponents.Moment(
+        return new ComponentEstimation.Moment(
                 ssr(basis, scale),
                 DoubleStream.concat(DoubleStream.of(groups.count() - basis.rank()), shares)
                         .toArray());
     }
 
     /** Stata's: one row for each level, and the harmonic mean of their sizes. */
-    VarianceComponents.Moment unweighted() {
+    ComponentEstimation.Moment unweighted() {
         double[] scale = Vectors.filled(groups().count(), 1);
         Basis basis = basis(scale);
         int df = groups().count() - basis.rank();
         double inverseHarmonicMean =
                 Arrays.stream(groups().sizes()).map(size -> 1 / size).average().orElseThrow();
-        return new VarianceComponents.Moment(ssr(basis, scale), new double[] {df * inverseHarmonicMean, df});
+        return new ComponentEstimation.Moment(ssr(basis, scale), new double[] {df * inverseHarmonicMean, df});
     }
 
     private Grouping groups() {
@@ -75,7 +75,7 @@ record BetweenMoment(Design design, Effects effects, Dimension dimension) {
                     Vectors.times(scale, groups().means(regressor.values())),
                     relativeSize * Vectors.norm(regressor.values()));
         }
-        if (effects.of(dimension.other()) == Effect.FIXED) {
+        if (effects.of(dimension.other()) == EffectKind.FIXED) {
             for (int other = 0; other < others().count() && basis.rank() < scale.length; other++) {
                 basis.offer(
                         dummyMeans(other, scale).toDense(scale.length), relativeSize * Math.sqrt(others().size(other)));

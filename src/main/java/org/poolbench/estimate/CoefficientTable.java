@@ -17,8 +17,9 @@ public record CoefficientTable(List<Coefficient> rows, Covariance covariance, do
     /** Beyond this many coefficients, covariances are computed when asked for. */
     private static final int MOST_STORED = 300;
 
-    static CoefficientTable of(List<Listing.Entry> entries, Regression fit, CovarianceRule rule, double df) {
-        List<Sparse> all = entries.stream().map(Listing.Entry::coefficient).toList();
+    static CoefficientTable of(List<ListedCoefficients.Entry> entries, Regression fit, CovarianceRule rule, double df) {
+        List<Sparse> all =
+                entries.stream().map(ListedCoefficients.Entry::coefficient).toList();
         Covariance covariance = all.size() <= MOST_STORED
                 ? Covariance.of(rule.matrix(all))
                 : positions ->

@@ -77,7 +77,7 @@ public final class CovarianceRule {
     /** Stata's factor, which does not count fixed effects that are nested in the clusters. */
     private double clusterFactor(int clusters) {
         int nested = clusters().stream()
-                .filter(dimension -> fit.effects().of(dimension) == Effect.FIXED)
+                .filter(dimension -> fit.effects().of(dimension) == EffectKind.FIXED)
                 .mapToInt(dimension -> observations.by(dimension).count() - 1)
                 .sum();
         int counted = Math.max(fit.rank() - nested, 1);

@@ -52,17 +52,17 @@ final class EffectSystem implements Absorbed {
         this.diagonal = weights.totals(major.groups());
         Vectors.addScaled(diagonal, major.penalty(), Vectors.filled(diagonal.length, 1));
         this.pinned = major.penalty() == 0 && minor.penalty() == 0
-                ? Connection.oneLevelOfEachPart(major.groups(), minor.groups())
+                ? ConnectedParts.oneLevelOfEachPart(major.groups(), minor.groups())
                 : new int[0];
         this.reduced = minor.isPresent() ? factor() : null;
     }
 
-    static EffectSystem fixed(Observations observations, Effects effects) {
+    static EffectSystem fixed(Observations observations, EffectSpec effects) {
         return new EffectSystem(observations, dimension -> penalty(effects.of(dimension)), RowWeights.EQUAL);
     }
 
-    static double penalty(Effect effect) {
-        return effect == Effect.FIXED ? 0 : Double.POSITIVE_INFINITY;
+    static double penalty(EffectKind effect) {
+        return effect == EffectKind.FIXED ? 0 : Double.POSITIVE_INFINITY;
     }
 
     private Cholesky factor() {

@@ -14,10 +14,10 @@ import org.poolbench.message.Note;
 public record Estimate(
         ModelSpec spec,
         CoefficientTable coefficients,
-        Statistics statistics,
-        Optional<Statistics> unweighted,
-        Optional<Components> components,
-        List<EffectSet> effects,
+        FitSummary statistics,
+        Optional<FitSummary> unweighted,
+        Optional<ErrorComponents> components,
+        List<EstimatedEffects> effects,
         Residuals residuals,
         List<Diagnostic> diagnostics,
         Optional<CoefficientTable> marginalEffects,
@@ -27,20 +27,20 @@ public record Estimate(
         return residuals.observations();
     }
 
-    public Optional<EffectSet> effects(Dimension dimension) {
+    public Optional<EstimatedEffects> effects(Dimension dimension) {
         return effects.stream().filter(set -> set.dimension() == dimension).findFirst();
     }
 
     /** The R² that measures fit in the units of y. */
     public double comparableR2() {
-        return unweighted.orElse(statistics).get(Statistic.R2);
+        return unweighted.orElse(statistics).get(FitMeasure.R2);
     }
 
     /** The dimensions whose means GLS subtracts in part. */
     public List<Dimension> quasiDemeaned() {
         return spec.method() instanceof Method.Binary
                 ? List.of()
-                : spec.effects().dimensions(Effect.RANDOM);
+                : spec.effects().dimensions(EffectKind.RANDOM);
     }
 
     /** θ over the levels of a dimension with random effects. */

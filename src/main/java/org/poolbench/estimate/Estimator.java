@@ -27,7 +27,7 @@ public final class Estimator {
         });
         requireSensibleTerms(panel, spec.terms());
         if (spec.method() instanceof Method.Gmm gmm) {
-            return new GmmEstimator(panel, spec, gmm, progress).estimate(gmm.steps());
+            return new GmmFit(panel, spec, gmm, progress).estimate(gmm.steps());
         }
         TermColumns columns = new TermColumns(panel);
         RowSelection selection = RowSelection.of(panel, spec, columns);
@@ -35,16 +35,16 @@ public final class Estimator {
         Design design = Designs.of(spec.fittedTerms(), columns, rows);
         List<Note> notes = new ArrayList<>(selection.notes());
         if (spec.method() instanceof Method.Binary binary) {
-            return new BinaryEstimator(design, spec, binary.link(), notes, progress).estimate();
+            return new BinaryFit(design, spec, binary.link(), notes, progress).estimate();
         }
         if (spec.method() instanceof Method.HausmanTaylor taylor) {
             Set<String> endogenous = columns.regressors(taylor.endogenous(), rows).stream()
                     .map(Regressor::key)
                     .map(Names::fold)
                     .collect(Collectors.toSet());
-            return LinearEstimator.describe(HausmanTaylorFit.of(design, endogenous), spec, notes);
+            return LinearResult.describe(HausmanTaylorFit.of(design, endogenous), spec, notes);
         }
-        if (spec.effects().unit() == Effect.FIXED
+        if (spec.effects().unit() == EffectKind.FIXED
                 && spec.terms().hasLagOfDependent()
                 && rows.count() < FEW_PERIODS * rows.units().count()) {
             notes.add(Note.of(
@@ -52,8 +52,7 @@ public final class Estimator {
                     "estimate.dynamic-bias",
                     rows.count() / rows.units().count()));
         }
-        return LinearEstimator.estimate(
-                design.withInstruments(columns.regressors(spec.instruments(), rows)), spec, notes);
+        return LinearResult.estimate(design.withInstruments(columns.regressors(spec.instruments(), rows)), spec, notes);
     }
 
     /** The rows that estimation would use. */

@@ -14,12 +14,16 @@ import org.poolbench.numeric.Vectors;
  * @param errorVariance what GLS takes the variance of the transformed errors to be
  */
 public record Fit(
-        Design design, Regression regression, Optional<Components> components, double errorVariance, List<Note> notes) {
+        Design design,
+        Regression regression,
+        Optional<ErrorComponents> components,
+        double errorVariance,
+        List<Note> notes) {
     public static Fit of(Design design, ModelSpec spec) {
         requireVariation(design, spec.effects());
-        if (spec.effects().has(Effect.RANDOM)) {
+        if (spec.effects().has(EffectKind.RANDOM)) {
             List<Note> notes = new ArrayList<>();
-            Components components = VarianceComponents.estimate(design, spec, notes);
+            ErrorComponents components = ComponentEstimation.estimate(design, spec, notes);
             Regression gls = checked(
                     new Regression(design, spec.effects(), new QuasiDemeaning(design.observations(), components)));
             return new Fit(design, gls, Optional.of(components), components.idiosyncratic(), notes);
@@ -31,15 +35,15 @@ public record Fit(
     }
 
     /** Another design on the same observations, with this fit's weights or variance components. */
-    public Regression refit(Design changed, Effects effects) {
+    public Regression refit(Design changed, EffectSpec effects) {
         return Autoregression.fit(changed, effects, regression.whitening());
     }
 
-    static void requireVariation(Design design, Effects effects) {
+    static void requireVariation(Design design, EffectSpec effects) {
         if (design.count() > 1 && !Vectors.varies(design.y())) {
             throw UserError.of("estimate.constant-dependent", design.dependent().key());
         }
-        for (Dimension fixed : effects.dimensions(Effect.FIXED)) {
+        for (Dimension fixed : effects.dimensions(EffectKind.FIXED)) {
             Grouping groups = design.observations().by(fixed);
             if (groups.count() == design.count()) {
                 throw UserError.of("estimate.fixed-single-rows", fixed.singular());

@@ -148,7 +148,7 @@ final class GmmDesign {
 
     /** The constant, which only levels can identify, and the period dummies. */
     private List<Regressor> deterministic(ModelSpec spec, boolean system) {
-        boolean periods = spec.effects().period() == Effect.FIXED;
+        boolean periods = spec.effects().period() == EffectKind.FIXED;
         List<Regressor> columns = new ArrayList<>();
         if (system && (periods || spec.terms().hasConstant())) {
             columns.add(Regressor.of(Term.CONSTANT, stack(Vectors.filled(index.rows(), 1))));

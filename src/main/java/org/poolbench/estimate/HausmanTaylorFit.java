@@ -52,7 +52,7 @@ final class HausmanTaylorFit {
             throw UserError.of("estimate.ht-unidentified", instruments, instrumented.size(), Text.some(instrumented));
         }
         List<Note> notes = new ArrayList<>();
-        Components components = components(exogenous, notes);
+        ErrorComponents components = components(exogenous, notes);
         // The whitening scales a unit's constant by 1 − θ, and Stata's instruments are the unscaled means.
         double[] unscale = Arrays.stream(units.sizes())
                 .map(size -> 1 / (1 - components.theta(Dimension.UNIT, size)))
@@ -65,7 +65,7 @@ final class HausmanTaylorFit {
                 .toList();
         Regression gls = Fit.checked(new Regression(
                 design.withInstruments(all),
-                Effects.UNIT_RANDOM,
+                EffectSpec.UNIT_RANDOM,
                 new QuasiDemeaning(design.observations(), components)));
         List<String> invariant = regressors(false, regressor -> !regressor.isConstant()).stream()
                 .map(Regressor::key)
@@ -77,9 +77,9 @@ final class HausmanTaylorFit {
         return new Fit(design, gls, Optional.of(components), gls.ssr() / gls.df(), notes);
     }
 
-    private Components components(List<Regressor> exogenous, List<Note> notes) {
-        Fit.requireVariation(design, Effects.UNIT_FIXED);
-        Regression within = Fit.checked(Regression.ordinary(design, Effects.UNIT_FIXED));
+    private ErrorComponents components(List<Regressor> exogenous, List<Note> notes) {
+        Fit.requireVariation(design, EffectSpec.UNIT_FIXED);
+        Regression within = Fit.checked(Regression.ordinary(design, EffectSpec.UNIT_FIXED));
         if (within.ssr() == 0) {
             throw UserError.of("estimate.no-idiosyncratic-variance");
         }
@@ -89,7 +89,7 @@ final class HausmanTaylorFit {
                 design.withDependent(levels)
                         .withCommon(regressors(false, any -> true))
                         .withInstruments(exogenous),
-                Effects.NONE);
+                EffectSpec.NONE);
         double effect = between.ssr() / design.count()
                 - idiosyncratic
                         * Arrays.stream(units.sizes())
@@ -100,6 +100,6 @@ final class HausmanTaylorFit {
             notes.add(Note.of(
                     Note.Code.NEGATIVE_VARIANCE, "estimate.negative-component", Dimension.UNIT.singular(), Text.EMPTY));
         }
-        return new Components(idiosyncratic, Map.of(Dimension.UNIT, Math.max(0, effect)));
+        return new ErrorComponents(idiosyncratic, Map.of(Dimension.UNIT, Math.max(0, effect)));
     }
 }

@@ -15,7 +15,7 @@ import org.poolbench.message.Text;
 public record ModelSpec(
         Method method,
         Terms terms,
-        Effects effects,
+        EffectSpec effects,
         Gls gls,
         ErrorSpec errors,
         Convention convention,
@@ -27,7 +27,7 @@ public record ModelSpec(
         return new ModelSpec(
                 Method.leastSquares(),
                 terms,
-                Effects.NONE,
+                EffectSpec.NONE,
                 Gls.DEFAULT,
                 ErrorSpec.ORDINARY,
                 Convention.EVIEWS,
@@ -43,7 +43,7 @@ public record ModelSpec(
         return new ModelSpec(method, changed, effects, gls, errors, convention, sample, balanced);
     }
 
-    public ModelSpec with(Effects changed) {
+    public ModelSpec with(EffectSpec changed) {
         return new ModelSpec(method, terms, changed, gls, errors, convention, sample, balanced);
     }
 
@@ -82,15 +82,15 @@ public record ModelSpec(
     }
 
     public boolean isConditionalLogit() {
-        return method instanceof Method.Binary && effects.unit() == Effect.FIXED;
+        return method instanceof Method.Binary && effects.unit() == EffectKind.FIXED;
     }
 
     public boolean isGls() {
-        return gls.isWeighted() || effects.has(Effect.RANDOM);
+        return gls.isWeighted() || effects.has(EffectKind.RANDOM);
     }
 
     public boolean listsWholeIntercepts() {
-        return method instanceof Method.Levels levels && levels.wholeIntercepts() && effects.unit() == Effect.FIXED;
+        return method instanceof Method.Levels levels && levels.wholeIntercepts() && effects.unit() == EffectKind.FIXED;
     }
 
     /** Why these choices cannot go together, whatever the data. */

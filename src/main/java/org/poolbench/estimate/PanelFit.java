@@ -30,13 +30,13 @@ final class PanelFit {
     }
 
     /** The three R², which are squared correlations. */
-    void addTo(Statistics statistics) {
+    void addTo(FitSummary statistics) {
         boolean varies =
                 fitWithin > Math.pow(LeastSquares.RANK_TOLERANCE, 2) * (fitWithin + squares(fitMeans)) && yWithin > 0;
         statistics
-                .put(Statistic.R2_WITHIN, varies ? crossWithin / yWithin * crossWithin / fitWithin : Double.NaN)
-                .put(Statistic.R2_BETWEEN, Math.pow(Vectors.correlation(yMeans, fitMeans), 2))
-                .put(Statistic.R2_OVERALL, Math.pow(correlationWithFit(yMeans, yWithin, crossWithin), 2));
+                .put(FitMeasure.R2_WITHIN, varies ? crossWithin / yWithin * crossWithin / fitWithin : Double.NaN)
+                .put(FitMeasure.R2_BETWEEN, Math.pow(Vectors.correlation(yMeans, fitMeans), 2))
+                .put(FitMeasure.R2_OVERALL, Math.pow(correlationWithFit(yMeans, yWithin, crossWithin), 2));
     }
 
     /** Over all observations, each of which has its unit's effect. */

@@ -22,42 +22,42 @@ final class Parameters {
     private final Map<Dimension, Integer> specificStart = new EnumMap<>(Dimension.class);
     private final Map<Dimension, Sparse> meanEffect = new EnumMap<>(Dimension.class);
 
-    Parameters(Design design, Effects effects, Whitening whitening) {
+    Parameters(Design design, EffectSpec effects, Whitening whitening) {
         this.design = design;
         this.common = new int[design.common().size()];
         boolean onlyEffects =
                 design.byUnit().isEmpty() && design.byPeriod().isEmpty() && !(whitening instanceof SurWhitening);
-        this.absorbed = onlyEffects && effects.has(Effect.FIXED)
+        this.absorbed = onlyEffects && effects.has(EffectKind.FIXED)
                 ? absorbEffects(effects, whitening)
                 : absorbBlocks(effects, whitening);
         effectStart.forEach((dimension, start) -> meanEffect.put(
                 dimension, Sparse.from(start, Vectors.scaled(groups(dimension).sizes(), 1.0 / design.count()))));
     }
 
-    private Absorbed absorbEffects(Effects effects, Whitening whitening) {
+    private Absorbed absorbEffects(EffectSpec effects, Whitening whitening) {
         addCommon(effects);
         RowWeights weights = whitening instanceof Whitening.Diagonal diagonal
                 ? new RowWeights.Given(Vectors.times(diagonal.weights(), diagonal.weights()))
                 : RowWeights.EQUAL;
         EffectSystem system = new EffectSystem(
                 design.observations(),
-                dimension -> effects.of(dimension) == Effect.RANDOM && whitening instanceof QuasiDemeaning random
+                dimension -> effects.of(dimension) == EffectKind.RANDOM && whitening instanceof QuasiDemeaning random
                         ? random.components().penalty(dimension)
                         : EffectSystem.penalty(effects.of(dimension)),
                 weights);
-        effects.dimensions(Effect.FIXED)
+        effects.dimensions(EffectKind.FIXED)
                 .forEach(dimension -> effectStart.put(dimension, dense.size() + system.start(dimension)));
         return system;
     }
 
-    private Absorbed absorbBlocks(Effects effects, Whitening whitening) {
+    private Absorbed absorbBlocks(EffectSpec effects, Whitening whitening) {
         Dimension blocked = whitening instanceof SurWhitening sur
                 ? sur.blocks()
                 : width(effects, Dimension.UNIT) >= width(effects, Dimension.PERIOD)
                         ? Dimension.UNIT
                         : Dimension.PERIOD;
         Dimension other = blocked.other();
-        if (effects.of(other) == Effect.FIXED) {
+        if (effects.of(other) == EffectKind.FIXED) {
             effectStart.put(other, dense.size());
             addByLevel(other, Vectors.filled(design.count(), 1));
         }
@@ -66,24 +66,24 @@ final class Parameters {
         design.specific(other).forEach(regressor -> addByLevel(other, regressor.values()));
 
         List<double[]> terms = new ArrayList<>();
-        if (effects.of(blocked) == Effect.FIXED) {
+        if (effects.of(blocked) == EffectKind.FIXED) {
             effectStart.put(blocked, dense.size());
             terms.add(Vectors.filled(design.count(), 1));
         }
         specificStart.put(blocked, dense.size() + terms.size() * groups(blocked).count());
         design.specific(blocked).forEach(regressor -> terms.add(regressor.values()));
-        return new Blocks(groups(blocked), terms, whitening);
+        return new LevelCoefficients(groups(blocked), terms, whitening);
     }
 
-    private long width(Effects effects, Dimension dimension) {
-        return (design.specific(dimension).size() + (effects.of(dimension) == Effect.FIXED ? 1L : 0L))
+    private long width(EffectSpec effects, Dimension dimension) {
+        return (design.specific(dimension).size() + (effects.of(dimension) == EffectKind.FIXED ? 1L : 0L))
                 * groups(dimension).count();
     }
 
-    private void addCommon(Effects effects) {
+    private void addCommon(EffectSpec effects) {
         for (int j = 0; j < common.length; j++) {
             Regressor regressor = design.common().get(j);
-            common[j] = regressor.isConstant() && effects.has(Effect.FIXED) ? NONE : dense.size();
+            common[j] = regressor.isConstant() && effects.has(EffectKind.FIXED) ? NONE : dense.size();
             if (common[j] != NONE) {
                 dense.add(regressor.values());
             }

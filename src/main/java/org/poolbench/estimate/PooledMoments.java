@@ -21,13 +21,13 @@ final class PooledMoments {
     private final double[][] basis;
     private final double[] residuals;
 
-    PooledMoments(Design design, Effects effects) {
+    PooledMoments(Design design, EffectSpec effects) {
         this.observations = design.observations();
-        this.random = effects.dimensions(Effect.RANDOM);
+        this.random = effects.dimensions(EffectKind.RANDOM);
         Basis columns = new Basis();
         design.common().forEach(regressor -> columns.offer(regressor.values(), Vectors.norm(regressor.values())));
         double[] ones = Vectors.filled(design.count(), 1);
-        for (Dimension fixed : effects.dimensions(Effect.FIXED)) {
+        for (Dimension fixed : effects.dimensions(EffectKind.FIXED)) {
             Grouping groups = observations.by(fixed);
             for (int level = 0; level < groups.count(); level++) {
                 Progress.checkCancelled();
@@ -38,13 +38,13 @@ final class PooledMoments {
         this.residuals = columns.residual(design.y());
     }
 
-    List<VarianceComponents.Moment> all() {
-        Effects removed = Effects.NONE;
+    List<ComponentEstimation.Moment> all() {
+        EffectSpec removed = EffectSpec.NONE;
         for (Dimension dimension : random) {
-            removed = removed.with(dimension, Effect.FIXED);
+            removed = removed.with(dimension, EffectKind.FIXED);
         }
         EffectSystem within = EffectSystem.fixed(observations, removed);
-        List<VarianceComponents.Moment> moments = new ArrayList<>();
+        List<ComponentEstimation.Moment> moments = new ArrayList<>();
         moments.add(
                 moment(x -> within.subtract(x, within.solve(x)), observations.count() - within.rank(), source -> 0));
         for (Dimension dimension : random) {
@@ -58,7 +58,7 @@ final class PooledMoments {
     }
 
     /** For a projection A with the given trace, and tr(Z′AZ) for each dimension's dummies Z. */
-    private VarianceComponents.Moment moment(
+    private ComponentEstimation.Moment moment(
             UnaryOperator<double[]> projection, int trace, ToIntFunction<Dimension> dummyTrace) {
         double[][] projected = each(basis, projection);
         double[][] hah = Matrices.dots(basis, projected);
@@ -70,7 +70,7 @@ final class PooledMoments {
                     + Matrices.inner(hah, Matrices.dots(sums, sums));
         });
         double noise = trace - Vectors.sum(Matrices.diagonal(hah));
-        return new VarianceComponents.Moment(
+        return new ComponentEstimation.Moment(
                 Vectors.sumOfSquares(projection.apply(residuals)),
                 DoubleStream.concat(DoubleStream.of(noise), shares).toArray());
     }

@@ -10,13 +10,13 @@ import org.poolbench.numeric.Vectors;
  * contributes then has low rank, and is removed through the eigenvectors of a matrix as small as that dimension.
  */
 public final class QuasiDemeaning implements Whitening {
-    private final Components components;
+    private final ErrorComponents components;
     private final Grouping major;
     private final Grouping minor;
     private final double[] thetaOverSize;
     private final double[][] filter;
 
-    public QuasiDemeaning(Observations observations, Components components) {
+    public QuasiDemeaning(Observations observations, ErrorComponents components) {
         this.components = components;
         boolean unitsFirst = components.of(Dimension.PERIOD) == 0
                 || (components.of(Dimension.UNIT) > 0
@@ -43,7 +43,7 @@ public final class QuasiDemeaning implements Whitening {
         }
     }
 
-    Components components() {
+    ErrorComponents components() {
         return components;
     }
 

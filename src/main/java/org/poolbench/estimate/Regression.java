@@ -22,7 +22,7 @@ public final class Regression {
     final Precision precision;
 
     private final Design design;
-    private final Effects effects;
+    private final EffectSpec effects;
     private final Whitening whitening;
     private final double[][] columns;
     private final Optional<Instrumented> firstStage;
@@ -35,7 +35,7 @@ public final class Regression {
     private record Projected(double[] absorbedPart, double[] rest, double size) {}
 
     /** Fixed effects are estimated; random ones must already be in the whitening. */
-    public Regression(Design design, Effects effects, Whitening whitening) {
+    public Regression(Design design, EffectSpec effects, Whitening whitening) {
         Progress.checkCancelled();
         this.design = design;
         this.effects = effects;
@@ -72,7 +72,7 @@ public final class Regression {
         this.transformedResiduals = ssr == 0 ? new double[design.count()] : residuals;
     }
 
-    public static Regression ordinary(Design design, Effects effects) {
+    public static Regression ordinary(Design design, EffectSpec effects) {
         return new Regression(design, effects, Whitening.NONE);
     }
 
@@ -90,7 +90,7 @@ public final class Regression {
         return design;
     }
 
-    public Effects effects() {
+    public EffectSpec effects() {
         return effects;
     }
 

@@ -42,7 +42,7 @@ final class SpecRules {
             new Rule(
                     spec -> spec.method() instanceof Method.TwoStage
                             && isRandom(spec)
-                            && (spec.effects().dimensions(Effect.NONE).isEmpty()
+                            && (spec.effects().dimensions(EffectKind.NONE).isEmpty()
                                     || spec.gls().varianceMethod() != VarianceMethod.SWAMY_ARORA),
                     "estimate.tsls-random"),
             new Rule(
@@ -53,7 +53,7 @@ final class SpecRules {
                     "estimate.gmm-effects"),
             new Rule(
                     spec -> spec.method() instanceof Method.HausmanTaylor
-                            && !spec.effects().equals(Effects.UNIT_RANDOM),
+                            && !spec.effects().equals(EffectSpec.UNIT_RANDOM),
                     "estimate.ht-effects"),
             new Rule(
                     spec -> spec.method() instanceof Method.HausmanTaylor taylor
@@ -63,11 +63,11 @@ final class SpecRules {
                     "estimate.ht-not-regressor"),
             new Rule(
                     spec -> spec.method() instanceof Method.Binary
-                            && spec.effects().period() != Effect.NONE,
+                            && spec.effects().period() != EffectKind.NONE,
                     "estimate.binary-effects"),
             new Rule(
                     spec -> spec.method().equals(new Method.Binary(Link.PROBIT))
-                            && spec.effects().unit() == Effect.FIXED,
+                            && spec.effects().unit() == EffectKind.FIXED,
                     "estimate.fixed-probit"),
             new Rule(
                     spec -> (spec.method() instanceof Method.Gmm || spec.method() instanceof Method.Binary)
@@ -89,11 +89,11 @@ final class SpecRules {
     }
 
     private static boolean isRandom(ModelSpec spec) {
-        return spec.effects().has(Effect.RANDOM);
+        return spec.effects().has(EffectKind.RANDOM);
     }
 
     private static boolean hasAtMostFixedPeriods(ModelSpec spec) {
-        return spec.effects().unit() == Effect.NONE && spec.effects().period() != Effect.RANDOM;
+        return spec.effects().unit() == EffectKind.NONE && spec.effects().period() != EffectKind.RANDOM;
     }
 
     private static boolean suitsOneRowAUnit(CovarianceKind kind) {
@@ -104,7 +104,7 @@ final class SpecRules {
 
     private static boolean hasOneWayMethodForTwoWays(ModelSpec spec) {
         VarianceMethod method = spec.gls().varianceMethod();
-        return spec.effects().dimensions(Effect.RANDOM).size() == 2
+        return spec.effects().dimensions(EffectKind.RANDOM).size() == 2
                 && (method == VarianceMethod.NERLOVE || method == VarianceMethod.WOOLDRIDGE);
     }
 

@@ -46,7 +46,7 @@ final class SurWhitening implements Whitening {
                 residuals.length / Vectors.sumOfSquares(residuals));
         // Fixed effects make each block's residuals sum to zero. They also absorb a common shock, so adding one
         // restores the rank and leaves the slopes as a generalised inverse would.
-        if (fit.effects().of(correlated.other()) == Effect.FIXED
+        if (fit.effects().of(correlated.other()) == EffectKind.FIXED
                 && !GeneralisedInverse.of(sigma).isPositiveDefinite()) {
             double[] ones = Vectors.filled(sigma.length, 1);
             Arrays.stream(sigma).forEach(row -> Vectors.addScaled(row, 1.0 / sigma.length, ones));

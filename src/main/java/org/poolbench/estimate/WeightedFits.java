@@ -106,8 +106,8 @@ final class WeightedFits {
     }
 
     private static boolean hasSettled(Regression before, Regression after) {
-        return Listing.of(after).entries().stream()
-                .map(Listing.Entry::coefficient)
+        return ListedCoefficients.of(after).entries().stream()
+                .map(ListedCoefficients.Entry::coefficient)
                 .allMatch(coefficient -> Math.abs(after.value(coefficient) - before.value(coefficient))
                         <= CONVERGED * Math.abs(before.value(coefficient)));
     }

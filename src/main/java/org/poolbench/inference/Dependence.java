@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.poolbench.estimate.Diagnostic;
-import org.poolbench.estimate.Effect;
+import org.poolbench.estimate.EffectKind;
 import org.poolbench.estimate.Estimate;
 import org.poolbench.estimate.Grouping;
 import org.poolbench.estimate.Observations;
@@ -108,7 +108,7 @@ final class Dependence {
     /** Period effects, or dummies that do their work, leave residuals that cancel in each period. */
     private static boolean hasPeriodMeansRemoved(Estimate estimate) {
         double[] e = estimate.residuals().values();
-        return estimate.spec().effects().period() == Effect.FIXED
+        return estimate.spec().effects().period() == EffectKind.FIXED
                 || Vectors.norm(estimate.observations().periods().sums(e)) < 1e-6 * Vectors.norm(e);
     }
 }

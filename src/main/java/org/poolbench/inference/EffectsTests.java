@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.poolbench.estimate.Design;
 import org.poolbench.estimate.Diagnostic;
 import org.poolbench.estimate.Dimension;
-import org.poolbench.estimate.Effect;
-import org.poolbench.estimate.Effects;
+import org.poolbench.estimate.EffectKind;
+import org.poolbench.estimate.EffectSpec;
 import org.poolbench.estimate.Fit;
 import org.poolbench.estimate.Grouping;
 import org.poolbench.estimate.ModelSpec;
@@ -28,8 +28,9 @@ final class EffectsTests {
     /** Tests the equation's own effects as fixed, or those of the units if it has none. Any weights are held. */
     static Finding redundant(Subject subject) {
         ModelSpec spec = subject.spec();
-        Effects effects =
-                spec.effects().any() ? spec.effects().replacing(Effect.RANDOM, Effect.FIXED) : Effects.UNIT_FIXED;
+        EffectSpec effects = spec.effects().any()
+                ? spec.effects().replacing(EffectKind.RANDOM, EffectKind.FIXED)
+                : EffectSpec.UNIT_FIXED;
         Terms terms = spec.fittedTerms();
         Terms common = new Terms(
                         terms.dependent(),
@@ -41,11 +42,11 @@ final class EffectsTests {
                 .withConstant();
         Fit full = Fit.of(subject.design(common), spec.with(effects));
         List<Diagnostic> rows = new ArrayList<>();
-        List<Dimension> dimensions = effects.dimensions(Effect.FIXED);
+        List<Dimension> dimensions = effects.dimensions(EffectKind.FIXED);
         dimensions.forEach(dimension ->
-                addRows(rows, dimension.key(), dimension.title(), full, effects.with(dimension, Effect.NONE)));
+                addRows(rows, dimension.key(), dimension.title(), full, effects.with(dimension, EffectKind.NONE)));
         if (dimensions.size() == 2) {
-            addRows(rows, "both", Text.of("test.both"), full, Effects.NONE);
+            addRows(rows, "both", Text.of("test.both"), full, EffectSpec.NONE);
         }
         Dimension first = dimensions.get(0);
         Finding finding = Finding.of(
@@ -60,7 +61,7 @@ final class EffectsTests {
                 .toList());
     }
 
-    private static void addRows(List<Diagnostic> rows, String key, Text name, Fit full, Effects restricted) {
+    private static void addRows(List<Diagnostic> rows, String key, Text name, Fit full, EffectSpec restricted) {
         Nested nested = new Nested(full.refit(full.design(), restricted), full.regression());
         rows.add(new Diagnostic(key + "F", Text.of("test.f-of", name), nested.f()));
         rows.add(new Diagnostic(key + "Chi2", Text.of("test.chi2-of", name), nested.likelihoodRatio()));
@@ -72,8 +73,8 @@ final class EffectsTests {
 
     static Finding poolability(Subject subject) {
         Design design = subject.design(subject.commonTerms());
-        Regression pooled = Regression.ordinary(design, Effects.NONE);
-        Regression fixed = Regression.ordinary(design, Effects.UNIT_FIXED);
+        Regression pooled = Regression.ordinary(design, EffectSpec.NONE);
+        Regression fixed = Regression.ordinary(design, EffectSpec.UNIT_FIXED);
         Regression separate = Regression.ordinary(
                 new Design(
                         design.observations(),
@@ -82,7 +83,7 @@ final class EffectsTests {
                         design.common(),
                         List.of(),
                         Optional.empty()),
-                Effects.NONE);
+                EffectSpec.NONE);
         List<Diagnostic> rows = List.of(
                 Diagnostic.of("fixedVsSeparate", "test.fixed-vs-separate", new Nested(fixed, separate).f()),
                 Diagnostic.of("pooledVsSeparate", "test.pooled-vs-separate", new Nested(pooled, separate).f()),
@@ -99,7 +100,7 @@ final class EffectsTests {
     /** Baltagi and Li's forms for unbalanced panels. */
     static Finding lagrange(Subject subject) {
         Design design = subject.design(subject.commonTerms());
-        double[] e = Regression.ordinary(design, Effects.NONE).residuals();
+        double[] e = Regression.ordinary(design, EffectSpec.NONE).residuals();
         ToDoubleFunction<Grouping> pairs = groups -> Vectors.sumOfSquares(groups.sizes()) - e.length;
         ToDoubleFunction<Grouping> honda = groups -> e.length
                 * (Vectors.sumOfSquares(groups.sums(e)) / Vectors.sumOfSquares(e) - 1)

@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.poolbench.estimate.Design;
 import org.poolbench.estimate.Dimension;
-import org.poolbench.estimate.Effects;
+import org.poolbench.estimate.EffectSpec;
 import org.poolbench.estimate.ErrorSpec;
 import org.poolbench.estimate.Estimate;
 import org.poolbench.estimate.Grouping;
-import org.poolbench.estimate.LinearEstimator;
+import org.poolbench.estimate.LinearResult;
 import org.poolbench.estimate.Method;
 import org.poolbench.estimate.ModelSpec;
 import org.poolbench.message.Note;
@@ -33,7 +33,7 @@ public record EstimatorComparison(Map<Kind, Attempt<Estimate>> estimates, List<S
         Design design = subject.design(subject.commonTerms());
         Map<Kind, Attempt<Estimate>> estimates = new EnumMap<>(Kind.class);
         for (Kind kind : Kind.values()) {
-            estimates.put(kind, Attempt.of(() -> LinearEstimator.estimate(design, spec(subject, kind), List.of())));
+            estimates.put(kind, Attempt.of(() -> LinearResult.estimate(design, spec(subject, kind), List.of())));
         }
         Grouping units = design.observations().units();
         List<Share> shares = Stream.concat(Stream.of(design.dependent()), design.slopes().stream())
@@ -48,13 +48,13 @@ public record EstimatorComparison(Map<Kind, Attempt<Estimate>> estimates, List<S
 
     private static ModelSpec spec(Subject subject, Kind kind) {
         return switch (kind) {
-            case POOLED -> subject.plainSpec(Effects.NONE);
+            case POOLED -> subject.plainSpec(EffectSpec.NONE);
             case BETWEEN -> {
-                ModelSpec between = subject.plainSpec(Effects.NONE).with(new Method.Between());
+                ModelSpec between = subject.plainSpec(EffectSpec.NONE).with(new Method.Between());
                 yield between.conflict().isEmpty() ? between : between.with(ErrorSpec.ORDINARY);
             }
-            case WITHIN -> subject.plainSpec(Effects.UNIT_FIXED);
-            case RANDOM -> subject.plainSpec(Effects.UNIT_RANDOM);
+            case WITHIN -> subject.plainSpec(EffectSpec.UNIT_FIXED);
+            case RANDOM -> subject.plainSpec(EffectSpec.UNIT_RANDOM);
         };
     }
 

@@ -3,7 +3,7 @@ package org.poolbench.inference;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.poolbench.estimate.Effects;
+import org.poolbench.estimate.EffectSpec;
 import org.poolbench.estimate.Estimate;
 import org.poolbench.message.Note;
 
@@ -24,8 +24,8 @@ public record Guide(
         FIXED,
         RANDOM;
 
-        Effects effects() {
-            return this == POOLED ? Effects.NONE : this == FIXED ? Effects.UNIT_FIXED : Effects.UNIT_RANDOM;
+        EffectSpec effects() {
+            return this == POOLED ? EffectSpec.NONE : this == FIXED ? EffectSpec.UNIT_FIXED : EffectSpec.UNIT_RANDOM;
         }
     }
 

@@ -10,12 +10,12 @@ import org.poolbench.estimate.CovarianceRule;
 import org.poolbench.estimate.Design;
 import org.poolbench.estimate.Diagnostic;
 import org.poolbench.estimate.Dimension;
-import org.poolbench.estimate.Effect;
-import org.poolbench.estimate.Effects;
+import org.poolbench.estimate.EffectKind;
+import org.poolbench.estimate.EffectSpec;
 import org.poolbench.estimate.ErrorSpec;
 import org.poolbench.estimate.Estimate;
 import org.poolbench.estimate.Fit;
-import org.poolbench.estimate.LinearEstimator;
+import org.poolbench.estimate.LinearResult;
 import org.poolbench.estimate.ModelSpec;
 import org.poolbench.estimate.Regressor;
 import org.poolbench.estimate.TestStatistic;
@@ -32,16 +32,18 @@ public final class Hausman {
 
     /** Random against fixed effects. The classic form is invalid with robust errors, which get the auxiliary one. */
     static Finding ofEffects(Subject subject, boolean auxiliary) {
-        Effects own = subject.spec().effects();
-        Effects effects = own.has(Effect.RANDOM)
+        EffectSpec own = subject.spec().effects();
+        EffectSpec effects = own.has(EffectKind.RANDOM)
                 ? own
-                : own.with(own.unit() == Effect.NONE && own.any() ? Dimension.PERIOD : Dimension.UNIT, Effect.RANDOM);
+                : own.with(
+                        own.unit() == EffectKind.NONE && own.any() ? Dimension.PERIOD : Dimension.UNIT,
+                        EffectKind.RANDOM);
         ModelSpec spec = subject.plainSpec(effects);
         Design design = subject.design(spec.terms());
         Map<String, List<Dimension>> tested = new LinkedHashMap<>();
-        effects.dimensions(Effect.RANDOM).forEach(dimension -> tested.put(dimension.key(), List.of(dimension)));
+        effects.dimensions(EffectKind.RANDOM).forEach(dimension -> tested.put(dimension.key(), List.of(dimension)));
         if (tested.size() == 2) {
-            tested.put("both", effects.dimensions(Effect.RANDOM));
+            tested.put("both", effects.dimensions(EffectKind.RANDOM));
         }
         boolean robust = spec.errors().isRobust();
         Finding finding = auxiliary || robust ? auxiliary(design, spec, tested) : classic(design, spec, tested);
@@ -50,16 +52,15 @@ public final class Hausman {
     }
 
     private static Finding classic(Design design, ModelSpec spec, Map<String, List<Dimension>> tested) {
-        Estimate random = LinearEstimator.estimate(design, spec, List.of());
+        Estimate random = LinearResult.estimate(design, spec, List.of());
         List<Contrast> contrasts = new ArrayList<>();
         List<Diagnostic> rows = new ArrayList<>();
         tested.forEach((key, dimensions) -> {
-            Effects fixed =
-                    dimensions.size() == 2 ? Effects.BOTH_FIXED : spec.effects().with(dimensions.get(0), Effect.FIXED);
+            EffectSpec fixed = dimensions.size() == 2
+                    ? EffectSpec.BOTH_FIXED
+                    : spec.effects().with(dimensions.get(0), EffectKind.FIXED);
             contrasts.add(Contrast.of(
-                    LinearEstimator.estimate(design, spec.with(fixed), List.of())
-                            .coefficients(),
-                    random.coefficients()));
+                    LinearResult.estimate(design, spec.with(fixed), List.of()).coefficients(), random.coefficients()));
             rows.add(row(key, dimensions, contrasts.get(rows.size()).statistic()));
         });
         Contrast first = contrasts.get(0);
@@ -163,7 +164,7 @@ public final class Hausman {
         return first.method().isLeastSquares()
                 && second.method().isLeastSquares()
                 && !first.gls().isWeighted()
-                && second.effects().has(Effect.RANDOM)
-                && first.effects().equals(second.effects().replacing(Effect.RANDOM, Effect.FIXED));
+                && second.effects().has(EffectKind.RANDOM)
+                && first.effects().equals(second.effects().replacing(EffectKind.RANDOM, EffectKind.FIXED));
     }
 }

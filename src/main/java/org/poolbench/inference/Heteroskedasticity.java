@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.poolbench.estimate.Diagnostic;
-import org.poolbench.estimate.Effect;
+import org.poolbench.estimate.EffectKind;
 import org.poolbench.estimate.Fit;
 import org.poolbench.estimate.Gls;
 import org.poolbench.estimate.Grouping;
@@ -29,7 +29,7 @@ final class Heteroskedasticity {
         ModelSpec spec = subject.spec();
         Regression fit = Fit.of(
                         subject.design(spec.fittedTerms()),
-                        spec.with(spec.effects().replacing(Effect.RANDOM, Effect.FIXED))
+                        spec.with(spec.effects().replacing(EffectKind.RANDOM, EffectKind.FIXED))
                                 .with(Gls.DEFAULT))
                 .regression();
         Grouping units = fit.design().observations().units();

@@ -9,7 +9,7 @@ import org.poolbench.estimate.CovarianceKind;
 import org.poolbench.estimate.Design;
 import org.poolbench.estimate.Diagnostic;
 import org.poolbench.estimate.Dimension;
-import org.poolbench.estimate.Effects;
+import org.poolbench.estimate.EffectSpec;
 import org.poolbench.estimate.ErrorSpec;
 import org.poolbench.estimate.Estimate;
 import org.poolbench.estimate.Estimator;
@@ -91,8 +91,8 @@ public final class ModelChooser {
     private static Finding periodEffects(Subject pooled) {
         Design design = pooled.design(pooled.commonTerms());
         TestStatistic f = new Nested(
-                        Regression.ordinary(design, Effects.UNIT_FIXED),
-                        Regression.ordinary(design, Effects.BOTH_FIXED))
+                        Regression.ordinary(design, EffectSpec.UNIT_FIXED),
+                        Regression.ordinary(design, EffectSpec.BOTH_FIXED))
                 .f();
         return Finding.of(
                 "test.name-fixed-effects",

@@ -8,8 +8,8 @@ import org.poolbench.estimate.CovarianceKind;
 import org.poolbench.estimate.CovarianceRule;
 import org.poolbench.estimate.Design;
 import org.poolbench.estimate.Diagnostic;
-import org.poolbench.estimate.Effect;
-import org.poolbench.estimate.Effects;
+import org.poolbench.estimate.EffectKind;
+import org.poolbench.estimate.EffectSpec;
 import org.poolbench.estimate.ErrorSpec;
 import org.poolbench.estimate.Observations;
 import org.poolbench.estimate.Regression;
@@ -37,9 +37,11 @@ final class ResidualTests {
                         x -> Vectors.minus(Vectors.pick(x, later), Vectors.pick(x, before(later))));
         double[] e = Regression.ordinary(
                         changes,
-                        new Effects(
-                                Effect.NONE,
-                                subject.spec().effects().period() == Effect.NONE ? Effect.NONE : Effect.FIXED))
+                        new EffectSpec(
+                                EffectKind.NONE,
+                                subject.spec().effects().period() == EffectKind.NONE
+                                        ? EffectKind.NONE
+                                        : EffectKind.FIXED))
                 .residuals();
         int[] again = followers(changes.observations());
         Observations rows = changes.keep(again).observations();
@@ -48,7 +50,7 @@ final class ResidualTests {
                         rows,
                         new Regressor("e", "", Vectors.pick(e, again)),
                         List.of(new Regressor("lag", "", Vectors.pick(e, before(again))))),
-                Effects.NONE);
+                EffectSpec.NONE);
         int units = rows.units().count();
         if (units < 2 || !auto.keeps(0) || auto.ssr() == 0) {
             throw UserError.of("test.needs-consecutive");

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.poolbench.estimate.Design;
 import org.poolbench.estimate.Designs;
-import org.poolbench.estimate.Effect;
-import org.poolbench.estimate.Effects;
+import org.poolbench.estimate.EffectKind;
+import org.poolbench.estimate.EffectSpec;
 import org.poolbench.estimate.ErrorSpec;
 import org.poolbench.estimate.Estimate;
 import org.poolbench.estimate.Estimator;
@@ -48,7 +48,7 @@ public record Subject(Panel panel, Panel current, Estimate estimate, ModelSpec s
                 || spec.terms().hasAr()) {
             notes.add(Note.information("test.simplified"));
         }
-        if (!keepsPeriodEffects && spec.effects().period() != Effect.NONE) {
+        if (!keepsPeriodEffects && spec.effects().period() != EffectKind.NONE) {
             notes.add(Note.information("test.without-period-effects"));
         }
         return notes;
@@ -71,7 +71,7 @@ public record Subject(Panel panel, Panel current, Estimate estimate, ModelSpec s
     }
 
     /** Unweighted least squares on the common terms, with this equation's convention and standard errors. */
-    public ModelSpec plainSpec(Effects effects) {
+    public ModelSpec plainSpec(EffectSpec effects) {
         return ModelSpec.of(commonTerms())
                 .with(effects)
                 .with(spec().convention())

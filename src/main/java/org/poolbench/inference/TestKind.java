@@ -3,9 +3,9 @@ package org.poolbench.inference;
 import java.util.Arrays;
 import java.util.Optional;
 import org.poolbench.estimate.Estimate;
+import org.poolbench.estimate.FitMeasure;
 import org.poolbench.estimate.ModelSpec;
 import org.poolbench.estimate.Observations;
-import org.poolbench.estimate.Statistic;
 import org.poolbench.expr.Term;
 import org.poolbench.message.Keys;
 import org.poolbench.message.Text;
@@ -36,7 +36,7 @@ public enum TestKind {
     public Optional<Text> objection(Estimate estimate) {
         ModelSpec spec = estimate.spec();
         Observations observations = estimate.observations();
-        if (estimate.statistics().get(Statistic.SSR) == 0) {
+        if (estimate.statistics().get(FitMeasure.SSR) == 0) {
             return reason("test.perfect-fit");
         }
         if (this == WALD) {

@@ -7,7 +7,7 @@ import java.util.Map;
 import org.poolbench.estimate.CoefficientTable;
 import org.poolbench.estimate.Diagnostic;
 import org.poolbench.estimate.Estimate;
-import org.poolbench.estimate.Statistic;
+import org.poolbench.estimate.FitMeasure;
 import org.poolbench.estimate.TestStatistic;
 import org.poolbench.expr.Parser;
 import org.poolbench.expr.Syntax;
@@ -45,7 +45,7 @@ public final class Wald {
                                 ? "test.restrictions-dependent"
                                 : "test.covariance-singular"));
 
-        double df2 = table.usesNormal() ? estimate.statistics().get(Statistic.RESIDUAL_DF) : table.df();
+        double df2 = table.usesNormal() ? estimate.statistics().get(FitMeasure.RESIDUAL_DF) : table.df();
         Diagnostic chiSquared = Diagnostic.of("chi2", "test.chi2", TestStatistic.chiSquared(chi2, values.length));
         List<Diagnostic> rows = Double.isNaN(df2)
                 ? List.of(chiSquared)

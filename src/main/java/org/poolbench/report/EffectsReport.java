@@ -6,9 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.poolbench.estimate.Effect;
-import org.poolbench.estimate.EffectSet;
+import org.poolbench.estimate.EffectKind;
 import org.poolbench.estimate.Estimate;
+import org.poolbench.estimate.EstimatedEffects;
 import org.poolbench.estimate.Method;
 import org.poolbench.message.Note;
 import org.poolbench.message.Text;
@@ -29,8 +29,8 @@ public final class EffectsReport {
             throw removed ? UserError.of("report.no-listing") : UserError.of("report.no-effects", equation);
         }
         List<Block> blocks = new ArrayList<>();
-        for (EffectSet set : estimate.effects()) {
-            boolean fixed = set.kind() == Effect.FIXED;
+        for (EstimatedEffects set : estimate.effects()) {
+            boolean fixed = set.kind() == EffectKind.FIXED;
             Block.Table listing = listing(set);
             blocks.add(Block.Heading.of(
                     fixed ? "report.fixed-effects-of" : "report.random-effects-of",
@@ -51,7 +51,7 @@ public final class EffectsReport {
                 () -> new Data.Fields().put("equation", equation).put("effects", data(estimate)));
     }
 
-    static Block.Table listing(EffectSet set) {
+    static Block.Table listing(EstimatedEffects set) {
         return Block.Table.listing(
                 List.of(
                         Value.of(set.dimension().title()),
@@ -67,7 +67,7 @@ public final class EffectsReport {
                                 Value.of(set.stdErrors()[level]))));
     }
 
-    private static Block.Single dotPlot(EffectSet set, double critical) {
+    private static Block.Single dotPlot(EstimatedEffects set, double critical) {
         int count = set.levels().count();
         int[] ranked = IntStream.range(0, count)
                 .boxed()
@@ -108,7 +108,7 @@ public final class EffectsReport {
 
     static Data.Fields data(Estimate estimate) {
         Data.Fields data = new Data.Fields();
-        for (EffectSet set : estimate.effects()) {
+        for (EstimatedEffects set : estimate.effects()) {
             Data.Fields levels = data.child(set.dimension().key());
             for (int level = 0; level < set.levels().count(); level++) {
                 levels.child(set.levels().name(level))

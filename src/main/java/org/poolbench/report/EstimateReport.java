@@ -4,17 +4,17 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.poolbench.estimate.CoefficientTable;
-import org.poolbench.estimate.Components;
 import org.poolbench.estimate.Convention;
 import org.poolbench.estimate.Dimension;
-import org.poolbench.estimate.Effect;
+import org.poolbench.estimate.EffectKind;
+import org.poolbench.estimate.ErrorComponents;
 import org.poolbench.estimate.Estimate;
+import org.poolbench.estimate.FitMeasure;
+import org.poolbench.estimate.FitSummary;
 import org.poolbench.estimate.Grouping;
 import org.poolbench.estimate.Method;
 import org.poolbench.estimate.ModelSpec;
 import org.poolbench.estimate.Observations;
-import org.poolbench.estimate.Statistic;
-import org.poolbench.estimate.Statistics;
 import org.poolbench.expr.Sample;
 import org.poolbench.expr.Term;
 import org.poolbench.message.Note;
@@ -41,7 +41,7 @@ public final class EstimateReport {
         List<Note> notes = new ArrayList<>(estimate.notes());
         if (!stata
                 && estimate.spec().gls().isWeighted()
-                && estimate.statistics().isDefined(Statistic.R2)) {
+                && estimate.statistics().isDefined(FitMeasure.R2)) {
             notes.add(Note.information("report.weighted-r2"));
         }
         return new Report(Text.of("report.equation", equation), blocks, notes, () -> data(equation, estimate));
@@ -68,7 +68,7 @@ public final class EstimateReport {
             facts.add(Block.Facts.fact(
                     "statistic.cross-sections", Text.some(spec.sample().units())));
         }
-        if (spec.effects().has(Effect.RANDOM)
+        if (spec.effects().has(EffectKind.RANDOM)
                 && (spec.method().isLeastSquares() || spec.method().isTwoStage())) {
             facts.add(Block.Facts.fact(
                     "report.variance-components", spec.gls().varianceMethod().label()));
@@ -122,13 +122,13 @@ public final class EstimateReport {
         return data;
     }
 
-    private static Data.Fields statistics(Statistics statistics) {
+    private static Data.Fields statistics(FitSummary statistics) {
         Data.Fields data = new Data.Fields();
         statistics.all().forEach((statistic, value) -> data.put(statistic.key(), value));
         return data;
     }
 
-    private static Data.Fields components(Estimate estimate, Components components) {
+    private static Data.Fields components(Estimate estimate, ErrorComponents components) {
         Data.Fields data = new Data.Fields();
         components
                 .effects()

@@ -8,13 +8,13 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.poolbench.estimate.Coefficient;
 import org.poolbench.estimate.CoefficientTable;
-import org.poolbench.estimate.Components;
 import org.poolbench.estimate.Dimension;
-import org.poolbench.estimate.Effect;
+import org.poolbench.estimate.EffectKind;
+import org.poolbench.estimate.ErrorComponents;
 import org.poolbench.estimate.Estimate;
+import org.poolbench.estimate.FitMeasure;
+import org.poolbench.estimate.FitSummary;
 import org.poolbench.estimate.Method;
-import org.poolbench.estimate.Statistic;
-import org.poolbench.estimate.Statistics;
 import org.poolbench.message.Text;
 import org.poolbench.numeric.Tails;
 
@@ -37,39 +37,40 @@ final class EviewsOutput {
             blocks.add(Block.Heading.of("report.variance-components"));
             blocks.add(components(estimate, estimate.components().orElseThrow()));
         }
-        Statistics statistics = estimate.statistics();
+        FitSummary statistics = estimate.statistics();
         estimate.unweighted().ifPresent(present -> blocks.add(Block.Heading.of("report.weighted-statistics")));
         blocks.add(StatisticRows.sideBySide(
                 StatisticRows.of(
                         statistics,
-                        Statistic.R2,
-                        Statistic.ADJUSTED_R2,
-                        Statistic.SE_REGRESSION,
-                        Statistic.SSR,
-                        Statistic.PSEUDO_R2,
-                        Statistic.LOG_LIKELIHOOD,
-                        Statistic.INSTRUMENTS,
-                        Statistic.F,
-                        Statistic.PROB_F),
+                        FitMeasure.R2,
+                        FitMeasure.ADJUSTED_R2,
+                        FitMeasure.SE_REGRESSION,
+                        FitMeasure.SSR,
+                        FitMeasure.PSEUDO_R2,
+                        FitMeasure.LOG_LIKELIHOOD,
+                        FitMeasure.INSTRUMENTS,
+                        FitMeasure.F,
+                        FitMeasure.PROB_F),
                 StatisticRows.of(
                         statistics,
-                        Statistic.MEAN_DEPENDENT,
-                        Statistic.SD_DEPENDENT,
-                        Statistic.AIC,
-                        Statistic.SCHWARZ,
-                        Statistic.HANNAN_QUINN,
-                        Statistic.DURBIN_WATSON)));
+                        FitMeasure.MEAN_DEPENDENT,
+                        FitMeasure.SD_DEPENDENT,
+                        FitMeasure.AIC,
+                        FitMeasure.SCHWARZ,
+                        FitMeasure.HANNAN_QUINN,
+                        FitMeasure.DURBIN_WATSON)));
         estimate.unweighted().ifPresent(unweighted -> {
             blocks.add(Block.Heading.of("report.unweighted-statistics"));
             blocks.add(StatisticRows.sideBySide(
-                    StatisticRows.of(unweighted, Statistic.R2, Statistic.SSR, Statistic.R2_WITH_EFFECTS),
+                    StatisticRows.of(unweighted, FitMeasure.R2, FitMeasure.SSR, FitMeasure.R2_WITH_EFFECTS),
                     StatisticRows.of(
                             unweighted,
-                            Statistic.MEAN_DEPENDENT,
-                            Statistic.DURBIN_WATSON,
-                            Statistic.SSR_WITH_EFFECTS)));
+                            FitMeasure.MEAN_DEPENDENT,
+                            FitMeasure.DURBIN_WATSON,
+                            FitMeasure.SSR_WITH_EFFECTS)));
         });
-        if (estimate.spec().effects().unit() != Effect.NONE || estimate.spec().method() instanceof Method.Between) {
+        if (estimate.spec().effects().unit() != EffectKind.NONE
+                || estimate.spec().method() instanceof Method.Between) {
             addPanelStatistics(estimate, random, blocks);
         }
         return blocks;
@@ -78,11 +79,11 @@ final class EviewsOutput {
     private static void addPanelStatistics(Estimate estimate, boolean random, List<Block> blocks) {
         List<List<Value>> left = StatisticRows.of(
                 estimate.statistics(),
-                Statistic.R2_WITHIN,
-                Statistic.R2_BETWEEN,
-                Statistic.R2_OVERALL,
-                Statistic.SLOPES_F);
-        List<List<Value>> right = new ArrayList<>(StatisticRows.of(estimate.statistics(), Statistic.CORR_EFFECTS_FIT));
+                FitMeasure.R2_WITHIN,
+                FitMeasure.R2_BETWEEN,
+                FitMeasure.R2_OVERALL,
+                FitMeasure.SLOPES_F);
+        List<List<Value>> right = new ArrayList<>(StatisticRows.of(estimate.statistics(), FitMeasure.CORR_EFFECTS_FIT));
         if (!random) {
             estimate.components().ifPresent(components -> right.addAll(sigmas(components, Digits.EVIEWS)));
         }
@@ -93,7 +94,7 @@ final class EviewsOutput {
     }
 
     /** σ of each effect, σₑ and ρ. */
-    static List<List<Value>> sigmas(Components components, Digits digits) {
+    static List<List<Value>> sigmas(ErrorComponents components, Digits digits) {
         List<List<Value>> rows = new ArrayList<>();
         components
                 .effects()
@@ -137,7 +138,7 @@ final class EviewsOutput {
         }));
     }
 
-    private static Block.Table components(Estimate estimate, Components components) {
+    private static Block.Table components(Estimate estimate, ErrorComponents components) {
         boolean even = components.effects().keySet().stream()
                 .map(estimate::thetas)
                 .allMatch(thetas -> thetas.getMin() == thetas.getMax());
@@ -169,7 +170,8 @@ final class EviewsOutput {
                 rows);
     }
 
-    private static List<Value> componentRow(Text name, Components components, double variance, List<Value> thetas) {
+    private static List<Value> componentRow(
+            Text name, ErrorComponents components, double variance, List<Value> thetas) {
         return Stream.concat(
                         Stream.of(
                                 Value.of(name),

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.poolbench.estimate.CovarianceKind;
 import org.poolbench.estimate.Dimension;
-import org.poolbench.estimate.Effect;
+import org.poolbench.estimate.EffectKind;
 import org.poolbench.estimate.ErrorSpec;
 import org.poolbench.estimate.Estimate;
 import org.poolbench.estimate.Method;
@@ -22,13 +22,14 @@ public final class ModelNames {
             details.add(Text.of(gmm.steps() == 1 ? "report.one-step" : "report.two-steps"));
             details.addAll(gmm.collapsed() ? List.of(Text.of("report.collapsed")) : List.of());
         }
-        for (Effect effect : List.of(Effect.FIXED, Effect.RANDOM)) {
+        for (EffectKind effect : List.of(EffectKind.FIXED, EffectKind.RANDOM)) {
             List<Dimension> dimensions = spec.effects().dimensions(effect);
             if (!dimensions.isEmpty()) {
                 Text which = dimensions.size() == 2
                         ? Text.of("report.two-way")
                         : dimensions.get(0).singular();
-                details.add(Text.of(effect == Effect.FIXED ? "report.method-fixed" : "report.method-random", which));
+                details.add(
+                        Text.of(effect == EffectKind.FIXED ? "report.method-fixed" : "report.method-random", which));
             }
         }
         if (spec.gls().isWeighted()) {
@@ -57,9 +58,9 @@ public final class ModelNames {
             return MethodFamily.of(spec.method()).label();
         }
         return Text.of(
-                spec.effects().has(Effect.RANDOM)
+                spec.effects().has(EffectKind.RANDOM)
                         ? "report.brief-random"
-                        : spec.effects().has(Effect.FIXED) ? "report.brief-fixed" : "report.brief-pooled");
+                        : spec.effects().has(EffectKind.FIXED) ? "report.brief-fixed" : "report.brief-pooled");
     }
 
     public static Text errors(Estimate estimate) {

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.poolbench.estimate.CrossProducts;
 import org.poolbench.estimate.Dimension;
-import org.poolbench.estimate.Effect;
+import org.poolbench.estimate.EffectKind;
 import org.poolbench.estimate.Estimate;
 import org.poolbench.estimate.Grouping;
 import org.poolbench.estimate.Residuals;
@@ -39,7 +39,7 @@ public final class ResidualReports {
         this.residuals = residualsOf(estimate);
         this.lines = new UnitLines(estimate.observations());
         this.fitted = residuals.fitted();
-        this.notes = estimate.spec().effects().has(Effect.RANDOM)
+        this.notes = estimate.spec().effects().has(EffectKind.RANDOM)
                 ? List.of(Note.information("report.residuals-include-effects"))
                 : List.of();
     }

@@ -17,11 +17,11 @@ import org.poolbench.estimate.Coefficient;
 import org.poolbench.estimate.CovarianceKind;
 import org.poolbench.estimate.Diagnostic;
 import org.poolbench.estimate.Dimension;
-import org.poolbench.estimate.Effect;
+import org.poolbench.estimate.EffectKind;
 import org.poolbench.estimate.Estimate;
+import org.poolbench.estimate.FitMeasure;
 import org.poolbench.estimate.Method;
 import org.poolbench.estimate.MethodFamily;
-import org.poolbench.estimate.Statistic;
 import org.poolbench.message.Text;
 import org.poolbench.panel.Names;
 
@@ -129,7 +129,7 @@ public record SideBySide(List<Model> models, Style style) {
                             Value.of(MethodFamily.of(estimate.spec().method()).label())));
         }
         for (Dimension dimension : Dimension.values()) {
-            if (any(estimate -> estimate.spec().effects().of(dimension) != Effect.NONE)) {
+            if (any(estimate -> estimate.spec().effects().of(dimension) != EffectKind.NONE)) {
                 rows.add(row(
                         Text.of("report.effects-row", dimension.title()),
                         estimate -> Value.key(
@@ -152,13 +152,13 @@ public record SideBySide(List<Model> models, Style style) {
                     estimate -> Value.of(estimate.spec().gls().weighting().label())));
         }
         rows.add(row(
-                StatisticRows.label(Statistic.OBSERVATIONS),
-                estimate -> inFooter(estimate.statistics().get(Statistic.OBSERVATIONS), 0)));
+                StatisticRows.label(FitMeasure.OBSERVATIONS),
+                estimate -> inFooter(estimate.statistics().get(FitMeasure.OBSERVATIONS), 0)));
         rows.add(row(
-                StatisticRows.label(Statistic.CROSS_SECTIONS),
-                estimate -> inFooter(estimate.statistics().get(Statistic.CROSS_SECTIONS), 0)));
-        addFit(rows, Statistic.R2, Estimate::comparableR2);
-        addFit(rows, Statistic.PSEUDO_R2, estimate -> estimate.statistics().get(Statistic.PSEUDO_R2));
+                StatisticRows.label(FitMeasure.CROSS_SECTIONS),
+                estimate -> inFooter(estimate.statistics().get(FitMeasure.CROSS_SECTIONS), 0)));
+        addFit(rows, FitMeasure.R2, Estimate::comparableR2);
+        addFit(rows, FitMeasure.PSEUDO_R2, estimate -> estimate.statistics().get(FitMeasure.PSEUDO_R2));
         for (String test : List.of("hansen", "ar2")) {
             Function<Estimate, Optional<Diagnostic>> find = estimate -> estimate.diagnostics().stream()
                     .filter(diagnostic -> diagnostic.key().equals(test))
@@ -174,13 +174,13 @@ public record SideBySide(List<Model> models, Style style) {
         }
         addFit(
                 rows,
-                Statistic.R2_WITHIN,
-                estimate -> estimate.spec().effects().unit() == Effect.NONE
+                FitMeasure.R2_WITHIN,
+                estimate -> estimate.spec().effects().unit() == EffectKind.NONE
                         ? Double.NaN
-                        : estimate.statistics().get(Statistic.R2_WITHIN));
+                        : estimate.statistics().get(FitMeasure.R2_WITHIN));
     }
 
-    private void addFit(List<List<Value>> rows, Statistic statistic, ToDoubleFunction<Estimate> value) {
+    private void addFit(List<List<Value>> rows, FitMeasure statistic, ToDoubleFunction<Estimate> value) {
         if (any(estimate -> !Double.isNaN(value.applyAsDouble(estimate)))) {
             rows.add(row(
                     StatisticRows.label(statistic),

@@ -9,11 +9,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.poolbench.estimate.Coefficient;
 import org.poolbench.estimate.CoefficientTable;
-import org.poolbench.estimate.Effect;
+import org.poolbench.estimate.EffectKind;
 import org.poolbench.estimate.Estimate;
+import org.poolbench.estimate.FitMeasure;
+import org.poolbench.estimate.FitSummary;
 import org.poolbench.estimate.Method;
-import org.poolbench.estimate.Statistic;
-import org.poolbench.estimate.Statistics;
 import org.poolbench.message.Text;
 import org.poolbench.numeric.Tails;
 
@@ -28,55 +28,55 @@ final class StataOutput {
             List<List<Value>> rows = new ArrayList<>(EviewsOutput.sigmas(components, Digits.significant(8, 8)));
             estimate.spec()
                     .effects()
-                    .dimensions(Effect.RANDOM)
+                    .dimensions(EffectKind.RANDOM)
                     .forEach(dimension -> rows.add(row(
                             Text.of("report.theta-of", dimension.plural()),
                             estimate.thetas(dimension).getAverage(),
                             Digits.STATA)));
             blocks.add(Block.Table.of(List.of(), rows));
         });
-        Statistics statistics = estimate.statistics();
-        if (statistics.isDefined(Statistic.EFFECTS_F)) {
+        FitSummary statistics = estimate.statistics();
+        if (statistics.isDefined(FitMeasure.EFFECTS_F)) {
             blocks.add(Block.Paragraph.of(Text.of(
                     "report.stata-effects-f",
-                    (int) statistics.get(Statistic.EFFECTS_DF),
-                    (int) statistics.get(Statistic.RESIDUAL_DF),
-                    Digits.fixed(2).format(statistics.get(Statistic.EFFECTS_F)),
-                    Digits.fixed(4).format(statistics.get(Statistic.PROB_EFFECTS)))));
+                    (int) statistics.get(FitMeasure.EFFECTS_DF),
+                    (int) statistics.get(FitMeasure.RESIDUAL_DF),
+                    Digits.fixed(2).format(statistics.get(FitMeasure.EFFECTS_F)),
+                    Digits.fixed(4).format(statistics.get(FitMeasure.PROB_EFFECTS)))));
         }
         return blocks;
     }
 
     private static List<List<Value>> fit(Estimate estimate) {
-        Statistics statistics = estimate.statistics();
-        boolean panel = statistics.isDefined(Statistic.R2_OVERALL)
+        FitSummary statistics = estimate.statistics();
+        boolean panel = statistics.isDefined(FitMeasure.R2_OVERALL)
                 && (estimate.spec().effects().any() || estimate.spec().method() instanceof Method.Between);
         List<List<Value>> rows = new ArrayList<>();
         if (!panel) {
-            rows.add(row(StatisticRows.label(Statistic.R2), estimate.comparableR2(), Digits.fixed(4)));
+            rows.add(row(StatisticRows.label(FitMeasure.R2), estimate.comparableR2(), Digits.fixed(4)));
         }
-        Stream.of(Statistic.R2_WITHIN, Statistic.R2_BETWEEN, Statistic.R2_OVERALL, Statistic.CORR_EFFECTS_FIT)
+        Stream.of(FitMeasure.R2_WITHIN, FitMeasure.R2_BETWEEN, FitMeasure.R2_OVERALL, FitMeasure.CORR_EFFECTS_FIT)
                 .filter(statistic -> panel && statistics.isDefined(statistic))
                 .forEach(statistic ->
                         rows.add(row(StatisticRows.label(statistic), statistics.get(statistic), Digits.fixed(4))));
-        rows.addAll(StatisticRows.of(statistics, Statistic.SE_REGRESSION));
-        if (statistics.isDefined(Statistic.SLOPES_F)) {
-            int slopes = (int) statistics.get(Statistic.SLOPES_DF);
+        rows.addAll(StatisticRows.of(statistics, FitMeasure.SE_REGRESSION));
+        if (statistics.isDefined(FitMeasure.SLOPES_F)) {
+            int slopes = (int) statistics.get(FitMeasure.SLOPES_DF);
             boolean normal = estimate.coefficients().usesNormal();
             rows.add(
                     normal
                             ? row(
                                     Text.of("report.stata-chi2", slopes),
-                                    statistics.get(Statistic.SLOPES_CHI2),
+                                    statistics.get(FitMeasure.SLOPES_CHI2),
                                     Digits.fixed(2))
                             : row(
                                     Text.literal("F(" + slopes + ", "
                                             + (int) estimate.coefficients().df() + ")"),
-                                    statistics.get(Statistic.SLOPES_F),
+                                    statistics.get(FitMeasure.SLOPES_F),
                                     Digits.fixed(2)));
             rows.add(row(
                     Text.literal(normal ? "Prob > chi2" : "Prob > F"),
-                    statistics.get(Statistic.PROB_SLOPES),
+                    statistics.get(FitMeasure.PROB_SLOPES),
                     Digits.fixed(4)));
         }
         return rows;

@@ -6,29 +6,29 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.poolbench.estimate.Statistic;
-import org.poolbench.estimate.Statistics;
+import org.poolbench.estimate.FitMeasure;
+import org.poolbench.estimate.FitSummary;
 import org.poolbench.message.Keys;
 import org.poolbench.message.Text;
 
 /** Lays statistics out in two columns of labelled numbers. */
 final class StatisticRows {
-    private static final Set<Statistic> COUNTS = EnumSet.of(
-            Statistic.OBSERVATIONS,
-            Statistic.CROSS_SECTIONS,
-            Statistic.PERIODS,
-            Statistic.RESIDUAL_DF,
-            Statistic.INSTRUMENTS,
-            Statistic.SLOPES_DF);
+    private static final Set<FitMeasure> COUNTS = EnumSet.of(
+            FitMeasure.OBSERVATIONS,
+            FitMeasure.CROSS_SECTIONS,
+            FitMeasure.PERIODS,
+            FitMeasure.RESIDUAL_DF,
+            FitMeasure.INSTRUMENTS,
+            FitMeasure.SLOPES_DF);
 
     private StatisticRows() {}
 
-    static Text label(Statistic statistic) {
+    static Text label(FitMeasure statistic) {
         return Text.of("statistic." + Keys.dashed(statistic));
     }
 
     /** A label and a number for each of the statistics that is defined. */
-    static List<List<Value>> of(Statistics statistics, Statistic... wanted) {
+    static List<List<Value>> of(FitSummary statistics, FitMeasure... wanted) {
         return Arrays.stream(wanted)
                 .filter(statistics::isDefined)
                 .map(statistic ->
@@ -48,9 +48,9 @@ final class StatisticRows {
                         .toList());
     }
 
-    private static Digits digits(Statistic statistic) {
+    private static Digits digits(FitMeasure statistic) {
         return COUNTS.contains(statistic)
                 ? Digits.fixed(0)
-                : statistic == Statistic.PROB_F ? Digits.fixed(6) : Digits.EVIEWS;
+                : statistic == FitMeasure.PROB_F ? Digits.fixed(6) : Digits.EVIEWS;
     }
 }

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.poolbench.estimate.Convention;
 import org.poolbench.estimate.CovarianceKind;
-import org.poolbench.estimate.Effect;
-import org.poolbench.estimate.Effects;
+import org.poolbench.estimate.EffectKind;
+import org.poolbench.estimate.EffectSpec;
 import org.poolbench.estimate.ErrorSpec;
 import org.poolbench.estimate.Gls;
 import org.poolbench.estimate.Method;
@@ -21,8 +21,8 @@ import org.poolbench.option.Options;
 
 /** The options of the estimation commands. */
 public final class ModelOptions {
-    static final Option<Effect> UNIT_EFFECT = Option.choice("cx", Effect.values());
-    static final Option<Effect> PERIOD_EFFECT = Option.choice("per", Effect.values());
+    static final Option<EffectKind> UNIT_EFFECT = Option.choice("cx", EffectKind.values());
+    static final Option<EffectKind> PERIOD_EFFECT = Option.choice("per", EffectKind.values());
     static final Option<Weighting> WEIGHTING = Option.choice("wgt", Weighting.values());
     static final Option<VarianceMethod> VARIANCE_METHOD = Option.choice("rancalc", VarianceMethod.values());
     static final Option<Boolean> ITERATE = new Option<>(
@@ -60,9 +60,9 @@ public final class ModelOptions {
         return new ModelSpec(
                 method,
                 terms,
-                new Effects(
-                        options.get(UNIT_EFFECT).orElse(Effect.NONE),
-                        options.get(PERIOD_EFFECT).orElse(Effect.NONE)),
+                new EffectSpec(
+                        options.get(UNIT_EFFECT).orElse(EffectKind.NONE),
+                        options.get(PERIOD_EFFECT).orElse(EffectKind.NONE)),
                 new Gls(
                         options.get(WEIGHTING).orElse(Weighting.NONE),
                         options.has(ITERATE),
@@ -81,8 +81,8 @@ public final class ModelOptions {
 
     static Options write(ModelSpec spec, Sample current) {
         return Options.NONE
-                .withUnlessDefault(UNIT_EFFECT, spec.effects().unit(), Effect.NONE)
-                .withUnlessDefault(PERIOD_EFFECT, spec.effects().period(), Effect.NONE)
+                .withUnlessDefault(UNIT_EFFECT, spec.effects().unit(), EffectKind.NONE)
+                .withUnlessDefault(PERIOD_EFFECT, spec.effects().period(), EffectKind.NONE)
                 .withUnlessDefault(WEIGHTING, spec.gls().weighting(), Weighting.NONE)
                 .withUnlessDefault(ITERATE, spec.gls().iterated(), false)
                 .withUnlessDefault(VARIANCE_METHOD, spec.gls().varianceMethod(), VarianceMethod.SWAMY_ARORA)

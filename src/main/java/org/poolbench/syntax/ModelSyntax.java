@@ -3,7 +3,7 @@ package org.poolbench.syntax;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.poolbench.estimate.Effect;
+import org.poolbench.estimate.EffectKind;
 import org.poolbench.estimate.Link;
 import org.poolbench.estimate.Method;
 import org.poolbench.estimate.ModelSpec;
@@ -49,7 +49,7 @@ public final class ModelSyntax {
                         list.terms(),
                         options.with(
                                 ModelOptions.UNIT_EFFECT,
-                                options.get(ModelOptions.UNIT_EFFECT).orElse(Effect.RANDOM)),
+                                options.get(ModelOptions.UNIT_EFFECT).orElse(EffectKind.RANDOM)),
                         sample);
             }
             default -> leastSquares(statement, sample);
@@ -97,8 +97,8 @@ public final class ModelSyntax {
                 list.terms(),
                 options.withUnlessDefault(
                         ModelOptions.UNIT_EFFECT,
-                        options.get(ModelOptions.UNIT_EFFECT).orElse(Effect.FIXED),
-                        Effect.FIXED),
+                        options.get(ModelOptions.UNIT_EFFECT).orElse(EffectKind.FIXED),
+                        EffectKind.FIXED),
                 sample);
     }
 

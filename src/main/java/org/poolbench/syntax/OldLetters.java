@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.poolbench.estimate.CovarianceKind;
-import org.poolbench.estimate.Effect;
+import org.poolbench.estimate.EffectKind;
 import org.poolbench.estimate.Terms;
 import org.poolbench.estimate.Weighting;
 import org.poolbench.expr.Term;
@@ -36,7 +36,7 @@ final class OldLetters {
         requireOneOf(options, WHITE, ModelOptions.COVARIANCE);
         Options modern = options;
         modern = options.has(FIXED) || options.has(RANDOM)
-                ? modern.with(ModelOptions.UNIT_EFFECT, options.has(FIXED) ? Effect.FIXED : Effect.RANDOM)
+                ? modern.with(ModelOptions.UNIT_EFFECT, options.has(FIXED) ? EffectKind.FIXED : EffectKind.RANDOM)
                 : modern;
         modern = options.has(WEIGHTS) || options.has(SUR)
                 ? modern.with(ModelOptions.WEIGHTING, options.has(SUR) ? Weighting.UNIT_SUR : Weighting.UNIT)

@@ -26,9 +26,9 @@ import org.poolbench.panel.Panel;
 class DenseAgreementTest {
     private Panel panel;
     private Dense dense;
-    private Effects effects;
+    private EffectSpec effects;
 
-    private void draw(long seed, boolean moreUnits, Effects drawn) {
+    private void draw(long seed, boolean moreUnits, EffectSpec drawn) {
         Random random = new Random(seed);
         int few = 5 + random.nextInt(2);
         int many = 11 + random.nextInt(3);
@@ -37,8 +37,8 @@ class DenseAgreementTest {
         effects = drawn;
     }
 
-    private static Effects fixed(boolean unit, boolean period) {
-        return new Effects(unit ? Effect.FIXED : Effect.NONE, period ? Effect.FIXED : Effect.NONE);
+    private static EffectSpec fixed(boolean unit, boolean period) {
+        return new EffectSpec(unit ? EffectKind.FIXED : EffectKind.NONE, period ? EffectKind.FIXED : EffectKind.NONE);
     }
 
     private int[] group(Dimension dimension) {
@@ -54,7 +54,7 @@ class DenseAgreementTest {
     /** The given columns, the constant and then the fixed effects' dummies. */
     private RealMatrix design(RealMatrix slopes) {
         RealMatrix x = Dense.join(slopes, dense.columns("c"));
-        for (Dimension dimension : effects.dimensions(Effect.FIXED)) {
+        for (Dimension dimension : effects.dimensions(EffectKind.FIXED)) {
             x = Dense.join(x, dense.byLevel(group(dimension), "c"));
         }
         return x;
@@ -86,7 +86,7 @@ class DenseAgreementTest {
                 assertThat(estimate.notes()).extracting(Note::code).contains(Note.Code.NEGATIVE_VARIANCE);
             }
         }
-        assertThat(estimate.statistics().get(Statistic.SSR)).isCloseTo(solution.ssr(), withinPercentage(1e-7));
+        assertThat(estimate.statistics().get(FitMeasure.SSR)).isCloseTo(solution.ssr(), withinPercentage(1e-7));
         assertThat(estimate.residuals().values()).containsExactly(solution.raw().toArray(), within(1e-8));
     }
 
@@ -107,7 +107,7 @@ class DenseAgreementTest {
 
     private void assertInterceptsAgree(Estimate estimate, RealMatrix x, Dense.Solution solution) {
         int start = 3;
-        for (EffectSet set : estimate.effects()) {
+        for (EstimatedEffects set : estimate.effects()) {
             for (int level = 0; level < set.levels().count(); level++) {
                 RealVector intercept = weights(x, 2, 2);
                 for (int other = 0; other < set.levels().count(); other++) {
@@ -212,7 +212,7 @@ class DenseAgreementTest {
     private RealMatrix clustered(Dense.Solution solution, int[] group, Dimension... omitted) {
         int counted = solution.rank()
                 - Arrays.stream(omitted)
-                        .filter(dimension -> effects.of(dimension) == Effect.FIXED)
+                        .filter(dimension -> effects.of(dimension) == EffectKind.FIXED)
                         .mapToInt(dimension -> Dense.levels(group(dimension)) - 1)
                         .sum();
         int clusters = Dense.levels(group);
@@ -243,17 +243,17 @@ class DenseAgreementTest {
 
     @Property(tries = 150, seed = "5")
     void randomEffectsEqualGlsWithUnbiasedComponents(
-            @ForAll long seed, @ForAll Effect unit, @ForAll Effect period, @ForAll VarianceMethod method) {
-        Assume.that((unit == Effect.RANDOM || period == Effect.RANDOM)
+            @ForAll long seed, @ForAll EffectKind unit, @ForAll EffectKind period, @ForAll VarianceMethod method) {
+        Assume.that((unit == EffectKind.RANDOM || period == EffectKind.RANDOM)
                 && method != VarianceMethod.NERLOVE
                 && method != VarianceMethod.WOOLDRIDGE);
         // Swamy and Arora's between regression needs more random levels than fixed ones.
         draw(
                 seed,
-                method == VarianceMethod.SWAMY_ARORA ? unit == Effect.RANDOM : seed % 2 == 0,
-                new Effects(unit, period));
+                method == VarianceMethod.SWAMY_ARORA ? unit == EffectKind.RANDOM : seed % 2 == 0,
+                new EffectSpec(unit, period));
         List<int[]> random =
-                effects.dimensions(Effect.RANDOM).stream().map(this::group).toList();
+                effects.dimensions(EffectKind.RANDOM).stream().map(this::group).toList();
         RealMatrix x = design(dense.columns("x", "z"));
         List<RealMatrix> dummies =
                 random.stream().map(group -> dense.byLevel(group, "c")).toList();
@@ -292,7 +292,7 @@ class DenseAgreementTest {
                 random.size() == 1 ? dense.identity().scalarMultiply(variances[0]) : ordinary(solution));
         RealVector whitenedTwice = MatrixUtils.inverse(omega).operate(solution.raw());
         for (int d = 0; d < random.size(); d++) {
-            assertThat(estimate.effects(effects.dimensions(Effect.RANDOM).get(d))
+            assertThat(estimate.effects(effects.dimensions(EffectKind.RANDOM).get(d))
                             .orElseThrow()
                             .effects())
                     .containsExactly(
@@ -305,7 +305,7 @@ class DenseAgreementTest {
             RealMatrix explained =
                     z.transpose().multiply(MatrixUtils.inverse(omega)).multiply(z);
             double variance = variances[d + 1];
-            assertThat(estimate.effects(effects.dimensions(Effect.RANDOM).get(d))
+            assertThat(estimate.effects(effects.dimensions(EffectKind.RANDOM).get(d))
                             .orElseThrow()
                             .stdErrors())
                     .containsExactly(
@@ -319,7 +319,7 @@ class DenseAgreementTest {
 
     @Property(tries = 10, seed = "6")
     void betweenIsLeastSquaresOnMeans(@ForAll long seed) {
-        draw(seed, true, Effects.NONE);
+        draw(seed, true, EffectSpec.NONE);
         RealMatrix means = Dense.pseudoInverse(dense.byLevel(dense.unit, "c"));
         double[] expected = Dense.pseudoInverse(means.multiply(dense.columns("c", "x", "z")))
                 .operate(means.operate(dense.y))
@@ -349,7 +349,7 @@ class DenseAgreementTest {
                 value -> dense.fit(design(dense.columns("x", "z")), differencing.apply(value));
         assertThat(Panels.coefficient(ar, "x").estimate())
                 .isCloseTo(at.apply(rho).b().getEntry(0), within(1e-7));
-        assertThat(ar.statistics().get(Statistic.SSR))
+        assertThat(ar.statistics().get(FitMeasure.SSR))
                 .isCloseTo(at.apply(rho).ssr(), withinPercentage(1e-7))
                 .isLessThan(at.apply(rho - 1e-4).ssr())
                 .isLessThan(at.apply(rho + 1e-4).ssr());
@@ -357,7 +357,7 @@ class DenseAgreementTest {
 
     @Property(tries = 10, seed = "8")
     void iteratedWeightsAreAFixedPoint(@ForAll long seed) {
-        draw(seed, false, Effects.NONE);
+        draw(seed, false, EffectSpec.NONE);
         Estimate iterated = estimate(", wgt=cxdiag, iter=seq", "c x z");
         RealMatrix sigma = dense.levelCovariance(
                 dense.unit,

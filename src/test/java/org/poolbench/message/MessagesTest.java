@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.poolbench.estimate.FitMeasure;
 import org.poolbench.estimate.MethodFamily;
-import org.poolbench.estimate.Statistic;
 import org.poolbench.inference.Guide;
 import org.poolbench.inference.TestKind;
 import org.poolbench.ui.help.HelpTopic;
@@ -51,7 +51,7 @@ class MessagesTest {
     /** The keys that are made from the names of enum constants. */
     private static Stream<String> derivedKeys() {
         return Stream.of(
-                        keys("statistic.", Statistic.values(), ""),
+                        keys("statistic.", FitMeasure.values(), ""),
                         keys("test.name-", TestKind.values(), ""),
                         keys("guide.step-", Guide.Step.values(), ""),
                         keys("model.method-", MethodFamily.values(), ""),

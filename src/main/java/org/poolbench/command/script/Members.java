@@ -10,26 +10,26 @@ import java.util.stream.Stream;
 import org.poolbench.estimate.Coefficient;
 import org.poolbench.estimate.CoefficientTable;
 import org.poolbench.estimate.Estimate;
-import org.poolbench.estimate.Statistic;
+import org.poolbench.estimate.FitMeasure;
 import org.poolbench.panel.Names;
 import org.poolbench.workfile.Variable;
 
 /** The results of an equation that a program can read, such as {@code p.@coefs}. */
 final class Members {
-    private static final Map<String, Statistic> STATISTICS = Map.ofEntries(
-            Map.entry("@ssr", Statistic.SSR),
-            Map.entry("@r2", Statistic.R2),
-            Map.entry("@rbar2", Statistic.ADJUSTED_R2),
-            Map.entry("@se", Statistic.SE_REGRESSION),
-            Map.entry("@regobs", Statistic.OBSERVATIONS),
-            Map.entry("@ncross", Statistic.CROSS_SECTIONS),
-            Map.entry("@npers", Statistic.PERIODS),
-            Map.entry("@df", Statistic.RESIDUAL_DF),
-            Map.entry("@dw", Statistic.DURBIN_WATSON),
-            Map.entry("@f", Statistic.F),
-            Map.entry("@logl", Statistic.LOG_LIKELIHOOD),
-            Map.entry("@aic", Statistic.AIC),
-            Map.entry("@schwarz", Statistic.SCHWARZ));
+    private static final Map<String, FitMeasure> STATISTICS = Map.ofEntries(
+            Map.entry("@ssr", FitMeasure.SSR),
+            Map.entry("@r2", FitMeasure.R2),
+            Map.entry("@rbar2", FitMeasure.ADJUSTED_R2),
+            Map.entry("@se", FitMeasure.SE_REGRESSION),
+            Map.entry("@regobs", FitMeasure.OBSERVATIONS),
+            Map.entry("@ncross", FitMeasure.CROSS_SECTIONS),
+            Map.entry("@npers", FitMeasure.PERIODS),
+            Map.entry("@df", FitMeasure.RESIDUAL_DF),
+            Map.entry("@dw", FitMeasure.DURBIN_WATSON),
+            Map.entry("@f", FitMeasure.F),
+            Map.entry("@logl", FitMeasure.LOG_LIKELIHOOD),
+            Map.entry("@aic", FitMeasure.AIC),
+            Map.entry("@schwarz", FitMeasure.SCHWARZ));
 
     static final List<String> NAMES = Stream.concat(
                     Stream.of("@coefs", "@cov", "@coefcov", "@stderrs", "@tstats", "@effects", "@ncoef"),

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import org.poolbench.estimate.Effect;
+import org.poolbench.estimate.EffectKind;
 import org.poolbench.estimate.Method;
 import org.poolbench.estimate.ModelSpec;
 import org.poolbench.estimate.Terms;
@@ -24,7 +24,7 @@ public record Formula(List<Piece> pieces) {
                 term -> (means ? "mean(" + term.key() + ")" : term.key()).replace(EstimateModel.UNCHOSEN.key(), "y");
         List<List<Piece>> addends = new ArrayList<>();
         if (terms.hasConstant()) {
-            addends.add(List.of(new Piece("α", spec.effects().unit() == Effect.FIXED ? "i" : "")));
+            addends.add(List.of(new Piece("α", spec.effects().unit() == EffectKind.FIXED ? "i" : "")));
         }
         List<List<Piece>> slopes = new ArrayList<>();
         BiConsumer<List<Term>, String> addSlopes = (list, level) -> list.forEach(term -> slopes.add(
@@ -39,11 +39,11 @@ public record Formula(List<Piece> pieces) {
         if (slopes.size() > MOST_TERMS) {
             addends.add(List.of(new Piece("…", "")));
         }
-        if (spec.effects().unit() == Effect.RANDOM) {
+        if (spec.effects().unit() == EffectKind.RANDOM) {
             addends.add(List.of(new Piece("u", "i")));
         }
-        if (spec.effects().period() != Effect.NONE) {
-            addends.add(List.of(new Piece(spec.effects().period() == Effect.FIXED ? "λ" : "v", "t")));
+        if (spec.effects().period() != EffectKind.NONE) {
+            addends.add(List.of(new Piece(spec.effects().period() == EffectKind.FIXED ? "λ" : "v", "t")));
         }
         if (terms.hasAr()) {
             addends.add(List.of(new Piece("ρ e", "i,t−1")));

@@ -2,22 +2,22 @@ package org.poolbench.ui.estimation;
 
 import java.util.List;
 import org.poolbench.estimate.Dimension;
-import org.poolbench.estimate.Effect;
+import org.poolbench.estimate.EffectKind;
 import org.poolbench.estimate.ModelSpec;
 import org.poolbench.estimate.Terms;
 import org.poolbench.expr.Term;
 
 /** The intercept as the dialog offers it: the constant and the cross-section effects in one choice. */
 public enum Intercept {
-    NONE("dialog.intercept-none", Effect.NONE),
-    COMMON("dialog.intercept-common", Effect.NONE),
-    FIXED("model.effect-fixed", Effect.FIXED),
-    RANDOM("model.effect-random", Effect.RANDOM);
+    NONE("dialog.intercept-none", EffectKind.NONE),
+    COMMON("dialog.intercept-common", EffectKind.NONE),
+    FIXED("model.effect-fixed", EffectKind.FIXED),
+    RANDOM("model.effect-random", EffectKind.RANDOM);
 
     final String key;
-    private final Effect effect;
+    private final EffectKind effect;
 
-    Intercept(String key, Effect effect) {
+    Intercept(String key, EffectKind effect) {
         this.key = key;
         this.effect = effect;
     }

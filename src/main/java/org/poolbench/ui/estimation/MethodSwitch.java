@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
-import org.poolbench.estimate.Effects;
+import org.poolbench.estimate.EffectSpec;
 import org.poolbench.estimate.ErrorSpec;
 import org.poolbench.estimate.Link;
 import org.poolbench.estimate.Method;
@@ -28,7 +28,7 @@ public final class MethodSwitch {
             case ANDERSON_HSIAO -> Intercept.NONE.applyTo(plain(spec, new Method.AndersonHsiao()));
             case DIFFERENCE_GMM, SYSTEM_GMM -> gmm(spec, family == MethodFamily.SYSTEM_GMM);
             case HAUSMAN_TAYLOR ->
-                plain(spec, new Method.HausmanTaylor(List.of())).with(Effects.UNIT_RANDOM);
+                plain(spec, new Method.HausmanTaylor(List.of())).with(EffectSpec.UNIT_RANDOM);
             case LOGIT -> plain(spec, new Method.Binary(Link.LOGIT));
             case PROBIT -> plain(spec, new Method.Binary(Link.PROBIT));
         };

@@ -17,7 +17,7 @@ import javafx.scene.layout.VBox;
 import org.poolbench.estimate.Convention;
 import org.poolbench.estimate.CovarianceKind;
 import org.poolbench.estimate.Dimension;
-import org.poolbench.estimate.Effect;
+import org.poolbench.estimate.EffectKind;
 import org.poolbench.estimate.ErrorSpec;
 import org.poolbench.estimate.Gls;
 import org.poolbench.estimate.Method;
@@ -87,7 +87,7 @@ final class OptionsColumn extends VBox {
                         controls.sample(),
                         more);
         ModelSpec spec = model.spec();
-        more.setExpanded(spec.effects().period() != Effect.NONE
+        more.setExpanded(spec.effects().period() != EffectKind.NONE
                 || !spec.terms().byPeriod().isEmpty()
                 || spec.terms().hasAr()
                 || spec.gls().iterated()
@@ -115,11 +115,11 @@ final class OptionsColumn extends VBox {
                         spec -> leastSquares.test(spec) || spec.method().isTwoStage(),
                         controls.picker(
                                 "dialog.period-effects",
-                                Effect.values(),
+                                EffectKind.values(),
                                 spec -> spec.effects().period(),
                                 (spec, effect) -> spec.with(spec.effects().with(Dimension.PERIOD, effect)))),
                 controls.onlyIf(
-                        leastSquares.and(spec -> spec.effects().has(Effect.RANDOM)),
+                        leastSquares.and(spec -> spec.effects().has(EffectKind.RANDOM)),
                         controls.picker(
                                 "report.variance-components",
                                 VarianceMethod.values(),
@@ -159,9 +159,9 @@ final class OptionsColumn extends VBox {
                         (gmm, on) -> new Method.Gmm(on ? 2 : 1, gmm.system(), gmm.collapsed(), gmm.instruments())),
                 controls.checkBox(
                         "dialog.period-dummies",
-                        spec -> spec.effects().period() == Effect.FIXED,
-                        (spec, on) ->
-                                spec.with(spec.effects().with(Dimension.PERIOD, on ? Effect.FIXED : Effect.NONE))),
+                        spec -> spec.effects().period() == EffectKind.FIXED,
+                        (spec, on) -> spec.with(
+                                spec.effects().with(Dimension.PERIOD, on ? EffectKind.FIXED : EffectKind.NONE))),
                 gmmBox(
                         "dialog.collapse",
                         Method.Gmm::collapsed,

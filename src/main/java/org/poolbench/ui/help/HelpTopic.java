@@ -1,6 +1,6 @@
 package org.poolbench.ui.help;
 
-import org.poolbench.estimate.Effect;
+import org.poolbench.estimate.EffectKind;
 import org.poolbench.estimate.MethodFamily;
 import org.poolbench.estimate.ModelSpec;
 import org.poolbench.inference.TestKind;
@@ -49,7 +49,7 @@ public enum HelpTopic {
     public static HelpTopic of(ModelSpec spec) {
         return switch (MethodFamily.of(spec.method())) {
             case LEAST_SQUARES ->
-                spec.effects().has(Effect.RANDOM)
+                spec.effects().has(EffectKind.RANDOM)
                         ? RANDOM
                         : spec.effects().any() ? FIXED : spec.gls().isWeighted() ? WEIGHTS : POOLED;
             case DIFFERENCES -> DIFFERENCES;

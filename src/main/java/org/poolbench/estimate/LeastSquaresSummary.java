@@ -6,20 +6,20 @@ import org.poolbench.numeric.Tails;
 import org.poolbench.numeric.Vectors;
 
 /** The summary statistics of a least-squares fit, as EViews defines them. */
-final class FitStatistics {
-    private FitStatistics() {}
+final class LeastSquaresSummary {
+    private LeastSquaresSummary() {}
 
     /** Those of the transformed regression, which without GLS are the ordinary ones. */
-    static Statistics transformed(Fit fit, ModelSpec spec) {
+    static FitSummary transformed(Fit fit, ModelSpec spec) {
         Regression regression = fit.regression();
         Observations observations = fit.design().observations();
         double[] y = regression.whitening().apply(fit.design().y());
         double n = y.length;
         double ssr = regression.ssr();
-        Statistics statistics = Statistics.counting(observations)
-                .put(Statistic.RESIDUAL_DF, regression.df())
-                .put(Statistic.SSR, ssr)
-                .put(Statistic.SE_REGRESSION, Math.sqrt(ssr / regression.df()));
+        FitSummary statistics = FitSummary.counting(observations)
+                .put(FitMeasure.RESIDUAL_DF, regression.df())
+                .put(FitMeasure.SSR, ssr)
+                .put(FitMeasure.SE_REGRESSION, Math.sqrt(ssr / regression.df()));
         double variation = Vectors.variation(y);
         // With instruments the sums of squares give neither an F test nor a likelihood.
         boolean instrumented = regression.instruments().isPresent();
@@ -29,20 +29,20 @@ final class FitStatistics {
                     : aboutConstant(y, regression.whitening());
             double f = Math.max(0, restricted - ssr) / (regression.rank() - 1) / (ssr / regression.df());
             statistics
-                    .put(Statistic.F, f)
+                    .put(FitMeasure.F, f)
                     .put(
-                            Statistic.PROB_F,
+                            FitMeasure.PROB_F,
                             ssr > 0 ? Tails.fAbove(f, regression.rank() - 1, regression.df()) : Double.NaN);
         }
         if (dependsOnSquareRoot(spec, observations)) {
             return statistics;
         }
         statistics
-                .put(Statistic.R2, 1 - ssr / variation)
-                .put(Statistic.ADJUSTED_R2, 1 - ssr / variation * (n - 1) / regression.df())
-                .put(Statistic.MEAN_DEPENDENT, Vectors.mean(y))
-                .put(Statistic.SD_DEPENDENT, Math.sqrt(variation / (n - 1)))
-                .put(Statistic.DURBIN_WATSON, durbinWatson(observations, regression.transformedResiduals()));
+                .put(FitMeasure.R2, 1 - ssr / variation)
+                .put(FitMeasure.ADJUSTED_R2, 1 - ssr / variation * (n - 1) / regression.df())
+                .put(FitMeasure.MEAN_DEPENDENT, Vectors.mean(y))
+                .put(FitMeasure.SD_DEPENDENT, Math.sqrt(variation / (n - 1)))
+                .put(FitMeasure.DURBIN_WATSON, durbinWatson(observations, regression.transformedResiduals()));
         if (!spec.isGls() && !instrumented) {
             addLikelihood(statistics, -n / 2 * (1 + Math.log(2 * Math.PI) + Math.log(ssr / n)), regression.rank(), n);
         }
@@ -60,24 +60,24 @@ final class FitStatistics {
 
     private static boolean dependsOnSquareRoot(ModelSpec spec, Observations observations) {
         return spec.gls().weighting().isSur()
-                || (spec.effects().dimensions(Effect.RANDOM).size() == 2 && !observations.isBalanced());
+                || (spec.effects().dimensions(EffectKind.RANDOM).size() == 2 && !observations.isBalanced());
     }
 
-    static void addLikelihood(Statistics statistics, double logLikelihood, int k, double n) {
+    static void addLikelihood(FitSummary statistics, double logLikelihood, int k, double n) {
         statistics
-                .put(Statistic.LOG_LIKELIHOOD, logLikelihood)
-                .put(Statistic.AIC, (2 * k - 2 * logLikelihood) / n)
-                .put(Statistic.SCHWARZ, (k * Math.log(n) - 2 * logLikelihood) / n)
-                .put(Statistic.HANNAN_QUINN, (2 * k * Math.log(Math.log(n)) - 2 * logLikelihood) / n);
+                .put(FitMeasure.LOG_LIKELIHOOD, logLikelihood)
+                .put(FitMeasure.AIC, (2 * k - 2 * logLikelihood) / n)
+                .put(FitMeasure.SCHWARZ, (k * Math.log(n) - 2 * logLikelihood) / n)
+                .put(FitMeasure.HANNAN_QUINN, (2 * k * Math.log(Math.log(n)) - 2 * logLikelihood) / n);
     }
 
-    static Statistics unweighted(Design design, double[] residuals) {
+    static FitSummary unweighted(Design design, double[] residuals) {
         double ssr = Vectors.sumOfSquares(residuals);
-        return new Statistics()
-                .put(Statistic.R2, 1 - ssr / Vectors.variation(design.y()))
-                .put(Statistic.SSR, ssr)
-                .put(Statistic.MEAN_DEPENDENT, Vectors.mean(design.y()))
-                .put(Statistic.DURBIN_WATSON, durbinWatson(design.observations(), residuals));
+        return new FitSummary()
+                .put(FitMeasure.R2, 1 - ssr / Vectors.variation(design.y()))
+                .put(FitMeasure.SSR, ssr)
+                .put(FitMeasure.MEAN_DEPENDENT, Vectors.mean(design.y()))
+                .put(FitMeasure.DURBIN_WATSON, durbinWatson(design.observations(), residuals));
     }
 
     private static double durbinWatson(Observations observations, double[] e) {
@@ -93,7 +93,7 @@ final class FitStatistics {
     }
 
     /** The Wald test that every common slope is zero. */
-    static void addSlopesTest(Statistics statistics, CoefficientTable table) {
+    static void addSlopesTest(FitSummary statistics, CoefficientTable table) {
         int[] slopes = table.positions(Coefficient.Role.SLOPE);
         if (slopes.length == 0) {
             return;
@@ -102,11 +102,11 @@ final class FitStatistics {
                 .map(factor -> Vectors.sumOfSquares(factor.whiten(Vectors.pick(table.estimates(), slopes))))
                 .orElse(Double.NaN);
         statistics
-                .put(Statistic.SLOPES_DF, slopes.length)
-                .put(Statistic.SLOPES_CHI2, chi2)
-                .put(Statistic.SLOPES_F, chi2 / slopes.length)
+                .put(FitMeasure.SLOPES_DF, slopes.length)
+                .put(FitMeasure.SLOPES_CHI2, chi2)
+                .put(FitMeasure.SLOPES_F, chi2 / slopes.length)
                 .put(
-                        Statistic.PROB_SLOPES,
+                        FitMeasure.PROB_SLOPES,
                         table.usesNormal()
                                 ? Tails.chiSquaredAbove(chi2, slopes.length)
                                 : Tails.fAbove(chi2 / slopes.length, slopes.length, table.df()));

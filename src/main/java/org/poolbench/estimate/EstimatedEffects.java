@@ -9,15 +9,15 @@ import org.poolbench.numeric.Vectors;
  *
  * @param stdErrors of the whole intercept for fixed effects, and of the prediction for random ones; NaN if unknown
  */
-public record EffectSet(
-        Dimension dimension, Effect kind, Grouping levels, double constant, double[] effects, double[] stdErrors) {
+public record EstimatedEffects(
+        Dimension dimension, EffectKind kind, Grouping levels, double constant, double[] effects, double[] stdErrors) {
     public double intercept(int level) {
         return constant + effects[level];
     }
 
-    static EffectSet fixed(Regression fit, Dimension dimension, double errorVariance) {
+    static EstimatedEffects fixed(Regression fit, Dimension dimension, double errorVariance) {
         Grouping levels = fit.design().observations().by(dimension);
-        double factor = Listing.levelFactor(fit);
+        double factor = ListedCoefficients.levelFactor(fit);
         double constant = fit.value(fit.parameters.constant());
         // Period effects under AR(1) are those of the quasi-differenced equation, whose level has no error of its own.
         boolean inLevels = dimension == Dimension.UNIT || factor == 1;
@@ -33,17 +33,17 @@ public record EffectSet(
             effects[level] = (effects[level] + shift) * (inLevels ? factor : 1);
             stdErrors[level] = Math.abs(factor) * Math.sqrt(errorVariance * stdErrors[level]);
         }
-        return new EffectSet(dimension, Effect.FIXED, levels, constant * factor, effects, stdErrors);
+        return new EstimatedEffects(dimension, EffectKind.FIXED, levels, constant * factor, effects, stdErrors);
     }
 
     /** The number of parts of the panel that two-way fixed effects cannot compare with each other. */
-    static int parts(Observations observations, Effects effects) {
-        return effects.equals(Effects.BOTH_FIXED) ? Connection.parts(observations) : 1;
+    static int parts(Observations observations, EffectSpec effects) {
+        return effects.equals(EffectSpec.BOTH_FIXED) ? ConnectedParts.parts(observations) : 1;
     }
 
     /** The best linear predictions, σ²Z′Ω⁻¹e, with their standard errors given the coefficients. */
-    static List<EffectSet> random(
-            Observations observations, Components components, double[] residuals, double constant) {
+    static List<EstimatedEffects> random(
+            Observations observations, ErrorComponents components, double[] residuals, double constant) {
         EffectSystem system = new EffectSystem(observations, components::penalty, RowWeights.EQUAL);
         double[] predictions = system.solve(residuals);
         return components.effects().keySet().stream()
@@ -55,9 +55,9 @@ public record EffectSet(
                             : Arrays.stream(system.inverseDiagonal(start, levels.count()))
                                     .map(variance -> Math.sqrt(components.idiosyncratic() * variance))
                                     .toArray();
-                    return new EffectSet(
+                    return new EstimatedEffects(
                             dimension,
-                            Effect.RANDOM,
+                            EffectKind.RANDOM,
                             levels,
                             constant,
                             Arrays.copyOfRange(predictions, start, start + levels.count()),

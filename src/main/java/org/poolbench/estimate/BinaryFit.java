@@ -15,15 +15,15 @@ import org.poolbench.numeric.Vectors;
 import org.poolbench.panel.Decimals;
 
 /** Logit and probit: pooled, with random effects, and the conditional fixed-effects logit. */
-final class BinaryEstimator {
+final class BinaryFit {
     private final ModelSpec spec;
     private final Link link;
-    private final Effect effect;
+    private final EffectKind effect;
     private final List<Note> notes;
     private final Design design;
     private final Progress progress;
 
-    BinaryEstimator(Design given, ModelSpec spec, Link link, List<Note> earlierNotes, Progress progress) {
+    BinaryFit(Design given, ModelSpec spec, Link link, List<Note> earlierNotes, Progress progress) {
         this.spec = spec;
         this.link = link;
         this.effect = spec.effects().unit();
@@ -35,12 +35,12 @@ final class BinaryEstimator {
                 .ifPresent(value -> {
                     throw UserError.of("estimate.not-binary", given.dependent().key(), Decimals.shortest(value));
                 });
-        Fit.requireVariation(given, Effects.NONE);
-        if (effect != Effect.NONE && !given.observations().units().variesWithin(given.y())) {
+        Fit.requireVariation(given, EffectSpec.NONE);
+        if (effect != EffectKind.NONE && !given.observations().units().variesWithin(given.y())) {
             throw UserError.of(
                     "estimate.outcome-never-changes", given.dependent().key());
         }
-        this.design = withoutCollinear(effect == Effect.FIXED ? informative(given) : given);
+        this.design = withoutCollinear(effect == EffectKind.FIXED ? informative(given) : given);
     }
 
     private Design informative(Design all) {
@@ -60,15 +60,16 @@ final class BinaryEstimator {
     }
 
     private Design withoutCollinear(Design all) {
-        Regression linear = Fit.checked(Regression.ordinary(all, spec.effects().replacing(Effect.RANDOM, Effect.NONE)));
-        notes.addAll(Listing.of(linear).notes());
+        Regression linear =
+                Fit.checked(Regression.ordinary(all, spec.effects().replacing(EffectKind.RANDOM, EffectKind.NONE)));
+        notes.addAll(ListedCoefficients.of(linear).notes());
         // The conditional likelihood ignores each unit's level, and deviations keep its sums small.
         List<Regressor> kept = IntStream.range(0, all.common().size())
                 .filter(linear::keeps)
                 .mapToObj(j -> all.common().get(j).map(x -> linear.transformed(j)))
                 .toList();
         if (kept.isEmpty()) {
-            throw Listing.nothingLeft(notes);
+            throw ListedCoefficients.nothingLeft(notes);
         }
         return all.withCommon(kept);
     }
@@ -76,37 +77,37 @@ final class BinaryEstimator {
     Estimate estimate() {
         int k = design.common().size();
         Newton.Maximum simple = new Newton(
-                        design, effect == Effect.FIXED ? new ConditionalLogit() : Likelihood.pooled(link), progress)
+                        design, effect == EffectKind.FIXED ? new ConditionalLogit() : Likelihood.pooled(link), progress)
                 .maximise(new double[k]);
-        Newton.Maximum found = effect == Effect.RANDOM ? withRandomEffects(simple) : simple;
+        Newton.Maximum found = effect == EffectKind.RANDOM ? withRandomEffects(simple) : simple;
         double[][] covariance = covariance(found);
         CoefficientTable table = CoefficientTable.asymptotic(design.common(), found.parameters(), covariance);
-        Statistics statistics =
-                Statistics.counting(design.observations()).put(Statistic.MEAN_DEPENDENT, Vectors.mean(design.y()));
-        FitStatistics.addLikelihood(statistics, found.value(), found.parameters().length, design.count());
-        FitStatistics.addSlopesTest(statistics, table);
-        if (effect == Effect.NONE && spec.terms().hasConstant()) {
+        FitSummary statistics =
+                FitSummary.counting(design.observations()).put(FitMeasure.MEAN_DEPENDENT, Vectors.mean(design.y()));
+        LeastSquaresSummary.addLikelihood(statistics, found.value(), found.parameters().length, design.count());
+        LeastSquaresSummary.addSlopesTest(statistics, table);
+        if (effect == EffectKind.NONE && spec.terms().hasConstant()) {
             double share = Vectors.mean(design.y());
             statistics.put(
-                    Statistic.PSEUDO_R2,
+                    FitMeasure.PSEUDO_R2,
                     1
                             - found.value()
                                     / (design.count() * (share * Math.log(share) + (1 - share) * Math.log(1 - share))));
         }
         BinaryPredictions predictions = new BinaryPredictions(design, link);
-        double[] residuals = effect == Effect.FIXED
+        double[] residuals = effect == EffectKind.FIXED
                 ? new double[design.count()]
                 : Vectors.minus(design.y(), predictions.probabilities(found.parameters()));
         notes.add(Note.information(
-                effect == Effect.FIXED ? "estimate.no-marginal-effects" : "estimate.marginal-effects-note"));
+                effect == EffectKind.FIXED ? "estimate.no-marginal-effects" : "estimate.marginal-effects-note"));
         return new Estimate(
                 spec,
                 table,
                 statistics,
                 Optional.empty(),
                 Optional.of(found)
-                        .filter(any -> effect == Effect.RANDOM)
-                        .map(random -> new Components(
+                        .filter(any -> effect == EffectKind.RANDOM)
+                        .map(random -> new ErrorComponents(
                                 link.errorVariance(), Map.of(Dimension.UNIT, Math.pow(random.parameters()[k], 2)))),
                 List.of(),
                 new Residuals(
@@ -114,8 +115,10 @@ final class BinaryEstimator {
                         design.y(),
                         residuals,
                         Math.sqrt(Vectors.sumOfSquares(residuals) / design.count())),
-                effect == Effect.RANDOM ? List.of(testOfEffects(found, simple)) : List.of(),
-                effect == Effect.FIXED ? Optional.empty() : predictions.marginalEffects(found.parameters(), covariance),
+                effect == EffectKind.RANDOM ? List.of(testOfEffects(found, simple)) : List.of(),
+                effect == EffectKind.FIXED
+                        ? Optional.empty()
+                        : predictions.marginalEffects(found.parameters(), covariance),
                 List.copyOf(notes));
     }
 

@@ -19,22 +19,22 @@ import org.poolbench.message.UserError;
 import org.poolbench.numeric.Vectors;
 
 /** Estimates the variance components of random effects by the method that the specification names. */
-final class VarianceComponents {
+final class ComponentEstimation {
     /** A quadratic form of residuals, and its expectation as weights on σₑ² and on each random dimension's variance. */
     record Moment(double observed, double[] weights) {}
 
     private final Design design;
-    private final Effects effects;
+    private final EffectSpec effects;
     private final List<Dimension> random;
 
-    private VarianceComponents(Design design, Effects effects) {
+    private ComponentEstimation(Design design, EffectSpec effects) {
         this.design = design;
         this.effects = effects;
-        this.random = effects.dimensions(Effect.RANDOM);
+        this.random = effects.dimensions(EffectKind.RANDOM);
     }
 
-    static Components estimate(Design design, ModelSpec spec, List<Note> notes) {
-        VarianceComponents estimator = new VarianceComponents(design, spec.effects());
+    static ErrorComponents estimate(Design design, ModelSpec spec, List<Note> notes) {
+        ComponentEstimation estimator = new ComponentEstimation(design, spec.effects());
         estimator.requireReplication();
         return estimator.truncated(estimator.variances(spec), notes);
     }
@@ -67,7 +67,7 @@ final class VarianceComponents {
     }
 
     private Regression within() {
-        Regression within = Regression.ordinary(design, effects.replacing(Effect.RANDOM, Effect.FIXED));
+        Regression within = Regression.ordinary(design, effects.replacing(EffectKind.RANDOM, EffectKind.FIXED));
         if (within.df() <= 0) {
             throw UserError.of("estimate.random-within-df", design.count(), within.rank());
         }
@@ -121,7 +121,7 @@ final class VarianceComponents {
     private Sparse meanFit(Regression within, ToDoubleFunction<double[]> mean, int[] members) {
         Sparse fit = Sparse.from(
                 0, within.parameters.dense.stream().mapToDouble(mean).toArray());
-        for (Dimension fixed : effects.dimensions(Effect.FIXED)) {
+        for (Dimension fixed : effects.dimensions(EffectKind.FIXED)) {
             Grouping groups = design.observations().by(fixed);
             double[] shares = new double[groups.count()];
             Arrays.stream(members).forEach(member -> shares[groups.levelOf(member)] += 1.0 / members.length);
@@ -139,7 +139,7 @@ final class VarianceComponents {
     }
 
     private double[] wooldridge() {
-        Regression pooled = Regression.ordinary(design, effects.replacing(Effect.RANDOM, Effect.NONE));
+        Regression pooled = Regression.ordinary(design, effects.replacing(EffectKind.RANDOM, EffectKind.NONE));
         Grouping groups = design.observations().by(random.get(0));
         double pairs = (Vectors.sumOfSquares(groups.sizes()) - design.count()) / 2;
         if (pairs <= pooled.rank() || pooled.df() <= 0) {
@@ -166,7 +166,7 @@ final class VarianceComponents {
                 .toArray();
     }
 
-    private Components truncated(double[] variances, List<Note> notes) {
+    private ErrorComponents truncated(double[] variances, List<Note> notes) {
         if (!(variances[0] > 1e-24 * Vectors.sumOfSquares(design.y()) / design.count())) {
             throw UserError.of("estimate.no-idiosyncratic-variance");
         }
@@ -177,7 +177,7 @@ final class VarianceComponents {
         for (int i = 0; i < random.size(); i++) {
             Dimension dimension = random.get(i);
             if (variances[i + 1] < 0) {
-                Text remains = effects.of(dimension.other()) == Effect.FIXED
+                Text remains = effects.of(dimension.other()) == EffectKind.FIXED
                         ? Text.of("estimate.becomes-fixed", dimension.other().singular())
                         : parts.getOrDefault(dimension.other(), 0.0) > 0
                                 ? Text.of(
@@ -188,6 +188,6 @@ final class VarianceComponents {
                         Note.Code.NEGATIVE_VARIANCE, "estimate.negative-component", dimension.singular(), remains));
             }
         }
-        return new Components(variances[0], parts);
+        return new ErrorComponents(variances[0], parts);
     }
 }

@@ -3,7 +3,7 @@ package org.poolbench.estimate;
 import java.util.Map;
 
 /** The variances of the parts of the error. A dimension without an entry has no such part. */
-public record Components(double idiosyncratic, Map<Dimension, Double> effects) {
+public record ErrorComponents(double idiosyncratic, Map<Dimension, Double> effects) {
     public double of(Dimension dimension) {
         return effects.getOrDefault(dimension, 0.0);
     }

@@ -12,13 +12,13 @@ import org.poolbench.numeric.Tails;
 import org.poolbench.numeric.Vectors;
 
 /** Least squares and GLS: turns a fit into the result that the user reads. */
-public final class LinearEstimator {
+public final class LinearResult {
     private final ModelSpec spec;
     private final Fit fit;
     private final Regression regression;
     private final List<Note> notes;
 
-    private LinearEstimator(ModelSpec spec, Fit fit, List<Note> earlierNotes) {
+    private LinearResult(ModelSpec spec, Fit fit, List<Note> earlierNotes) {
         this.spec = spec;
         this.fit = fit;
         this.regression = fit.regression();
@@ -32,35 +32,35 @@ public final class LinearEstimator {
         }
         Design means = design.unitMeans();
         if (means.count() <= design.common().size()
-                && Regression.ordinary(means, Effects.NONE).df() <= 0) {
+                && Regression.ordinary(means, EffectSpec.NONE).df() <= 0) {
             throw UserError.of(
                     "estimate.between-df", means.count(), design.common().size());
         }
-        Estimate between = new LinearEstimator(spec, Fit.of(means, spec), notes).result(design);
+        Estimate between = new LinearResult(spec, Fit.of(means, spec), notes).result(design);
         between.statistics()
-                .put(Statistic.PERIODS, design.observations().periods().count());
+                .put(FitMeasure.PERIODS, design.observations().periods().count());
         return between;
     }
 
     static Estimate describe(Fit fit, ModelSpec spec, List<Note> notes) {
-        return new LinearEstimator(spec, fit, notes).result(fit.design());
+        return new LinearResult(spec, fit, notes).result(fit.design());
     }
 
     /** @param rows the design before any averaging */
     private Estimate result(Design rows) {
         Design design = fit.design();
         CoefficientTable table = table();
-        Statistics statistics = FitStatistics.transformed(fit, spec);
+        FitSummary statistics = LeastSquaresSummary.transformed(fit, spec);
         double[] residuals = regression.residuals();
-        List<EffectSet> effects = effects(table, residuals);
+        List<EstimatedEffects> effects = effects(table, residuals);
         if (!spec.terms().hasSpecific() && !spec.terms().hasAr()) {
             addPanelStatistics(statistics, spec.method() instanceof Method.Between ? rows : design, effects);
         }
-        FitStatistics.addSlopesTest(statistics, table);
+        LeastSquaresSummary.addSlopesTest(statistics, table);
         List<Diagnostic> diagnostics = regression
                 .instruments()
                 .map(instruments -> {
-                    statistics.put(Statistic.INSTRUMENTS, instruments.rank());
+                    statistics.put(FitMeasure.INSTRUMENTS, instruments.rank());
                     return InstrumentTests.of(
                             regression, instruments, spec.method().isTwoStage(), notes);
                 })
@@ -83,7 +83,7 @@ public final class LinearEstimator {
         boolean stata = spec.convention() == Convention.STATA;
         boolean fromGls = spec.gls().isWeighted()
                 ? stata
-                : !stata && spec.effects().dimensions(Effect.RANDOM).size() == 1;
+                : !stata && spec.effects().dimensions(EffectKind.RANDOM).size() == 1;
         if (fromGls) {
             return fit.errorVariance();
         }
@@ -92,12 +92,12 @@ public final class LinearEstimator {
     }
 
     private CoefficientTable table() {
-        Listing listing = Listing.of(regression);
+        ListedCoefficients listing = ListedCoefficients.of(regression);
         notes.addAll(listing.notes());
         if (listing.entries().isEmpty()) {
-            throw Listing.nothingLeft(listing.notes());
+            throw ListedCoefficients.nothingLeft(listing.notes());
         }
-        List<Listing.Entry> entries = listing.entries().stream()
+        List<ListedCoefficients.Entry> entries = listing.entries().stream()
                 .filter(entry -> !spec.listsWholeIntercepts() || entry.role() != Coefficient.Role.CONSTANT)
                 .toList();
         CovarianceRule rule = new CovarianceRule(regression, spec.errors(), errorVariance());
@@ -119,75 +119,75 @@ public final class LinearEstimator {
         return table;
     }
 
-    private List<EffectSet> effects(CoefficientTable table, double[] residuals) {
+    private List<EstimatedEffects> effects(CoefficientTable table, double[] residuals) {
         Observations observations = fit.design().observations();
-        List<EffectSet> effects = new ArrayList<>();
+        List<EstimatedEffects> effects = new ArrayList<>();
         spec.effects()
-                .dimensions(Effect.FIXED)
-                .forEach(dimension -> effects.add(EffectSet.fixed(regression, dimension, errorVariance())));
+                .dimensions(EffectKind.FIXED)
+                .forEach(dimension -> effects.add(EstimatedEffects.fixed(regression, dimension, errorVariance())));
         double constant = table.find("c").map(Coefficient::estimate).orElse(0.0);
         fit.components()
-                .ifPresent(
-                        components -> effects.addAll(EffectSet.random(observations, components, residuals, constant)));
-        effects.sort(Comparator.comparing(EffectSet::dimension));
-        int parts = EffectSet.parts(observations, spec.effects());
+                .ifPresent(components ->
+                        effects.addAll(EstimatedEffects.random(observations, components, residuals, constant)));
+        effects.sort(Comparator.comparing(EstimatedEffects::dimension));
+        int parts = EstimatedEffects.parts(observations, spec.effects());
         if (parts > 1) {
             notes.add(Note.of(Note.Code.DISCONNECTED, "estimate.disconnected", parts));
         }
-        if (spec.terms().hasAr() && spec.effects().period() == Effect.FIXED) {
+        if (spec.terms().hasAr() && spec.effects().period() == EffectKind.FIXED) {
             notes.add(Note.information("estimate.ar-period-effects"));
         }
         return List.copyOf(effects);
     }
 
-    private void addPanelStatistics(Statistics statistics, Design design, List<EffectSet> effects) {
+    private void addPanelStatistics(FitSummary statistics, Design design, List<EstimatedEffects> effects) {
         PanelFit panelFit = new PanelFit(design.observations().units(), design.y(), regression.predict(design));
         panelFit.addTo(statistics);
-        if (spec.effects().unit() == Effect.FIXED) {
+        if (spec.effects().unit() == EffectKind.FIXED) {
             statistics.put(
-                    Statistic.CORR_EFFECTS_FIT,
+                    FitMeasure.CORR_EFFECTS_FIT,
                     panelFit.correlationWithFit(effects.get(0).effects()));
         }
-        if (spec.effects().unit() == Effect.FIXED
+        if (spec.effects().unit() == EffectKind.FIXED
                 && spec.convention() == Convention.STATA
                 && !spec.isGls()
                 && spec.method().isLeastSquares()
                 && !spec.errors().isRobust()) {
-            Regression without = Regression.ordinary(design, spec.effects().with(Dimension.UNIT, Effect.NONE));
+            Regression without = Regression.ordinary(design, spec.effects().with(Dimension.UNIT, EffectKind.NONE));
             int restrictions = without.df() - regression.df();
             double f = (without.ssr() - regression.ssr()) / restrictions / errorVariance();
             statistics
-                    .put(Statistic.EFFECTS_DF, restrictions)
-                    .put(Statistic.EFFECTS_F, f)
+                    .put(FitMeasure.EFFECTS_DF, restrictions)
+                    .put(FitMeasure.EFFECTS_F, f)
                     .put(
-                            Statistic.PROB_EFFECTS,
+                            FitMeasure.PROB_EFFECTS,
                             restrictions > 0 ? Tails.fAbove(f, restrictions, regression.df()) : Double.NaN);
         }
     }
 
-    private Statistics unweighted(double[] residuals, List<EffectSet> effects) {
-        Statistics statistics = FitStatistics.unweighted(fit.design(), residuals);
+    private FitSummary unweighted(double[] residuals, List<EstimatedEffects> effects) {
+        FitSummary statistics = LeastSquaresSummary.unweighted(fit.design(), residuals);
         if (fit.components().isPresent()) {
             double[] rest = residuals;
-            for (EffectSet set : effects) {
-                rest = set.kind() == Effect.RANDOM ? set.levels().subtract(rest, set.effects()) : rest;
+            for (EstimatedEffects set : effects) {
+                rest = set.kind() == EffectKind.RANDOM ? set.levels().subtract(rest, set.effects()) : rest;
             }
             double ssr = Vectors.sumOfSquares(rest);
             statistics
-                    .put(Statistic.SSR_WITH_EFFECTS, ssr)
+                    .put(FitMeasure.SSR_WITH_EFFECTS, ssr)
                     .put(
-                            Statistic.R2_WITH_EFFECTS,
+                            FitMeasure.R2_WITH_EFFECTS,
                             1 - ssr / Vectors.variation(fit.design().y()));
         }
         return statistics;
     }
 
     /** Stata's σᵤ under fixed effects: the spread of the units' estimated effects. */
-    private Optional<Components> fixedComponents(List<EffectSet> effects) {
-        if (spec.effects().unit() != Effect.FIXED || effects.get(0).levels().count() < 2) {
+    private Optional<ErrorComponents> fixedComponents(List<EstimatedEffects> effects) {
+        if (spec.effects().unit() != EffectKind.FIXED || effects.get(0).levels().count() < 2) {
             return Optional.empty();
         }
-        return Optional.of(new Components(
+        return Optional.of(new ErrorComponents(
                 regression.ssr() / regression.df(),
                 Map.of(Dimension.UNIT, Vectors.sampleVariance(effects.get(0).effects()))));
     }

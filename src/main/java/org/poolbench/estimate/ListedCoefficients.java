@@ -9,11 +9,11 @@ import org.poolbench.message.UserError;
 import org.poolbench.numeric.Vectors;
 
 /** The coefficients that a fit's table lists, in order, and a note for each regressor that was dropped. */
-record Listing(List<Entry> entries, List<Note> notes) {
+record ListedCoefficients(List<Entry> entries, List<Note> notes) {
     record Entry(String key, String label, Coefficient.Role role, Sparse coefficient) {}
 
-    static Listing of(Regression fit) {
-        Listing listing = new Listing(new ArrayList<>(), new ArrayList<>());
+    static ListedCoefficients of(Regression fit) {
+        ListedCoefficients listing = new ListedCoefficients(new ArrayList<>(), new ArrayList<>());
         List<Regressor> common = fit.design().common();
         int beforeAr = common.size() - (hasAr(fit) ? 1 : 0);
         for (int j = 0; j < beforeAr; j++) {
@@ -71,10 +71,11 @@ record Listing(List<Entry> entries, List<Note> notes) {
         if (Vectors.norm(x) == 0) {
             return Note.of(Note.Code.COLLINEAR, "estimate.dropped-zero", regressor.key());
         }
-        if (fit.effects().unit() == Effect.FIXED && !observations.units().variesWithin(x)) {
+        if (fit.effects().unit() == EffectKind.FIXED && !observations.units().variesWithin(x)) {
             return Note.of(Note.Code.TIME_INVARIANT, "estimate.dropped-time-invariant", regressor.key());
         }
-        if (fit.effects().period() == Effect.FIXED && !observations.periods().variesWithin(x)) {
+        if (fit.effects().period() == EffectKind.FIXED
+                && !observations.periods().variesWithin(x)) {
             return Note.of(Note.Code.COLLINEAR, "estimate.dropped-unit-invariant", regressor.key());
         }
         List<Text> causes = new ArrayList<>();
@@ -82,7 +83,7 @@ record Listing(List<Entry> entries, List<Note> notes) {
         if (!others.isEmpty()) {
             causes.add(Text.some(others));
         }
-        if (fit.effects().has(Effect.FIXED)) {
+        if (fit.effects().has(EffectKind.FIXED)) {
             causes.add(Text.of("estimate.the-fixed-effects"));
         }
         if (!fit.design().byUnit().isEmpty() || !fit.design().byPeriod().isEmpty()) {
@@ -110,7 +111,7 @@ record Listing(List<Entry> entries, List<Note> notes) {
         }
         if (!dropped.isEmpty()) {
             boolean timeInvariant = dimension == Dimension.UNIT
-                    && fit.effects().unit() == Effect.FIXED
+                    && fit.effects().unit() == EffectKind.FIXED
                     && !regressor.isConstant()
                     && !groups.variesWithin(regressor.values());
             notes.add(Note.of(

@@ -14,7 +14,7 @@ import org.poolbench.numeric.Vectors;
  * Terms with their own coefficient in each level of one dimension, solved level by level. The whitening must not mix
  * levels. Parameters run through the levels of the first term, then those of the second.
  */
-final class Blocks implements Absorbed {
+final class LevelCoefficients implements Absorbed {
     /** @param kept the terms that are not collinear in this level */
     private record Block(int[] members, Basis basis, int[] kept) {}
 
@@ -23,7 +23,7 @@ final class Blocks implements Absorbed {
     private final Whitening whitening;
     private final List<Block> blocks = new ArrayList<>();
 
-    Blocks(Grouping groups, List<double[]> terms, Whitening whitening) {
+    LevelCoefficients(Grouping groups, List<double[]> terms, Whitening whitening) {
         this.groups = groups;
         this.terms = terms;
         this.whitening = whitening;

@@ -3,7 +3,7 @@ package org.poolbench.estimate;
 import org.poolbench.message.Keys;
 
 /** A number that describes a fit. Its {@link #key()} appears in JSON, so a constant is never renamed. */
-public enum Statistic {
+public enum FitMeasure {
     OBSERVATIONS,
     CROSS_SECTIONS,
     PERIODS,

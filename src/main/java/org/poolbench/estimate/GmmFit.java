@@ -19,14 +19,14 @@ import org.poolbench.numeric.Vectors;
 import org.poolbench.panel.Panel;
 
 /** Arellano and Bond's difference GMM, and Blundell and Bond's system GMM. */
-final class GmmEstimator {
+final class GmmFit {
     private final ModelSpec spec;
     private final GmmDesign design;
     private final List<Regressor> kept = new ArrayList<>();
     private final double[][] x;
     private final Progress progress;
 
-    GmmEstimator(Panel panel, ModelSpec spec, Method.Gmm gmm, Progress progress) {
+    GmmFit(Panel panel, ModelSpec spec, Method.Gmm gmm, Progress progress) {
         this.spec = spec;
         this.progress = progress;
         this.design = new GmmDesign(panel, spec, gmm);
@@ -174,13 +174,13 @@ final class GmmEstimator {
         double[] actual = Arrays.copyOfRange(design.y, design.count() - rows.count(), design.count());
         double ssr = Vectors.sumOfSquares(residuals);
         double standardError = Math.sqrt(ssr / Math.max(1, rows.count() - x.length));
-        Statistics statistics = Statistics.counting(rows)
-                .put(Statistic.INSTRUMENTS, instruments)
-                .put(Statistic.SSR, ssr)
-                .put(Statistic.SE_REGRESSION, standardError)
-                .put(Statistic.MEAN_DEPENDENT, Vectors.mean(actual))
-                .put(Statistic.SD_DEPENDENT, Math.sqrt(Vectors.sampleVariance(actual)));
-        FitStatistics.addSlopesTest(statistics, table);
+        FitSummary statistics = FitSummary.counting(rows)
+                .put(FitMeasure.INSTRUMENTS, instruments)
+                .put(FitMeasure.SSR, ssr)
+                .put(FitMeasure.SE_REGRESSION, standardError)
+                .put(FitMeasure.MEAN_DEPENDENT, Vectors.mean(actual))
+                .put(FitMeasure.SD_DEPENDENT, Math.sqrt(Vectors.sampleVariance(actual)));
+        LeastSquaresSummary.addSlopesTest(statistics, table);
         return new Estimate(
                 spec,
                 table,

@@ -3,8 +3,8 @@ package org.poolbench.estimate;
 import java.util.stream.IntStream;
 
 /** The parts of a panel that share no unit and no period. */
-final class Connection {
-    private Connection() {}
+final class ConnectedParts {
+    private ConnectedParts() {}
 
     static int parts(Observations observations) {
         return oneLevelOfEachPart(observations.units(), observations.periods()).length;

@@ -3,14 +3,14 @@ package org.poolbench.estimate;
 import org.poolbench.message.Choice;
 
 /** How the intercept differs along one dimension of the panel. */
-public enum Effect implements Choice {
+public enum EffectKind implements Choice {
     NONE("n", "model.effect-none"),
     FIXED("f", "model.effect-fixed"),
     RANDOM("r", "model.effect-random");
 
     private final Wording wording;
 
-    Effect(String word, String key) {
+    EffectKind(String word, String key) {
         this.wording = new Wording(word, key);
     }
 
