@@ -18,6 +18,10 @@ class ArchitectureTest {
             "panel",
             "expr",
             "importing",
+            "model",
+            "design",
+            "result",
+            "regression",
             "estimate",
             "inference",
             "report",
@@ -60,7 +64,9 @@ class ArchitectureTest {
     void estimationKnowsNothingOfFiles() {
         noClasses()
                 .that()
-                .resideInAnyPackage(pattern("estimate"), pattern("inference"))
+                .resideInAnyPackage(LAYERS.subList(LAYERS.indexOf("model"), LAYERS.indexOf("inference") + 1).stream()
+                        .map(ArchitectureTest::pattern)
+                        .toArray(String[]::new))
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(pattern("importing"))

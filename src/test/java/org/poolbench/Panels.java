@@ -7,15 +7,15 @@ import java.util.function.BiPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.poolbench.estimate.Coefficient;
-import org.poolbench.estimate.Estimate;
-import org.poolbench.estimate.Estimator;
+import org.poolbench.estimate.Estimators;
 import org.poolbench.expr.Sample;
 import org.poolbench.panel.Frequency;
 import org.poolbench.panel.Panel;
 import org.poolbench.panel.PanelIndex;
 import org.poolbench.panel.Series;
 import org.poolbench.panel.Timeline;
+import org.poolbench.result.Coefficient;
+import org.poolbench.result.Estimate;
 import org.poolbench.syntax.ModelSyntax;
 import org.poolbench.syntax.Statement;
 
@@ -78,7 +78,7 @@ public final class Panels {
     }
 
     public static Estimate estimate(Panel panel, String command) {
-        return Estimator.estimate(panel, ModelSyntax.read(Statement.parse(command), Sample.ALL));
+        return Estimators.estimate(panel, ModelSyntax.read(Statement.parse(command), Sample.ALL));
     }
 
     public static Coefficient coefficient(Estimate estimate, String key) {

@@ -2,11 +2,11 @@ package org.poolbench.command;
 
 import java.util.Arrays;
 import java.util.List;
-import org.poolbench.estimate.Dimension;
-import org.poolbench.estimate.Observations;
+import org.poolbench.design.Observations;
 import org.poolbench.expr.Term;
 import org.poolbench.inference.Observed;
 import org.poolbench.message.UserError;
+import org.poolbench.model.Dimension;
 import org.poolbench.option.Option;
 import org.poolbench.option.Options;
 import org.poolbench.panel.Panel;

@@ -1,10 +1,10 @@
 package org.poolbench.command;
 
 import java.util.List;
-import org.poolbench.estimate.Method;
-import org.poolbench.estimate.ModelSpec;
 import org.poolbench.inference.EstimatorComparison;
 import org.poolbench.message.UserError;
+import org.poolbench.model.ModelSpec;
+import org.poolbench.model.Trait;
 import org.poolbench.panel.Names;
 import org.poolbench.panel.Panel;
 import org.poolbench.report.EffectsReport;
@@ -51,7 +51,7 @@ public final class EquationCommands {
 
     static Outcome estimators(Call call) {
         Equation equation = call.bareEquation();
-        if (!equation.spec().method().isLeastSquares() && !(equation.spec().method() instanceof Method.Between)) {
+        if (!equation.spec().method().is(Trait.EXOGENOUS)) {
             throw UserError.of("command.estimators-least-squares");
         }
         return call.showing(

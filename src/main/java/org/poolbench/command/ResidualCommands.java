@@ -37,7 +37,7 @@ public final class ResidualCommands {
 
     static Outcome makeSeries(Call call) {
         Equation equation = call.equation();
-        double[] residuals = ResidualReports.residualsOf(equation.estimate()).values();
+        double[] residuals = equation.estimate().requireResiduals().values();
         String typed = DataCommands.seriesName(call.arguments());
         String name = typed.isEmpty() ? Names.unused("resid", call.panel()::has) : typed;
         double[] values = equation.estimate().observations().toSeries(residuals);

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.poolbench.estimate.ModelSpec;
+import org.poolbench.estimate.linear.PooledLeastSquares;
 import org.poolbench.expr.Syntax;
 import org.poolbench.inference.Finding;
 import org.poolbench.inference.Guide;
@@ -14,13 +14,14 @@ import org.poolbench.inference.TestKind;
 import org.poolbench.message.Note;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
+import org.poolbench.model.ModelOptions;
+import org.poolbench.model.ModelSpec;
 import org.poolbench.option.Option;
 import org.poolbench.option.Options;
 import org.poolbench.panel.Decimals;
 import org.poolbench.report.Block;
 import org.poolbench.report.GuideReport;
 import org.poolbench.report.TestReport;
-import org.poolbench.syntax.ModelOptions;
 import org.poolbench.syntax.ModelSyntax;
 import org.poolbench.syntax.Statement;
 import org.poolbench.workfile.Equation;
@@ -131,11 +132,7 @@ public final class TestCommands {
                 .options(Stream.concat(ModelOptions.COMMON.stream(), Stream.of(LEVEL))
                         .toList());
         ModelSpec spec = ModelSyntax.read(
-                Statement.of(
-                        Verb.CHOOSE.word(),
-                        options.without(LEVEL),
-                        call.statement().arguments()),
-                call.sample());
+                new PooledLeastSquares(), call.statement().as(Verb.CHOOSE.word()), options, call.sample());
         Guide guide = ModelChooser.choose(call.panel(), spec, level(options));
         return call.showing(GuideReport.of(
                 guide,

@@ -1,77 +1,44 @@
 package org.poolbench.estimate;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
-import org.poolbench.message.Note;
-import org.poolbench.message.Progress;
-import org.poolbench.message.UserError;
-import org.poolbench.panel.Names;
+import org.poolbench.design.Observations;
+import org.poolbench.design.RowSelection;
+import org.poolbench.design.TermColumns;
+import org.poolbench.estimate.form.Form;
+import org.poolbench.message.Citation;
+import org.poolbench.message.HelpTopic;
+import org.poolbench.model.Method;
+import org.poolbench.model.ModelSpec;
 import org.poolbench.panel.Panel;
+import org.poolbench.result.Estimate;
 
-/** Estimates a specification on a panel, by whichever method it names. */
-public final class Estimator {
-    private static final int FEW_PERIODS = 30;
-    private static final List<String> EVIEWS_TERMS = List.of("ar", "ma", "sar", "sma", "pdl");
+/**
+ * A way to estimate an equation, named in {@link Estimators}. Its command, refusals, form, help, menu entry, output and
+ * place in a workfile all follow from what it declares here.
+ */
+public interface Estimator extends Method {
+    /** The job's specification has passed this method's refusals. */
+    Estimate estimate(Job job);
 
-    private Estimator() {}
+    HelpTopic help();
 
-    public static Estimate estimate(Panel panel, ModelSpec spec) {
-        return estimate(panel, spec, Progress.UNWATCHED);
+    /** The help that suits a model, where the method has several pages. */
+    default HelpTopic help(ModelSpec spec) {
+        return help();
     }
 
-    public static Estimate estimate(Panel panel, ModelSpec spec, Progress progress) {
-        spec.conflict().ifPresent(reason -> {
-            throw new UserError(reason);
-        });
-        requireSensibleTerms(panel, spec.terms());
-        if (spec.method() instanceof Method.Gmm gmm) {
-            return new GmmFit(panel, spec, gmm, progress).estimate(gmm.steps());
-        }
-        TermColumns columns = new TermColumns(panel);
-        RowSelection selection = RowSelection.of(panel, spec, columns);
-        Observations rows = selection.observations();
-        Design design = Designs.of(spec.fittedTerms(), columns, rows);
-        List<Note> notes = new ArrayList<>(selection.notes());
-        if (spec.method() instanceof Method.Binary binary) {
-            return new BinaryFit(design, spec, binary.link(), notes, progress).estimate();
-        }
-        if (spec.method() instanceof Method.HausmanTaylor taylor) {
-            Set<String> endogenous = columns.regressors(taylor.endogenous(), rows).stream()
-                    .map(Regressor::key)
-                    .map(Names::fold)
-                    .collect(Collectors.toSet());
-            return LinearResult.describe(HausmanTaylorFit.of(design, endogenous), spec, notes);
-        }
-        if (spec.effects().unit() == EffectKind.FIXED
-                && spec.terms().hasLagOfDependent()
-                && rows.count() < FEW_PERIODS * rows.units().count()) {
-            notes.add(Note.of(
-                    Note.Code.DYNAMIC_BIAS,
-                    "estimate.dynamic-bias",
-                    rows.count() / rows.units().count()));
-        }
-        return LinearResult.estimate(design.withInstruments(columns.regressors(spec.instruments(), rows)), spec, notes);
-    }
+    List<Citation> sources();
 
     /** The rows that estimation would use. */
-    public static Observations usableRows(Panel panel, ModelSpec spec) {
-        return spec.method() instanceof Method.Gmm gmm
-                ? GmmDesign.rows(panel, spec, new TermColumns(panel), !gmm.system())
-                        .observations()
-                : RowSelection.of(panel, spec, new TermColumns(panel)).observations();
+    default Observations usableRows(Panel panel, ModelSpec spec) {
+        return RowSelection.of(panel, spec, new TermColumns(panel)).observations();
     }
 
-    private static void requireSensibleTerms(Panel panel, Terms terms) {
-        terms.regressors().forEach(term -> {
-            if (term.isSameAs(terms.dependent())) {
-                throw UserError.of("estimate.dependent-as-regressor", term.key());
-            }
-            if (!term.isSameAs(Terms.AR)
-                    && EVIEWS_TERMS.stream().anyMatch(name -> term.isCallOf(name) && !panel.has(name))) {
-                throw UserError.of("estimate.ar-order", term.text()).at(term.text());
-            }
-        });
+    default Form form() {
+        return Form.PLAIN;
+    }
+
+    default Shorthands shorthands() {
+        return Shorthands.NONE;
     }
 }

@@ -3,9 +3,6 @@ package org.poolbench.inference;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.poolbench.estimate.Coefficient;
-import org.poolbench.estimate.CoefficientTable;
-import org.poolbench.estimate.TestStatistic;
 import org.poolbench.message.Note;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
@@ -13,6 +10,9 @@ import org.poolbench.numeric.GeneralisedInverse;
 import org.poolbench.numeric.Matrices;
 import org.poolbench.numeric.Tails;
 import org.poolbench.numeric.Vectors;
+import org.poolbench.result.Coefficient;
+import org.poolbench.result.CoefficientTable;
+import org.poolbench.result.TestStatistic;
 
 /** Hausman's d′(V₁ − V₂)⁻d on the slopes that a consistent and an efficient estimate share. */
 record Contrast(TestStatistic statistic, GeneralisedInverse inverse, Map<String, double[]> rows) {

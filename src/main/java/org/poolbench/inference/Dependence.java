@@ -3,17 +3,17 @@ package org.poolbench.inference;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.poolbench.estimate.Diagnostic;
-import org.poolbench.estimate.EffectKind;
-import org.poolbench.estimate.Estimate;
-import org.poolbench.estimate.Grouping;
-import org.poolbench.estimate.Observations;
-import org.poolbench.estimate.TestStatistic;
+import org.poolbench.design.Grouping;
+import org.poolbench.design.Observations;
 import org.poolbench.message.Note;
 import org.poolbench.message.Progress;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
+import org.poolbench.model.EffectKind;
 import org.poolbench.numeric.Vectors;
+import org.poolbench.result.Diagnostic;
+import org.poolbench.result.Estimate;
+import org.poolbench.result.TestStatistic;
 
 /** Tests of correlation among units, from centred correlations over each pair's shared periods. */
 final class Dependence {
@@ -23,7 +23,7 @@ final class Dependence {
 
     static Finding test(Estimate estimate) {
         Observations observations = estimate.observations();
-        double[] e = estimate.residuals().values();
+        double[] e = estimate.requireResiduals().values();
         Grouping units = observations.units();
         double pairs = 0;
         double squares = 0;
@@ -107,7 +107,7 @@ final class Dependence {
 
     /** Period effects, or dummies that do their work, leave residuals that cancel in each period. */
     private static boolean hasPeriodMeansRemoved(Estimate estimate) {
-        double[] e = estimate.residuals().values();
+        double[] e = estimate.requireResiduals().values();
         return estimate.spec().effects().period() == EffectKind.FIXED
                 || Vectors.norm(estimate.observations().periods().sums(e)) < 1e-6 * Vectors.norm(e);
     }

@@ -5,21 +5,21 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.poolbench.estimate.Design;
-import org.poolbench.estimate.Diagnostic;
-import org.poolbench.estimate.Dimension;
-import org.poolbench.estimate.EffectKind;
-import org.poolbench.estimate.EffectSpec;
-import org.poolbench.estimate.Fit;
-import org.poolbench.estimate.Grouping;
-import org.poolbench.estimate.ModelSpec;
-import org.poolbench.estimate.Regression;
-import org.poolbench.estimate.Terms;
-import org.poolbench.estimate.TestStatistic;
+import org.poolbench.design.Design;
+import org.poolbench.design.Grouping;
+import org.poolbench.estimate.linear.Fit;
 import org.poolbench.message.Note;
 import org.poolbench.message.Text;
+import org.poolbench.model.Dimension;
+import org.poolbench.model.EffectKind;
+import org.poolbench.model.EffectSpec;
+import org.poolbench.model.ModelSpec;
+import org.poolbench.model.Terms;
 import org.poolbench.numeric.Tails;
 import org.poolbench.numeric.Vectors;
+import org.poolbench.regression.Regression;
+import org.poolbench.result.Diagnostic;
+import org.poolbench.result.TestStatistic;
 
 /** Whether there are effects at all, and whether the slopes can be pooled. */
 final class EffectsTests {

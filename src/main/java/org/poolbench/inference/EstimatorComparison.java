@@ -5,17 +5,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.poolbench.estimate.Design;
-import org.poolbench.estimate.Dimension;
-import org.poolbench.estimate.EffectSpec;
-import org.poolbench.estimate.ErrorSpec;
-import org.poolbench.estimate.Estimate;
-import org.poolbench.estimate.Grouping;
-import org.poolbench.estimate.LinearResult;
-import org.poolbench.estimate.Method;
-import org.poolbench.estimate.ModelSpec;
+import org.poolbench.design.Design;
+import org.poolbench.design.Grouping;
+import org.poolbench.estimate.linear.Between;
+import org.poolbench.estimate.linear.LinearResult;
 import org.poolbench.message.Note;
+import org.poolbench.model.Dimension;
+import org.poolbench.model.EffectSpec;
+import org.poolbench.model.ErrorSpec;
+import org.poolbench.model.ModelSpec;
 import org.poolbench.numeric.Vectors;
+import org.poolbench.result.Estimate;
 
 /** The four classic estimators of one specification, and where each regressor's variation lies. */
 public record EstimatorComparison(Map<Kind, Attempt<Estimate>> estimates, List<Share> shares, List<Note> notes) {
@@ -33,7 +33,11 @@ public record EstimatorComparison(Map<Kind, Attempt<Estimate>> estimates, List<S
         Design design = subject.design(subject.commonTerms());
         Map<Kind, Attempt<Estimate>> estimates = new EnumMap<>(Kind.class);
         for (Kind kind : Kind.values()) {
-            estimates.put(kind, Attempt.of(() -> LinearResult.estimate(design, spec(subject, kind), List.of())));
+            estimates.put(
+                    kind,
+                    Attempt.of(() -> kind == Kind.BETWEEN
+                            ? Between.on(design, spec(subject, kind), List.of())
+                            : LinearResult.of(design, spec(subject, kind), List.of())));
         }
         Grouping units = design.observations().units();
         List<Share> shares = Stream.concat(Stream.of(design.dependent()), design.slopes().stream())
@@ -50,7 +54,7 @@ public record EstimatorComparison(Map<Kind, Attempt<Estimate>> estimates, List<S
         return switch (kind) {
             case POOLED -> subject.plainSpec(EffectSpec.NONE);
             case BETWEEN -> {
-                ModelSpec between = subject.plainSpec(EffectSpec.NONE).with(new Method.Between());
+                ModelSpec between = subject.plainSpec(EffectSpec.NONE).with(new Between());
                 yield between.conflict().isEmpty() ? between : between.with(ErrorSpec.ORDINARY);
             }
             case WITHIN -> subject.plainSpec(EffectSpec.UNIT_FIXED);

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.poolbench.estimate.Diagnostic;
-import org.poolbench.estimate.TestStatistic;
 import org.poolbench.message.Note;
 import org.poolbench.message.Text;
+import org.poolbench.result.Diagnostic;
+import org.poolbench.result.TestStatistic;
 
 /**
  * The outcome of a test, in numbers and in words.

@@ -3,9 +3,9 @@ package org.poolbench.inference;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.poolbench.estimate.EffectSpec;
-import org.poolbench.estimate.Estimate;
 import org.poolbench.message.Note;
+import org.poolbench.model.EffectSpec;
+import org.poolbench.result.Estimate;
 
 /**
  * The choice among pooled, fixed and random effects that every panel course teaches, with the checks that follow it.

@@ -6,22 +6,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.poolbench.estimate.CovarianceRule;
-import org.poolbench.estimate.Design;
-import org.poolbench.estimate.Diagnostic;
-import org.poolbench.estimate.Dimension;
-import org.poolbench.estimate.EffectKind;
-import org.poolbench.estimate.EffectSpec;
-import org.poolbench.estimate.ErrorSpec;
-import org.poolbench.estimate.Estimate;
-import org.poolbench.estimate.Fit;
-import org.poolbench.estimate.LinearResult;
-import org.poolbench.estimate.ModelSpec;
-import org.poolbench.estimate.Regressor;
-import org.poolbench.estimate.TestStatistic;
+import org.poolbench.design.Design;
+import org.poolbench.design.Regressor;
+import org.poolbench.estimate.linear.Fit;
+import org.poolbench.estimate.linear.LinearResult;
 import org.poolbench.message.Note;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
+import org.poolbench.model.Dimension;
+import org.poolbench.model.EffectKind;
+import org.poolbench.model.EffectSpec;
+import org.poolbench.model.ErrorSpec;
+import org.poolbench.model.ModelSpec;
+import org.poolbench.model.Trait;
+import org.poolbench.regression.CovarianceRule;
+import org.poolbench.result.Diagnostic;
+import org.poolbench.result.Estimate;
+import org.poolbench.result.TestStatistic;
 
 /** Hausman's test, in its classic and auxiliary forms. */
 public final class Hausman {
@@ -52,7 +53,7 @@ public final class Hausman {
     }
 
     private static Finding classic(Design design, ModelSpec spec, Map<String, List<Dimension>> tested) {
-        Estimate random = LinearResult.estimate(design, spec, List.of());
+        Estimate random = LinearResult.of(design, spec, List.of());
         List<Contrast> contrasts = new ArrayList<>();
         List<Diagnostic> rows = new ArrayList<>();
         tested.forEach((key, dimensions) -> {
@@ -60,7 +61,7 @@ public final class Hausman {
                     ? EffectSpec.BOTH_FIXED
                     : spec.effects().with(dimensions.get(0), EffectKind.FIXED);
             contrasts.add(Contrast.of(
-                    LinearResult.estimate(design, spec.with(fixed), List.of()).coefficients(), random.coefficients()));
+                    LinearResult.of(design, spec.with(fixed), List.of()).coefficients(), random.coefficients()));
             rows.add(row(key, dimensions, contrasts.get(rows.size()).statistic()));
         });
         Contrast first = contrasts.get(0);
@@ -161,8 +162,8 @@ public final class Hausman {
     }
 
     private static boolean areFixedAndRandom(ModelSpec first, ModelSpec second) {
-        return first.method().isLeastSquares()
-                && second.method().isLeastSquares()
+        return first.method().is(Trait.LEAST_SQUARES)
+                && second.method().is(Trait.LEAST_SQUARES)
                 && !first.gls().isWeighted()
                 && second.effects().has(EffectKind.RANDOM)
                 && first.effects().equals(second.effects().replacing(EffectKind.RANDOM, EffectKind.FIXED));

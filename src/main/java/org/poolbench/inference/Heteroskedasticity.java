@@ -4,19 +4,19 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.poolbench.estimate.Diagnostic;
-import org.poolbench.estimate.EffectKind;
-import org.poolbench.estimate.Fit;
-import org.poolbench.estimate.Gls;
-import org.poolbench.estimate.Grouping;
-import org.poolbench.estimate.ModelSpec;
-import org.poolbench.estimate.Regression;
-import org.poolbench.estimate.TestStatistic;
+import org.poolbench.design.Grouping;
+import org.poolbench.estimate.linear.Fit;
 import org.poolbench.message.Note;
 import org.poolbench.message.Progress;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
+import org.poolbench.model.EffectKind;
+import org.poolbench.model.Gls;
+import org.poolbench.model.ModelSpec;
 import org.poolbench.numeric.Vectors;
+import org.poolbench.regression.Regression;
+import org.poolbench.result.Diagnostic;
+import org.poolbench.result.TestStatistic;
 
 /** Greene's modified Wald test of equal variances across units, judged by a bootstrap because its χ² is far off. */
 final class Heteroskedasticity {

@@ -5,23 +5,23 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.poolbench.estimate.CovarianceKind;
-import org.poolbench.estimate.Design;
-import org.poolbench.estimate.Diagnostic;
-import org.poolbench.estimate.Dimension;
-import org.poolbench.estimate.EffectSpec;
-import org.poolbench.estimate.ErrorSpec;
-import org.poolbench.estimate.Estimate;
-import org.poolbench.estimate.Estimator;
-import org.poolbench.estimate.ModelSpec;
-import org.poolbench.estimate.Regression;
-import org.poolbench.estimate.TestStatistic;
+import org.poolbench.design.Design;
+import org.poolbench.estimate.Estimators;
 import org.poolbench.inference.Guide.Model;
 import org.poolbench.inference.Guide.Step;
 import org.poolbench.message.Note;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
+import org.poolbench.model.CovarianceKind;
+import org.poolbench.model.Dimension;
+import org.poolbench.model.EffectSpec;
+import org.poolbench.model.ErrorSpec;
+import org.poolbench.model.ModelSpec;
 import org.poolbench.panel.Panel;
+import org.poolbench.regression.Regression;
+import org.poolbench.result.Diagnostic;
+import org.poolbench.result.Estimate;
+import org.poolbench.result.TestStatistic;
 
 /** Walks the guide's decision path for one dependent variable and its regressors. */
 public final class ModelChooser {
@@ -35,12 +35,12 @@ public final class ModelChooser {
             throw UserError.of("guide.plain-only");
         }
         ModelSpec spec = given.with(given.terms().withConstant());
-        Subject pooled = new Subject(panel, Estimator.estimate(panel, spec));
+        Subject pooled = new Subject(panel, Estimators.estimate(panel, spec));
         Map<Model, Attempt<Estimate>> candidates = new EnumMap<>(Model.class);
         candidates.put(Model.POOLED, new Attempt.Done<>(pooled.estimate()));
         Stream.of(Model.FIXED, Model.RANDOM)
-                .forEach(model ->
-                        candidates.put(model, Attempt.of(() -> Estimator.estimate(panel, spec.with(model.effects())))));
+                .forEach(model -> candidates.put(
+                        model, Attempt.of(() -> Estimators.estimate(panel, spec.with(model.effects())))));
 
         Map<Step, Attempt<Finding>> steps = new EnumMap<>(Step.class);
         steps.put(Step.EFFECTS_F, new Attempt.Done<>(TestKind.FIXED_EFFECTS.run(pooled, "")));
@@ -57,7 +57,7 @@ public final class ModelChooser {
         steps.put(Step.HETEROSKEDASTICITY, Attempt.of(() -> TestKind.HETEROSKEDASTICITY.run(chosen, "")));
         steps.put(Step.DEPENDENCE, Attempt.of(() -> TestKind.DEPENDENCE.run(chosen, "")));
         Estimate recommended = draft.callsForClustering() && !spec.errors().isRobust()
-                ? Estimator.estimate(panel, chosen.spec().with(ErrorSpec.of(CovarianceKind.UNIT_CLUSTER)))
+                ? Estimators.estimate(panel, chosen.spec().with(ErrorSpec.of(CovarianceKind.UNIT_CLUSTER)))
                 : chosen.estimate();
         return new Guide(level, choice, candidates, steps, recommended, notes(draft, recommended));
     }

@@ -1,7 +1,7 @@
 package org.poolbench.inference;
 
-import org.poolbench.estimate.TestStatistic;
 import org.poolbench.numeric.Vectors;
+import org.poolbench.result.TestStatistic;
 
 /** The mean, spread and shape of some values. Skewness and kurtosis use population moments. */
 public record Moments(int count, double mean, double sd, double skewness, double kurtosis) {

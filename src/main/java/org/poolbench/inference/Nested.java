@@ -3,14 +3,14 @@ package org.poolbench.inference;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.poolbench.estimate.CovarianceRule;
-import org.poolbench.estimate.ErrorSpec;
-import org.poolbench.estimate.Regression;
-import org.poolbench.estimate.Regressor;
-import org.poolbench.estimate.Sparse;
-import org.poolbench.estimate.TestStatistic;
+import org.poolbench.design.Regressor;
 import org.poolbench.message.UserError;
+import org.poolbench.model.ErrorSpec;
 import org.poolbench.numeric.GeneralisedInverse;
+import org.poolbench.numeric.Sparse;
+import org.poolbench.regression.CovarianceRule;
+import org.poolbench.regression.Regression;
+import org.poolbench.result.TestStatistic;
 
 /** Two fits to the same rows, of which one is a special case of the other. */
 record Nested(Regression restricted, Regression full) {

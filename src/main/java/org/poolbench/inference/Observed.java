@@ -1,14 +1,12 @@
 package org.poolbench.inference;
 
 import java.util.List;
-import org.poolbench.estimate.Dimension;
-import org.poolbench.estimate.ModelSpec;
-import org.poolbench.estimate.Observations;
-import org.poolbench.estimate.RowSelection;
-import org.poolbench.estimate.TermColumns;
-import org.poolbench.estimate.Terms;
+import org.poolbench.design.Observations;
+import org.poolbench.design.RowSelection;
+import org.poolbench.design.TermColumns;
 import org.poolbench.expr.Sample;
 import org.poolbench.expr.Term;
+import org.poolbench.model.Dimension;
 import org.poolbench.panel.Panel;
 
 /** A term's values in the rows of a sample that have one. */
@@ -22,9 +20,10 @@ public record Observed(String key, Observations observations, double[] values) {
         TermColumns columns = new TermColumns(panel);
         Observations rows = RowSelection.of(
                         panel,
-                        ModelSpec.of(Terms.of(terms.get(0), terms))
-                                .with(terms.size() == 1 ? sample.narrowedFor(panel, terms.get(0)) : sample),
-                        columns)
+                        terms.size() == 1 ? sample.narrowedFor(panel, terms.get(0)) : sample,
+                        false,
+                        terms.stream().map(columns::column).toList(),
+                        false)
                 .observations();
         return terms.stream()
                 .map(term -> new Observed(

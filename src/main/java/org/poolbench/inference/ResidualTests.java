@@ -4,21 +4,21 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.poolbench.estimate.CovarianceKind;
-import org.poolbench.estimate.CovarianceRule;
-import org.poolbench.estimate.Design;
-import org.poolbench.estimate.Diagnostic;
-import org.poolbench.estimate.EffectKind;
-import org.poolbench.estimate.EffectSpec;
-import org.poolbench.estimate.ErrorSpec;
-import org.poolbench.estimate.Observations;
-import org.poolbench.estimate.Regression;
-import org.poolbench.estimate.Regressor;
-import org.poolbench.estimate.TestStatistic;
+import org.poolbench.design.Design;
+import org.poolbench.design.Observations;
+import org.poolbench.design.Regressor;
 import org.poolbench.message.Note;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
+import org.poolbench.model.CovarianceKind;
+import org.poolbench.model.EffectKind;
+import org.poolbench.model.EffectSpec;
+import org.poolbench.model.ErrorSpec;
 import org.poolbench.numeric.Vectors;
+import org.poolbench.regression.CovarianceRule;
+import org.poolbench.regression.Regression;
+import org.poolbench.result.Diagnostic;
+import org.poolbench.result.TestStatistic;
 
 /** Serial correlation and normality. */
 final class ResidualTests {
@@ -89,7 +89,7 @@ final class ResidualTests {
         Moments moments = Moments.of(
                 gls
                         ? subject.fit().regression().transformedResiduals()
-                        : subject.estimate().residuals().values());
+                        : subject.estimate().requireResiduals().values());
         Finding finding = Finding.of(
                         "test.name-normality",
                         Text.of("test.normal-null"),

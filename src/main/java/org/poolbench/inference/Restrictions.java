@@ -4,14 +4,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import org.poolbench.estimate.Coefficient;
-import org.poolbench.estimate.CoefficientTable;
 import org.poolbench.expr.Expr;
 import org.poolbench.expr.Operator;
 import org.poolbench.expr.Parser;
 import org.poolbench.message.Spelling;
 import org.poolbench.message.UserError;
 import org.poolbench.panel.Names;
+import org.poolbench.result.Coefficient;
+import org.poolbench.result.CoefficientTable;
 
 /** Evaluates expressions in an equation's coefficients, with exact derivatives for the delta method. */
 final class Restrictions {

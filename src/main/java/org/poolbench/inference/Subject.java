@@ -2,23 +2,24 @@ package org.poolbench.inference;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.poolbench.estimate.Design;
-import org.poolbench.estimate.Designs;
-import org.poolbench.estimate.EffectKind;
-import org.poolbench.estimate.EffectSpec;
-import org.poolbench.estimate.ErrorSpec;
-import org.poolbench.estimate.Estimate;
-import org.poolbench.estimate.Estimator;
-import org.poolbench.estimate.Fit;
-import org.poolbench.estimate.Gls;
-import org.poolbench.estimate.Method;
-import org.poolbench.estimate.ModelSpec;
-import org.poolbench.estimate.Observations;
-import org.poolbench.estimate.TermColumns;
-import org.poolbench.estimate.Terms;
-import org.poolbench.estimate.Weighting;
+import org.poolbench.design.Design;
+import org.poolbench.design.Designs;
+import org.poolbench.design.Observations;
+import org.poolbench.design.TermColumns;
+import org.poolbench.estimate.Estimators;
+import org.poolbench.estimate.linear.Fit;
+import org.poolbench.estimate.linear.PooledLeastSquares;
 import org.poolbench.message.Note;
+import org.poolbench.model.EffectKind;
+import org.poolbench.model.EffectSpec;
+import org.poolbench.model.ErrorSpec;
+import org.poolbench.model.Gls;
+import org.poolbench.model.ModelSpec;
+import org.poolbench.model.Terms;
+import org.poolbench.model.Trait;
+import org.poolbench.model.Weighting;
 import org.poolbench.panel.Panel;
+import org.poolbench.result.Estimate;
 
 /**
  * An estimate with the data that it came from, so that other models can be fitted to the same rows.
@@ -61,7 +62,7 @@ public record Subject(Panel panel, Panel current, Estimate estimate, ModelSpec s
     /** The design of these terms on the estimate's own rows. */
     public Design design(Terms terms) {
         Observations rows =
-                spec().method() instanceof Method.Between ? Estimator.usableRows(panel, spec()) : observations();
+                spec().method().is(Trait.UNIT_MEANS) ? Estimators.usableRows(panel, spec()) : observations();
         return Designs.of(terms, new TermColumns(panel), rows);
     }
 
@@ -72,7 +73,7 @@ public record Subject(Panel panel, Panel current, Estimate estimate, ModelSpec s
 
     /** Unweighted least squares on the common terms, with this equation's convention and standard errors. */
     public ModelSpec plainSpec(EffectSpec effects) {
-        return ModelSpec.of(commonTerms())
+        return ModelSpec.of(new PooledLeastSquares(), commonTerms())
                 .with(effects)
                 .with(spec().convention())
                 .with(spec().errors())

@@ -2,14 +2,15 @@ package org.poolbench.inference;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.poolbench.estimate.Estimate;
-import org.poolbench.estimate.FitMeasure;
-import org.poolbench.estimate.ModelSpec;
-import org.poolbench.estimate.Observations;
+import org.poolbench.design.Observations;
 import org.poolbench.expr.Term;
 import org.poolbench.message.Keys;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
+import org.poolbench.model.ModelSpec;
+import org.poolbench.model.Trait;
+import org.poolbench.result.Estimate;
+import org.poolbench.result.FitMeasure;
 
 /** The tests of one equation, with the reason why each may not apply. */
 public enum TestKind {
@@ -42,7 +43,7 @@ public enum TestKind {
         if (this == WALD) {
             return Optional.empty();
         }
-        if (!spec.method().isLeastSquares()) {
+        if (!spec.method().is(Trait.LEAST_SQUARES)) {
             return reason("test.only-least-squares");
         }
         boolean needsSlopes =

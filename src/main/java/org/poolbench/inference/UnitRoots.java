@@ -8,20 +8,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.poolbench.estimate.Diagnostic;
-import org.poolbench.estimate.Dimension;
-import org.poolbench.estimate.Grouping;
-import org.poolbench.estimate.Observations;
-import org.poolbench.estimate.TestStatistic;
+import org.poolbench.design.Grouping;
+import org.poolbench.design.Observations;
 import org.poolbench.expr.Sample;
 import org.poolbench.expr.Term;
 import org.poolbench.message.Note;
 import org.poolbench.message.Progress;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
+import org.poolbench.model.Dimension;
 import org.poolbench.numeric.Tails;
 import org.poolbench.numeric.Vectors;
 import org.poolbench.panel.Panel;
+import org.poolbench.result.Diagnostic;
+import org.poolbench.result.TestStatistic;
 
 /** The summary of panel unit-root tests: Levin-Lin-Chu, Im-Pesaran-Shin, Fisher-ADF and Hadri. */
 public final class UnitRoots {

@@ -4,11 +4,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.poolbench.estimate.CoefficientTable;
-import org.poolbench.estimate.Diagnostic;
-import org.poolbench.estimate.Estimate;
-import org.poolbench.estimate.FitMeasure;
-import org.poolbench.estimate.TestStatistic;
 import org.poolbench.expr.Parser;
 import org.poolbench.expr.Syntax;
 import org.poolbench.message.Text;
@@ -16,6 +11,11 @@ import org.poolbench.message.UserError;
 import org.poolbench.numeric.Cholesky;
 import org.poolbench.numeric.Matrices;
 import org.poolbench.numeric.Vectors;
+import org.poolbench.result.CoefficientTable;
+import org.poolbench.result.Diagnostic;
+import org.poolbench.result.Estimate;
+import org.poolbench.result.FitMeasure;
+import org.poolbench.result.TestStatistic;
 
 /** Wald tests of linear and nonlinear restrictions. */
 public final class Wald {

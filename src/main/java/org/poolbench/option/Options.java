@@ -21,6 +21,11 @@ public final class Options {
         return Optional.ofNullable(values.get(option.word())).map(option::read);
     }
 
+    /** The value given, or else the default, which the option must have. */
+    public <T> T value(Option<T> option) {
+        return get(option).or(option::standard).orElseThrow();
+    }
+
     public boolean has(Option<?> option) {
         return values.containsKey(option.word());
     }
@@ -29,9 +34,32 @@ public final class Options {
         return withText(option, option.write(value));
     }
 
-    /** Sets the option, or removes it if there is no value. */
+    /** Sets the option, or removes it if there is no value or the value is its default. */
     public <T> Options set(Option<T> option, Optional<T> value) {
-        return value.map(present -> with(option, present)).orElseGet(() -> without(option));
+        return value.isEmpty() || value.equals(option.standard()) ? without(option) : with(option, value.get());
+    }
+
+    public <T> Options set(Option<T> option, T value) {
+        return set(option, Optional.of(value));
+    }
+
+    public Options plus(Options added) {
+        Map<String, String> changed = new LinkedHashMap<>(values);
+        changed.putAll(added.values);
+        return new Options(changed);
+    }
+
+    /** These options alone, in this order, each in its usual spelling and left out at its default. */
+    public Options tidied(List<Option<?>> kept) {
+        Options tidy = NONE;
+        for (Option<?> option : kept) {
+            tidy = copy(option, tidy);
+        }
+        return tidy;
+    }
+
+    private <T> Options copy(Option<T> option, Options target) {
+        return target.set(option, get(option));
     }
 
     public <T> Options withUnlessDefault(Option<T> option, T value, T standard) {

@@ -6,13 +6,13 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.poolbench.estimate.Dimension;
-import org.poolbench.estimate.Grouping;
+import org.poolbench.design.Grouping;
 import org.poolbench.inference.Moments;
 import org.poolbench.inference.Observed;
 import org.poolbench.inference.Summary;
 import org.poolbench.message.Note;
 import org.poolbench.message.Text;
+import org.poolbench.model.Dimension;
 import org.poolbench.numeric.Vectors;
 
 /** Descriptive statistics and correlations. */

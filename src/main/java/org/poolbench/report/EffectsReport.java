@@ -6,14 +6,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.poolbench.estimate.EffectKind;
-import org.poolbench.estimate.Estimate;
-import org.poolbench.estimate.EstimatedEffects;
-import org.poolbench.estimate.Method;
 import org.poolbench.message.Note;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
+import org.poolbench.model.EffectKind;
+import org.poolbench.model.Trait;
 import org.poolbench.numeric.Tails;
+import org.poolbench.result.Estimate;
+import org.poolbench.result.EstimatedEffects;
 
 /** The listing of an equation's effects, each set with a ranked dot plot. */
 public final class EffectsReport {
@@ -24,7 +24,7 @@ public final class EffectsReport {
 
     public static Report of(String equation, Estimate estimate) {
         if (estimate.effects().isEmpty()) {
-            boolean removed = estimate.spec().method() instanceof Method.Gmm
+            boolean removed = estimate.spec().method().is(Trait.IMPLIES_UNIT_EFFECTS)
                     || estimate.spec().effects().any();
             throw removed ? UserError.of("report.no-listing") : UserError.of("report.no-effects", equation);
         }

@@ -3,41 +3,39 @@ package org.poolbench.report;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import org.poolbench.estimate.CoefficientTable;
-import org.poolbench.estimate.Convention;
-import org.poolbench.estimate.Dimension;
-import org.poolbench.estimate.EffectKind;
-import org.poolbench.estimate.ErrorComponents;
-import org.poolbench.estimate.Estimate;
-import org.poolbench.estimate.FitMeasure;
-import org.poolbench.estimate.FitSummary;
-import org.poolbench.estimate.Grouping;
-import org.poolbench.estimate.Method;
-import org.poolbench.estimate.ModelSpec;
-import org.poolbench.estimate.Observations;
+import org.poolbench.design.Grouping;
+import org.poolbench.design.Observations;
 import org.poolbench.expr.Sample;
 import org.poolbench.expr.Term;
 import org.poolbench.message.Note;
 import org.poolbench.message.Text;
+import org.poolbench.model.Convention;
+import org.poolbench.model.Dimension;
+import org.poolbench.model.EffectKind;
+import org.poolbench.model.ModelSpec;
+import org.poolbench.model.Trait;
 import org.poolbench.numeric.Tails;
+import org.poolbench.result.CoefficientTable;
+import org.poolbench.result.ErrorComponents;
+import org.poolbench.result.Estimate;
+import org.poolbench.result.FitMeasure;
+import org.poolbench.result.FitSummary;
+import org.poolbench.result.Section;
 
 /** The output of an equation. */
 public final class EstimateReport {
     private EstimateReport() {}
 
     public static Report of(String equation, Estimate estimate) {
-        boolean linear = !(estimate.spec().method() instanceof Method.Gmm
-                || estimate.spec().method() instanceof Method.Binary);
-        boolean stata = linear && estimate.spec().convention() == Convention.STATA;
+        boolean stata = estimate.spec().method().is(Trait.ONE_REGRESSION)
+                && estimate.spec().convention() == Convention.STATA;
         List<Block> blocks = new ArrayList<>(List.of(facts(estimate)));
         blocks.addAll(stata ? StataOutput.blocks(estimate) : EviewsOutput.blocks(estimate));
         if (!estimate.diagnostics().isEmpty()) {
             blocks.add(TestReport.table(estimate.diagnostics()));
         }
-        estimate.marginalEffects()
-                .ifPresent(effects -> blocks.addAll(List.of(
-                        Block.Heading.of("report.marginal-effects"),
-                        EviewsOutput.coefficients(effects, "report.effect", false))));
+        estimate.sections(Section.Place.SUPPLEMENT)
+                .forEach(section -> blocks.addAll(EviewsOutput.section(section, false)));
         List<Note> notes = new ArrayList<>(estimate.notes());
         if (!stata
                 && estimate.spec().gls().isWeighted()
@@ -55,25 +53,20 @@ public final class EstimateReport {
         facts.add(Block.Facts.fact(
                 "report.dependent", Text.literal(spec.fittedTerms().dependent().label())));
         facts.add(Block.Facts.fact("report.method", ModelNames.method(spec)));
-        List<Term> instruments = spec.method() instanceof Method.Gmm gmm
-                ? gmm.instruments()
-                : spec.method().instruments(spec.terms());
-        if (!instruments.isEmpty()) {
-            facts.add(Block.Facts.fact("report.instruments", Text.literal(Term.write(instruments))));
-        }
-        if (spec.method() instanceof Method.HausmanTaylor taylor) {
-            facts.add(Block.Facts.fact("report.endogenous", Text.literal(Term.write(taylor.endogenous()))));
-        }
+        spec.method()
+                .listed(spec)
+                .forEach((marker, terms) ->
+                        facts.add(Block.Facts.fact(marker.labelKey(), Text.literal(Term.write(terms)))));
         if (!spec.sample().units().isEmpty()) {
             facts.add(Block.Facts.fact(
                     "statistic.cross-sections", Text.some(spec.sample().units())));
         }
         if (spec.effects().has(EffectKind.RANDOM)
-                && (spec.method().isLeastSquares() || spec.method().isTwoStage())) {
+                && (spec.method().is(Trait.LEAST_SQUARES) || spec.method().is(Trait.TWO_STAGE))) {
             facts.add(Block.Facts.fact(
                     "report.variance-components", spec.gls().varianceMethod().label()));
         }
-        Text used = spec.method() instanceof Method.Between
+        Text used = spec.method().is(Trait.UNIT_MEANS)
                 ? Text.of("report.sample-means", observations.count())
                 : Text.of(
                         "report.sample-used",
@@ -96,13 +89,16 @@ public final class EstimateReport {
         Data.Fields data = new Data.Fields()
                 .put("equation", equation)
                 .put("dependent", estimate.spec().fittedTerms().dependent().key())
-                .put("convention", estimate.spec().convention().word())
-                .put("coefficients", coefficients(estimate.coefficients()))
-                .put("statistics", statistics(estimate.statistics()));
+                .put("convention", estimate.spec().convention().word());
+        estimate.sections(Section.Place.MAIN)
+                .forEach(section -> data.put(section.key(), coefficients(section.table())));
+        data.put("statistics", statistics(estimate.statistics()));
         if (!estimate.diagnostics().isEmpty()) {
             data.put("tests", TestReport.data(estimate.diagnostics()));
         }
-        estimate.marginalEffects().ifPresent(effects -> data.put("marginalEffects", coefficients(effects)));
+        estimate.sections().stream()
+                .filter(section -> section.place() != Section.Place.MAIN)
+                .forEach(section -> data.put(section.key(), coefficients(section.table())));
         estimate.unweighted().ifPresent(unweighted -> data.put("unweighted", statistics(unweighted)));
         estimate.components().ifPresent(components -> data.put("components", components(estimate, components)));
         return estimate.effects().isEmpty() ? data : data.put("effects", EffectsReport.data(estimate));

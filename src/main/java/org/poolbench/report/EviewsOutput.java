@@ -6,17 +6,18 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.poolbench.estimate.Coefficient;
-import org.poolbench.estimate.CoefficientTable;
-import org.poolbench.estimate.Dimension;
-import org.poolbench.estimate.EffectKind;
-import org.poolbench.estimate.ErrorComponents;
-import org.poolbench.estimate.Estimate;
-import org.poolbench.estimate.FitMeasure;
-import org.poolbench.estimate.FitSummary;
-import org.poolbench.estimate.Method;
 import org.poolbench.message.Text;
+import org.poolbench.model.Dimension;
+import org.poolbench.model.EffectKind;
+import org.poolbench.model.Trait;
 import org.poolbench.numeric.Tails;
+import org.poolbench.result.Coefficient;
+import org.poolbench.result.CoefficientTable;
+import org.poolbench.result.ErrorComponents;
+import org.poolbench.result.Estimate;
+import org.poolbench.result.FitMeasure;
+import org.poolbench.result.FitSummary;
+import org.poolbench.result.Section;
 
 /** The body of an estimation output, in the shape that EViews prints. */
 final class EviewsOutput {
@@ -24,7 +25,9 @@ final class EviewsOutput {
 
     static List<Block> blocks(Estimate estimate) {
         List<Block> blocks = new ArrayList<>();
-        blocks.add(coefficients(estimate.coefficients()));
+        estimate.sections(Section.Place.MAIN)
+                .forEach(section -> blocks.addAll(
+                        section(section, section.equals(estimate.sections().get(0)))));
         if (estimate.spec().listsWholeIntercepts()) {
             estimate.effects()
                     .forEach(set -> blocks.addAll(List.of(
@@ -70,7 +73,7 @@ final class EviewsOutput {
                             FitMeasure.SSR_WITH_EFFECTS)));
         });
         if (estimate.spec().effects().unit() != EffectKind.NONE
-                || estimate.spec().method() instanceof Method.Between) {
+                || estimate.spec().method().is(Trait.UNIT_MEANS)) {
             addPanelStatistics(estimate, random, blocks);
         }
         return blocks;
@@ -106,17 +109,17 @@ final class EviewsOutput {
         return rows;
     }
 
-    static Block.Table coefficients(CoefficientTable table) {
-        return coefficients(table, "report.coefficient", true);
+    /** @param numbered whether the rows show the numbers by which a Wald test knows them */
+    static List<Block> section(Section section, boolean numbered) {
+        Block table = coefficients(section.table(), section.heading(), numbered);
+        return section.title().equals(Text.EMPTY) ? List.of(table) : List.of(new Block.Heading(section.title()), table);
     }
 
-    static Block.Table coefficients(CoefficientTable table, String estimateKey, boolean numbered) {
+    private static Block.Table coefficients(CoefficientTable table, Text heading, boolean numbered) {
         double critical = Tails.critical95(table.df());
         List<Value> header = Stream.concat(
-                        Stream.of(Value.empty()),
+                        Stream.of(Value.empty(), Value.key("report.variable"), Value.of(heading)),
                         Value.keys(
-                                "report.variable",
-                                estimateKey,
                                 "report.std-error",
                                 table.usesNormal() ? "report.z-statistic" : "report.t-statistic",
                                 "report.probability",

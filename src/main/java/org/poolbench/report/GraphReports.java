@@ -8,11 +8,11 @@ import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.poolbench.estimate.Dimension;
-import org.poolbench.estimate.Grouping;
+import org.poolbench.design.Grouping;
 import org.poolbench.inference.Observed;
 import org.poolbench.inference.Summary;
 import org.poolbench.message.Text;
+import org.poolbench.model.Dimension;
 import org.poolbench.numeric.Vectors;
 
 /** Lines, box plots and histograms of series. */

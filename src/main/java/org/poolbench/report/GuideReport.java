@@ -5,16 +5,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.poolbench.estimate.CovarianceKind;
-import org.poolbench.estimate.Diagnostic;
-import org.poolbench.estimate.Estimate;
-import org.poolbench.estimate.Observations;
+import org.poolbench.design.Observations;
 import org.poolbench.inference.Finding;
 import org.poolbench.inference.Guide;
 import org.poolbench.inference.Guide.Model;
 import org.poolbench.inference.Guide.Step;
 import org.poolbench.message.Keys;
 import org.poolbench.message.Text;
+import org.poolbench.model.CovarianceKind;
+import org.poolbench.result.Diagnostic;
+import org.poolbench.result.Estimate;
 
 /** "Which model?": the decision path, the candidates, the diagnostics, and the choice as a paper would report it. */
 public final class GuideReport {
@@ -51,7 +51,7 @@ public final class GuideReport {
         blocks.add(Block.Heading.of("guide.recommended", name(guide.choice())));
         blocks.add(
                 new Block.Facts(List.of(Block.Facts.fact("report.standard-errors", ModelNames.errors(recommended)))));
-        blocks.add(EviewsOutput.coefficients(recommended.coefficients()));
+        blocks.addAll(EviewsOutput.section(recommended.sections().get(0), true));
         blocks.add(new Block.Offer(Text.of("guide.open"), command));
         blocks.add(Block.Heading.of("guide.for-paper"));
         blocks.add(Block.Paragraph.of(paragraph(guide)));

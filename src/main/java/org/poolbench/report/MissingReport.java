@@ -7,8 +7,8 @@ import java.util.function.IntBinaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.poolbench.estimate.Grouping;
-import org.poolbench.estimate.Observations;
+import org.poolbench.design.Grouping;
+import org.poolbench.design.Observations;
 import org.poolbench.message.Text;
 import org.poolbench.panel.Series;
 

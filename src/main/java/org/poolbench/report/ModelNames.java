@@ -2,26 +2,20 @@ package org.poolbench.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.poolbench.estimate.CovarianceKind;
-import org.poolbench.estimate.Dimension;
-import org.poolbench.estimate.EffectKind;
-import org.poolbench.estimate.ErrorSpec;
-import org.poolbench.estimate.Estimate;
-import org.poolbench.estimate.Method;
-import org.poolbench.estimate.MethodFamily;
-import org.poolbench.estimate.ModelSpec;
 import org.poolbench.message.Text;
+import org.poolbench.model.CovarianceKind;
+import org.poolbench.model.Dimension;
+import org.poolbench.model.EffectKind;
+import org.poolbench.model.ErrorSpec;
+import org.poolbench.model.ModelSpec;
+import org.poolbench.result.Estimate;
 
 /** Names a specification's method and standard errors in words. */
 public final class ModelNames {
     private ModelNames() {}
 
     public static Text method(ModelSpec spec) {
-        List<Text> details = new ArrayList<>();
-        if (spec.method() instanceof Method.Gmm gmm) {
-            details.add(Text.of(gmm.steps() == 1 ? "report.one-step" : "report.two-steps"));
-            details.addAll(gmm.collapsed() ? List.of(Text.of("report.collapsed")) : List.of());
-        }
+        List<Text> details = new ArrayList<>(spec.method().details(spec));
         for (EffectKind effect : List.of(EffectKind.FIXED, EffectKind.RANDOM)) {
             List<Dimension> dimensions = spec.effects().dimensions(effect);
             if (!dimensions.isEmpty()) {
@@ -40,32 +34,14 @@ public final class ModelNames {
                                     spec.gls().weighting().label())
                             : spec.gls().weighting().label());
         }
-        return details.isEmpty() ? estimator(spec) : Text.of("report.method-with", estimator(spec), Text.list(details));
-    }
-
-    private static Text estimator(ModelSpec spec) {
-        if (spec.method() instanceof Method.Levels) {
-            return Text.of(spec.isGls() ? "report.method-gls" : "report.method-ls");
-        }
-        return spec.isConditionalLogit()
-                ? Text.of("report.method-conditional")
-                : MethodFamily.of(spec.method()).label();
-    }
-
-    /** One or two words, for a list of equations. */
-    public static Text brief(ModelSpec spec) {
-        if (!(spec.method() instanceof Method.Levels)) {
-            return MethodFamily.of(spec.method()).label();
-        }
-        return Text.of(
-                spec.effects().has(EffectKind.RANDOM)
-                        ? "report.brief-random"
-                        : spec.effects().has(EffectKind.FIXED) ? "report.brief-fixed" : "report.brief-pooled");
+        return details.isEmpty()
+                ? spec.method().title(spec)
+                : Text.of("report.method-with", spec.method().title(spec), Text.list(details));
     }
 
     public static Text errors(Estimate estimate) {
         ErrorSpec errors = estimate.spec().errors();
-        List<Text> parts = new ArrayList<>(List.of(errors.kind().label()));
+        List<Text> parts = new ArrayList<>(estimate.spec().method().errors(estimate.spec()));
         if (errors.kind() == CovarianceKind.DRISCOLL_KRAAY) {
             parts.add(Text.of(
                     "report.lag",
@@ -74,9 +50,7 @@ public final class ModelNames {
         if (!errors.corrected()) {
             parts.add(Text.of("report.uncorrected"));
         }
-        if (errors.isRobust() && estimate.spec().method() instanceof Method.Gmm gmm && gmm.steps() == 2) {
-            parts.add(Text.of("report.windmeijer"));
-        }
+        parts.addAll(estimate.spec().method().corrections(estimate.spec()));
         if (errors.isRobust() && !estimate.coefficients().usesNormal()) {
             parts.add(Text.of("report.t-on", (int) estimate.coefficients().df()));
         }

@@ -5,16 +5,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import org.poolbench.estimate.CrossProducts;
-import org.poolbench.estimate.Dimension;
-import org.poolbench.estimate.EffectKind;
-import org.poolbench.estimate.Estimate;
-import org.poolbench.estimate.Grouping;
-import org.poolbench.estimate.Residuals;
+import org.poolbench.design.CrossProducts;
+import org.poolbench.design.Grouping;
 import org.poolbench.message.Note;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
+import org.poolbench.model.Dimension;
+import org.poolbench.model.EffectKind;
 import org.poolbench.panel.PanelIndex;
+import org.poolbench.result.Estimate;
+import org.poolbench.result.Residuals;
 
 /** The views of an equation's residuals. They are unweighted, in the units of the dependent variable. */
 public final class ResidualReports {
@@ -26,17 +26,9 @@ public final class ResidualReports {
     private final double[] fitted;
     private final List<Note> notes;
 
-    /** Refuses the one method whose residuals are only placeholders. */
-    public static Residuals residualsOf(Estimate estimate) {
-        if (estimate.spec().isConditionalLogit()) {
-            throw UserError.of("report.no-residuals");
-        }
-        return estimate.residuals();
-    }
-
     public ResidualReports(String equation, Estimate estimate) {
         this.equation = equation;
-        this.residuals = residualsOf(estimate);
+        this.residuals = estimate.requireResiduals();
         this.lines = new UnitLines(estimate.observations());
         this.fitted = residuals.fitted();
         this.notes = estimate.spec().effects().has(EffectKind.RANDOM)

@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.poolbench.estimate.Dimension;
-import org.poolbench.estimate.Grouping;
+import org.poolbench.design.Grouping;
 import org.poolbench.inference.Observed;
 import org.poolbench.message.Note;
 import org.poolbench.message.Text;
+import org.poolbench.model.Dimension;
 import org.poolbench.numeric.Vectors;
 
 /** A scatter coloured by unit, with the pooled, within and between lines, which shows why fixed effects change a slope. */

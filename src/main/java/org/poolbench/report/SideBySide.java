@@ -13,17 +13,16 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.poolbench.estimate.Coefficient;
-import org.poolbench.estimate.CovarianceKind;
-import org.poolbench.estimate.Diagnostic;
-import org.poolbench.estimate.Dimension;
-import org.poolbench.estimate.EffectKind;
-import org.poolbench.estimate.Estimate;
-import org.poolbench.estimate.FitMeasure;
-import org.poolbench.estimate.Method;
-import org.poolbench.estimate.MethodFamily;
 import org.poolbench.message.Text;
+import org.poolbench.model.CovarianceKind;
+import org.poolbench.model.Dimension;
+import org.poolbench.model.EffectKind;
+import org.poolbench.model.Trait;
 import org.poolbench.panel.Names;
+import org.poolbench.result.Coefficient;
+import org.poolbench.result.Diagnostic;
+import org.poolbench.result.Estimate;
+import org.poolbench.result.FitMeasure;
 
 /** Equations in the columns of one table, as a paper prints them. */
 public record SideBySide(List<Model> models, Style style) {
@@ -121,12 +120,10 @@ public record SideBySide(List<Model> models, Style style) {
     }
 
     private void addFooter(List<List<Value>> rows) {
-        if (any(estimate -> !(estimate.spec().method() instanceof Method.Levels
-                || estimate.spec().method() instanceof Method.Between))) {
+        if (any(estimate -> estimate.spec().method().isNamedInComparisons())) {
             rows.add(row(
                     Text.of("report.method"),
-                    estimate ->
-                            Value.of(MethodFamily.of(estimate.spec().method()).label())));
+                    estimate -> Value.of(estimate.spec().method().label())));
         }
         for (Dimension dimension : Dimension.values()) {
             if (any(estimate -> estimate.spec().effects().of(dimension) != EffectKind.NONE)) {
@@ -136,9 +133,9 @@ public record SideBySide(List<Model> models, Style style) {
                                 switch (estimate.spec().effects().of(dimension)) {
                                     case NONE ->
                                         dimension == Dimension.UNIT
-                                                        && MethodFamily.of(estimate.spec()
-                                                                        .method())
-                                                                .differences()
+                                                        && estimate.spec()
+                                                                .method()
+                                                                .is(Trait.DIFFERENCED)
                                                 ? "report.effects-differenced"
                                                 : "report.effects-none";
                                     case FIXED -> "report.effects-fixed";
@@ -159,7 +156,10 @@ public record SideBySide(List<Model> models, Style style) {
                 estimate -> inFooter(estimate.statistics().get(FitMeasure.CROSS_SECTIONS), 0)));
         addFit(rows, FitMeasure.R2, Estimate::comparableR2);
         addFit(rows, FitMeasure.PSEUDO_R2, estimate -> estimate.statistics().get(FitMeasure.PSEUDO_R2));
-        for (String test : List.of("hansen", "ar2")) {
+        for (String test : models.stream()
+                .flatMap(model -> model.estimate().spec().method().comparedTests().stream())
+                .distinct()
+                .toList()) {
             Function<Estimate, Optional<Diagnostic>> find = estimate -> estimate.diagnostics().stream()
                     .filter(diagnostic -> diagnostic.key().equals(test))
                     .findFirst();

@@ -7,15 +7,15 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.poolbench.estimate.Coefficient;
-import org.poolbench.estimate.CoefficientTable;
-import org.poolbench.estimate.EffectKind;
-import org.poolbench.estimate.Estimate;
-import org.poolbench.estimate.FitMeasure;
-import org.poolbench.estimate.FitSummary;
-import org.poolbench.estimate.Method;
 import org.poolbench.message.Text;
+import org.poolbench.model.EffectKind;
+import org.poolbench.model.Trait;
 import org.poolbench.numeric.Tails;
+import org.poolbench.result.Coefficient;
+import org.poolbench.result.CoefficientTable;
+import org.poolbench.result.Estimate;
+import org.poolbench.result.FitMeasure;
+import org.poolbench.result.FitSummary;
 
 /** The body of an estimation output, in the shape of Stata's xtreg. */
 final class StataOutput {
@@ -50,7 +50,7 @@ final class StataOutput {
     private static List<List<Value>> fit(Estimate estimate) {
         FitSummary statistics = estimate.statistics();
         boolean panel = statistics.isDefined(FitMeasure.R2_OVERALL)
-                && (estimate.spec().effects().any() || estimate.spec().method() instanceof Method.Between);
+                && (estimate.spec().effects().any() || estimate.spec().method().is(Trait.UNIT_MEANS));
         List<List<Value>> rows = new ArrayList<>();
         if (!panel) {
             rows.add(row(StatisticRows.label(FitMeasure.R2), estimate.comparableR2(), Digits.fixed(4)));

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.poolbench.estimate.FitMeasure;
-import org.poolbench.estimate.FitSummary;
 import org.poolbench.message.Keys;
 import org.poolbench.message.Text;
+import org.poolbench.result.FitMeasure;
+import org.poolbench.result.FitSummary;
 
 /** Lays statistics out in two columns of labelled numbers. */
 final class StatisticRows {

@@ -7,11 +7,11 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.poolbench.estimate.Diagnostic;
-import org.poolbench.estimate.TestStatistic;
 import org.poolbench.inference.Finding;
 import org.poolbench.message.Text;
 import org.poolbench.panel.Decimals;
+import org.poolbench.result.Diagnostic;
+import org.poolbench.result.TestStatistic;
 
 /** A test as the user reads it: the null hypothesis, the statistics, and a sentence with the verdict. */
 public final class TestReport {

@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.poolbench.estimate.Estimate;
-import org.poolbench.estimate.Estimator;
-import org.poolbench.estimate.ModelSpec;
+import org.poolbench.estimate.Estimators;
 import org.poolbench.expr.Term;
 import org.poolbench.inference.Subject;
 import org.poolbench.message.Progress;
+import org.poolbench.model.ModelSpec;
 import org.poolbench.panel.Panel;
+import org.poolbench.result.Estimate;
 import org.poolbench.syntax.ModelSyntax;
 import org.poolbench.syntax.Statement;
 
@@ -22,7 +22,7 @@ import org.poolbench.syntax.Statement;
  */
 public record Equation(String name, Panel source, Estimate estimate, List<String> tests) {
     public static Equation estimate(String name, Panel panel, ModelSpec spec, List<String> tests, Progress progress) {
-        return new Equation(name, panel.keeping(namesIn(spec)), Estimator.estimate(panel, spec, progress), tests);
+        return new Equation(name, panel.keeping(namesIn(spec)), Estimators.estimate(panel, spec, progress), tests);
     }
 
     static Set<String> namesIn(ModelSpec spec) {

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.poolbench.Bench;
 import org.poolbench.Run;
 import org.poolbench.expr.Sample;
+import org.poolbench.model.ModelSpec;
 import org.poolbench.syntax.ModelSyntax;
 import org.poolbench.syntax.Statement;
 
@@ -62,7 +63,7 @@ class AdvancedRefusalsTest {
         ModelSpec spec = ModelSyntax.read(Statement.parse("logit(cx=r) up c dlog(value)"), Sample.ALL);
         List<Double> heard = new ArrayList<>();
         try {
-            assertThatThrownBy(() -> Estimator.estimate(bench.workspace().panel(), spec, fraction -> {
+            assertThatThrownBy(() -> Estimators.estimate(bench.workspace().panel(), spec, fraction -> {
                         heard.add(fraction);
                         if (heard.size() == 3) {
                             Thread.currentThread().interrupt();

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.poolbench.Panels;
 import org.poolbench.Run;
+import org.poolbench.result.Estimate;
 
 /** Odd data gets a right answer or a clear refusal. */
 class DegenerateDataTest {

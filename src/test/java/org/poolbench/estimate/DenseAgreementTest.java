@@ -20,7 +20,17 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.poolbench.Panels;
 import org.poolbench.message.Note;
+import org.poolbench.model.CovarianceKind;
+import org.poolbench.model.Dimension;
+import org.poolbench.model.EffectKind;
+import org.poolbench.model.EffectSpec;
+import org.poolbench.model.VarianceMethod;
+import org.poolbench.model.Weighting;
 import org.poolbench.panel.Panel;
+import org.poolbench.result.Coefficient;
+import org.poolbench.result.Estimate;
+import org.poolbench.result.EstimatedEffects;
+import org.poolbench.result.FitMeasure;
 
 /** Each estimator against its plain dense version, on small random unbalanced panels. */
 class DenseAgreementTest {
@@ -87,7 +97,8 @@ class DenseAgreementTest {
             }
         }
         assertThat(estimate.statistics().get(FitMeasure.SSR)).isCloseTo(solution.ssr(), withinPercentage(1e-7));
-        assertThat(estimate.residuals().values()).containsExactly(solution.raw().toArray(), within(1e-8));
+        assertThat(estimate.requireResiduals().values())
+                .containsExactly(solution.raw().toArray(), within(1e-8));
     }
 
     private RealMatrix ordinary(Dense.Solution solution) {
@@ -362,7 +373,7 @@ class DenseAgreementTest {
         RealMatrix sigma = dense.levelCovariance(
                 dense.unit,
                 dense.period,
-                new ArrayRealVector(iterated.residuals().values()),
+                new ArrayRealVector(iterated.requireResiduals().values()),
                 true);
         assertThat(iterated.coefficients().estimates())
                 .containsExactly(

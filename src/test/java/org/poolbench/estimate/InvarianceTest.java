@@ -20,6 +20,8 @@ import net.jqwik.api.constraints.IntRange;
 import org.poolbench.Panels;
 import org.poolbench.Run;
 import org.poolbench.panel.Panel;
+import org.poolbench.result.Coefficient;
+import org.poolbench.result.Estimate;
 
 class InvarianceTest {
     @Provide

@@ -13,8 +13,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.poolbench.Panels;
+import org.poolbench.estimate.likelihood.BinaryChoice;
 import org.poolbench.message.Translator;
+import org.poolbench.model.Dimension;
 import org.poolbench.panel.Panel;
+import org.poolbench.result.Coefficient;
+import org.poolbench.result.Estimate;
 
 /**
  * Each estimator finds the parameters that its data was drawn with, to within three standard errors that are themselves
@@ -130,12 +134,12 @@ class RecoveryTest {
     }
 
     /** The outcome is one where -0.5 + x + effect + error is positive. */
-    private Panel binary(Link link, int units, double effectSd, double effectInX) {
+    private Panel binary(BinaryChoice link, int units, double effectSd, double effectInX) {
         int periods = 6;
         double[] effect = perUnit(units, periods);
         double[] x = rows(effect.length, row -> effectInX * effect[row] + random.nextGaussian());
         double[] y = rows(effect.length, row -> {
-            double error = link == Link.PROBIT ? random.nextGaussian() : Math.log(1 / random.nextDouble() - 1);
+            double error = link == BinaryChoice.PROBIT ? random.nextGaussian() : Math.log(1 / random.nextDouble() - 1);
             return -0.5 + x[row] + effectSd * effect[row] + error > 0 ? 1 : 0;
         });
         return panel(units, periods, Map.of("x", x, "y", y));
@@ -143,8 +147,8 @@ class RecoveryTest {
 
     @ParameterizedTest
     @CsvSource({"LOGIT", "PROBIT"})
-    void pooledBinaryModels(Link link) {
-        Estimate estimate = Panels.estimate(binary(link, 800, 0, 0), link.word() + " y c x");
+    void pooledBinaryModels(BinaryChoice link) {
+        Estimate estimate = Panels.estimate(binary(link, 800, 0, 0), link.verb() + " y c x");
 
         assertRecovers(estimate, "c", -0.5, 0.05);
         assertRecovers(estimate, "x", 1, 0.05);
@@ -152,7 +156,7 @@ class RecoveryTest {
 
     @Test
     void conditionalLogitIgnoresEffectsThatGoWithTheRegressor() {
-        Panel panel = binary(Link.LOGIT, 1000, 1.5, 1);
+        Panel panel = binary(BinaryChoice.LOGIT, 1000, 1.5, 1);
 
         assertRecovers(Panels.estimate(panel, "logit(cx=f) y x"), "x", 1, 0.07);
         assertMisses(Panels.estimate(panel, "logit y c x"), "x", 1);
@@ -160,14 +164,14 @@ class RecoveryTest {
 
     @ParameterizedTest
     @CsvSource({"LOGIT, 2", "PROBIT, 1", "PROBIT, 2.5"})
-    void randomEffectsRecoverTheSlopeAndTheSpread(Link link, double effectSd) {
+    void randomEffectsRecoverTheSlopeAndTheSpread(BinaryChoice link, double effectSd) {
         Panel panel = binary(link, 600, effectSd, 0);
-        Estimate estimate = Panels.estimate(panel, link.word() + "(cx=r) y c x");
+        Estimate estimate = Panels.estimate(panel, link.verb() + "(cx=r) y c x");
 
         assertRecovers(estimate, "c", -0.5, 0.15);
         assertRecovers(estimate, "x", 1, 0.08);
         assertThat(Math.sqrt(estimate.components().orElseThrow().of(Dimension.UNIT)))
                 .isCloseTo(effectSd, withinPercentage(20));
-        assertMisses(Panels.estimate(panel, link.word() + " y c x"), "x", 1);
+        assertMisses(Panels.estimate(panel, link.verb() + " y c x"), "x", 1);
     }
 }

@@ -9,9 +9,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.poolbench.Panels;
-import org.poolbench.estimate.ModelSpec;
-import org.poolbench.estimate.Terms;
+import org.poolbench.estimate.linear.PooledLeastSquares;
 import org.poolbench.expr.Term;
+import org.poolbench.model.ModelSpec;
+import org.poolbench.model.Terms;
 import org.poolbench.panel.Panel;
 
 /** Each test rejects about 5% of true null hypotheses, at the panel sizes where it gives a verdict, and most false ones. */
@@ -122,7 +123,7 @@ class SizeAndPowerTest {
     @ParameterizedTest
     @CsvSource({"NONE,POOLED", "EFFECTS,RANDOM", "CORRELATED_EFFECTS,FIXED"})
     void theGuideFindsTheModelThatMadeTheData(Fault fault, Guide.Model model) {
-        ModelSpec spec = ModelSpec.of(Terms.of(Term.parse("y"), Term.parseList("x z")));
+        ModelSpec spec = ModelSpec.of(new PooledLeastSquares(), Terms.of(Term.parse("y"), Term.parseList("x z")));
         assertThat(share(
                         50,
                         30,

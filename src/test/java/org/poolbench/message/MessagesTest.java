@@ -16,11 +16,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.poolbench.estimate.FitMeasure;
-import org.poolbench.estimate.MethodFamily;
 import org.poolbench.inference.Guide;
 import org.poolbench.inference.TestKind;
-import org.poolbench.ui.help.HelpTopic;
+import org.poolbench.result.FitMeasure;
+import org.poolbench.ui.help.HelpTopics;
 import org.poolbench.ui.start.SampleData;
 
 class MessagesTest {
@@ -54,8 +53,7 @@ class MessagesTest {
                         keys("statistic.", FitMeasure.values(), ""),
                         keys("test.name-", TestKind.values(), ""),
                         keys("guide.step-", Guide.Step.values(), ""),
-                        keys("model.method-", MethodFamily.values(), ""),
-                        keys("help.", HelpTopic.values(), "", "-title"),
+                        HelpTopics.all().stream().flatMap(topic -> Stream.of(topic.key(), topic.key() + "-title")),
                         keys("sample.", SampleData.values(), "", "-about"))
                 .flatMap(keys -> keys);
     }

@@ -7,11 +7,11 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.poolbench.estimate.Coefficient;
-import org.poolbench.estimate.CoefficientTable;
-import org.poolbench.estimate.Estimate;
-import org.poolbench.estimate.FitMeasure;
 import org.poolbench.panel.Names;
+import org.poolbench.result.Coefficient;
+import org.poolbench.result.CoefficientTable;
+import org.poolbench.result.Estimate;
+import org.poolbench.result.FitMeasure;
 import org.poolbench.workfile.Variable;
 
 /** The results of an equation that a program can read, such as {@code p.@coefs}. */

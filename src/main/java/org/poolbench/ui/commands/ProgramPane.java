@@ -15,7 +15,7 @@ import org.poolbench.command.script.ProgramError;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
 import org.poolbench.ui.help.HelpDialog;
-import org.poolbench.ui.help.HelpTopic;
+import org.poolbench.ui.help.HelpTopics;
 import org.poolbench.ui.kit.Controls;
 import org.poolbench.ui.kit.Desk;
 import org.poolbench.ui.kit.Modal;
@@ -69,7 +69,7 @@ public final class ProgramPane extends BorderPane implements Page {
                         run,
                         stop,
                         controls.button("program.save", this::save),
-                        HelpDialog.button(desk, () -> HelpTopic.PROGRAMS),
+                        HelpDialog.button(desk, () -> HelpTopics.PROGRAMS),
                         Controls.spacer(),
                         place),
                 "bar"));

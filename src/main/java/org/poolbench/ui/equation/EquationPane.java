@@ -8,14 +8,14 @@ import javafx.scene.layout.VBox;
 import org.poolbench.command.EquationCommands;
 import org.poolbench.command.Output;
 import org.poolbench.command.Verb;
-import org.poolbench.estimate.CovarianceKind;
-import org.poolbench.estimate.ModelSpec;
+import org.poolbench.estimate.Estimators;
 import org.poolbench.message.Text;
+import org.poolbench.model.CovarianceKind;
+import org.poolbench.model.ModelSpec;
 import org.poolbench.panel.Names;
 import org.poolbench.panel.Panel;
 import org.poolbench.ui.estimation.EstimateDialog;
 import org.poolbench.ui.help.HelpDialog;
-import org.poolbench.ui.help.HelpTopic;
 import org.poolbench.ui.kit.Controls;
 import org.poolbench.ui.kit.Desk;
 import org.poolbench.ui.kit.Page;
@@ -93,7 +93,7 @@ public final class EquationPane extends BorderPane implements Page {
                                 desk,
                                 () -> views.chosen() == View.TESTS
                                         ? tests.topic()
-                                        : HelpTopic.of(this.equation.spec())),
+                                        : Estimators.of(this.equation.spec()).help(this.equation.spec())),
                         controls.button(
                                 "equation.edit", () -> new EstimateDialog(desk, name(), this.equation.spec()).show()),
                         report.sharing()),

@@ -12,13 +12,14 @@ import org.poolbench.command.TestCommands;
 import org.poolbench.command.Verb;
 import org.poolbench.expr.Term;
 import org.poolbench.inference.TestKind;
+import org.poolbench.message.HelpTopic;
 import org.poolbench.message.Keys;
 import org.poolbench.message.Text;
 import org.poolbench.option.Options;
 import org.poolbench.panel.Series;
 import org.poolbench.report.Report;
 import org.poolbench.syntax.Statement;
-import org.poolbench.ui.help.HelpTopic;
+import org.poolbench.ui.help.HelpTopics;
 import org.poolbench.ui.kit.Controls;
 import org.poolbench.ui.kit.Desk;
 import org.poolbench.ui.kit.Levels;
@@ -166,8 +167,8 @@ final class TestsPane extends BorderPane {
                                 .verb()
                                 .equalsIgnoreCase(test.verb()))
                         .findFirst())
-                .map(HelpTopic::of)
-                .orElse(HelpTopic.GUIDE);
+                .map(HelpTopics::of)
+                .orElse(HelpTopics.GUIDE);
     }
 
     /** Takes over the equation's report pane, with the test last shown. */

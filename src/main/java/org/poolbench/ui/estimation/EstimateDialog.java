@@ -10,9 +10,10 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.TextFlow;
 import org.poolbench.command.EquationCommands;
-import org.poolbench.estimate.ModelSpec;
+import org.poolbench.estimate.form.TermBox;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
+import org.poolbench.model.ModelSpec;
 import org.poolbench.panel.Names;
 import org.poolbench.syntax.Statement;
 import org.poolbench.ui.kit.Controls;
@@ -35,8 +36,8 @@ public final class EstimateDialog {
         this.modal = new Modal(desk, Text.of("dialog.title"), content);
         TermChooser chooser = new TermChooser(desk, model, modal::fail);
         OptionsColumn options = new OptionsColumn(desk, model);
-        Runnable showSlots = () -> chooser.showOnly(Slot.of(model.spec()).stream()
-                .filter(slot -> slot != Slot.BY_PERIOD
+        Runnable showSlots = () -> chooser.showOnly(Drafts.boxes(model.spec()).stream()
+                .filter(slot -> !slot.equals(TermBox.BY_PERIOD)
                         || options.showsMore().get()
                         || !model.terms(slot).isEmpty())
                 .toList());

@@ -10,14 +10,17 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import org.poolbench.estimate.Convention;
-import org.poolbench.estimate.Estimator;
-import org.poolbench.estimate.ModelSpec;
-import org.poolbench.estimate.Terms;
+import org.poolbench.estimate.Estimators;
+import org.poolbench.estimate.form.TermBox;
+import org.poolbench.estimate.linear.PooledLeastSquares;
 import org.poolbench.expr.Sample;
 import org.poolbench.expr.Term;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
+import org.poolbench.model.Convention;
+import org.poolbench.model.Intercept;
+import org.poolbench.model.ModelSpec;
+import org.poolbench.model.Terms;
 import org.poolbench.panel.Panel;
 import org.poolbench.panel.Series;
 import org.poolbench.ui.kit.Background;
@@ -25,8 +28,6 @@ import org.poolbench.ui.kit.Latest;
 
 /** The state and rules of the Estimate dialog. It holds a draft specification, which every control reads and changes. */
 public final class EstimateModel {
-    /** The dependent variable until one is chosen. */
-    static final Term UNCHOSEN = Term.parse("@unchosen");
 
     private final Panel panel;
     private final Latest counting;
@@ -45,10 +46,12 @@ public final class EstimateModel {
     /** A model with a common intercept, in which the first series is the dependent variable and the others are regressors. */
     public static ModelSpec draft(List<String> series, Sample sample, Convention convention) {
         List<Term> terms = series.stream().map(Term::parse).toList();
-        return ModelSpec.of(Terms.of(
-                                terms.isEmpty() ? UNCHOSEN : terms.get(0),
-                                terms.stream().skip(1).toList())
-                        .withConstant())
+        return ModelSpec.of(
+                        new PooledLeastSquares(),
+                        Terms.of(
+                                        terms.isEmpty() ? Terms.UNCHOSEN : terms.get(0),
+                                        terms.stream().skip(1).toList())
+                                .withConstant())
                 .with(sample)
                 .with(convention);
     }
@@ -79,29 +82,30 @@ public final class EstimateModel {
     /** Why a change cannot be made. A lack of regressors or instruments is no reason, since the user is still choosing them. */
     public Optional<Text> objection(UnaryOperator<ModelSpec> change) {
         UnaryOperator<ModelSpec> filled = draft -> {
-            Slot slot = Slot.of(draft).get(1);
-            return slot.write(
+            TermBox slot = Drafts.boxes(draft).get(1);
+            return Drafts.write(
                     draft,
-                    Stream.concat(slot.read(draft).stream(), Stream.of(UNCHOSEN))
+                    slot,
+                    Stream.concat(Drafts.read(draft, slot).stream(), Stream.of(Terms.UNCHOSEN))
                             .toList());
         };
         Optional<Text> present = filled.apply(spec()).conflict();
         return filled.apply(change.apply(spec())).conflict().filter(reason -> !present.equals(Optional.of(reason)));
     }
 
-    public List<Term> terms(Slot slot) {
-        return slot.read(spec());
+    public List<Term> terms(TermBox slot) {
+        return Drafts.read(spec(), slot);
     }
 
     /** Where a double click puts a series. */
-    public Slot nextSlot() {
-        return terms(Slot.DEPENDENT).isEmpty()
-                ? Slot.DEPENDENT
-                : Slot.of(spec()).get(1);
+    public TermBox nextSlot() {
+        return terms(TermBox.DEPENDENT).isEmpty()
+                ? TermBox.DEPENDENT
+                : Drafts.boxes(spec()).get(1);
     }
 
     /** Puts typed or chosen terms in a box. A regressor has one kind of coefficient, so it leaves the other boxes. */
-    public void add(Slot slot, List<Term> terms) {
+    public void add(TermBox slot, List<Term> terms) {
         ModelSpec changed = spec();
         for (Term chosen : terms) {
             changed = with(changed, slot, asRegressor(slot, chosen));
@@ -114,46 +118,57 @@ public final class EstimateModel {
     }
 
     /** Text has no slope, so it enters as dummies. */
-    private Term asRegressor(Slot slot, Term term) {
+    private Term asRegressor(TermBox slot, Term term) {
         boolean text = panel.isUnitColumn(term.key())
                 || panel.find(term.key()).filter(Series.Words.class::isInstance).isPresent();
-        return text && slot != Slot.DEPENDENT ? dummies(term) : term;
+        return text && !slot.equals(TermBox.DEPENDENT) ? dummies(term) : term;
     }
 
     static Term dummies(Term term) {
         return Term.parse("@expand(" + term.text() + ",@dropfirst)");
     }
 
-    private static ModelSpec with(ModelSpec draft, Slot slot, Term term) {
-        if (term.isConstant() && slot != Slot.BY_UNIT && slot != Slot.BY_PERIOD && slot != Slot.DEPENDENT) {
+    private static ModelSpec with(ModelSpec draft, TermBox slot, Term term) {
+        if (term.isConstant()
+                && !slot.equals(TermBox.BY_UNIT)
+                && !slot.equals(TermBox.BY_PERIOD)
+                && !slot.equals(TermBox.DEPENDENT)) {
             return Intercept.of(draft) == Intercept.NONE ? Intercept.COMMON.applyTo(draft) : draft;
         }
-        ModelSpec changed = term.isConstant() && slot != Slot.DEPENDENT ? Intercept.NONE.applyTo(draft) : draft;
-        for (Slot other : Slot.of(draft)) {
+        ModelSpec changed =
+                term.isConstant() && !slot.equals(TermBox.DEPENDENT) ? Intercept.NONE.applyTo(draft) : draft;
+        for (TermBox other : Drafts.boxes(draft)) {
             // The dependent variable stays where it is, so that its lag can be made from the copy.
-            if (other != Slot.DEPENDENT) {
-                changed = other.write(
+            if (!other.equals(TermBox.DEPENDENT)) {
+                changed = Drafts.write(
                         changed,
-                        other.read(changed).stream()
+                        other,
+                        Drafts.read(changed, other).stream()
                                 .filter(kept -> !kept.isSameAs(term))
                                 .toList());
             }
         }
-        return slot.write(
+        return Drafts.write(
                 changed,
-                Stream.concat(slot.read(changed).stream(), Stream.of(term)).toList());
+                slot,
+                Stream.concat(Drafts.read(changed, slot).stream(), Stream.of(term))
+                        .toList());
     }
 
-    public void remove(Slot slot, Term term) {
-        change(draft -> slot.write(
+    public void remove(TermBox slot, Term term) {
+        change(draft -> Drafts.write(
                 draft,
-                slot.read(draft).stream().filter(kept -> !kept.equals(term)).toList()));
+                slot,
+                Drafts.read(draft, slot).stream()
+                        .filter(kept -> !kept.equals(term))
+                        .toList()));
     }
 
-    public void replace(Slot slot, Term term, Term replacement) {
-        change(draft -> slot.write(
+    public void replace(TermBox slot, Term term, Term replacement) {
+        change(draft -> Drafts.write(
                 draft,
-                slot.read(draft).stream()
+                slot,
+                Drafts.read(draft, slot).stream()
                         .map(kept -> kept.equals(term) ? replacement : kept)
                         .distinct()
                         .toList()));
@@ -162,13 +177,13 @@ public final class EstimateModel {
     private void check() {
         ModelSpec draft = spec();
         Optional<Text> unfinished =
-                terms(Slot.DEPENDENT).isEmpty() ? Optional.of(Text.of("dialog.choose-dependent")) : draft.conflict();
+                terms(TermBox.DEPENDENT).isEmpty() ? Optional.of(Text.of("dialog.choose-dependent")) : draft.conflict();
         ready.set(unfinished.isEmpty());
         counting.cancel();
         unfinished.ifPresentOrElse(
                 status::set,
                 () -> counting.run(
-                        progress -> Estimator.usableRows(panel, draft),
+                        progress -> Estimators.usableRows(panel, draft),
                         rows -> status.set(Text.of(
                                 "dialog.usable",
                                 rows.count(),

@@ -4,11 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import org.poolbench.estimate.EffectKind;
-import org.poolbench.estimate.Method;
-import org.poolbench.estimate.ModelSpec;
-import org.poolbench.estimate.Terms;
+import org.poolbench.estimate.form.TermBox;
 import org.poolbench.expr.Term;
+import org.poolbench.model.EffectKind;
+import org.poolbench.model.ModelSpec;
+import org.poolbench.model.Terms;
+import org.poolbench.model.Trait;
 
 /** A specification written as an equation. */
 public record Formula(List<Piece> pieces) {
@@ -17,11 +18,11 @@ public record Formula(List<Piece> pieces) {
     public record Piece(String text, String subscript) {}
 
     public static Formula of(ModelSpec spec) {
-        Terms terms = spec.fittedTerms();
-        boolean means = spec.method() instanceof Method.Between;
+        Terms terms = spec.method().inFormula(spec);
+        boolean means = spec.method().is(Trait.UNIT_MEANS);
         String row = means ? "i" : "it";
         Function<Term, String> name =
-                term -> (means ? "mean(" + term.key() + ")" : term.key()).replace(EstimateModel.UNCHOSEN.key(), "y");
+                term -> (means ? "mean(" + term.key() + ")" : term.key()).replace(Terms.UNCHOSEN.key(), "y");
         List<List<Piece>> addends = new ArrayList<>();
         if (terms.hasConstant()) {
             addends.add(List.of(new Piece("α", spec.effects().unit() == EffectKind.FIXED ? "i" : "")));
@@ -48,14 +49,14 @@ public record Formula(List<Piece> pieces) {
         if (terms.hasAr()) {
             addends.add(List.of(new Piece("ρ e", "i,t−1")));
         }
-        if (spec.method() instanceof Method.Gmm) {
+        if (spec.method().is(Trait.IMPLIES_UNIT_EFFECTS) && spec.effects().unit() == EffectKind.NONE) {
             addends.add(List.of(new Piece("u", "i")));
         }
         addends.add(List.of(new Piece("ε", row)));
-        String dependent = Slot.DEPENDENT.read(spec).isEmpty() ? "y" : name.apply(terms.dependent());
+        String dependent = Drafts.read(spec, TermBox.DEPENDENT).isEmpty() ? "y" : name.apply(terms.dependent());
         // A binary outcome is 1 where its latent variable, marked with a star, is positive.
-        List<Piece> pieces = new ArrayList<>(
-                List.of(new Piece(spec.method() instanceof Method.Binary ? dependent + "*" : dependent, row)));
+        List<Piece> pieces =
+                new ArrayList<>(List.of(new Piece(spec.method().is(Trait.LATENT) ? dependent + "*" : dependent, row)));
         for (List<Piece> addend : addends) {
             pieces.add(new Piece(pieces.size() == 1 ? "  =  " : "  +  ", ""));
             pieces.addAll(addend);

@@ -5,8 +5,9 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.poolbench.command.TestCommands;
-import org.poolbench.estimate.ModelSpec;
+import org.poolbench.estimate.form.TermBox;
 import org.poolbench.message.Text;
+import org.poolbench.model.ModelSpec;
 import org.poolbench.ui.kit.Controls;
 import org.poolbench.ui.kit.Desk;
 import org.poolbench.ui.kit.Levels;
@@ -21,7 +22,7 @@ public final class GuideDialog {
         VBox content = new VBox(10);
         Modal modal = new Modal(desk, Text.of("window.guide"), content);
         TermChooser chooser = new TermChooser(desk, model, modal::fail);
-        chooser.showOnly(List.of(Slot.DEPENDENT, Slot.COMMON));
+        chooser.showOnly(List.of(TermBox.DEPENDENT, TermBox.COMMON));
         SpecControls controls = new SpecControls(desk, model);
         VBox options = new VBox(
                 11,

@@ -1,12 +1,7 @@
 package org.poolbench.ui.estimation;
 
-import java.util.List;
-import java.util.OptionalInt;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.geometry.Pos;
@@ -14,27 +9,30 @@ import javafx.scene.Node;
 import javafx.scene.control.TitledPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.poolbench.estimate.Convention;
-import org.poolbench.estimate.CovarianceKind;
-import org.poolbench.estimate.Dimension;
-import org.poolbench.estimate.EffectKind;
-import org.poolbench.estimate.ErrorSpec;
-import org.poolbench.estimate.Gls;
-import org.poolbench.estimate.Method;
-import org.poolbench.estimate.MethodFamily;
-import org.poolbench.estimate.ModelSpec;
-import org.poolbench.estimate.Terms;
-import org.poolbench.estimate.VarianceMethod;
-import org.poolbench.estimate.Weighting;
+import org.poolbench.estimate.Estimators;
+import org.poolbench.estimate.form.Setting;
+import org.poolbench.estimate.linear.PooledLeastSquares;
 import org.poolbench.expr.Term;
+import org.poolbench.message.HelpTopic;
+import org.poolbench.model.Convention;
+import org.poolbench.model.CovarianceKind;
+import org.poolbench.model.Dimension;
+import org.poolbench.model.EffectKind;
+import org.poolbench.model.ErrorSpec;
+import org.poolbench.model.Gls;
+import org.poolbench.model.ModelOptions;
+import org.poolbench.model.ModelSpec;
+import org.poolbench.model.Terms;
+import org.poolbench.model.Trait;
+import org.poolbench.model.VarianceMethod;
+import org.poolbench.model.Weighting;
 import org.poolbench.ui.help.HelpDialog;
-import org.poolbench.ui.help.HelpTopic;
+import org.poolbench.ui.help.HelpTopics;
 import org.poolbench.ui.kit.Controls;
 import org.poolbench.ui.kit.Desk;
 
 /** The right side of the Estimate dialog. Only what applies to the method is shown, and the rare choices are folded away. */
 final class OptionsColumn extends VBox {
-    private static final int LAGS_OFFERED = 12;
 
     private final Desk desk;
     private final SpecControls controls;
@@ -51,17 +49,15 @@ final class OptionsColumn extends VBox {
                         explained(
                                 controls.picker(
                                         "report.method",
-                                        spec -> List.of(MethodFamily.values()),
-                                        family -> desk.text(family.label()),
-                                        spec -> MethodFamily.of(spec.method()),
-                                        MethodSwitch::to),
-                                () -> HelpTopic.of(model.spec())),
+                                        spec -> Estimators.ALL,
+                                        estimator -> desk.text(estimator.label()),
+                                        Estimators::of,
+                                        Drafts::switched),
+                                () -> Estimators.of(model.spec()).help(model.spec())),
+                        controls.onlyIf(OptionsColumn::choosesEffects, controls.intercept()),
+                        controls.ownSettings(),
                         controls.onlyIf(
-                                spec -> !isGmm(spec) && !(spec.method() instanceof Method.HausmanTaylor),
-                                controls.intercept()),
-                        controls.onlyIf(OptionsColumn::isGmm, gmmChoices()),
-                        controls.onlyIf(
-                                spec -> spec.method().isLeastSquares(),
+                                spec -> spec.method().allowed().weightsAndAr(),
                                 explained(
                                         controls.picker(
                                                 "report.weighting",
@@ -71,19 +67,21 @@ final class OptionsColumn extends VBox {
                                                         weighting,
                                                         spec.gls().iterated() && weighting != Weighting.NONE,
                                                         spec.gls().varianceMethod()))),
-                                        () -> HelpTopic.WEIGHTS)),
-                        explained(controls.errors(), () -> HelpTopic.ERRORS),
+                                        () -> PooledLeastSquares.WEIGHTS)),
+                        explained(controls.errors(), () -> HelpTopics.ERRORS),
                         controls.onlyIf(
                                 spec -> spec.errors().kind() == CovarianceKind.DRISCOLL_KRAAY,
-                                count(
-                                        "dialog.dk-lag",
-                                        0,
-                                        "importer.automatic",
-                                        spec -> spec.errors().lag(),
+                                controls.setting(new Setting<>(
+                                        ModelOptions.LAG,
+                                        spec -> spec.errors().lag().stream()
+                                                .boxed()
+                                                .findFirst(),
                                         (spec, lag) -> spec.with(new ErrorSpec(
                                                 spec.errors().kind(),
-                                                lag,
-                                                spec.errors().corrected())))),
+                                                lag.stream()
+                                                        .mapToInt(Integer::intValue)
+                                                        .findFirst(),
+                                                spec.errors().corrected()))))),
                         controls.sample(),
                         more);
         ModelSpec spec = model.spec();
@@ -96,8 +94,8 @@ final class OptionsColumn extends VBox {
                 || spec.gls().varianceMethod() != VarianceMethod.SWAMY_ARORA);
     }
 
-    private static boolean isGmm(ModelSpec spec) {
-        return spec.method() instanceof Method.Gmm;
+    private static boolean choosesEffects(ModelSpec spec) {
+        return !spec.method().is(Trait.IMPLIES_UNIT_EFFECTS);
     }
 
     private Node explained(VBox field, Supplier<HelpTopic> topic) {
@@ -107,12 +105,12 @@ final class OptionsColumn extends VBox {
     }
 
     private VBox rareChoices() {
-        Predicate<ModelSpec> leastSquares = spec -> spec.method().isLeastSquares();
-        Predicate<ModelSpec> linear = spec -> !isGmm(spec) && !(spec.method() instanceof Method.Binary);
+        Predicate<ModelSpec> leastSquares = spec -> spec.method().is(Trait.LEAST_SQUARES);
+        Predicate<ModelSpec> linear = spec -> spec.method().is(Trait.ONE_REGRESSION);
         return new VBox(
                 10,
                 controls.onlyIf(
-                        spec -> leastSquares.test(spec) || spec.method().isTwoStage(),
+                        spec -> choosesEffects(spec) && spec.method().allowed().anyPeriodEffects(),
                         controls.picker(
                                 "dialog.period-effects",
                                 EffectKind.values(),
@@ -134,7 +132,7 @@ final class OptionsColumn extends VBox {
                                 (spec, on) -> spec.with(new Gls(
                                         spec.gls().weighting(), on, spec.gls().varianceMethod())))),
                 controls.onlyIf(
-                        leastSquares,
+                        spec -> spec.method().allowed().weightsAndAr(),
                         controls.checkBox("dialog.ar", spec -> spec.terms().hasAr(), OptionsColumn::withAr)),
                 controls.checkBox("dialog.balanced", ModelSpec::balanced, ModelSpec::withBalanced),
                 controls.onlyIf(
@@ -148,55 +146,6 @@ final class OptionsColumn extends VBox {
                         linear,
                         controls.picker(
                                 "dialog.convention", Convention.values(), ModelSpec::convention, ModelSpec::with)));
-    }
-
-    private VBox gmmChoices() {
-        return new VBox(
-                9,
-                gmmBox(
-                        "dialog.two-steps",
-                        gmm -> gmm.steps() == 2,
-                        (gmm, on) -> new Method.Gmm(on ? 2 : 1, gmm.system(), gmm.collapsed(), gmm.instruments())),
-                controls.checkBox(
-                        "dialog.period-dummies",
-                        spec -> spec.effects().period() == EffectKind.FIXED,
-                        (spec, on) -> spec.with(
-                                spec.effects().with(Dimension.PERIOD, on ? EffectKind.FIXED : EffectKind.NONE))),
-                gmmBox(
-                        "dialog.collapse",
-                        Method.Gmm::collapsed,
-                        (gmm, on) -> new Method.Gmm(gmm.steps(), gmm.system(), on, gmm.instruments())),
-                count(
-                        "dialog.instrument-lags",
-                        1,
-                        "data.all",
-                        spec -> Roles.of(spec).depth(),
-                        (spec, depth) ->
-                                isGmm(spec) ? Roles.of(spec).withDepth(depth).applyTo(spec) : spec));
-    }
-
-    private Node gmmBox(String key, Predicate<Method.Gmm> read, BiFunction<Method.Gmm, Boolean, Method> write) {
-        return controls.checkBox(
-                key,
-                spec -> spec.method() instanceof Method.Gmm gmm && read.test(gmm),
-                (spec, on) -> spec.method() instanceof Method.Gmm gmm ? spec.with(write.apply(gmm, on)) : spec);
-    }
-
-    private Node count(
-            String key,
-            int least,
-            String absentKey,
-            Function<ModelSpec, OptionalInt> read,
-            BiFunction<ModelSpec, OptionalInt, ModelSpec> write) {
-        return controls.picker(
-                key,
-                spec -> Stream.concat(
-                                Stream.of(OptionalInt.empty()),
-                                IntStream.rangeClosed(least, LAGS_OFFERED).mapToObj(OptionalInt::of))
-                        .toList(),
-                value -> value.isPresent() ? Integer.toString(value.getAsInt()) : desk.text(absentKey),
-                read,
-                write);
     }
 
     private static ModelSpec withAr(ModelSpec spec, boolean on) {

@@ -19,10 +19,9 @@ import javafx.scene.input.TransferMode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.poolbench.estimate.Method;
+import org.poolbench.estimate.form.TermBox;
 import org.poolbench.expr.Dummies;
 import org.poolbench.expr.Term;
-import org.poolbench.message.Keys;
 import org.poolbench.message.Text;
 import org.poolbench.ui.kit.Cells;
 import org.poolbench.ui.kit.Controls;
@@ -32,20 +31,23 @@ import org.poolbench.ui.kit.Desk;
 final class SlotBox extends HBox {
     private final Desk desk;
     private final EstimateModel model;
-    private final Slot slot;
+    private final TermBox slot;
 
     /** @param add puts the terms in a list, as typed, into this box */
-    SlotBox(Desk desk, EstimateModel model, Slot slot, Supplier<String> selected, Consumer<String> add) {
+    SlotBox(Desk desk, EstimateModel model, TermBox slot, Supplier<String> selected, Consumer<String> add) {
         super(8);
         this.desk = desk;
         this.model = model;
         this.slot = slot;
         ListView<Term> list = Controls.styled(new ListView<Term>(), "names", "slot");
         list.setCellFactory(view -> Cells.fitting(this::row));
-        list.setPlaceholder(
-                desk.controls().label(slot == Slot.DEPENDENT ? "dialog.drop-dependent" : "dialog.drop-here", "remark"));
-        list.setPrefHeight(slot == Slot.DEPENDENT ? 32 : slot == Slot.COMMON || slot == Slot.EXOGENOUS ? 110 : 58);
-        list.setMinHeight(slot == Slot.DEPENDENT ? 32 : 40);
+        list.setPlaceholder(desk.controls()
+                .label(slot.equals(TermBox.DEPENDENT) ? "dialog.drop-dependent" : "dialog.drop-here", "remark"));
+        list.setPrefHeight(
+                slot.equals(TermBox.DEPENDENT)
+                        ? 32
+                        : slot.equals(TermBox.COMMON) || slot.equals(TermBox.EXOGENOUS) ? 110 : 58);
+        list.setMinHeight(slot.equals(TermBox.DEPENDENT) ? 32 : 40);
         list.setOnKeyPressed(event -> Optional.ofNullable(
                         list.getSelectionModel().getSelectedItem())
                 .ifPresent(term -> {
@@ -63,13 +65,13 @@ final class SlotBox extends HBox {
         });
         Button arrow = Controls.identified(
                 desk.controls().signButton("→", "dialog.add-selected", () -> add.accept(selected.get())),
-                "add-" + Keys.dashed(slot));
-        arrow.setAccessibleText(desk.text("dialog.add-to", Text.of(slot.key)));
+                "add-" + slot.id());
+        arrow.setAccessibleText(desk.text("dialog.add-to", Text.of(slot.labelKey())));
         HBox.setMargin(arrow, new Insets(21, 0, 0, 0));
-        getChildren().addAll(arrow, Controls.growing(desk.controls().field(slot.key, Controls.growing(list))));
-        VBox.setVgrow(this, slot == Slot.DEPENDENT ? Priority.NEVER : Priority.ALWAYS);
-        model.follow(
-                () -> list.getItems().setAll(Slot.of(model.spec()).contains(slot) ? model.terms(slot) : List.of()));
+        getChildren().addAll(arrow, Controls.growing(desk.controls().field(slot.labelKey(), Controls.growing(list))));
+        VBox.setVgrow(this, slot.equals(TermBox.DEPENDENT) ? Priority.NEVER : Priority.ALWAYS);
+        model.follow(() ->
+                list.getItems().setAll(Drafts.boxes(model.spec()).contains(slot) ? model.terms(slot) : List.of()));
     }
 
     private Node row(Term term) {
@@ -101,12 +103,13 @@ final class SlotBox extends HBox {
                             controls.menuItem("data.log", () -> replace.accept(term.inside("log"))),
                             controls.menuItem("data.lag", () -> replace.accept(term.lagged())),
                             controls.menuItem("data.difference", () -> replace.accept(term.inside("d"))));
-            Slot regressors = slot != Slot.DEPENDENT
+            TermBox regressors = !slot.equals(TermBox.DEPENDENT)
                     ? slot
-                    : model.spec().method() instanceof Method.Gmm ? Slot.PREDETERMINED : model.nextSlot();
+                    : Drafts.form(model.spec())
+                            .boxForLagOfDependent(model.spec().method());
             menu.getItems()
                     .add(controls.menuItem("dialog.add-lag", () -> model.add(regressors, List.of(term.lagged()))));
-            if (slot != Slot.DEPENDENT) {
+            if (!slot.equals(TermBox.DEPENDENT)) {
                 menu.getItems()
                         .addAll(
                                 controls.menuItem("dialog.add-square", () -> model.add(slot, List.of(term.squared()))),

@@ -1,6 +1,7 @@
 package org.poolbench.ui.estimation;
 
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,14 +17,18 @@ import javafx.scene.control.RadioButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
-import org.poolbench.estimate.CovarianceKind;
-import org.poolbench.estimate.ModelSpec;
+import org.poolbench.estimate.form.Setting;
 import org.poolbench.message.Choice;
 import org.poolbench.message.Keys;
 import org.poolbench.message.Text;
+import org.poolbench.model.CovarianceKind;
+import org.poolbench.model.Intercept;
+import org.poolbench.model.Method;
+import org.poolbench.model.ModelSpec;
 import org.poolbench.ui.data.SampleDialog;
 import org.poolbench.ui.kit.Controls;
 import org.poolbench.ui.kit.Desk;
+import org.poolbench.ui.kit.OptionField;
 import org.poolbench.ui.kit.Picker;
 
 /** Makes controls that each read one part of the draft specification and change it. */
@@ -57,6 +62,35 @@ record SpecControls(Desk desk, EstimateModel model) {
         return new VBox(2, box, reason);
     }
 
+    <T> Node setting(Setting<T> setting) {
+        OptionField<T> field = new OptionField<>(
+                desk.controls(),
+                setting.option(),
+                value -> model.change(spec -> setting.write().apply(spec, value)));
+        model.follow(() -> field.showing(setting.read().apply(model.spec())));
+        return field.stacked();
+    }
+
+    /** The controls that the method's own form declares. */
+    Node ownSettings() {
+        VBox box = new VBox(9);
+        Map<Method, List<Node>> made = new HashMap<>();
+        model.follow(() -> {
+            Method method = model.spec().method();
+            List<Node> nodes = made.computeIfAbsent(
+                    method,
+                    added -> Drafts.form(model.spec()).settings(method).stream()
+                            .<Node>map(this::setting)
+                            .toList());
+            if (!nodes.equals(box.getChildren())) {
+                box.getChildren().setAll(nodes);
+            }
+            Controls.show(box, !nodes.isEmpty());
+        });
+
+        return box;
+    }
+
     VBox intercept() {
         ToggleGroup group = new ToggleGroup();
         GridPane grid = new GridPane(14, 6);
@@ -64,7 +98,7 @@ record SpecControls(Desk desk, EstimateModel model) {
         Map<Intercept, RadioButton> buttons = new EnumMap<>(Intercept.class);
         for (Intercept intercept : Intercept.values()) {
             RadioButton button = Controls.identified(
-                    new RadioButton(desk.text(intercept.key)), "intercept-" + Keys.dashed(intercept));
+                    new RadioButton(desk.text(intercept.label())), "intercept-" + Keys.dashed(intercept));
             button.setToggleGroup(group);
             button.selectedProperty().addListener((property, was, selected) -> {
                 if (selected && Intercept.of(model.spec()) != intercept) {

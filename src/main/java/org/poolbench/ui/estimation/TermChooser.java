@@ -1,17 +1,18 @@
 package org.poolbench.ui.estimation;
 
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.poolbench.estimate.form.TermBox;
 import org.poolbench.expr.Term;
 import org.poolbench.inference.Attempt;
 import org.poolbench.message.UserError;
@@ -22,7 +23,9 @@ import org.poolbench.ui.kit.Desk;
 
 /** The series on the left and the boxes that they move into: by button, double click or drag. */
 public final class TermChooser extends HBox {
-    private final Map<Slot, SlotBox> boxes = new EnumMap<>(Slot.class);
+    private final Map<TermBox, SlotBox> boxes = new HashMap<>();
+    private final VBox right = new VBox(8);
+    private final Function<TermBox, SlotBox> maker;
 
     public TermChooser(Desk desk, EstimateModel model, Consumer<UserError> onProblem) {
         super(10);
@@ -34,7 +37,7 @@ public final class TermChooser extends HBox {
         entries.add(new SeriesList.Entry(panel.index().periodName(), desk.text("model.period")));
         SeriesList series = new SeriesList(desk, "dialog-series").offer(entries);
         TextField typed = controls.textField("dialog.expression");
-        BiConsumer<Slot, String> add = (slot, text) -> {
+        BiConsumer<TermBox, String> add = (slot, text) -> {
             try {
                 model.add(
                         slot,
@@ -54,18 +57,12 @@ public final class TermChooser extends HBox {
         VBox left = new VBox(6, Controls.growing(controls.field("report.series", Controls.growing(series))), typed);
         left.setPrefWidth(215);
         left.setMinWidth(180);
-        VBox right = new VBox(8);
-        for (Slot slot : Slot.values()) {
-            boxes.put(
-                    slot,
-                    new SlotBox(
-                            desk,
-                            model,
-                            slot,
-                            () -> typed.getText().isBlank() ? String.join(" ", series.selected()) : typed.getText(),
-                            text -> add.accept(slot, text)));
-            right.getChildren().add(boxes.get(slot));
-        }
+        this.maker = slot -> new SlotBox(
+                desk,
+                model,
+                slot,
+                () -> typed.getText().isBlank() ? String.join(" ", series.selected()) : typed.getText(),
+                text -> add.accept(slot, text));
         right.setPrefWidth(100);
         getChildren().addAll(left, Controls.growing(right));
     }
@@ -75,7 +72,11 @@ public final class TermChooser extends HBox {
         return Attempt.of(() -> List.of(Term.parse(text))).result().orElseGet(() -> Term.parseList(text));
     }
 
-    public void showOnly(Collection<Slot> slots) {
-        boxes.forEach((slot, box) -> Controls.show(box, slots.contains(slot)));
+    public void showOnly(List<TermBox> slots) {
+        List<SlotBox> shown =
+                slots.stream().map(slot -> boxes.computeIfAbsent(slot, maker)).toList();
+        if (!shown.equals(right.getChildren())) {
+            right.getChildren().setAll(shown);
+        }
     }
 }

@@ -8,6 +8,7 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.poolbench.message.HelpTopic;
 import org.poolbench.message.Text;
 import org.poolbench.ui.kit.Cells;
 import org.poolbench.ui.kit.Controls;
@@ -24,8 +25,8 @@ public final class HelpDialog {
     }
 
     public static void show(Desk desk, HelpTopic first) {
-        ListView<HelpTopic> topics = Controls.styled(
-                new ListView<HelpTopic>(FXCollections.observableArrayList(HelpTopic.values())), "names");
+        ListView<HelpTopic> topics =
+                Controls.styled(new ListView<HelpTopic>(FXCollections.observableArrayList(HelpTopics.all())), "names");
         topics.setCellFactory(list -> Cells.fitting(topic -> new Label(desk.text(topic.title()))));
         topics.setMinWidth(250);
         topics.setAccessibleText(desk.text("window.help-topics"));

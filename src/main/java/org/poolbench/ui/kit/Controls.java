@@ -17,6 +17,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.util.Duration;
 import org.poolbench.message.Choice;
 import org.poolbench.message.Translator;
 
@@ -48,6 +49,16 @@ public record Controls(Translator translator) {
         HBox.setHgrow(node, Priority.ALWAYS);
         VBox.setVgrow(node, Priority.ALWAYS);
         return node;
+    }
+
+    /** Gives a control a tooltip, and a screen reader the same words. */
+    static void explain(Node control, String help) {
+        Tooltip tip = new Tooltip(help);
+        tip.setWrapText(true);
+        tip.setMaxWidth(380);
+        tip.setShowDuration(Duration.INDEFINITE);
+        Tooltip.install(control, tip);
+        control.setAccessibleHelp(help);
     }
 
     public static Region spacer() {

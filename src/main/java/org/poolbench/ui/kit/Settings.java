@@ -13,10 +13,10 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.poolbench.estimate.Convention;
 import org.poolbench.inference.Attempt;
 import org.poolbench.message.Language;
 import org.poolbench.message.UserError;
+import org.poolbench.model.Convention;
 import org.poolbench.option.Option;
 import org.poolbench.workfile.SafeFiles;
 

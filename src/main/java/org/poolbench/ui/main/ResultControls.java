@@ -15,12 +15,14 @@ import org.poolbench.command.TestCommands;
 import org.poolbench.command.UnitRootCommand;
 import org.poolbench.command.Verb;
 import org.poolbench.inference.Deterministics;
+import org.poolbench.inference.TestKind;
+import org.poolbench.message.HelpTopic;
 import org.poolbench.message.Text;
 import org.poolbench.option.Option;
 import org.poolbench.option.Options;
 import org.poolbench.syntax.Statement;
 import org.poolbench.ui.help.HelpDialog;
-import org.poolbench.ui.help.HelpTopic;
+import org.poolbench.ui.help.HelpTopics;
 import org.poolbench.ui.kit.Controls;
 import org.poolbench.ui.kit.Desk;
 import org.poolbench.ui.kit.Levels;
@@ -73,8 +75,8 @@ final class ResultControls {
 
     private List<Node> controls() {
         return switch (Verb.find(pane.statement().verb()).orElseThrow()) {
-            case CHOOSE -> List.of(level(), HelpDialog.button(desk, () -> HelpTopic.GUIDE));
-            case HAUSMAN -> List.of(level(), HelpDialog.button(desk, () -> HelpTopic.HAUSMAN));
+            case CHOOSE -> List.of(level(), HelpDialog.button(desk, () -> HelpTopics.GUIDE));
+            case HAUSMAN -> List.of(level(), HelpDialog.button(desk, () -> HelpTopics.of(TestKind.HAUSMAN)));
             case DESCRIBE ->
                 List.of(modes(
                         Mode.of("window.stacked", null),
@@ -104,7 +106,7 @@ final class ResultControls {
                         differences(),
                         terms(),
                         number("data.lag", UnitRootCommand.LAG, MOST_LAGS_OFFERED),
-                        HelpDialog.button(desk, () -> HelpTopic.UNIT_ROOTS));
+                        HelpDialog.button(desk, () -> new HelpTopic("help.unit-roots")));
             default -> List.of();
         };
     }

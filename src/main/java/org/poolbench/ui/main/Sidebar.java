@@ -24,7 +24,6 @@ import org.poolbench.message.UserError;
 import org.poolbench.panel.Names;
 import org.poolbench.panel.Panel;
 import org.poolbench.panel.Series;
-import org.poolbench.report.ModelNames;
 import org.poolbench.syntax.Statement;
 import org.poolbench.ui.data.SeriesList;
 import org.poolbench.ui.estimation.EstimateDialog;
@@ -151,7 +150,7 @@ final class Sidebar extends VBox {
                 desk.text(
                         equation.isOutOfDate(panel)
                                 ? Text.of("window.out-of-date")
-                                : ModelNames.brief(equation.spec())),
+                                : equation.spec().brief()),
                 () -> List.of(
                         controls.menuItem("window.show", () -> tabs.showEquation(name)),
                                 controls.menuItem(

@@ -6,15 +6,16 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.scene.layout.VBox;
 import org.poolbench.command.TestCommands;
-import org.poolbench.estimate.Convention;
+import org.poolbench.estimate.linear.PooledLeastSquares;
 import org.poolbench.message.Choice;
 import org.poolbench.message.Language;
 import org.poolbench.message.Text;
 import org.poolbench.message.Version;
+import org.poolbench.model.Convention;
 import org.poolbench.option.Option;
 import org.poolbench.ui.help.FaultLogDialog;
 import org.poolbench.ui.help.HelpDialog;
-import org.poolbench.ui.help.HelpTopic;
+import org.poolbench.ui.help.HelpTopics;
 import org.poolbench.ui.kit.Controls;
 import org.poolbench.ui.kit.Desk;
 import org.poolbench.ui.kit.Levels;
@@ -52,8 +53,8 @@ final class ViewActions {
         this.commands = Action.always(
                         "window.commands", () -> workbench.get().commands.toggle())
                 .shortcut("Shortcut+K");
-        this.tutorial = Action.always("help.tutorial-title", () -> HelpDialog.show(desk, HelpTopic.TUTORIAL));
-        this.topics = Action.always("window.help-topics", () -> HelpDialog.show(desk, HelpTopic.POOLED))
+        this.tutorial = Action.always("help.tutorial-title", () -> HelpDialog.show(desk, HelpTopics.TUTORIAL));
+        this.topics = Action.always("window.help-topics", () -> HelpDialog.show(desk, PooledLeastSquares.POOLED))
                 .shortcut("F1");
         this.faultLog = Action.always("window.fault-log", () -> FaultLogDialog.show(desk));
         this.about = Action.always(

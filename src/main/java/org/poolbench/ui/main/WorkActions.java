@@ -4,9 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.poolbench.command.Verb;
-import org.poolbench.estimate.ModelSpec;
+import org.poolbench.model.ModelSpec;
 import org.poolbench.panel.Series;
-import org.poolbench.report.ModelNames;
 import org.poolbench.ui.data.GenerateDialog;
 import org.poolbench.ui.data.SampleDialog;
 import org.poolbench.ui.estimation.EstimateDialog;
@@ -56,8 +55,8 @@ final class WorkActions {
                                 .sorted()
                                 .toList(),
                         name -> name + "  ("
-                                + desk.text(ModelNames.brief(
-                                        desk.workspace().equation(name).spec())) + ")",
+                                + desk.text(
+                                        desk.workspace().equation(name).spec().brief()) + ")",
                         List.of(),
                         1,
                         names -> Verb.COMPARE.with(String.join(" ", names))));

@@ -9,10 +9,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.poolbench.Panels;
-import org.poolbench.estimate.Convention;
+import org.poolbench.estimate.form.TermBox;
 import org.poolbench.expr.Sample;
 import org.poolbench.expr.Term;
 import org.poolbench.message.Translator;
+import org.poolbench.model.Convention;
+import org.poolbench.model.Intercept;
 import org.poolbench.panel.Panel;
 import org.poolbench.syntax.ModelSyntax;
 import org.poolbench.syntax.Statement;
@@ -27,7 +29,7 @@ class EstimateModelTest {
         return ModelSyntax.write(model.spec(), Sample.ALL).text();
     }
 
-    private void add(Slot slot, String terms) {
+    private void add(TermBox slot, String terms) {
         model.add(slot, Term.parseList(terms));
     }
 
@@ -43,9 +45,9 @@ class EstimateModelTest {
 
     @Test
     void aTermHasOneKindOfCoefficientAndASpecificConstantReplacesTheIntercept() {
-        add(Slot.DEPENDENT, "y");
-        add(Slot.COMMON, "x z");
-        add(Slot.BY_UNIT, "z c");
+        add(TermBox.DEPENDENT, "y");
+        add(TermBox.COMMON, "x z");
+        add(TermBox.BY_UNIT, "z c");
         assertThat(command()).isEqualTo("ls y x @cxreg z c");
         model.change(Intercept.FIXED::applyTo);
         assertThat(command()).isEqualTo("ls(cx=f) y c x @cxreg z");
@@ -55,9 +57,9 @@ class EstimateModelTest {
     void aChoiceThatCannotApplySaysWhy() {
         assertThat(model.objection(Intercept.NONE::applyTo)).isEmpty();
         model.change(Intercept.RANDOM::applyTo);
-        assertThatThrownBy(() -> add(Slot.BY_UNIT, "x"))
+        assertThatThrownBy(() -> add(TermBox.BY_UNIT, "x"))
                 .hasMessageContaining("Random effects cannot be combined with specific");
-        assertThat(model.terms(Slot.BY_UNIT)).isEmpty();
+        assertThat(model.terms(TermBox.BY_UNIT)).isEmpty();
     }
 
     @ParameterizedTest

@@ -1,0 +1,56 @@
+package org.poolbench.estimate;
+
+import java.util.List;
+import org.poolbench.design.Observations;
+import org.poolbench.estimate.gmm.Gmm;
+import org.poolbench.estimate.iv.AndersonHsiao;
+import org.poolbench.estimate.iv.HausmanTaylor;
+import org.poolbench.estimate.iv.TwoStage;
+import org.poolbench.estimate.likelihood.BinaryChoice;
+import org.poolbench.estimate.linear.Between;
+import org.poolbench.estimate.linear.FirstDifferences;
+import org.poolbench.estimate.linear.PooledLeastSquares;
+import org.poolbench.message.Progress;
+import org.poolbench.model.ModelSpec;
+import org.poolbench.panel.Panel;
+import org.poolbench.result.Estimate;
+
+/** The list of estimators, in the order in which menus offer them. */
+public final class Estimators {
+    public static final List<Estimator> ALL = List.of(
+            new PooledLeastSquares(),
+            new FirstDifferences(),
+            new Between(),
+            new TwoStage(),
+            new AndersonHsiao(),
+            Gmm.DIFFERENCE,
+            Gmm.SYSTEM,
+            new HausmanTaylor(),
+            BinaryChoice.LOGIT,
+            BinaryChoice.PROBIT);
+
+    private Estimators() {}
+
+    public static Estimator of(ModelSpec spec) {
+        return ALL.get(ALL.indexOf(spec.method()));
+    }
+
+    /** Those that a command word stands for; none if it is no estimator's. */
+    public static List<Estimator> withVerb(String verb) {
+        return ALL.stream()
+                .filter(estimator -> estimator.verb().equalsIgnoreCase(verb))
+                .toList();
+    }
+
+    public static Estimate estimate(Panel panel, ModelSpec spec) {
+        return estimate(panel, spec, Progress.UNWATCHED);
+    }
+
+    public static Estimate estimate(Panel panel, ModelSpec spec, Progress progress) {
+        return of(spec).estimate(new Job(panel, spec, progress));
+    }
+
+    public static Observations usableRows(Panel panel, ModelSpec spec) {
+        return of(spec).usableRows(panel, spec);
+    }
+}

@@ -1,0 +1,79 @@
+package org.poolbench.estimate;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.poolbench.design.Design;
+import org.poolbench.design.Designs;
+import org.poolbench.design.Observations;
+import org.poolbench.design.RowSelection;
+import org.poolbench.design.TermColumns;
+import org.poolbench.message.Note;
+import org.poolbench.message.Progress;
+import org.poolbench.message.UserError;
+import org.poolbench.model.ModelSpec;
+import org.poolbench.model.Terms;
+import org.poolbench.panel.Panel;
+
+/** One estimation in progress: a specification that its method accepts, the data, and the notes so far. */
+public final class Job {
+    private static final List<String> EVIEWS_TERMS = List.of("ar", "ma", "sar", "sma", "pdl");
+
+    private final Panel panel;
+    private final ModelSpec spec;
+    private final Progress progress;
+    private final TermColumns columns;
+    private final List<Note> notes = new ArrayList<>();
+
+    Job(Panel panel, ModelSpec spec, Progress progress) {
+        spec.conflict().ifPresent(reason -> {
+            throw new UserError(reason);
+        });
+        requireSensibleTerms(panel, spec.terms());
+        this.panel = panel;
+        this.spec = spec;
+        this.progress = progress;
+        this.columns = new TermColumns(panel);
+    }
+
+    private static void requireSensibleTerms(Panel panel, Terms terms) {
+        terms.regressors().forEach(term -> {
+            if (term.isSameAs(terms.dependent())) {
+                throw UserError.of("estimate.dependent-as-regressor", term.key());
+            }
+            if (!term.isSameAs(Terms.AR)
+                    && EVIEWS_TERMS.stream().anyMatch(name -> term.isCallOf(name) && !panel.has(name))) {
+                throw UserError.of("estimate.ar-order", term.text()).at(term.text());
+            }
+        });
+    }
+
+    public Panel panel() {
+        return panel;
+    }
+
+    public ModelSpec spec() {
+        return spec;
+    }
+
+    public Progress progress() {
+        return progress;
+    }
+
+    public TermColumns columns() {
+        return columns;
+    }
+
+    /** The estimator adds to this list, and hands it to its estimate. */
+    public List<Note> notes() {
+        return notes;
+    }
+
+    /** Builds the fitted terms and any instruments on the rows that have them all, and notes the rows that do not. */
+    public Design design() {
+        RowSelection selection = RowSelection.of(panel, spec, columns);
+        notes.addAll(selection.notes());
+        Observations rows = selection.observations();
+        return Designs.of(spec.fittedTerms(), columns, rows)
+                .withInstruments(columns.regressors(spec.instruments(), rows));
+    }
+}

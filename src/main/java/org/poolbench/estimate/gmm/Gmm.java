@@ -1,0 +1,152 @@
+package org.poolbench.estimate.gmm;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.poolbench.design.Observations;
+import org.poolbench.design.TermColumns;
+import org.poolbench.estimate.Estimator;
+import org.poolbench.estimate.Job;
+import org.poolbench.estimate.Shorthands;
+import org.poolbench.estimate.form.Form;
+import org.poolbench.message.Citation;
+import org.poolbench.message.HelpTopic;
+import org.poolbench.message.Text;
+import org.poolbench.model.Allowed;
+import org.poolbench.model.CovarianceKind;
+import org.poolbench.model.EffectKind;
+import org.poolbench.model.EffectSpec;
+import org.poolbench.model.Marker;
+import org.poolbench.model.ModelOptions;
+import org.poolbench.model.ModelSpec;
+import org.poolbench.model.Trait;
+import org.poolbench.option.Option;
+import org.poolbench.option.Options;
+import org.poolbench.panel.Panel;
+import org.poolbench.result.Estimate;
+
+/**
+ * Dynamic panel GMM: b = (X′ZAZ′X)⁻¹X′ZAZ′y on the differenced equation, with earlier levels as instruments. The system
+ * estimator adds the equation in levels, with earlier differences as instruments.
+ *
+ * <p>Arellano and Bond (1991), <i>Review of Economic Studies</i> 58; Blundell and Bond (1998), <i>Journal of
+ * Econometrics</i> 87.
+ */
+public enum Gmm implements Estimator {
+    DIFFERENCE,
+    SYSTEM;
+
+    static final Option<Integer> STEPS =
+            Option.whole("steps", 1, 2).byDefault(1).offering(List.of(2)).labelled("dialog.two-steps");
+    static final Option<Boolean> COLLAPSE = Option.flag("collapse").labelled("dialog.collapse");
+
+    @Override
+    public String verb() {
+        return "gmm";
+    }
+
+    @Override
+    public Optional<Option<Boolean>> variant() {
+        return this == SYSTEM ? Optional.of(Option.flag("system")) : Optional.empty();
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(STEPS, COLLAPSE);
+    }
+
+    @Override
+    public List<Marker> markers() {
+        return List.of(Marker.INSTRUMENTS);
+    }
+
+    @Override
+    public Set<Trait> traits() {
+        return Set.of(Trait.DIFFERENCED, Trait.IMPLIES_UNIT_EFFECTS);
+    }
+
+    @Override
+    public Allowed allowed() {
+        return Allowed.NOTHING
+                .withEffects("estimate.gmm-effects", EffectSpec.NONE, EffectSpec.PERIOD_FIXED)
+                .withCovariances("estimate.two-covariances", CovarianceKind.ORDINARY, CovarianceKind.UNIT_CLUSTER);
+    }
+
+    @Override
+    public CovarianceKind defaultCovariance() {
+        return CovarianceKind.UNIT_CLUSTER;
+    }
+
+    @Override
+    public Estimate estimate(Job job) {
+        GmmDesign design = new GmmDesign(job.panel(), job.spec(), this == SYSTEM);
+        return new GmmFit(design, job.spec(), job.progress()).estimate(steps(job.spec()));
+    }
+
+    private static int steps(ModelSpec spec) {
+        return spec.own().options().value(STEPS);
+    }
+
+    @Override
+    public Observations usableRows(Panel panel, ModelSpec spec) {
+        return GmmDesign.rows(panel, spec, new TermColumns(panel), this == DIFFERENCE)
+                .observations();
+    }
+
+    @Override
+    public Form form() {
+        return new GmmForm();
+    }
+
+    @Override
+    public Shorthands shorthands() {
+        return new Shorthands() {
+            /** GMM always removes the units' effects, so cx=f adds nothing. */
+            @Override
+            public Options read(Options typed) {
+                return typed.value(ModelOptions.UNIT_EFFECT) == EffectKind.FIXED
+                        ? typed.without(ModelOptions.UNIT_EFFECT)
+                        : typed;
+            }
+
+            /** Programs differ on the default number of steps, so it is always stated. */
+            @Override
+            public Options write(Options shared, Options own, ModelSpec spec) {
+                return shared.with(STEPS, steps(spec)).plus(own);
+            }
+        };
+    }
+
+    @Override
+    public Text label() {
+        return Text.of(this == SYSTEM ? "model.method-system-gmm" : "model.method-difference-gmm");
+    }
+
+    @Override
+    public List<Text> details(ModelSpec spec) {
+        Text steps = Text.of(steps(spec) == 1 ? "report.one-step" : "report.two-steps");
+        return spec.own().options().has(COLLAPSE) ? List.of(steps, Text.of("report.collapsed")) : List.of(steps);
+    }
+
+    @Override
+    public List<Text> corrections(ModelSpec spec) {
+        return spec.errors().isRobust() && steps(spec) == 2 ? List.of(Text.of("report.windmeijer")) : List.of();
+    }
+
+    @Override
+    public List<String> comparedTests() {
+        return List.of("hansen", "ar2");
+    }
+
+    @Override
+    public HelpTopic help() {
+        return new HelpTopic("help.gmm");
+    }
+
+    @Override
+    public List<Citation> sources() {
+        return List.of(
+                this == SYSTEM ? new Citation("Blundell & Bond", 1998) : new Citation("Arellano & Bond", 1991),
+                new Citation("Windmeijer", 2005));
+    }
+}

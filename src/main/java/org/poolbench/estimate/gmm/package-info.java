@@ -1,0 +1,5 @@
+/** Dynamic panel GMM. */
+@NullMarked
+package org.poolbench.estimate.gmm;
+
+import org.jspecify.annotations.NullMarked;

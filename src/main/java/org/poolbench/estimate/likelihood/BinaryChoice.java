@@ -1,0 +1,86 @@
+package org.poolbench.estimate.likelihood;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.poolbench.estimate.Estimator;
+import org.poolbench.estimate.Job;
+import org.poolbench.message.Citation;
+import org.poolbench.message.HelpTopic;
+import org.poolbench.message.Text;
+import org.poolbench.model.Allowed;
+import org.poolbench.model.CovarianceKind;
+import org.poolbench.model.EffectKind;
+import org.poolbench.model.EffectSpec;
+import org.poolbench.model.ModelSpec;
+import org.poolbench.model.Trait;
+import org.poolbench.result.Estimate;
+
+/**
+ * Logit and probit: P(y = 1) = F(x′b + u), by maximum likelihood. A random u is integrated out by quadrature, and a
+ * fixed one, for logit, is conditioned away on the unit's number of ones.
+ *
+ * <p>Butler and Moffitt (1982), <i>Econometrica</i> 50; Chamberlain (1980), <i>Review of Economic Studies</i> 47.
+ */
+public enum BinaryChoice implements Estimator {
+    LOGIT(Link.LOGIT),
+    PROBIT(Link.PROBIT);
+
+    private final Link link;
+
+    BinaryChoice(Link link) {
+        this.link = link;
+    }
+
+    @Override
+    public String verb() {
+        return this == LOGIT ? "logit" : "probit";
+    }
+
+    @Override
+    public Set<Trait> traits() {
+        return Set.of(Trait.LATENT);
+    }
+
+    @Override
+    public Allowed allowed() {
+        return Allowed.NOTHING
+                .withEffects("estimate.binary-effects", EffectSpec.NONE, EffectSpec.UNIT_FIXED, EffectSpec.UNIT_RANDOM)
+                .withCovariances("estimate.two-covariances", CovarianceKind.ORDINARY, CovarianceKind.UNIT_CLUSTER);
+    }
+
+    @Override
+    public Optional<Text> objection(ModelSpec spec) {
+        return this == PROBIT && isConditional(spec) ? Optional.of(Text.of("estimate.fixed-probit")) : Optional.empty();
+    }
+
+    private static boolean isConditional(ModelSpec spec) {
+        return spec.effects().unit() == EffectKind.FIXED;
+    }
+
+    @Override
+    public Estimate estimate(Job job) {
+        return new BinaryFit(job.design(), job.spec(), link, job.notes(), job.progress()).estimate();
+    }
+
+    @Override
+    public Text label() {
+        return Text.of(this == LOGIT ? "model.method-logit" : "model.method-probit");
+    }
+
+    @Override
+    public Text title(ModelSpec spec) {
+        return isConditional(spec) ? Text.of("report.method-conditional") : label();
+    }
+
+    @Override
+    public HelpTopic help() {
+        return new HelpTopic("help.binary");
+    }
+
+    @Override
+    public List<Citation> sources() {
+        Citation quadrature = new Citation("Butler & Moffitt", 1982);
+        return this == LOGIT ? List.of(new Citation("Chamberlain", 1980), quadrature) : List.of(quadrature);
+    }
+}

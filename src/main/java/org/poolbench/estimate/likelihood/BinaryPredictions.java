@@ -1,0 +1,57 @@
+package org.poolbench.estimate.likelihood;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.poolbench.design.Design;
+import org.poolbench.design.Regressor;
+import org.poolbench.message.Progress;
+import org.poolbench.numeric.Matrices;
+import org.poolbench.numeric.Vectors;
+import org.poolbench.result.CoefficientTable;
+
+/** Probabilities and average marginal effects. A random effect, whose σ follows the coefficients, is averaged over. */
+record BinaryPredictions(Design design, Link link) {
+    double[] probabilities(double[] parameters) {
+        return averaged(parameters, link::probability);
+    }
+
+    private double[] averaged(double[] parameters, DoubleUnaryOperator function) {
+        int k = design.common().size();
+        double[] index = Vectors.combine(
+                design.common().stream().map(Regressor::values).toArray(double[][]::new),
+                Arrays.copyOf(parameters, k),
+                design.count());
+        return Arrays.stream(index)
+                .parallel()
+                .map(parameters.length == k ? function : new RandomBinary(link).averaged(parameters[k], function))
+                .toArray();
+    }
+
+    /** The mean derivative of the probability by each regressor, with standard errors by the delta method. */
+    Optional<CoefficientTable> marginalEffects(double[] parameters, double[][] covariance) {
+        int[] slopes = IntStream.range(0, design.common().size())
+                .filter(j -> !design.common().get(j).isConstant())
+                .toArray();
+        UnaryOperator<double[]> effects =
+                at -> Vectors.scaled(Vectors.pick(at, slopes), Vectors.mean(averaged(at, link::density)));
+        double[][] jacobian = Matrices.transpose(IntStream.range(0, parameters.length)
+                .mapToObj(j -> {
+                    Progress.checkCancelled();
+                    double step = 1e-4 * Math.sqrt(covariance[j][j]);
+                    double[] up = parameters.clone();
+                    double[] down = parameters.clone();
+                    up[j] += step;
+                    down[j] -= step;
+                    return Vectors.scaled(
+                            Vectors.minus(effects.apply(up), effects.apply(down)), step > 0 ? 0.5 / step : 0);
+                })
+                .toArray(double[][]::new));
+        return slopes.length == 0
+                ? Optional.empty()
+                : Optional.of(CoefficientTable.asymptotic(
+                        design.slopes(), effects.apply(parameters), Matrices.sandwich(jacobian, covariance)));
+    }
+}

@@ -1,0 +1,71 @@
+package org.poolbench.estimate.linear;
+
+import java.util.Arrays;
+import java.util.List;
+import org.poolbench.design.ConnectedParts;
+import org.poolbench.design.Grouping;
+import org.poolbench.design.Observations;
+import org.poolbench.model.Dimension;
+import org.poolbench.model.EffectKind;
+import org.poolbench.model.EffectSpec;
+import org.poolbench.numeric.Sparse;
+import org.poolbench.numeric.Vectors;
+import org.poolbench.regression.EffectSystem;
+import org.poolbench.regression.Regression;
+import org.poolbench.regression.RowWeights;
+import org.poolbench.result.ErrorComponents;
+import org.poolbench.result.EstimatedEffects;
+
+/** Recovers the effects that a regression absorbed, or left in its errors. */
+final class EffectRecovery {
+    private EffectRecovery() {}
+
+    static EstimatedEffects fixed(Regression fit, Dimension dimension, double errorVariance) {
+        Grouping levels = fit.design().observations().by(dimension);
+        double factor = ListedCoefficients.levelFactor(fit);
+        double constant = fit.value(fit.parameters().constant());
+        // Period effects under AR(1) are those of the quasi-differenced equation, whose level has no error of its own.
+        boolean inLevels = dimension == Dimension.UNIT || factor == 1;
+        boolean identified = inLevels && parts(fit.design().observations(), fit.effects()) == 1;
+        int first = fit.parameters().effect(dimension, 0);
+        Sparse base = fit.parameters().interceptBase(dimension);
+        double shift = fit.value(base) - constant;
+        double[] effects = fit.values(first, levels.count());
+        double[] stdErrors = identified
+                ? fit.precision().variances(first, levels.count(), base)
+                : Vectors.filled(levels.count(), Double.NaN);
+        for (int level = 0; level < effects.length; level++) {
+            effects[level] = (effects[level] + shift) * (inLevels ? factor : 1);
+            stdErrors[level] = Math.abs(factor) * Math.sqrt(errorVariance * stdErrors[level]);
+        }
+        return new EstimatedEffects(dimension, EffectKind.FIXED, levels, constant * factor, effects, stdErrors);
+    }
+    /** The number of parts of the panel that two-way fixed effects cannot compare with each other. */
+    static int parts(Observations observations, EffectSpec effects) {
+        return effects.equals(EffectSpec.BOTH_FIXED) ? ConnectedParts.parts(observations) : 1;
+    }
+    /** The best linear predictions, σ²Z′Ω⁻¹e, with their standard errors given the coefficients. */
+    static List<EstimatedEffects> random(
+            Observations observations, ErrorComponents components, double[] residuals, double constant) {
+        EffectSystem system = new EffectSystem(observations, components::penalty, RowWeights.EQUAL);
+        double[] predictions = system.solve(residuals);
+        return components.effects().keySet().stream()
+                .map(dimension -> {
+                    Grouping levels = observations.by(dimension);
+                    int start = system.start(dimension);
+                    double[] stdErrors = components.of(dimension) == 0
+                            ? new double[levels.count()]
+                            : Arrays.stream(system.inverseDiagonal(start, levels.count()))
+                                    .map(variance -> Math.sqrt(components.idiosyncratic() * variance))
+                                    .toArray();
+                    return new EstimatedEffects(
+                            dimension,
+                            EffectKind.RANDOM,
+                            levels,
+                            constant,
+                            Arrays.copyOfRange(predictions, start, start + levels.count()),
+                            stdErrors);
+                })
+                .toList();
+    }
+}

@@ -1,0 +1,48 @@
+package org.poolbench.estimate.linear;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.poolbench.message.Citation;
+import org.poolbench.message.HelpTopic;
+import org.poolbench.message.Text;
+import org.poolbench.model.Terms;
+import org.poolbench.model.Trait;
+import org.poolbench.option.Option;
+
+/**
+ * Least squares on Δy = Δx′b + Δe, from which the units' effects drop out.
+ *
+ * <p>Wooldridge (2010), <i>Econometric Analysis of Cross Section and Panel Data</i>, section 10.6.
+ */
+public record FirstDifferences() implements LeastSquaresMethod {
+    @Override
+    public Optional<Option<Boolean>> variant() {
+        return Optional.of(Option.flag("diff"));
+    }
+
+    @Override
+    public Set<Trait> traits() {
+        return Set.of(Trait.LEAST_SQUARES, Trait.EXOGENOUS, Trait.ONE_REGRESSION, Trait.DIFFERENCED);
+    }
+
+    @Override
+    public Terms fitted(Terms terms) {
+        return terms.differenced();
+    }
+
+    @Override
+    public Text label() {
+        return Text.of("model.method-differences");
+    }
+
+    @Override
+    public HelpTopic help() {
+        return new HelpTopic("help.differences");
+    }
+
+    @Override
+    public List<Citation> sources() {
+        return List.of(new Citation("Wooldridge", 2010));
+    }
+}

@@ -1,0 +1,75 @@
+package org.poolbench.estimate.linear;
+
+import java.util.List;
+import java.util.Set;
+import org.poolbench.message.Citation;
+import org.poolbench.message.HelpTopic;
+import org.poolbench.message.Text;
+import org.poolbench.model.EffectKind;
+import org.poolbench.model.ModelOptions;
+import org.poolbench.model.ModelSpec;
+import org.poolbench.model.Trait;
+import org.poolbench.option.Option;
+
+/**
+ * Least squares and feasible GLS on the stacked panel: b = (X′Ω⁻¹X)⁻¹X′Ω⁻¹y. Fixed effects are projected out of X and y,
+ * and Ω comes from the weights or from the variance components of random effects.
+ *
+ * <p>Baltagi, <i>Econometric Analysis of Panel Data</i>, chapters 2 to 5 and 9.
+ */
+public record PooledLeastSquares() implements LeastSquaresMethod {
+    public static final HelpTopic POOLED = new HelpTopic("help.pooled");
+    public static final HelpTopic FIXED = new HelpTopic("help.fixed");
+    public static final HelpTopic RANDOM = new HelpTopic("help.random");
+    public static final HelpTopic WEIGHTS = new HelpTopic("help.weights");
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(ModelOptions.WHOLE_INTERCEPTS);
+    }
+
+    @Override
+    public Set<Trait> traits() {
+        return Set.of(Trait.LEAST_SQUARES, Trait.EXOGENOUS, Trait.ONE_REGRESSION);
+    }
+
+    @Override
+    public Text label() {
+        return Text.of("model.method-least-squares");
+    }
+
+    @Override
+    public Text title(ModelSpec spec) {
+        return Text.of(spec.isGls() ? "report.method-gls" : "report.method-ls");
+    }
+
+    @Override
+    public Text brief(ModelSpec spec) {
+        return Text.of(
+                spec.effects().has(EffectKind.RANDOM)
+                        ? "report.brief-random"
+                        : spec.effects().has(EffectKind.FIXED) ? "report.brief-fixed" : "report.brief-pooled");
+    }
+
+    @Override
+    public boolean isNamedInComparisons() {
+        return false;
+    }
+
+    @Override
+    public HelpTopic help() {
+        return POOLED;
+    }
+
+    @Override
+    public HelpTopic help(ModelSpec spec) {
+        return spec.effects().has(EffectKind.RANDOM)
+                ? RANDOM
+                : spec.effects().any() ? FIXED : spec.gls().isWeighted() ? WEIGHTS : POOLED;
+    }
+
+    @Override
+    public List<Citation> sources() {
+        return List.of(new Citation("Baltagi", 2021));
+    }
+}

@@ -1,0 +1,122 @@
+package org.poolbench.estimate.linear;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.poolbench.design.Design;
+import org.poolbench.design.Grouping;
+import org.poolbench.message.Note;
+import org.poolbench.message.Text;
+import org.poolbench.message.UserError;
+import org.poolbench.model.Dimension;
+import org.poolbench.model.ModelSpec;
+import org.poolbench.model.Weighting;
+import org.poolbench.numeric.Vectors;
+import org.poolbench.regression.Regression;
+import org.poolbench.regression.SurWhitening;
+import org.poolbench.regression.Whitening;
+
+/** Feasible GLS with weights or SUR, once or iterated. */
+final class WeightedFits {
+    private static final int MOST_ITERATIONS = 500;
+    private static final double CONVERGED = 1e-8;
+    private static final double NEGLIGIBLE_VARIANCE = 1e-18;
+
+    private WeightedFits() {}
+
+    static Fit from(Design design, Regression unweighted, ModelSpec spec) {
+        Weighting weighting = spec.gls().weighting();
+        Dimension dimension = weighting.dimension();
+        if (unweighted.ssr() == 0) {
+            throw UserError.of("estimate.weights-perfect-fit");
+        }
+        BitSet exact = withoutVariance(unweighted, dimension);
+        if (!exact.isEmpty()) {
+            return leavingOut(exact, design, spec);
+        }
+        int levels = design.observations().by(dimension).count();
+        int blocks = design.observations().by(dimension.other()).count();
+        if (weighting.isSur() && blocks <= levels) {
+            throw UserError.of("estimate.sur-counts", dimension.other().plural(), dimension.plural(), blocks, levels);
+        }
+        Regression source = unweighted;
+        for (int iteration = 1; ; iteration++) {
+            Regression fit = Autoregression.fit(design, spec.effects(), whitening(source, weighting));
+            boolean settled = !spec.gls().iterated() || hasSettled(source, fit);
+            if (settled || iteration == MOST_ITERATIONS) {
+                List<Note> notes = !spec.gls().iterated()
+                        ? List.of()
+                        : List.of(
+                                settled
+                                        ? Note.information("estimate.weights-converged", iteration)
+                                        : Note.of(
+                                                Note.Code.NOT_CONVERGED, "estimate.weights-not-converged", iteration));
+                return new Fit(
+                        design,
+                        fit,
+                        Optional.empty(),
+                        Vectors.sumOfSquares(source.residuals()) / design.count(),
+                        notes);
+            }
+            BitSet collapsed = withoutVariance(fit, dimension);
+            if (!collapsed.isEmpty()) {
+                throw UserError.of(
+                        "estimate.weights-collapse",
+                        names(collapsed, design.observations().by(dimension)));
+            }
+            source = fit;
+        }
+    }
+
+    private static Whitening whitening(Regression source, Weighting weighting) {
+        if (weighting.isSur()) {
+            return new SurWhitening(source, weighting.dimension());
+        }
+        double[] weights = Arrays.stream(relativeVariances(source, weighting.dimension()))
+                .map(variance -> 1 / Math.sqrt(variance))
+                .toArray();
+        return new Whitening.Diagonal(
+                source.design().observations().by(weighting.dimension()).spread(weights));
+    }
+
+    private static double[] relativeVariances(Regression fit, Dimension dimension) {
+        double[] residuals = fit.residuals();
+        double[] squares = Vectors.times(residuals, residuals);
+        return Vectors.scaled(fit.design().observations().by(dimension).means(squares), 1 / Vectors.mean(squares));
+    }
+
+    private static BitSet withoutVariance(Regression fit, Dimension dimension) {
+        double[] variances = relativeVariances(fit, dimension);
+        BitSet levels = new BitSet();
+        IntStream.range(0, variances.length)
+                .filter(level -> !(variances[level] > NEGLIGIBLE_VARIANCE))
+                .forEach(levels::set);
+        return levels;
+    }
+
+    private static Fit leavingOut(BitSet levels, Design design, ModelSpec spec) {
+        Grouping groups = design.observations().by(spec.gls().weighting().dimension());
+        Fit fit = Fit.of(
+                design.keep(IntStream.range(0, design.count())
+                        .filter(i -> !levels.get(groups.levelOf(i)))
+                        .toArray()),
+                spec);
+        List<Note> notes = new ArrayList<>(fit.notes());
+        notes.add(0, Note.of(Note.Code.NO_RESIDUAL_VARIANCE, "estimate.no-residual-variance", names(levels, groups)));
+        return new Fit(fit.design(), fit.regression(), fit.components(), fit.errorVariance(), notes);
+    }
+
+    private static Text names(BitSet levels, Grouping groups) {
+        return Text.some(levels.stream().mapToObj(groups::name).toList());
+    }
+
+    private static boolean hasSettled(Regression before, Regression after) {
+        return ListedCoefficients.of(after).entries().stream()
+                .map(ListedCoefficients.Entry::coefficient)
+                .allMatch(coefficient -> Math.abs(after.value(coefficient) - before.value(coefficient))
+                        <= CONVERGED * Math.abs(before.value(coefficient)));
+    }
+}

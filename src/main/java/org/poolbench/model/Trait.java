@@ -1,0 +1,21 @@
+package org.poolbench.model;
+
+/** A property of a method that tests, reports and forms go by, so that none of them needs to know the method. */
+public enum Trait {
+    /** Least squares or GLS on the panel's own rows, which the tests of effects and residuals assume. */
+    LEAST_SQUARES,
+    /** Linear in exogenous regressors, so that least squares can refit the same terms. */
+    EXOGENOUS,
+    /** One linear regression: it has Stata's layout, and a choice of correction for degrees of freedom. */
+    ONE_REGRESSION,
+    /** Two-stage least squares, with first stages to report. */
+    TWO_STAGE,
+    /** Cross-section effects drop out because the equation is differenced. */
+    DIFFERENCED,
+    /** The model has cross-section effects whatever the user chooses. */
+    IMPLIES_UNIT_EFFECTS,
+    /** Each unit's means are one observation. */
+    UNIT_MEANS,
+    /** The equation is that of a latent variable, and random effects are integrated out. */
+    LATENT
+}

@@ -1,0 +1,71 @@
+package org.poolbench.regression;
+
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.poolbench.design.CrossProducts;
+import org.poolbench.design.Grouping;
+import org.poolbench.design.Observations;
+import org.poolbench.model.Dimension;
+import org.poolbench.numeric.Vectors;
+
+/**
+ * The middle of a sandwich. Two coefficients with influence vectors a and b have the covariance
+ * scores(a) · weigh(scores(b)); both maps are linear.
+ */
+record Meat(UnaryOperator<double[]> scores, UnaryOperator<double[]> weigh) {
+    static Meat rows(double[] residuals) {
+        return new Meat(a -> Vectors.times(a, residuals), UnaryOperator.identity());
+    }
+
+    static Meat clusters(Grouping groups, double[] residuals) {
+        return new Meat(a -> groups.sums(a, residuals), UnaryOperator.identity());
+    }
+
+    /** Sums by period, with Bartlett weights on their distance in the calendar. */
+    static Meat driscollKraay(Observations observations, double[] residuals, int lag) {
+        Grouping periods = observations.periods();
+        int[] ticks = IntStream.range(0, periods.count())
+                .map(t -> observations.index().timeline().tick(periods.id(t)))
+                .toArray();
+        return new Meat(a -> periods.sums(a, residuals), sums -> {
+            double[] weighed = sums.clone();
+            for (int t = 0; t < ticks.length; t++) {
+                for (int s = t - 1; s >= 0 && ticks[t] - ticks[s] <= lag; s--) {
+                    double weight = 1 - (ticks[t] - ticks[s]) / (lag + 1.0);
+                    weighed[t] += weight * sums[s];
+                    weighed[s] += weight * sums[t];
+                }
+            }
+            return weighed;
+        });
+    }
+
+    /** Panel-corrected, with one variance for each level. */
+    static Meat variances(Grouping groups, double[] residuals) {
+        double[] deviations = Arrays.stream(groups.means(Vectors.times(residuals, residuals)))
+                .map(Math::sqrt)
+                .toArray();
+        return rows(groups.spread(deviations));
+    }
+
+    /** Panel-corrected, with a covariance for each pair of levels. */
+    static Meat covariances(Observations observations, Dimension dimension, double[] residuals) {
+        double[][] sigma = CrossProducts.of(observations, dimension, residuals).overShared();
+        Grouping levels = observations.by(dimension);
+        Grouping blocks = observations.by(dimension.other());
+        return new Meat(UnaryOperator.identity(), a -> {
+            double[] weighed = new double[a.length];
+            for (int block = 0; block < blocks.count(); block++) {
+                int[] members = blocks.members(block);
+                for (int i : members) {
+                    double[] row = sigma[levels.levelOf(i)];
+                    for (int j : members) {
+                        weighed[i] += row[levels.levelOf(j)] * a[j];
+                    }
+                }
+            }
+            return weighed;
+        });
+    }
+}

@@ -1,0 +1,5 @@
+/** The kernel: absorbing effects, least squares, whitening and covariances. */
+@NullMarked
+package org.poolbench.regression;
+
+import org.jspecify.annotations.NullMarked;

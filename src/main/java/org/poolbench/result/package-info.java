@@ -1,0 +1,5 @@
+/** What estimation gives back. */
+@NullMarked
+package org.poolbench.result;
+
+import org.jspecify.annotations.NullMarked;

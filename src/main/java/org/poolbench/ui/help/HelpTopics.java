@@ -1,0 +1,54 @@
+package org.poolbench.ui.help;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.poolbench.estimate.Estimator;
+import org.poolbench.estimate.Estimators;
+import org.poolbench.estimate.linear.Between;
+import org.poolbench.estimate.linear.FirstDifferences;
+import org.poolbench.estimate.linear.PooledLeastSquares;
+import org.poolbench.inference.TestKind;
+import org.poolbench.message.HelpTopic;
+import org.poolbench.message.Keys;
+
+/** The pages of the help: those on the pool dialog, and then whichever the estimators and tests declare. */
+public final class HelpTopics {
+    public static final HelpTopic TUTORIAL = new HelpTopic("help.tutorial");
+    public static final HelpTopic EXPRESSIONS = new HelpTopic("help.expressions");
+    public static final HelpTopic ERRORS = new HelpTopic("help.errors");
+    public static final HelpTopic PROGRAMS = new HelpTopic("help.programs");
+    public static final HelpTopic GUIDE = new HelpTopic("help.guide");
+
+    private HelpTopics() {}
+
+    public static List<HelpTopic> all() {
+        return Stream.of(
+                        Stream.of(
+                                TUTORIAL,
+                                new HelpTopic("help.importing"),
+                                EXPRESSIONS,
+                                PooledLeastSquares.POOLED,
+                                PooledLeastSquares.FIXED,
+                                PooledLeastSquares.RANDOM,
+                                new Between().help(),
+                                new FirstDifferences().help(),
+                                PooledLeastSquares.WEIGHTS,
+                                ERRORS),
+                        Estimators.ALL.stream().map(Estimator::help),
+                        Stream.of(GUIDE),
+                        Arrays.stream(TestKind.values()).map(HelpTopics::of),
+                        Stream.of(new HelpTopic("help.unit-roots"), PROGRAMS))
+                .flatMap(part -> part)
+                .distinct()
+                .toList();
+    }
+
+    public static HelpTopic of(TestKind kind) {
+        return new HelpTopic("help."
+                + Keys.dashed(
+                        kind == TestKind.HAUSMAN_AUXILIARY
+                                ? TestKind.HAUSMAN
+                                : kind == TestKind.REDUNDANT ? TestKind.OMITTED : kind));
+    }
+}
