@@ -8,16 +8,18 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.poolbench.message.Choice;
 
-/** How periods are counted. An ordinal is a count of years, quarters, months or days, or a plain number. */
+/** How periods are counted. An ordinal is a count of years, quarters, months, weeks or days, or a plain number. */
 public enum Frequency implements Choice {
     ANNUAL("a", "panel.annual", 1),
     QUARTERLY("q", "panel.quarterly", 4),
     MONTHLY("m", "panel.monthly", 12),
+    /** As in Stata, every year has 52 weeks from 1 January, and the last takes the days left over. */
+    WEEKLY("w", "panel.weekly", 52),
     DAILY("d", "panel.daily", 0),
     UNDATED("u", "panel.undated", 1);
 
     private static final Pattern TYPED =
-            Pattern.compile("(-?\\d{1,9})(?:([qm:.\\-])(\\d{1,2})(?:-(\\d{1,2}))?)?", Pattern.CASE_INSENSITIVE);
+            Pattern.compile("(-?\\d{1,9})(?:([qmw:.\\-])(\\d{1,2})(?:-(\\d{1,2}))?)?", Pattern.CASE_INSENSITIVE);
 
     private final Wording wording;
     private final int perYear;
@@ -33,9 +35,11 @@ public enum Frequency implements Choice {
     }
 
     public int containing(LocalDate date) {
-        return this == DAILY
-                ? (int) date.toEpochDay()
-                : date.getYear() * perYear + (date.getMonthValue() - 1) * perYear / 12;
+        return switch (this) {
+            case DAILY -> (int) date.toEpochDay();
+            case WEEKLY -> date.getYear() * perYear + Math.min(perYear - 1, (date.getDayOfYear() - 1) / 7);
+            default -> date.getYear() * perYear + (date.getMonthValue() - 1) * perYear / 12;
+        };
     }
 
     public String name(int ordinal) {
@@ -43,6 +47,7 @@ public enum Frequency implements Choice {
             case ANNUAL, UNDATED -> Integer.toString(ordinal);
             case QUARTERLY -> year(ordinal) + "Q" + (Math.floorMod(ordinal, 4) + 1);
             case MONTHLY -> String.format(Locale.ROOT, "%dM%02d", year(ordinal), Math.floorMod(ordinal, 12) + 1);
+            case WEEKLY -> String.format(Locale.ROOT, "%dW%02d", year(ordinal), Math.floorMod(ordinal, 52) + 1);
             case DAILY -> LocalDate.ofEpochDay(ordinal).toString();
         };
     }
@@ -60,7 +65,7 @@ public enum Frequency implements Choice {
         return date.getYear() + (date.getDayOfYear() - 1.0) / date.lengthOfYear();
     }
 
-    /** The first period within a typed one such as 1990, 1990Q2, 1990:2, 1990M05 or 1990-05-31. */
+    /** The first period within a typed one such as 1990, 1990Q2, 1990:2, 1990M05, 1990W20 or 1990-05-31. */
     public OptionalInt firstOf(String typed) {
         return parse(typed, false);
     }
@@ -82,6 +87,12 @@ public enum Frequency implements Choice {
         }
         if (year < 1 || year > 9999) {
             return OptionalInt.empty();
+        }
+        if ("w".equalsIgnoreCase(mark) || (this == WEEKLY && ":".equals(mark))) {
+            int week = Integer.parseInt(parts.group(3));
+            return this == WEEKLY && week >= 1 && week <= perYear && parts.group(4) == null
+                    ? OptionalInt.of(year * perYear + week - 1)
+                    : OptionalInt.empty();
         }
         try {
             if (parts.group(4) != null) {

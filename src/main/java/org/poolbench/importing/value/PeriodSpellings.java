@@ -57,6 +57,7 @@ final class PeriodSpellings {
             spelling(YEAR + "(?:" + GAP + "m|年 ?)(?<m>\\d{1,2})月?", PeriodSpellings::monthly),
             spelling("(?:m|thang ?)?(?<m>\\d{1,2})(?:[-/. ]+| nam )" + YEAR, PeriodSpellings::monthly),
             spelling(MONTH + "(?:" + GAP + "| de )'?" + ANY_YEAR, PeriodSpellings::monthly),
+            spelling(YEAR + "w(?<w>\\d{1,2})", PeriodSpellings::weekly),
             spelling(YEAR + GAP + MONTH, PeriodSpellings::monthly),
             spelling(YEAR + "[-/.年](?<m>\\d{1,2}|[a-z]{3,10})[-/.月](?<d>\\d{1,2})日?" + TIME, PeriodSpellings::daily),
             spelling(
@@ -128,6 +129,13 @@ final class PeriodSpellings {
         int month = month(match);
         return month >= 1 && month <= 12
                 ? Optional.of(new Known(Frequency.MONTHLY, 12 * year(match) + month - 1))
+                : Optional.empty();
+    }
+
+    private static Optional<Known> weekly(Matcher match) {
+        int week = Integer.parseInt(match.group("w"));
+        return week >= 1 && week <= 52
+                ? Optional.of(new Known(Frequency.WEEKLY, 52 * year(match) + week - 1))
                 : Optional.empty();
     }
 
