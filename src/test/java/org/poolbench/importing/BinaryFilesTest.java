@@ -128,4 +128,31 @@ class BinaryFilesTest extends SmallFileTest {
                 .containsExactly("Bogor|2010|0.5", "Bogor|2011|1.5", "Solo|2010|2.5", "Solo|2011|NA");
         assertThat(read(Fixtures.eviews(true), "").refusal()).contains("SALES", "compress");
     }
+
+    @Test
+    void undatedWorkfilesNumberTheirPeriods() throws IOException {
+        assertThat(undated("X_A 1.5 2.5 3.5", "X_B 4.5 5.5 6.5", "D_A 0 1 1", "D_B 0 0 1")
+                        .rows())
+                .containsExactly("A|1|1.5|0", "A|2|2.5|1", "A|3|3.5|1", "B|1|4.5|0", "B|2|5.5|0", "B|3|6.5|1");
+        assertThat(undated("JPN 1.5 2.5", "USA 3.5 4.5").rows())
+                .containsExactly("JPN|1|1.5", "JPN|2|2.5", "USA|1|3.5", "USA|2|4.5");
+        for (String period : List.of("CELLID", "DATEID", "T")) {
+            assertThat(undated("CROSSID 1 1 1 2 2 2", period + " 1 2 3 1 2 3", "X 1.5 2.5 3.5 4.5 5.5 6.5")
+                            .rows())
+                    .hasSize(6)
+                    .anyMatch(row -> row.startsWith("2|2|5.5"));
+        }
+    }
+
+    @Test
+    void theRowsOfAnUndatedWorkfileAreNotAlwaysPeriods() throws IOException {
+        assertThat(undated("FIRM 1 1 2 2", "X_1 1.5 2.5 3.5 4.5", "X_2 5.5 6.5 7.5 8.5")
+                        .refusal())
+                .contains("period=none");
+        assertThat(undated("WAGE 1.5 2.5 3.5", "TENURE 4.5 5.5 6.5").refusal()).contains("No cross-section");
+    }
+
+    private Run undated(String... series) throws IOException {
+        return read(Fixtures.undatedEviews(series), "");
+    }
 }

@@ -1,30 +1,57 @@
 package org.poolbench.importing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.poolbench.Mutations;
+import org.poolbench.Run;
+import org.poolbench.importing.format.Formats;
 import org.poolbench.importing.value.NumberText;
 import org.poolbench.importing.value.PeriodText;
 import org.poolbench.message.Progress;
+import org.poolbench.message.UserError;
 import org.poolbench.option.Options;
 
 @Timeout(120)
 class DamagedInputTest {
+    private static final int TRIES = 150;
+    private static final Logger POI = Logger.getLogger("org.apache.poi");
+
     @TempDir
     Path folder;
 
     private final Random random = new Random(31);
+
+    @BeforeAll
+    static void silenceComplaintsAboutTheDamage() {
+        POI.setLevel(Level.OFF);
+    }
 
     private Runnable reading(byte[] content) {
         try {
@@ -45,6 +72,110 @@ class DamagedInputTest {
             assertThat(Mutations.successes(400, i -> reading(Mutations.of(original, random))))
                     .isBetween(20, 380);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"xlsxwriter.xlsx", "xlwt.xls", "gnumeric-95.xls", "shift-jis.dta", "haven-weeks.dta"})
+    void damagedFilesOfOtherWritersAreReadOrRefused(String name) throws IOException {
+        byte[] original = SmallFileTest.sample(name);
+        assertThat(Mutations.successes(TRIES, i -> reading(Mutations.of(original, random))))
+                .isBetween(1, TRIES - 10);
+        Runnable cut = reading(Arrays.copyOf(original, original.length / 2));
+        assertThatThrownBy(cut::run).isInstanceOf(UserError.class).hasMessageContaining("damaged");
+    }
+
+    /** Damage from before the parts were packed, which their checksums cannot reveal. */
+    @Test
+    void damagedXmlIsReadOrRefused() throws IOException {
+        Map<String, byte[]> parts = parts(SmallFileTest.sample("openpyxl.xlsx"));
+        List<String> names = parts.keySet().stream()
+                .filter(name -> name.matches(".*(rels|workbook.xml|styles.xml|Strings.xml|sheet3.xml)"))
+                .toList();
+        assertThat(Mutations.successes(4 * TRIES, i -> {
+                    Map<String, byte[]> changed = new TreeMap<>(parts);
+                    changed.compute(names.get(i % names.size()), (name, xml) -> mutatedXml(xml));
+                    return reading(stored(changed));
+                }))
+                .isBetween(TRIES / 10, 3 * TRIES);
+    }
+
+    private byte[] mutatedXml(byte[] xml) {
+        return random.nextInt(4) == 0
+                ? Mutations.of(xml, random)
+                : Mutations.of(List.of(new String(xml, StandardCharsets.UTF_8)), "0199-A:T/%", random)
+                        .getBytes(StandardCharsets.UTF_8);
+    }
+
+    @Test
+    void aChangedDigitInAWorkbookIsNoticed() throws IOException {
+        byte[] sound = stored(parts(SmallFileTest.sample("xlsxwriter.xlsx")));
+        reading(sound).run();
+        Runnable changed = reading(new String(sound, StandardCharsets.ISO_8859_1)
+                .replace("100.5", "700.5")
+                .getBytes(StandardCharsets.ISO_8859_1));
+        assertThatThrownBy(changed::run).hasMessageContaining("damaged");
+    }
+
+    @Test
+    void anotherKindOfArchiveIsNotCalledDamaged() {
+        byte[] links =
+                "<Relationships><Relationship Type='x/officeDocument' Target='word/document.xml'/></Relationships>"
+                        .getBytes(StandardCharsets.UTF_8);
+        byte[] document = "<document/>".getBytes(StandardCharsets.UTF_8);
+        for (Map<String, byte[]> parts :
+                List.of(Map.of("_rels/.rels", links, "word/document.xml", document), Map.of("other.xml", document))) {
+            assertThatThrownBy(reading(stored(parts))::run).hasMessageContaining("not in a format");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "formats/databank.xlsx",
+                "formats/xlwt.xls",
+                "formats/gnumeric-95.xls",
+                "towns.wf1",
+                "data/wages.csv"
+            })
+    void aFaultOfOursIsNotBlamedOnTheFile(String name) throws IOException {
+        Path file = name.endsWith(".wf1")
+                ? Files.write(folder.resolve(name), Fixtures.eviews(false))
+                : Run.REFERENCE.resolve(name);
+        RuntimeException fault = new IllegalStateException();
+        // The last report of progress comes from deep inside the reading.
+        AtomicInteger reports = new AtomicInteger();
+        Formats.read(file, Options.NONE, fraction -> reports.incrementAndGet());
+        assertThatThrownBy(() -> Formats.read(file, Options.NONE, fraction -> {
+                    if (reports.decrementAndGet() == 0) {
+                        throw fault;
+                    }
+                }))
+                .isSameAs(fault);
+    }
+
+    private static Map<String, byte[]> parts(byte[] workbook) throws IOException {
+        Map<String, byte[]> parts = new TreeMap<>();
+        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(workbook))) {
+            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                parts.put(entry.getName(), zip.readAllBytes());
+            }
+        }
+        return parts;
+    }
+
+    /** An archive without compression. */
+    private static byte[] stored(Map<String, byte[]> parts) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            zip.setLevel(Deflater.NO_COMPRESSION);
+            for (Map.Entry<String, byte[]> part : parts.entrySet()) {
+                zip.putNextEntry(new ZipEntry(part.getKey()));
+                zip.write(part.getValue());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
     }
 
     @Test

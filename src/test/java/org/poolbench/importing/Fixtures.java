@@ -160,6 +160,31 @@ public final class Fixtures {
         return file.written();
     }
 
+    /** An undated workfile, each of whose series is given as its name and then its values. */
+    static byte[] undatedEviews(String... series) {
+        Binary file = new Binary();
+        int rows = series[0].split(" ", -1).length - 1;
+        file.text("New MicroTSP Workfile", 80)
+                .putInt(180)
+                .putInt(114, series.length + 1)
+                .putShort(124, (short) 1)
+                .putInt(128, 1)
+                .putInt(140, rows);
+        for (int i = 0; i < series.length; i++) {
+            String[] words = series[i].split(" ", -1);
+            int record = 206 + 70 * i;
+            int data = 1000 + (22 + 8 * rows) * i;
+            file.bytes
+                    .putInt(record + 10, 8 * rows)
+                    .putLong(record + 14, data)
+                    .putShort(record + 62, (short) 44)
+                    .position(record + 22);
+            file.text(words[0], 32).putInt(data, rows).position(data + 22);
+            Arrays.stream(words).skip(1).forEach(word -> file.bytes.putDouble(Double.parseDouble(word)));
+        }
+        return file.written();
+    }
+
     /** Two towns in 2010 and 2011, with one missing value. */
     static byte[] eviews(boolean compressed) {
         Binary file = new Binary();

@@ -14,8 +14,14 @@ import org.poolbench.Run;
 abstract class SmallFileTest {
     static final List<String> CLEAN = List.of("A|2001|1.5|10", "A|2002|2.5|20", "B|2001|3.5|30", "B|2002|4.5|40");
 
+    static final Path SAMPLES = Run.REFERENCE.resolve("formats");
+
     @TempDir
     Path folder;
+
+    static byte[] sample(String name) throws IOException {
+        return Files.readAllBytes(SAMPLES.resolve(name));
+    }
 
     Run read(byte[] content, String options) throws IOException {
         Files.write(folder.resolve("file"), content);

@@ -16,11 +16,15 @@ import org.poolbench.importing.value.NumberText;
 final class FieldScan {
     final Stacked.Field field;
     final BitSet ambiguous = new BitSet();
-    final BitSet percent = new BitSet();
     final BitSet unreadable = new BitSet();
     int pointVotes;
     int commaVotes;
     boolean flagged;
+
+    /** Text with a per cent sign, which holds points. */
+    private final BitSet percent = new BitSet();
+    /** Cells formatted as percentages, which hold fractions. */
+    private final BitSet fractions = new BitSet();
 
     private final int[] rows;
     private final double[] values;
@@ -44,6 +48,9 @@ final class FieldScan {
             } else if (first.kind() == Cell.Kind.NUMBER) {
                 numbers += to - from;
                 countSmallWholes(from, to);
+            } else if (first.kind() == Cell.Kind.PERCENT) {
+                numbers += to - from;
+                fractions.set(from, to);
             } else {
                 readEach(cells, from, to, known);
             }
@@ -118,6 +125,15 @@ final class FieldScan {
         return smallWholes > 0 && smallWholes + ambiguous.cardinality() == numbers;
     }
 
+    boolean hasPercentages() {
+        return !percent.isEmpty() || !fractions.isEmpty();
+    }
+
+    /** Whether only some of the numbers are formatted as percentages, so that the others may be fractions too. */
+    boolean isPartlyFormatted() {
+        return !fractions.isEmpty() && fractions.cardinality() + percent.cardinality() < numbers;
+    }
+
     String textAt(int i) {
         return field.cells().cell(rows[i]).text();
     }
@@ -136,6 +152,10 @@ final class FieldScan {
             percent.stream()
                     .forEach(i -> values[i] =
                             BigDecimal.valueOf(values[i]).movePointLeft(2).doubleValue());
+        } else {
+            fractions.stream()
+                    .forEach(i -> values[i] =
+                            BigDecimal.valueOf(values[i]).movePointRight(2).doubleValue());
         }
         return values;
     }

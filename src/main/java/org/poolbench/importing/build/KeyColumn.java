@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
+import org.poolbench.importing.grid.Cell;
 import org.poolbench.importing.grid.CellArray;
 import org.poolbench.importing.table.Table;
 import org.poolbench.message.UserError;
@@ -22,24 +23,29 @@ final class KeyColumn {
     private int[] codes = new int[16];
     private int size;
 
+    /** Chooses the spelling of each labelled code in a column. */
+    interface Labelling {
+        Map<String, String> spell(int column, ValueLabels labels);
+    }
+
     /** The keys that an axis gives to each row of a table's body. */
-    static KeyColumn read(Table table, List<Integer> columns, BinaryOperator<String> join) {
-        KeyColumn first = read(table, columns.get(0));
+    static KeyColumn read(Table table, List<Integer> columns, BinaryOperator<String> join, Labelling labelling) {
+        KeyColumn first = read(table, columns.get(0), labelling);
         if (columns.size() == 1) {
             return first;
         }
-        KeyColumn rest = read(table, columns.subList(1, columns.size()), join);
+        KeyColumn rest = read(table, columns.subList(1, columns.size()), join, labelling);
         KeyColumn joined = new KeyColumn();
         IntStream.range(0, first.size).forEach(row -> joined.add(join.apply(first.get(row), rest.get(row))));
         return joined;
     }
 
-    private static KeyColumn read(Table table, int column) {
-        Map<String, String> valueLabels = table.grid().metadata().valueLabels().getOrDefault(column, Map.of());
+    private static KeyColumn read(Table table, int column, Labelling labelling) {
         boolean namedOnce = table.profile(column).isNamedOnce();
         KeyColumn keys = new KeyColumn();
         CellArray cells = CellArray.of(table.grid().column(column), table.body());
         CellArray.Distinct distinct = cells.distinct();
+        Map<String, String> valueLabels = labelled(table, column, distinct.cells(), labelling);
         int[] codeOfCell = new int[distinct.cells().size()];
         for (int i = 0; i < codeOfCell.length; i++) {
             String key = distinct.cells().get(i).key();
@@ -49,6 +55,21 @@ final class KeyColumn {
         keys.codes = distinct.positions();
         keys.recode(codeOfCell, namedOnce);
         return keys;
+    }
+
+    private static Map<String, String> labelled(Table table, int column, List<Cell> cells, Labelling labelling) {
+        Map<String, String> labels = table.grid().metadata().valueLabels().getOrDefault(column, Map.of());
+        if (labels.isEmpty()) {
+            return labels;
+        }
+        List<String> codes = cells.stream()
+                .map(Cell::key)
+                .filter(code -> !code.isEmpty())
+                .distinct()
+                .toList();
+        return codes.stream().anyMatch(labels::containsKey)
+                ? labelling.spell(column, new ValueLabels(table.name(column), codes, labels))
+                : Map.of();
     }
 
     /** @param namedOnce whether an empty key stands for the one above it */

@@ -101,9 +101,11 @@ public final class PanelBuilder {
             notes.add(Note.of(
                     Note.Code.UNREADABLE_CELLS, "import.unreadable-cells", unreadable, Text.some(cells, unreadable)));
         }
-        headers(scans, scan -> !scan.percent.isEmpty())
+        headers(scans, FieldScan::hasPercentages)
                 .ifPresent(names ->
                         notes.add(Note.of(Note.Code.IMPORT_GUESS, "import.percent-read", names, percent.label())));
+        headers(scans, scan -> percent == Percent.POINTS && scan.isPartlyFormatted())
+                .ifPresent(names -> notes.add(Note.of(Note.Code.UNRELIABLE, "import.percent-in-part", names)));
         headers(scans, scan -> scan.flagged)
                 .ifPresent(names -> notes.add(Note.information("import.flags-ignored", names)));
     }

@@ -11,7 +11,7 @@ import org.poolbench.importing.grid.Cell;
 import org.poolbench.importing.grid.Grid;
 import org.poolbench.importing.grid.Source;
 import org.poolbench.importing.grid.TransposedGrid;
-import org.poolbench.importing.layout.Detector;
+import org.poolbench.importing.layout.SheetChoice;
 import org.poolbench.importing.value.NumberText;
 import org.poolbench.message.Note;
 import org.poolbench.message.UserError;
@@ -30,7 +30,8 @@ import org.poolbench.panel.Series;
  */
 public record PoolData(int[] units, int[] periods, boolean byPeriod, boolean transposed, Optional<String> corner) {
     public Panel readInto(Panel panel, List<String> names, Source source, Options options, List<Note> notes) {
-        Grid sheet = Detector.sheets(source, options).get(0);
+        SheetChoice choice = SheetChoice.of(source, options);
+        Grid sheet = choice.sheets().get(0).grid();
         Grid grid = transposed ? new TransposedGrid(sheet) : sheet;
         int[] start = corner.map(this::position).orElse(new int[2]);
         int[] filled = Arrays.stream(grid.filledRows(grid.rows()))
@@ -62,6 +63,7 @@ public record PoolData(int[] units, int[] periods, boolean byPeriod, boolean tra
                 .toList();
         fields.forEach(field -> checkIdentifiers(field, rows, panel.index()));
         notes.addAll(source.notes());
+        notes.addAll(choice.notes(sheet.name()::equals));
         Panel result = panel;
         for (Series read :
                 PanelBuilder.series(fields, rows, (field, number) -> field.header(), source, options, notes)) {

@@ -70,7 +70,7 @@ final class Reshaper {
 
     Stacked reshape(List<Note> notes) {
         for (int sheet = 0; sheet < parts.size(); sheet++) {
-            add(sheet);
+            add(sheet, notes);
         }
         UnitNames.joined(spellings.values()).ifPresent(notes::add);
         if (parts.size() > 1 && parts.get(0).layout() != Layout.SHEET_PER_UNIT) {
@@ -90,10 +90,10 @@ final class Reshaper {
                 row -> address(origins.get(row)));
     }
 
-    private void add(int sheet) {
+    private void add(int sheet, List<Note> notes) {
         Arrangement part = parts.get(sheet);
         Table table = part.table();
-        RowKeys keys = RowKeys.of(part);
+        RowKeys keys = RowKeys.of(part, notes);
         unitsBySheet.add(new LinkedHashSet<>());
         for (int i = 0; i < table.body().length; i++) {
             Progress.checkCancelled();

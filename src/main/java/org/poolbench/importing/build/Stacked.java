@@ -31,14 +31,14 @@ record Stacked(
                 && first.extras().isEmpty()
                 && !(first.unit() instanceof Axis.InHeader)
                 && !(first.period() instanceof Axis.InHeader);
-        return alreadyStacked ? view(first) : new Reshaper(parts).reshape(notes);
+        return alreadyStacked ? view(first, notes) : new Reshaper(parts).reshape(notes);
     }
 
-    private static Stacked view(Arrangement part) {
+    private static Stacked view(Arrangement part, List<Note> notes) {
         Table table = part.table();
         Grid grid = table.grid();
         int[] body = table.body();
-        RowKeys keys = RowKeys.of(part);
+        RowKeys keys = RowKeys.of(part, notes);
         List<Field> fields = part.values().stream()
                 .map(column -> {
                     int at = column;

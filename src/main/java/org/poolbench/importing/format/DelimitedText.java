@@ -6,7 +6,6 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import de.siegmar.fastcsv.reader.RecordType;
 import java.io.Reader;
-import java.util.concurrent.CancellationException;
 import org.poolbench.importing.Limits;
 import org.poolbench.message.UserError;
 
@@ -27,8 +26,9 @@ final class DelimitedText {
                     .build(handler, reader)
                     .forEach(TextRows::end);
         } catch (CsvParseException e) {
-            if (e.getCause() instanceof UserError || e.getCause() instanceof CancellationException) {
-                throw (RuntimeException) e.getCause();
+            // FastCSV also wraps whatever our own code throws while it reads.
+            if (e.getCause() instanceof RuntimeException ours && !(ours instanceof CsvParseException)) {
+                throw ours;
             }
             throw UserError.of("import.unclosed-quote", Long.toString(handler.line), Limits.CELL_CHARACTERS);
         }

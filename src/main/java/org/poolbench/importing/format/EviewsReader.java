@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.poolbench.importing.ImportOptions;
+import org.poolbench.importing.decode.Bytes;
+import org.poolbench.importing.decode.FieldText;
 import org.poolbench.importing.grid.Metadata;
 import org.poolbench.importing.grid.Source;
 import org.poolbench.importing.grid.StoredGrid;
@@ -23,6 +26,9 @@ final class EviewsReader implements FormatReader {
     private static final int TEXT = 15;
     private static final double MISSING = 1e-37;
     private static final int DAYS_TO_1970 = 719_162;
+    /** The start of the year 1000. Smaller numbers in the date series count the periods of an undated panel. */
+    private static final int FIRST_DATE = 364_877;
+
     private static final String DATE = "DATEID";
 
     @Override
@@ -33,6 +39,10 @@ final class EviewsReader implements FormatReader {
     @Override
     public Source read(Path file, Options options, Progress progress) throws IOException {
         Bytes bytes = Bytes.of(file);
+        return FieldText.detecting(options.get(ImportOptions.ENCODING), text -> read(bytes, text, progress));
+    }
+
+    private static Source read(Bytes bytes, FieldText text, Progress progress) {
         long directory = bytes.at(80).unsigned(4) + 26;
         long objects = bytes.at(114).unsigned(4) - 1;
         int rows = bytes.at(0).available(bytes.at(140).unsigned(4));
@@ -41,24 +51,25 @@ final class EviewsReader implements FormatReader {
         List<String> names = new ArrayList<>();
         for (long record = directory; record < directory + objects * RECORD_BYTES; record += RECORD_BYTES) {
             progress.reached((double) (record - directory) / (objects * RECORD_BYTES));
-            String name = bytes.at(record + 22).text(32);
+            String name = text.decode(bytes.at(record + 22).field(32));
             long type = bytes.at(record + 62).unsigned(2);
             if ((type == NUMBERS || type == TEXT) && !name.equals("RESID")) {
                 grid.putText(0, names.size(), name);
-                readSeries(bytes, record, rows, grid, names.size());
+                readSeries(bytes, text, record, rows, grid, names.size());
                 names.add(name);
             }
         }
         int date = names.indexOf(DATE);
         if (date >= 0) {
-            grid.describe(new Metadata(Map.of(), Map.of(), Optional.empty(), Optional.of(DATE), Set.of(date)));
+            grid.describe(new Metadata(
+                    Map.of(), Map.of(), Optional.empty(), Optional.of(DATE), Set.of(date), Optional.empty()));
         } else if (!names.isEmpty()) {
             addPeriods(bytes, rows, grid, names.size());
         }
-        return Source.of(List.of(grid));
+        return Source.of(grid, Optional.empty());
     }
 
-    private static void readSeries(Bytes bytes, long record, int rows, StoredGrid grid, int column) {
+    private static void readSeries(Bytes bytes, FieldText text, long record, int rows, StoredGrid grid, int column) {
         String name = grid.cell(0, column).text();
         boolean numeric = bytes.at(record + 62).unsigned(2) == NUMBERS;
         long stored = bytes.at(record + 10).unsigned(4);
@@ -70,11 +81,11 @@ final class EviewsReader implements FormatReader {
         bytes.at(position + DATA_OFFSET).available(width * rows);
         for (int row = 1; row <= rows && width > 0; row++) {
             if (!numeric) {
-                grid.putText(row, column, bytes.text(width));
+                grid.putText(row, column, text.decode(bytes.field(width)));
                 continue;
             }
-            double value = bytes.buffer.getDouble();
-            if (value != MISSING && name.equals(DATE)) {
+            double value = bytes.float64();
+            if (value >= FIRST_DATE && name.equals(DATE)) {
                 grid.putDate(row, column, value - DAYS_TO_1970);
             } else if (value != MISSING) {
                 grid.putNumber(row, column, value);
@@ -94,5 +105,7 @@ final class EviewsReader implements FormatReader {
         for (int row = 1; row <= rows; row++) {
             grid.putText(row, column, frequency.name(first + row - 1));
         }
+        grid.describe(
+                new Metadata(Map.of(), Map.of(), Optional.empty(), Optional.empty(), Set.of(), Optional.of(column)));
     }
 }

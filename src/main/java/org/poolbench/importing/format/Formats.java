@@ -2,19 +2,19 @@ package org.poolbench.importing.format;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import org.poolbench.importing.Limits;
+import org.poolbench.importing.decode.DamagedFile;
 import org.poolbench.importing.grid.Source;
 import org.poolbench.message.Progress;
 import org.poolbench.message.UserError;
 import org.poolbench.option.Options;
 
-/** Hands a file to the reader of its format, and turns every failure into a message. */
+/** Hands a file to the reader of its format, and words what is wrong with it. Any other exception is a fault of ours. */
 public final class Formats {
     private static final int HEAD_BYTES = 4096;
     private static final List<FormatReader> READERS =
@@ -34,18 +34,17 @@ public final class Formats {
                     .findFirst()
                     .orElseThrow(() -> UserError.of("import.unknown-format", name))
                     .read(file, options, progress);
-            if (source.sheets().stream().allMatch(sheet -> sheet.rows() == 0)) {
+            if (source.grids().stream().allMatch(sheet -> sheet.rows() == 0)) {
                 throw UserError.of("import.empty", name);
             }
             return source;
-        } catch (UserError | CancellationException e) {
-            throw e;
-        } catch (FileSystemException e) {
-            throw UserError.of("import.cannot-open", name);
-        } catch (IOException | RuntimeException e) {
-            // Libraries report a damaged file by many kinds of exception, and a cancelled read by some of them.
+        } catch (DamagedFile e) {
+            // An interrupted read may fail in the same way.
             Progress.checkCancelled();
             throw UserError.of("import.damaged", name);
+        } catch (IOException | UncheckedIOException e) {
+            Progress.checkCancelled();
+            throw UserError.of("import.cannot-open", name);
         }
     }
 

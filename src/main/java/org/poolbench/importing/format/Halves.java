@@ -12,6 +12,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.LongConsumer;
 import org.poolbench.importing.Separator;
+import org.poolbench.importing.decode.Encodings;
+import org.poolbench.importing.decode.WatchedStream;
 import org.poolbench.importing.grid.Source;
 import org.poolbench.message.Progress;
 import org.poolbench.message.UserError;

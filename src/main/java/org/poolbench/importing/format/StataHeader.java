@@ -6,10 +6,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.poolbench.importing.decode.Bytes;
+import org.poolbench.importing.decode.DamagedFile;
+import org.poolbench.importing.decode.FieldText;
 import org.poolbench.message.UserError;
 
 /** All that precedes the data in a dta file of format 114 to 118. From 117 on, sections stand between tags. */
 final class StataHeader {
+    static final String UNIT = "iis";
+    static final String PERIOD = "tis";
+    static final int LONGEST_FIXED_TEXT = 2045;
     static final int LONG_TEXT = 32_768;
     static final int DOUBLE = 65_526;
     static final int FLOAT = 65_527;
@@ -18,6 +24,7 @@ final class StataHeader {
     static final int INT8 = 65_530;
 
     final int version;
+    final boolean bigEndian;
     final long rows;
     /** One of the codes above, or the width of a text. */
     final int[] types;
@@ -26,20 +33,22 @@ final class StataHeader {
     final List<String> formats;
     final List<String> valueLabelNames;
     final List<String> labels;
-    /** Those of the data set as a whole, among them the keys that xtset declares. */
-    final Map<String, String> characteristics = new HashMap<>();
+    /** The keys that xtset declares. */
+    final Map<String, String> keys = new HashMap<>();
 
     private final Bytes bytes;
+    private final FieldText text;
 
-    StataHeader(Bytes bytes) {
+    StataHeader(Bytes bytes, FieldText text) {
         this.bytes = bytes;
+        this.text = text;
         boolean tagged = bytes.accept("<stata_dta><header><release>");
-        this.version = tagged ? Integer.parseInt(bytes.text(3)) : (int) bytes.unsigned(1);
+        this.version = tagged ? release(bytes.ascii(3)) : (int) bytes.unsigned(1);
         if (tagged ? version != 117 && version != 118 : version < 114) {
             throw UserError.of("import.stata-version", Integer.toString(version));
         }
-        boolean bigEndian = tagged ? tags("</release><byteorder>").text(3).equals("MSF") : bytes.unsigned(1) == 1;
-        bytes.buffer.order(bigEndian ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+        this.bigEndian = tagged ? tags("</release><byteorder>").ascii(3).equals("MSF") : bytes.unsigned(1) == 1;
+        bytes.order(bigEndian ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
         int count = (int) tags("</byteorder><K>").skip(tagged ? 0 : 2).unsigned(2);
         this.rows = tags("</K><N>").unsigned(version == 118 ? 8 : 4);
         bytes.skip(tagged ? tags("</N><label>").unsigned(version == 118 ? 2 : 1) : 81);
@@ -61,6 +70,11 @@ final class StataHeader {
         tags("</characteristics><data>").skip(tagged ? 0 : 4);
     }
 
+    private static int release(String digits) {
+        DamagedFile.unless(digits.matches("\\d{3}"), "The release is a number");
+        return Integer.parseInt(digits);
+    }
+
     private static int oldType(int code) {
         return code > 250 ? INT8 - (code - 251) : code;
     }
@@ -80,15 +94,17 @@ final class StataHeader {
 
     private List<String> texts(String before, int width) {
         tags(before);
-        return Arrays.stream(types).mapToObj(type -> bytes.text(width)).toList();
+        return Arrays.stream(types)
+                .mapToObj(type -> text.decode(bytes.field(width)))
+                .toList();
     }
 
     private void readCharacteristic(int length) {
-        String owner = bytes.text(nameWidth());
-        String name = bytes.text(nameWidth());
-        String value = bytes.text(length - 2L * nameWidth());
-        if (owner.equals("_dta")) {
-            characteristics.put(name, value);
+        String owner = bytes.ascii(nameWidth());
+        String name = bytes.ascii(nameWidth());
+        byte[] value = bytes.field(length - 2L * nameWidth());
+        if (owner.equals("_dta") && (name.equals(UNIT) || name.equals(PERIOD))) {
+            keys.put(name, text.decode(value));
         }
         tags("</ch>");
     }
@@ -99,7 +115,10 @@ final class StataHeader {
             case INT16 -> 2;
             case INT32, FLOAT -> 4;
             case DOUBLE, LONG_TEXT -> 8;
-            default -> type;
+            default -> {
+                DamagedFile.unless(type <= LONGEST_FIXED_TEXT, "A variable has a known type");
+                yield type;
+            }
         };
     }
 }

@@ -1,8 +1,13 @@
 package org.poolbench.importing.format;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.poolbench.importing.ImportOptions;
+import org.poolbench.importing.decode.Bytes;
+import org.poolbench.importing.decode.FieldText;
 import org.poolbench.importing.grid.Source;
 import org.poolbench.message.Progress;
 import org.poolbench.option.Options;
@@ -22,6 +27,12 @@ final class StataReader implements FormatReader {
     @Override
     public Source read(Path file, Options options, Progress progress) throws IOException {
         Bytes bytes = Bytes.of(file);
-        return Source.of(List.of(new StataData(bytes, new StataHeader(bytes)).read(progress)));
+        Function<FieldText, Source> reading = text -> Source.of(
+                new StataData(bytes, new StataHeader(bytes.at(0), text), text).read(progress), Optional.empty());
+        Optional<Charset> asked = options.get(ImportOptions.ENCODING);
+        // Format 118 is UTF-8, but Stata leaves the text of an older file as it was when it saves it again.
+        return asked.isPresent() && !bytes.accept("<stata_dta><header><release>118")
+                ? reading.apply(FieldText.strictly(asked.get()))
+                : FieldText.detecting(asked, reading);
     }
 }

@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.poolbench.importing.decode.Encodings;
 import org.poolbench.message.UserError;
 
 /** Reads a small text file in whatever encoding it has. */

@@ -13,7 +13,6 @@ import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -22,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 import org.poolbench.importing.ImportOptions;
 import org.poolbench.importing.Limits;
 import org.poolbench.importing.Separator;
+import org.poolbench.importing.decode.Encodings;
+import org.poolbench.importing.decode.WatchedStream;
 import org.poolbench.importing.grid.Source;
 import org.poolbench.message.Note;
 import org.poolbench.message.Progress;
@@ -64,8 +65,8 @@ final class TextReader implements FormatReader {
                 progress);
         Note note = guess.equals(StandardCharsets.UTF_8)
                 ? Note.of(Note.Code.UNRELIABLE, "import.stray-bytes")
-                : Note.of(Note.Code.IMPORT_GUESS, "import.encoding-guessed", guess.name());
-        return new Source(source.sheets(), source.dialect(), List.of(note));
+                : Encodings.guessed(guess);
+        return source.with(note);
     }
 
     private static Source read(Path file, CharsetDecoder decoder, Options options, Progress progress)

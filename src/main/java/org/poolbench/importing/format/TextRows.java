@@ -3,7 +3,6 @@ package org.poolbench.importing.format;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.BitSet;
-import java.util.List;
 import java.util.Optional;
 import org.poolbench.importing.Limits;
 import org.poolbench.importing.Separator;
@@ -91,7 +90,6 @@ final class TextRows {
     }
 
     private Source source(Grid cells, Charset encoding, Separator separator) {
-        return new Source(
-                List.of(cells), Optional.of(new Source.Dialect(encoding, separator, longRows, shortRows)), List.of());
+        return Source.of(cells, Optional.of(new Source.Dialect(encoding, separator, longRows, shortRows)));
     }
 }

@@ -17,6 +17,8 @@ public record Cell(Kind kind, double number, int decimals, String words) {
         POINT,
         /** Digits with one comma, read for now as a decimal mark. */
         COMMA,
+        /** A fraction that a workbook shows as a percentage. */
+        PERCENT,
         /** The number counts days from 1970. */
         DATE,
         TEXT
@@ -31,7 +33,7 @@ public record Cell(Kind kind, double number, int decimals, String words) {
     }
 
     public boolean isNumber() {
-        return kind == Kind.NUMBER || kind == Kind.POINT || kind == Kind.COMMA;
+        return kind == Kind.NUMBER || kind == Kind.POINT || kind == Kind.COMMA || kind == Kind.PERCENT;
     }
 
     public boolean isWhole() {
@@ -42,7 +44,7 @@ public record Cell(Kind kind, double number, int decimals, String words) {
     public String text() {
         return switch (kind) {
             case EMPTY, TEXT -> words;
-            case NUMBER -> Decimals.shortest(number);
+            case NUMBER, PERCENT -> Decimals.shortest(number);
             case POINT -> digits();
             case COMMA -> digits().replace('.', ',');
             case DATE -> LocalDate.ofEpochDay((long) number).toString();

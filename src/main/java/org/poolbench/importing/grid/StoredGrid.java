@@ -40,9 +40,19 @@ public final class StoredGrid implements Grid {
         }
     }
 
+    public void putPercent(int row, int column, double fraction) {
+        if (Double.isFinite(fraction)) {
+            receiving(row, column).put(row, CellArray.form(Cell.Kind.PERCENT, 0), fraction);
+        }
+    }
+
+    public static boolean isInCalendar(double epochDay) {
+        return epochDay >= FIRST_DAY && epochDay <= LAST_DAY;
+    }
+
     /** A day beyond the calendar is kept as a number. */
     public void putDate(int row, int column, double epochDay) {
-        if (epochDay >= FIRST_DAY && epochDay <= LAST_DAY) {
+        if (isInCalendar(epochDay)) {
             receiving(row, column).put(row, CellArray.form(Cell.Kind.DATE, 0), Math.floor(epochDay));
         } else {
             putNumber(row, column, epochDay);

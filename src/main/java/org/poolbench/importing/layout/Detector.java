@@ -9,13 +9,12 @@ import org.jspecify.annotations.Nullable;
 import org.poolbench.importing.ImportOptions;
 import org.poolbench.importing.Layout;
 import org.poolbench.importing.Question;
-import org.poolbench.importing.grid.Grid;
+import org.poolbench.importing.grid.Sheet;
 import org.poolbench.importing.grid.Source;
 import org.poolbench.importing.table.Table;
 import org.poolbench.importing.table.TableFinder;
 import org.poolbench.message.Note;
 import org.poolbench.message.Progress;
-import org.poolbench.message.Spelling;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
 import org.poolbench.option.Options;
@@ -36,6 +35,7 @@ public final class Detector {
             new UnitsAcrossRule(false));
 
     private final Options options;
+    private final SheetChoice choice;
     private final List<Table> tables = new ArrayList<>();
     private final Optional<Layout> asked;
     private final boolean acrossSheets;
@@ -46,32 +46,13 @@ public final class Detector {
         this.asked = options.get(ImportOptions.LAYOUT);
         this.acrossSheets = asked.filter(layout -> layout == Layout.SHEET_PER_SERIES || layout == Layout.SHEET_PER_UNIT)
                 .isPresent();
-        for (Grid grid : sheets(source, options)) {
+        this.choice = SheetChoice.of(source, options);
+        for (Sheet sheet : choice.sheets()) {
             Progress.checkCancelled();
             attempt(() -> Optional.of(TableFinder.find(
-                            grid, asked.equals(Optional.of(Layout.TRANSPOSED)) ? Options.NONE : options)))
+                            sheet.grid(), asked.equals(Optional.of(Layout.TRANSPOSED)) ? Options.NONE : options)))
                     .ifPresent(tables::add);
         }
-    }
-
-    /** The sheet that the options name, or else every one that is not empty. */
-    public static List<Grid> sheets(Source source, Options options) {
-        Optional<String> name = options.get(ImportOptions.SHEET);
-        if (name.isEmpty()) {
-            return source.sheets().stream().filter(sheet -> sheet.rows() > 0).toList();
-        }
-        return List.of(source.sheets().stream()
-                .filter(sheet -> sheet.name().equalsIgnoreCase(name.get()))
-                .findFirst()
-                .orElseThrow(() -> UserError.of(
-                        "import.no-such-sheet",
-                        name.get(),
-                        Spelling.suggestion(
-                                name.get(),
-                                source.sheets().stream()
-                                        .map(Grid::name)
-                                        .filter(n -> !n.isEmpty())
-                                        .toList()))));
     }
 
     /** An option may suit one sheet and not the unrelated ones beside it. */
@@ -100,22 +81,24 @@ public final class Detector {
         List<Arrangement> group = SheetGroups.of(arranged).stream()
                 .max(Comparator.<List<Arrangement>, Boolean>comparing(sheets -> acrossSheets && sheets.size() > 1)
                         .thenComparingDouble(Detector::worth))
-                .orElseThrow(this::whyNot);
+                .orElseThrow(() -> choice.withHint(whyNot()));
         List<Arrangement> parts =
                 SheetGroups.settle(group, asked.map(layout -> acrossSheets ? layout : Layout.SHEET_PER_SERIES));
+        List<String> read =
+                parts.stream().map(part -> part.table().grid().name()).toList();
         List<String> unread = tables.stream()
-                .filter(table -> parts.stream()
-                        .noneMatch(part ->
-                                part.table().grid().name().equals(table.grid().name())))
                 .map(table -> table.grid().name())
+                .filter(name -> !read.contains(name))
                 .toList();
+        List<Note> notes = new ArrayList<>(choice.notes(read::contains));
+        if (!unread.isEmpty()) {
+            notes.add(Note.of(Note.Code.IMPORT_GUESS, "import.sheets-unread", Text.some(unread)));
+        }
         return new Detection(
                 options.has(ImportOptions.SWAP)
                         ? parts.stream().map(Arrangement::swapped).toList()
                         : parts,
-                unread.isEmpty()
-                        ? List.of()
-                        : List.of(Note.of(Note.Code.IMPORT_GUESS, "import.sheets-unread", Text.some(unread))));
+                List.copyOf(notes));
     }
 
     /** More data wins; of copies of one panel, the stacked one is the surest. */

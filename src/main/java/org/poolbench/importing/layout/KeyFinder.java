@@ -197,6 +197,18 @@ final class KeyFinder {
                 .findFirst();
     }
 
+    /** The file's own numbering of its rows, unless a column of units shows that they are no run of periods. */
+    Optional<Axis.InColumns> observationsDown() {
+        return table.grid()
+                .metadata()
+                .observations()
+                .filter(column -> !options.has(ImportOptions.PERIOD)
+                        && units(table.columns()).stream()
+                                .noneMatch(unit -> unit.score() > 0
+                                        && table.profile(unit.column()).repeats()))
+                .map(Axis.InColumns::of);
+    }
+
     /** The best unit column among some that label the rows of a wide table. */
     Optional<Candidate> rowLabel(List<Integer> columns) {
         List<Candidate> units = units(columns);

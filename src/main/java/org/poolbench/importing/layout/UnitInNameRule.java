@@ -60,7 +60,7 @@ final class UnitInNameRule implements LayoutRule {
     @Override
     public Optional<Arrangement> arrange(Sheet sheet) {
         Table table = sheet.table();
-        return sheet.keys().periodsDown().flatMap(period -> {
+        return sheet.keys().periodsDown().or(sheet.keys()::observationsDown).flatMap(period -> {
             List<Integer> columns = sheet.numericColumnsExcept(period.columns());
             Stream<Cut> atBreaks = IntStream.rangeClosed(1, MOST_BREAKS)
                     .flatMap(n -> IntStream.of(-n, n))

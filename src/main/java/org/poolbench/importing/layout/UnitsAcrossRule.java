@@ -37,7 +37,9 @@ final class UnitsAcrossRule implements LayoutRule {
                 ? sheet.keys()
                         .evidentPeriod()
                         .filter(axis -> Keying.identify(table, Keying.plus(axis.columns(), series.orElseThrow())))
-                : sheet.keys().periodsDown();
+                : sheet.keys()
+                        .periodsDown()
+                        .or(() -> sheet.keys().observationsDown().filter(axis -> namesUnits(sheet, axis)));
         return period.flatMap(axis -> {
             List<Integer> values = sheet.numericColumnsExcept(axis.columns()).stream()
                     .filter(column -> !table.name(column).isEmpty()
@@ -52,5 +54,13 @@ final class UnitsAcrossRule implements LayoutRule {
                     : Optional.of(Arrangement.wide(
                             layout(), table, Arrangement.headers(values, table::name), axis, named, values));
         });
+    }
+
+    /** Numbered rows may as well be a survey's respondents, so the headers must speak for a panel. */
+    private static boolean namesUnits(Sheet sheet, Axis period) {
+        List<String> headers = sheet.numericColumnsExcept(period.columns()).stream()
+                .map(sheet.table()::name)
+                .toList();
+        return sheet.insisted() || new Labels("", headers).unitLikeness() >= 1.5;
     }
 }

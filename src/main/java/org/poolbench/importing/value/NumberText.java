@@ -46,7 +46,7 @@ public record NumberText(double withPoint, double withComma, boolean percent, bo
 
     public static NumberText of(Cell cell) {
         return switch (cell.kind()) {
-            case NUMBER -> new NumberText(cell.number(), cell.number(), false, false);
+            case NUMBER, PERCENT -> new NumberText(cell.number(), cell.number(), false, false);
             case POINT -> new NumberText(cell.number(), asThousands(cell), false, false);
             case COMMA -> new NumberText(asThousands(cell), cell.number(), false, false);
             case TEXT -> of(cell.words());

@@ -52,9 +52,11 @@ final class FilePreview {
 
     /** A long title would widen its whole column. */
     private static String shown(Cell cell) {
-        String text = cell.kind() == Cell.Kind.NUMBER
-                ? Digits.DATA.format(cell.number())
-                : cell.text().replaceAll("\\s+", " ");
+        String text = switch (cell.kind()) {
+            case NUMBER -> Digits.DATA.format(cell.number());
+            case PERCENT -> Digits.DATA.format(100 * cell.number()) + "%";
+            default -> cell.text().replaceAll("\\s+", " ");
+        };
         return text.length() > 26 ? text.substring(0, 25) + "…" : text;
     }
 

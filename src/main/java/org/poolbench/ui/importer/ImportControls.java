@@ -63,14 +63,13 @@ final class ImportControls extends VBox {
         Controls.styled(this, "options");
         this.desk = desk;
         this.model = model;
-        Function<String, String> asIs = name -> name;
         getChildren()
                 .addAll(
                         picker(
                                 "importer.sheet",
                                 ImportOptions.SHEET,
                                 this::sheets,
-                                asIs,
+                                this::sheetName,
                                 () -> arrangement()
                                         .filter(found -> parts() == 1)
                                         .map(found -> found.table().grid().name())),
@@ -234,10 +233,17 @@ final class ImportControls extends VBox {
 
     private List<String> sheets() {
         return model.preview().get().source().stream()
-                .flatMap(source -> source.sheets().stream())
+                .flatMap(source -> source.grids().stream())
                 .map(Grid::name)
                 .filter(name -> !name.isEmpty())
                 .toList();
+    }
+
+    private String sheetName(String name) {
+        boolean hidden = model.preview().get().source().stream()
+                .flatMap(source -> source.sheets().stream())
+                .anyMatch(sheet -> sheet.hidden() && sheet.grid().name().equals(name));
+        return hidden ? desk.text("importer.hidden-sheet", name) : name;
     }
 
     private List<String> columns() {

@@ -93,7 +93,7 @@ class SingleLinesTest {
     }
 
     private static List<Cell> cells(Source source) {
-        Grid grid = source.sheets().get(0);
+        Grid grid = source.grids().get(0);
         return IntStream.range(0, grid.rows() * grid.columns())
                 .mapToObj(i -> grid.cell(i / grid.columns(), i % grid.columns()))
                 .toList();

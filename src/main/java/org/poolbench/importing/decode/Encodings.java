@@ -1,4 +1,4 @@
-package org.poolbench.importing.format;
+package org.poolbench.importing.decode;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -12,11 +12,14 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.mozilla.universalchardet.UniversalDetector;
+import org.poolbench.message.Note;
 
-/** Works out the encoding of a text file. */
-final class Encodings {
+/** Works out the encoding of text. */
+public final class Encodings {
     /** The byte-order mark of UTF-8, with a character for each byte. */
-    static final String UTF_8_MARK = "\u00EF\u00BB\u00BF";
+    public static final String UTF_8_MARK = "\u00EF\u00BB\u00BF";
+
+    static final Charset WESTERN = Charset.forName("windows-1252");
 
     private static final int SAMPLE_BYTES = 1 << 16;
     private static final Pattern JAPANESE_SIGN = Pattern.compile("[\\p{IsHiragana}\\p{IsKatakana}県]|年度|企業|東京|地域|人口");
@@ -24,7 +27,7 @@ final class Encodings {
     private Encodings() {}
 
     /** The encoding that a byte-order mark, or the zero bytes of UTF-16, give away. */
-    static Optional<Charset> evident(String head) {
+    public static Optional<Charset> evident(String head) {
         if (head.startsWith("\u00FF\u00FE\0\0") || head.startsWith("\0\0\u00FE\u00FF")) {
             return Optional.of(Charset.forName("UTF-32"));
         }
@@ -48,7 +51,7 @@ final class Encodings {
     }
 
     /** Passes over a byte-order mark, if the text starts with one. */
-    static void skipMark(BufferedReader text) throws IOException {
+    public static void skipMark(BufferedReader text) throws IOException {
         text.mark(1);
         if (text.read() != '\uFEFF') {
             text.reset();
@@ -56,8 +59,15 @@ final class Encodings {
     }
 
     /** The likeliest code page of a file that is not valid UTF-8. */
-    static Charset legacy(Path file) throws IOException {
-        byte[] sample = nonAsciiLines(file);
+    public static Charset legacy(Path file) throws IOException {
+        return legacy(nonAsciiLines(file));
+    }
+
+    public static Note guessed(Charset guess) {
+        return Note.of(Note.Code.IMPORT_GUESS, "import.encoding-guessed", guess.name());
+    }
+
+    static Charset legacy(byte[] sample) {
         if (isUtf8WithStrayBytes(sample)) {
             return StandardCharsets.UTF_8;
         }
@@ -67,14 +77,18 @@ final class Encodings {
                 .isPresent()) {
             return shiftJis;
         }
+        Optional<Charset> familiar =
+                CommonCharacters.encodingOf(sample).filter(charset -> standsApart(new String(sample, charset)));
+        if (familiar.isPresent()) {
+            return familiar.get();
+        }
         Charset eucJp = Charset.forName("EUC-JP");
         Optional<String> asEucJp = decoded(sample, eucJp).filter(Encodings::standsApart);
         if (asEucJp.filter(text -> JAPANESE_SIGN.matcher(text).find()).isPresent()) {
             return eucJp;
         }
-        Charset western = Charset.forName("windows-1252");
         if (!standsApart(new String(sample, StandardCharsets.ISO_8859_1))) {
-            return western;
+            return WESTERN;
         }
         UniversalDetector detector = new UniversalDetector();
         detector.handleData(sample);
@@ -83,8 +97,8 @@ final class Encodings {
                 .filter(Charset::isSupported)
                 .map(Charset::forName)
                 .filter(charset ->
-                        !charset.equals(western) && decoded(sample, charset).isPresent())
-                .orElse(asEucJp.isPresent() ? eucJp : western);
+                        !charset.equals(WESTERN) && decoded(sample, charset).isPresent())
+                .orElse(asEucJp.isPresent() ? eucJp : WESTERN);
     }
 
     /** Other encodings hardly ever form valid UTF-8 sequences by chance. */
@@ -112,7 +126,7 @@ final class Encodings {
         return sample.toString().getBytes(StandardCharsets.ISO_8859_1);
     }
 
-    static Optional<String> decoded(byte[] bytes, Charset charset) {
+    public static Optional<String> decoded(byte[] bytes, Charset charset) {
         try {
             return Optional.of(
                     charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());

@@ -1,4 +1,4 @@
-package org.poolbench.importing.format;
+package org.poolbench.importing.decode;
 
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -8,16 +8,16 @@ import java.util.function.LongConsumer;
 import org.poolbench.message.Progress;
 
 /** Reports how much of a stream has been read, which is also where reading can be cancelled. */
-final class WatchedStream extends FilterInputStream {
+public final class WatchedStream extends FilterInputStream {
     private final LongConsumer onBytes;
 
-    WatchedStream(InputStream in, LongConsumer onBytes) {
+    public WatchedStream(InputStream in, LongConsumer onBytes) {
         super(in);
         this.onBytes = onBytes;
     }
 
     /** Counts bytes towards a total, over any number of streams. */
-    static LongConsumer towards(long total, Progress progress) {
+    public static LongConsumer towards(long total, Progress progress) {
         AtomicLong done = new AtomicLong();
         return bytes -> progress.reached(Math.min(1, (double) done.addAndGet(bytes) / total));
     }
