@@ -165,4 +165,11 @@ class FileKindsTest extends SmallFileTest {
         assertThat(read("firm,year,x / A,2001,12%", "percent=points").rows()).containsExactly("A|2001|12");
         assertThat(read(file, "unit=cod").refusal()).contains("Did you mean “code”");
     }
+
+    @Test
+    void anEmptyKeyColumnIsNamed() throws IOException {
+        assertThat(read("city,year,x / ,2001,1.5 / ,2002,2.5 / ,2001,3.5 / ,2002,4.5")
+                        .refusal())
+                .contains("no values under city");
+    }
 }

@@ -6,6 +6,9 @@ import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -65,6 +68,27 @@ class StataFilesTest extends SmallFileTest {
                         .get("sales")
                         .label())
                 .isEqualTo(label);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UTF-8, 26", "windows-31j, 39"})
+    void aLabelCutWithinACharacterLosesOnlyThatOne(Charset encoding, int whole) throws IOException {
+        String cut = padded("_" + "額".repeat(40), 130, encoding).substring(0, 80);
+        String file = new String(relabelled("東", "西", "L", encoding), StandardCharsets.ISO_8859_1)
+                .replace("L" + "\0".repeat(80), cut + "\0");
+        Path saved = Files.write(folder.resolve("cut.dta"), file.getBytes(StandardCharsets.ISO_8859_1));
+        assertThat(Imported.read(saved, Options.NONE, Progress.UNWATCHED)
+                        .panel()
+                        .get("sales")
+                        .label())
+                .isEqualTo("_" + "額".repeat(whole));
+    }
+
+    @Test
+    void aFileThatEndsBeforeItsLabelsIsRefused() throws IOException {
+        byte[] whole = sample("shared-label.dta");
+        int labels = new String(whole, StandardCharsets.ISO_8859_1).indexOf("<lbl>");
+        assertThat(read(Arrays.copyOf(whole, labels), "").refusal()).contains("incomplete");
     }
 
     @Test

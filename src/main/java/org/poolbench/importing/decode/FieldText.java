@@ -41,10 +41,16 @@ public interface FieldText {
         boolean mixable = guess.equals(StandardCharsets.UTF_8) || guess.equals(Encodings.WESTERN);
         // A file that was edited in two releases of its program may hold both UTF-8 and Western text.
         FieldText text = mixable
-                ? field -> Encodings.decoded(field, StandardCharsets.UTF_8)
-                        .orElseGet(() -> new String(field, Encodings.WESTERN))
+                ? field -> asUtf8(field).orElseGet(() -> new String(field, Encodings.WESTERN))
                 : field -> complete(field, guess).orElseGet(() -> new String(field, guess));
         return reading.apply(text).with(Encodings.guessed(mixable ? Encodings.WESTERN : guess));
+    }
+
+    /** Half a character at the end is believed only after whole ones: it may be a Western letter. */
+    private static Optional<String> asUtf8(byte[] field) {
+        return Encodings.decoded(field, StandardCharsets.UTF_8)
+                .or(() -> complete(field, StandardCharsets.UTF_8)
+                        .filter(text -> text.chars().anyMatch(c -> c > 0x7F)));
     }
 
     /** Programs cut a long label at a count of bytes, so half a character at the end is dropped. */
@@ -75,9 +81,9 @@ public interface FieldText {
             if ((suspect || text.length() < field.length) && (fields.size() < SAMPLED || (suspect && !failed))) {
                 fields.add(new String(field, StandardCharsets.ISO_8859_1));
             }
-            failed |=
-                    suspect && Encodings.decoded(field, StandardCharsets.UTF_8).isEmpty();
-            return text;
+            Optional<String> valid = suspect ? asUtf8(field) : Optional.of(text);
+            failed |= valid.isEmpty();
+            return valid.orElse(text);
         }
 
         /** A field that may have been cut within a character would rule out the right encoding. */

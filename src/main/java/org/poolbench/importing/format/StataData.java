@@ -116,6 +116,7 @@ final class StataData {
             header.tags("</lbl>");
             tables.put(name, table);
         }
+        header.tags("</value_labels>");
         return tables;
     }
 

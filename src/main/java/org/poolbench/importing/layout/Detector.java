@@ -1,6 +1,7 @@
 package org.poolbench.importing.layout;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -143,11 +144,20 @@ public final class Detector {
                         Text.of("import.ask-period", table.reference(unit.column())),
                         List.of(new Question.Answer(
                                 Text.of("import.number-the-rows"), ImportOptions.PERIOD, ImportOptions.NO_COLUMN))))
-                .orElseGet(() -> UserError.of(
-                        "import.no-keys",
-                        Text.some(table.columns().stream()
-                                .limit(100)
-                                .map(table::reference)
-                                .toList())));
+                .orElseGet(() -> noKeys(table));
+    }
+
+    private static UserError noKeys(Table table) {
+        List<Integer> columns = table.columns().stream().limit(100).toList();
+        Text problem = Text.of(
+                "import.no-keys",
+                Text.some(columns.stream().map(table::reference).toList()));
+        List<String> empty = columns.stream()
+                .filter(column -> Arrays.stream(table.body())
+                        .allMatch(row -> table.grid().cell(row, column).isEmpty()))
+                .map(table::reference)
+                .toList();
+        return new UserError(
+                empty.isEmpty() ? problem : Text.sentences(Text.of("import.empty-columns", Text.some(empty)), problem));
     }
 }
