@@ -15,12 +15,12 @@ import java.util.stream.Collectors;
 import org.poolbench.command.Environment;
 import org.poolbench.command.Interpreter;
 import org.poolbench.command.script.Program;
+import org.poolbench.document.Block;
+import org.poolbench.document.Report;
 import org.poolbench.message.Progress;
 import org.poolbench.message.Translator;
 import org.poolbench.message.UserError;
 import org.poolbench.render.JsonRenderer;
-import org.poolbench.report.Block;
-import org.poolbench.report.Report;
 import org.poolbench.workfile.Equation;
 import org.poolbench.workfile.Workspace;
 

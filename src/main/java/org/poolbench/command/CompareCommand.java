@@ -2,13 +2,13 @@ package org.poolbench.command;
 
 import java.util.Comparator;
 import java.util.List;
+import org.poolbench.document.Data;
+import org.poolbench.document.Report;
 import org.poolbench.expr.Syntax;
 import org.poolbench.message.Text;
 import org.poolbench.option.Option;
 import org.poolbench.option.Options;
-import org.poolbench.report.Data;
 import org.poolbench.report.EstimateReport;
-import org.poolbench.report.Report;
 import org.poolbench.report.SideBySide;
 import org.poolbench.workfile.Equation;
 import org.poolbench.workfile.Workspace;

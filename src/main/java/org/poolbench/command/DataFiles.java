@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.poolbench.expr.Syntax;
-import org.poolbench.inference.Attempt;
+import org.poolbench.message.Attempt;
 import org.poolbench.panel.Names;
 import org.poolbench.syntax.Statement;
 import org.poolbench.workfile.SafeFiles;

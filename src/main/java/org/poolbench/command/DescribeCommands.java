@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.poolbench.design.Observations;
 import org.poolbench.expr.Term;
-import org.poolbench.inference.Observed;
+import org.poolbench.inference.series.Observed;
 import org.poolbench.message.UserError;
 import org.poolbench.model.Dimension;
 import org.poolbench.option.Option;

@@ -1,7 +1,7 @@
 package org.poolbench.command;
 
 import java.util.List;
-import org.poolbench.inference.EstimatorComparison;
+import org.poolbench.inference.guide.EstimatorComparison;
 import org.poolbench.message.UserError;
 import org.poolbench.model.ModelSpec;
 import org.poolbench.model.Trait;

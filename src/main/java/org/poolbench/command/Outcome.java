@@ -1,7 +1,7 @@
 package org.poolbench.command;
 
 import java.util.Optional;
-import org.poolbench.report.Report;
+import org.poolbench.document.Report;
 import org.poolbench.workfile.Workspace;
 
 /**

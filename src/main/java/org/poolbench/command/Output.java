@@ -1,6 +1,6 @@
 package org.poolbench.command;
 
-import org.poolbench.report.Report;
+import org.poolbench.document.Report;
 import org.poolbench.syntax.Statement;
 
 /**

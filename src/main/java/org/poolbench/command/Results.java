@@ -2,7 +2,7 @@ package org.poolbench.command;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.poolbench.inference.Attempt;
+import org.poolbench.message.Attempt;
 import org.poolbench.syntax.Statement;
 import org.poolbench.workfile.Workspace;
 

@@ -1,17 +1,17 @@
 package org.poolbench.command;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.poolbench.document.Block;
 import org.poolbench.estimate.linear.PooledLeastSquares;
 import org.poolbench.expr.Syntax;
+import org.poolbench.inference.EquationTest;
+import org.poolbench.inference.EquationTests;
 import org.poolbench.inference.Finding;
-import org.poolbench.inference.Guide;
-import org.poolbench.inference.Hausman;
-import org.poolbench.inference.ModelChooser;
-import org.poolbench.inference.TestKind;
-import org.poolbench.message.Note;
+import org.poolbench.inference.equation.HausmanPair;
+import org.poolbench.inference.guide.Guide;
+import org.poolbench.inference.guide.ModelChooser;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
 import org.poolbench.model.ModelOptions;
@@ -19,7 +19,6 @@ import org.poolbench.model.ModelSpec;
 import org.poolbench.option.Option;
 import org.poolbench.option.Options;
 import org.poolbench.panel.Decimals;
-import org.poolbench.report.Block;
 import org.poolbench.report.GuideReport;
 import org.poolbench.report.TestReport;
 import org.poolbench.syntax.ModelSyntax;
@@ -39,15 +38,14 @@ public final class TestCommands {
             Decimals::shortest,
             Text.of("command.takes-level"));
 
-    private static final Option<Boolean> AUXILIARY = Option.flag("aux");
-
     private TestCommands() {}
 
-    public static Statement testing(String equation, TestKind kind, String arguments, double level) {
-        Options options = Options.NONE
-                .withUnlessDefault(AUXILIARY, kind == TestKind.HAUSMAN_AUXILIARY, false)
+    public static Statement testing(String equation, EquationTest test, String arguments, double level) {
+        Options options = test.variant()
+                .map(flag -> Options.NONE.with(flag, true))
+                .orElse(Options.NONE)
                 .withUnlessDefault(LEVEL, level, USUAL_LEVEL);
-        return verb(kind).with(options, arguments).on(equation);
+        return Statement.of(test.verb(), options, arguments).on(equation);
     }
 
     public static Statement choosing(ModelSpec spec, double level, Workspace workspace) {
@@ -58,47 +56,31 @@ public final class TestCommands {
 
     /** Whether the verb is that of a test of one equation. */
     public static boolean isTest(Verb verb) {
-        return Arrays.stream(TestKind.values()).anyMatch(kind -> verb(kind) == verb);
-    }
-
-    private static Verb verb(TestKind kind) {
-        return switch (kind) {
-            case FIXED_EFFECTS -> Verb.FIXEDTEST;
-            case LAGRANGE -> Verb.RCOMPTEST;
-            case HAUSMAN, HAUSMAN_AUXILIARY -> Verb.RANHAUS;
-            case POOLABILITY -> Verb.POOLTEST;
-            case WALD -> Verb.WALD;
-            case OMITTED -> Verb.TESTADD;
-            case REDUNDANT -> Verb.TESTDROP;
-            case DEPENDENCE -> Verb.CDTEST;
-            case SERIAL -> Verb.SERIALTEST;
-            case HETEROSKEDASTICITY -> Verb.HETTEST;
-            case NORMALITY -> Verb.NORMTEST;
-            case VIF -> Verb.VIF;
-        };
+        return !EquationTests.withVerb(verb.word()).isEmpty();
     }
 
     static Outcome test(Verb verb, Call call) {
-        Options options = verb == Verb.RANHAUS ? call.options(LEVEL, AUXILIARY) : call.options(LEVEL);
-        TestKind kind = options.has(AUXILIARY)
-                ? TestKind.HAUSMAN_AUXILIARY
-                : Arrays.stream(TestKind.values())
-                        .filter(candidate -> verb(candidate) == verb)
-                        .findFirst()
-                        .orElseThrow();
-        if (!kind.takesArguments()) {
+        List<EquationTest> tests = EquationTests.withVerb(verb.word());
+        Options options = call.statement()
+                .options(Stream.<Option<?>>concat(
+                                Stream.of(LEVEL), tests.stream().flatMap(test -> test.variant().stream()))
+                        .toList());
+        EquationTest test = tests.stream()
+                .filter(candidate -> candidate.variant().filter(options::has).isPresent())
+                .findFirst()
+                .orElse(tests.get(0));
+        if (test.arguments() == EquationTest.Arguments.NONE) {
             call.requireNoArguments();
         }
         Equation equation = call.equation();
         double level = level(options);
         Finding finding =
-                kind.run(equation.subject(call.panel()), call.statement().arguments());
-        List<Block.Offer> offers = finding.has(Note.Code.HAUSMAN_NOT_POSITIVE_DEFINITE)
-                ? List.of(new Block.Offer(
-                        Text.of("test.run-auxiliary"),
-                        testing(equation.name(), TestKind.HAUSMAN_AUXILIARY, "", level)
-                                .text()))
-                : List.of();
+                test.run(equation.subject(call.panel()), call.statement().arguments());
+        List<Block.Offer> offers = test.alternative(finding).stream()
+                .map(other -> new Block.Offer(
+                        other.label(),
+                        testing(equation.name(), other.test(), "", level).text()))
+                .toList();
         return Outcome.of(
                 call.workspace()
                         .updating(equation.tested(call.statement().on("").text())),
@@ -120,7 +102,7 @@ public final class TestCommands {
         return call.showing(
                 TestReport.of(
                         first.name() + ", " + second.name(),
-                        Hausman.between(
+                        HausmanPair.between(
                                 first.name(), first.subject(call.panel()), second.name(), second.subject(call.panel())),
                         level,
                         List.of()),

@@ -2,9 +2,9 @@ package org.poolbench.command;
 
 import java.util.List;
 import org.poolbench.expr.Term;
-import org.poolbench.inference.Deterministics;
 import org.poolbench.inference.Finding;
-import org.poolbench.inference.UnitRoots;
+import org.poolbench.inference.series.Deterministics;
+import org.poolbench.inference.series.UnitRoots;
 import org.poolbench.message.UserError;
 import org.poolbench.option.Option;
 import org.poolbench.option.Options;

@@ -9,7 +9,7 @@ import org.poolbench.command.script.Displays;
 import org.poolbench.command.script.Tables;
 import org.poolbench.expr.Parser;
 import org.poolbench.expr.Term;
-import org.poolbench.inference.Attempt;
+import org.poolbench.message.Attempt;
 import org.poolbench.workfile.Variable;
 import org.poolbench.workfile.Workspace;
 

@@ -25,7 +25,7 @@ public record Finding(
         List<Note> notes) {
 
     public record Advice(Text ifRejected, Text otherwise) {
-        static Advice of(String rejectedKey, String otherwiseKey) {
+        public static Advice of(String rejectedKey, String otherwiseKey) {
             return new Advice(Text.of(rejectedKey), Text.of(otherwiseKey));
         }
     }
@@ -33,14 +33,14 @@ public record Finding(
     /** A table of numbers behind the test. Its rows and columns are keyed in JSON under {@code key}. */
     public record Detail(String key, Text heading, List<Field> fields, Map<String, double[]> rows) {
         public record Field(String key, Text name) {
-            static Field of(String key, String nameKey) {
+            public static Field of(String key, String nameKey) {
                 return new Field(key, Text.of(nameKey));
             }
         }
     }
 
     /** A finding that its first row decides. */
-    static Finding of(String titleKey, Text nullHypothesis, List<Diagnostic> rows, Advice advice) {
+    public static Finding of(String titleKey, Text nullHypothesis, List<Diagnostic> rows, Advice advice) {
         return new Finding(
                 Text.of(titleKey),
                 nullHypothesis,
@@ -51,19 +51,19 @@ public record Finding(
                 List.of());
     }
 
-    Finding decidedBy(Diagnostic row) {
+    public Finding decidedBy(Diagnostic row) {
         return new Finding(title, nullHypothesis, rows, Optional.of(row), advice, detail, notes);
     }
 
-    Finding undecided(Text reason) {
+    public Finding undecided(Text reason) {
         return new Finding(title, nullHypothesis, rows, Optional.empty(), new Advice(reason, reason), detail, notes);
     }
 
-    Finding with(Detail table) {
+    public Finding with(Detail table) {
         return new Finding(title, nullHypothesis, rows, decisive, advice, Optional.of(table), notes);
     }
 
-    Finding with(List<Note> added) {
+    public Finding with(List<Note> added) {
         return new Finding(
                 title,
                 nullHypothesis,

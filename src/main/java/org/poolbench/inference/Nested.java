@@ -13,8 +13,8 @@ import org.poolbench.regression.Regression;
 import org.poolbench.result.TestStatistic;
 
 /** Two fits to the same rows, of which one is a special case of the other. */
-record Nested(Regression restricted, Regression full) {
-    Nested {
+public record Nested(Regression restricted, Regression full) {
+    public Nested {
         if (full.df() <= 0) {
             throw UserError.of("test.too-few-rows", full.design().count());
         }
@@ -30,20 +30,20 @@ record Nested(Regression restricted, Regression full) {
         return restricted.df() - full.df();
     }
 
-    TestStatistic f() {
+    public TestStatistic f() {
         return TestStatistic.f(
                 Math.max(0, restricted.ssr() - full.ssr()) / restrictions() / (full.ssr() / full.df()),
                 restrictions(),
                 full.df());
     }
 
-    TestStatistic likelihoodRatio() {
+    public TestStatistic likelihoodRatio() {
         return TestStatistic.chiSquared(
                 Math.max(0, full.design().count() * Math.log(restricted.ssr() / full.ssr())), restrictions());
     }
 
     /** The Wald χ² that some common regressors of a fit have zero coefficients. */
-    static TestStatistic wald(Regression fit, ErrorSpec errors, Predicate<Regressor> tested) {
+    public static TestStatistic wald(Regression fit, ErrorSpec errors, Predicate<Regressor> tested) {
         List<Regressor> common = fit.design().common();
         List<Sparse> coefficients = IntStream.range(0, common.size())
                 .filter(j -> tested.test(common.get(j)) && fit.keeps(j))

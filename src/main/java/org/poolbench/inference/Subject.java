@@ -32,17 +32,17 @@ public record Subject(Panel panel, Panel current, Estimate estimate, ModelSpec s
     }
 
     /** The same rows, for refits with other standard errors. */
-    Subject withErrors(ErrorSpec errors) {
+    public Subject withErrors(ErrorSpec errors) {
         return new Subject(panel, current, estimate, spec.with(errors));
     }
 
     /** The equation's own fit, made again. */
-    Fit fit() {
+    public Fit fit() {
         return Fit.of(design(spec.fittedTerms()), spec);
     }
 
     /** Notes on what a refit with {@link #commonTerms()} leaves out. */
-    List<Note> simplification(boolean keepsPeriodEffects) {
+    public List<Note> simplification(boolean keepsPeriodEffects) {
         List<Note> notes = new ArrayList<>();
         if (spec.gls().isWeighted()
                 || spec.terms().hasSpecific()
@@ -79,5 +79,10 @@ public record Subject(Panel panel, Panel current, Estimate estimate, ModelSpec s
                 .with(spec().errors())
                 .with(spec().sample())
                 .with(new Gls(Weighting.NONE, false, spec().gls().varianceMethod()));
+    }
+
+    /** For a test whose statistic ignores the equation's robust errors. */
+    public List<Note> assumingOrdinaryErrors() {
+        return spec.errors().isRobust() ? List.of(Note.information("test.assumes-ordinary")) : List.of();
     }
 }

@@ -10,10 +10,10 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.axis.TickUnits;
+import org.poolbench.document.Chart;
+import org.poolbench.document.Layer;
 import org.poolbench.message.Translator;
 import org.poolbench.panel.Frequency;
-import org.poolbench.report.Chart;
-import org.poolbench.report.Layer;
 
 /** Builds the axis of a scale. */
 final class ChartAxes {

@@ -31,10 +31,10 @@ import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.DefaultXYDataset;
 import org.jfree.data.xy.XYBarDataset;
+import org.poolbench.document.Chart;
+import org.poolbench.document.Layer;
 import org.poolbench.message.Text;
 import org.poolbench.message.Translator;
-import org.poolbench.report.Chart;
-import org.poolbench.report.Layer;
 
 /** Paints a chart with JFreeChart, and afterwards finds the point under a position. */
 public final class ChartPainter {

@@ -6,11 +6,11 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
+import org.poolbench.document.Report;
+import org.poolbench.document.Value;
 import org.poolbench.message.Progress;
 import org.poolbench.message.Translator;
 import org.poolbench.panel.Decimals;
-import org.poolbench.report.Report;
-import org.poolbench.report.Value;
 
 /** CSV for files and tab-separated text for the clipboard, with numbers at full precision. */
 public final class DelimitedRenderer {

@@ -27,14 +27,14 @@ import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTPageMar;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTSectPr;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTTblGrid;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.STBorder;
+import org.poolbench.document.Alignment;
+import org.poolbench.document.Block;
+import org.poolbench.document.Report;
+import org.poolbench.document.Value;
 import org.poolbench.message.Progress;
 import org.poolbench.message.Text;
 import org.poolbench.message.Translator;
 import org.poolbench.message.UserError;
-import org.poolbench.report.Alignment;
-import org.poolbench.report.Block;
-import org.poolbench.report.Report;
-import org.poolbench.report.Value;
 
 /** A Word document on A4, with real tables ruled as journals rule them, and its charts embedded. */
 final class DocxRenderer implements Block.Visitor<XWPFParagraph> {

@@ -8,13 +8,13 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.poolbench.document.Block;
+import org.poolbench.document.Chart;
+import org.poolbench.document.Report;
 import org.poolbench.message.Note;
 import org.poolbench.message.Progress;
 import org.poolbench.message.Translator;
 import org.poolbench.message.UserError;
-import org.poolbench.report.Block;
-import org.poolbench.report.Chart;
-import org.poolbench.report.Report;
 
 /** Lays a report's pictures out as drawings. */
 public final class Drawings {

@@ -9,11 +9,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
+import org.poolbench.document.Report;
 import org.poolbench.message.Choice;
 import org.poolbench.message.Text;
 import org.poolbench.message.Translator;
 import org.poolbench.message.UserError;
-import org.poolbench.report.Report;
 
 /** A kind of file that a report can become. Its word is its extension. */
 public enum ExportFormat implements Choice {

@@ -7,9 +7,9 @@ import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.RoundRectangle2D;
+import org.poolbench.document.Flowchart;
 import org.poolbench.message.Text;
 import org.poolbench.message.Translator;
-import org.poolbench.report.Flowchart;
 
 /** Paints a flowchart. The path taken is coloured and bold, and the rest is grey. */
 record FlowchartPainter(Graphics2D graphics, Translator translator) {

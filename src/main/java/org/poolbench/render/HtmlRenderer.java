@@ -4,14 +4,14 @@ import java.util.Base64;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.poolbench.document.Alignment;
+import org.poolbench.document.Block;
+import org.poolbench.document.Report;
+import org.poolbench.document.Value;
 import org.poolbench.message.Keys;
 import org.poolbench.message.Progress;
 import org.poolbench.message.Text;
 import org.poolbench.message.Translator;
-import org.poolbench.report.Alignment;
-import org.poolbench.report.Block;
-import org.poolbench.report.Report;
-import org.poolbench.report.Value;
 
 /** HTML with its styles inline, which is what Word keeps on pasting, and its charts embedded. */
 public final class HtmlRenderer implements Block.Visitor<String> {

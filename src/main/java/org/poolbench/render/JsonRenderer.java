@@ -5,10 +5,10 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
+import org.poolbench.document.Data;
+import org.poolbench.document.Report;
 import org.poolbench.message.Translator;
 import org.poolbench.panel.Decimals;
-import org.poolbench.report.Data;
-import org.poolbench.report.Report;
 
 /** One JSON object on one line, with numbers at full precision. */
 public final class JsonRenderer {

@@ -1,10 +1,10 @@
 package org.poolbench.render;
 
 import java.util.stream.Collectors;
+import org.poolbench.document.Block;
+import org.poolbench.document.Report;
 import org.poolbench.message.Text;
 import org.poolbench.message.Translator;
-import org.poolbench.report.Block;
-import org.poolbench.report.Report;
 
 /** A LaTeX document with booktabs tables. A picture gives the data that it draws. */
 final class LatexRenderer implements Block.Visitor<String> {

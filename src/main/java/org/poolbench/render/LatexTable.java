@@ -8,11 +8,11 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.poolbench.document.Alignment;
+import org.poolbench.document.Block;
+import org.poolbench.document.Value;
 import org.poolbench.message.Progress;
 import org.poolbench.message.Translator;
-import org.poolbench.report.Alignment;
-import org.poolbench.report.Block;
-import org.poolbench.report.Value;
 
 /** A booktabs table that stays on the page: long text wraps, and a wide table is continued under its labels. */
 final class LatexTable {

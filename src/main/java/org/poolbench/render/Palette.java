@@ -2,7 +2,7 @@ package org.poolbench.render;
 
 import java.awt.Color;
 import java.awt.Font;
-import org.poolbench.report.Layer;
+import org.poolbench.document.Layer;
 
 /** The colours and fonts of pictures. */
 final class Palette {

@@ -2,10 +2,10 @@ package org.poolbench.render;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.poolbench.report.Block;
-import org.poolbench.report.LazyList;
-import org.poolbench.report.Report;
-import org.poolbench.report.Value;
+import org.poolbench.document.Block;
+import org.poolbench.document.LazyList;
+import org.poolbench.document.Report;
+import org.poolbench.document.Value;
 
 /** A report as the rows of a spreadsheet. A picture gives the data that it draws. */
 final class SheetRows implements Block.Visitor<List<SheetRows.Line>> {

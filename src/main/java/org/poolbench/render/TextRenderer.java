@@ -9,13 +9,13 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.poolbench.document.Alignment;
+import org.poolbench.document.Block;
+import org.poolbench.document.LazyList;
+import org.poolbench.document.Report;
+import org.poolbench.document.Value;
 import org.poolbench.message.Text;
 import org.poolbench.message.Translator;
-import org.poolbench.report.Alignment;
-import org.poolbench.report.Block;
-import org.poolbench.report.LazyList;
-import org.poolbench.report.Report;
-import org.poolbench.report.Value;
 
 /** Plain text with aligned columns, for the terminal. */
 public final class TextRenderer implements Block.Visitor<Stream<String>> {

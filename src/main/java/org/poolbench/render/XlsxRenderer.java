@@ -20,12 +20,12 @@ import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
+import org.poolbench.document.Digits;
+import org.poolbench.document.Report;
+import org.poolbench.document.Value;
 import org.poolbench.message.Progress;
 import org.poolbench.message.Translator;
 import org.poolbench.message.UserError;
-import org.poolbench.report.Digits;
-import org.poolbench.report.Report;
-import org.poolbench.report.Value;
 
 /** A workbook with one sheet, in which numbers are numbers at full precision and text is never a formula. */
 final class XlsxRenderer {

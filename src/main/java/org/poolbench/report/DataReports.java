@@ -2,6 +2,9 @@ package org.poolbench.report;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.poolbench.document.Block;
+import org.poolbench.document.Data;
+import org.poolbench.document.Report;
 import org.poolbench.importing.Imported;
 import org.poolbench.message.Keys;
 import org.poolbench.message.Note;

@@ -2,7 +2,14 @@ package org.poolbench.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.poolbench.inference.EstimatorComparison;
+import org.poolbench.document.Block;
+import org.poolbench.document.Chart;
+import org.poolbench.document.Data;
+import org.poolbench.document.Digits;
+import org.poolbench.document.Layer;
+import org.poolbench.document.Report;
+import org.poolbench.document.Value;
+import org.poolbench.inference.guide.EstimatorComparison;
 import org.poolbench.message.Keys;
 import org.poolbench.message.Note;
 import org.poolbench.message.Text;

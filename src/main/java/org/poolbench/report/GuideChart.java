@@ -2,10 +2,11 @@ package org.poolbench.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.poolbench.document.Flowchart;
 import org.poolbench.inference.Finding;
-import org.poolbench.inference.Guide;
-import org.poolbench.inference.Guide.Model;
-import org.poolbench.inference.Guide.Step;
+import org.poolbench.inference.guide.Guide;
+import org.poolbench.inference.guide.Guide.Model;
+import org.poolbench.inference.guide.Guide.Step;
 import org.poolbench.message.Text;
 
 /** The guide's decision path as a flowchart, with each test's result and the path taken. */

@@ -6,6 +6,11 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.poolbench.document.Block;
+import org.poolbench.document.Chart;
+import org.poolbench.document.Digits;
+import org.poolbench.document.Layer;
+import org.poolbench.document.Value;
 import org.poolbench.message.Text;
 import org.poolbench.numeric.Vectors;
 

@@ -9,6 +9,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.poolbench.design.Grouping;
 import org.poolbench.design.Observations;
+import org.poolbench.document.Block;
+import org.poolbench.document.Chart;
+import org.poolbench.document.Data;
+import org.poolbench.document.Layer;
+import org.poolbench.document.LazyList;
+import org.poolbench.document.Report;
+import org.poolbench.document.Value;
 import org.poolbench.message.Text;
 import org.poolbench.panel.Series;
 

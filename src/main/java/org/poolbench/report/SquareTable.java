@@ -2,6 +2,10 @@ package org.poolbench.report;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.poolbench.document.Block;
+import org.poolbench.document.Data;
+import org.poolbench.document.LazyList;
+import org.poolbench.document.Value;
 
 /** A symmetric matrix with the same names down and across. */
 record SquareTable(List<String> names, Entries entries) {

@@ -19,7 +19,7 @@ import javafx.stage.Stage;
 import javafx.util.Duration;
 import org.poolbench.command.Environment;
 import org.poolbench.command.Verb;
-import org.poolbench.inference.Attempt;
+import org.poolbench.message.Attempt;
 import org.poolbench.message.Progress;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;

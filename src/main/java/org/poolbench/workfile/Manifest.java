@@ -3,7 +3,7 @@ package org.poolbench.workfile;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.poolbench.report.Alignment;
+import org.poolbench.document.Alignment;
 
 /**
  * The {@code manifest.json} of a workfile, in format version 1. The names of these components are the keys in the file,

@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import org.poolbench.report.Alignment;
+import org.poolbench.document.Alignment;
 
 /** A value that a program keeps under a name. */
 public sealed interface Variable {

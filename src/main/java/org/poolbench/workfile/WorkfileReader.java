@@ -26,7 +26,7 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.poolbench.expr.Sample;
 import org.poolbench.importing.Limits;
-import org.poolbench.inference.Attempt;
+import org.poolbench.message.Attempt;
 import org.poolbench.message.Progress;
 import org.poolbench.message.UserError;
 import org.poolbench.model.ModelSpec;

@@ -15,11 +15,11 @@ import org.poolbench.Bench;
 import org.poolbench.Mutations;
 import org.poolbench.Run;
 import org.poolbench.command.script.ProgramError;
+import org.poolbench.document.Report;
 import org.poolbench.message.Progress;
 import org.poolbench.message.Translator;
 import org.poolbench.render.JsonRenderer;
 import org.poolbench.render.TextRenderer;
-import org.poolbench.report.Report;
 import org.poolbench.workfile.Workspace;
 
 /** Mistyped commands give a result or a message for the user. None of the originals touches a file or loops without bound. */

@@ -11,9 +11,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.poolbench.Panels;
+import org.poolbench.document.Digits;
 import org.poolbench.message.UserError;
 import org.poolbench.panel.Panel;
-import org.poolbench.report.Digits;
 
 class ExpressionTest {
     /** Two units over 2001-2004; the second lacks 2002. x counts the rows from 1. */

@@ -11,6 +11,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.poolbench.Panels;
 import org.poolbench.estimate.linear.PooledLeastSquares;
 import org.poolbench.expr.Term;
+import org.poolbench.inference.guide.Guide;
+import org.poolbench.inference.guide.ModelChooser;
 import org.poolbench.model.ModelSpec;
 import org.poolbench.model.Terms;
 import org.poolbench.panel.Panel;
@@ -72,27 +74,32 @@ class SizeAndPowerTest {
     @CsvSource(
             delimiter = ';',
             value = {
-                "FIXED_EFFECTS; ls y c x; ''; NONE; EFFECTS",
-                "LAGRANGE; ls y c x; ''; NONE; EFFECTS",
-                "HAUSMAN; ls(cx=r) y c x; ''; EFFECTS; CORRELATED_EFFECTS",
-                "HAUSMAN_AUXILIARY; ls(cx=r) y c x; ''; EFFECTS; CORRELATED_EFFECTS",
-                "HAUSMAN; ls(cx=r, cov=cxcluster) y c x; ''; EFFECTS; CORRELATED_EFFECTS",
-                "POOLABILITY; ls y c x; ''; EFFECTS; SLOPES",
-                "WALD; ls(cx=f) y c x z; z / x = 0; EFFECTS; SECOND_REGRESSOR",
-                "OMITTED; ls(cx=r) y c x; z; EFFECTS; SECOND_REGRESSOR",
-                "REDUNDANT; ls(cx=f, cov=cxcluster) y c x z; z; SERIAL; SECOND_REGRESSOR",
-                "DEPENDENCE; ls(cx=f) y c x; ''; EFFECTS; COMMON_SHOCKS",
-                "SERIAL; ls(cx=f) y c x; ''; EFFECTS; SERIAL",
-                "HETEROSKEDASTICITY; ls(cx=f) y c x; ''; EFFECTS; VARIANCES",
-                "NORMALITY; ls(cx=r) y c x; ''; EFFECTS; SKEW",
+                "fixedtest; ls y c x; ''; NONE; EFFECTS",
+                "rcomptest; ls y c x; ''; NONE; EFFECTS",
+                "ranhaus; ls(cx=r) y c x; ''; EFFECTS; CORRELATED_EFFECTS",
+                "ranhaus aux; ls(cx=r) y c x; ''; EFFECTS; CORRELATED_EFFECTS",
+                "ranhaus; ls(cx=r, cov=cxcluster) y c x; ''; EFFECTS; CORRELATED_EFFECTS",
+                "pooltest; ls y c x; ''; EFFECTS; SLOPES",
+                "wald; ls(cx=f) y c x z; z / x = 0; EFFECTS; SECOND_REGRESSOR",
+                "testadd; ls(cx=r) y c x; z; EFFECTS; SECOND_REGRESSOR",
+                "testdrop; ls(cx=f, cov=cxcluster) y c x z; z; SERIAL; SECOND_REGRESSOR",
+                "cdtest; ls(cx=f) y c x; ''; EFFECTS; COMMON_SHOCKS",
+                "serialtest; ls(cx=f) y c x; ''; EFFECTS; SERIAL",
+                "hettest; ls(cx=f) y c x; ''; EFFECTS; VARIANCES",
+                "normtest; ls(cx=r) y c x; ''; EFFECTS; SKEW",
             })
     void rejectsRarelyUnderItsNullAndMostlyUnderItsAlternative(
-            TestKind kind, String command, String arguments, Fault harmless, Fault fault) {
+            String name, String command, String arguments, Fault harmless, Fault fault) {
+        EquationTest kind = EquationTests.ALL.stream()
+                .filter(listed -> name.equals(listed.verb()
+                        + listed.variant().map(flag -> " " + flag.word()).orElse("")))
+                .findFirst()
+                .orElseThrow();
         Function<Panel, Finding> test =
                 panel -> kind.run(new Subject(panel, Panels.estimate(panel, command)), arguments);
-        int draws = kind == TestKind.HETEROSKEDASTICITY ? 200 : 600;
+        int draws = name.equals("hettest") ? 200 : 600;
         // Breusch and Pagan's statistic is two-sided and counts on one side only, so its size is half the level.
-        double nominal = kind == TestKind.LAGRANGE ? LEVEL / 2 : LEVEL;
+        double nominal = name.equals("rcomptest") ? LEVEL / 2 : LEVEL;
         int verdicts = 0;
         for (int[] size : new int[][] {{10, 20}, {48, 7}}) {
             if (test.apply(draw(new Random(1), size[0], size[1], harmless))

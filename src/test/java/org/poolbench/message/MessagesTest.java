@@ -16,8 +16,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.poolbench.inference.Guide;
-import org.poolbench.inference.TestKind;
+import org.poolbench.inference.guide.Guide;
 import org.poolbench.result.FitMeasure;
 import org.poolbench.ui.help.HelpTopics;
 import org.poolbench.ui.start.SampleData;
@@ -51,7 +50,6 @@ class MessagesTest {
     private static Stream<String> derivedKeys() {
         return Stream.of(
                         keys("statistic.", FitMeasure.values(), ""),
-                        keys("test.name-", TestKind.values(), ""),
                         keys("guide.step-", Guide.Step.values(), ""),
                         HelpTopics.all().stream().flatMap(topic -> Stream.of(topic.key(), topic.key() + "-title")),
                         keys("sample.", SampleData.values(), "", "-about"))

@@ -18,11 +18,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.poolbench.Bench;
 import org.poolbench.Run;
+import org.poolbench.document.Block;
+import org.poolbench.document.Report;
+import org.poolbench.document.Value;
 import org.poolbench.message.Language;
 import org.poolbench.message.Translator;
-import org.poolbench.report.Block;
-import org.poolbench.report.Report;
-import org.poolbench.report.Value;
 
 /** What can be told without TeX about whether a document compiles. */
 class LatexTest {

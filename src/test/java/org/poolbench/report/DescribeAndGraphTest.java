@@ -9,6 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.poolbench.Bench;
 import org.poolbench.Panels;
 import org.poolbench.Run;
+import org.poolbench.document.Block;
+import org.poolbench.document.Layer;
 import org.poolbench.workfile.Workspace;
 
 /** On a panel small enough to work out by hand: y rises with x within each unit, and falls with it between them. */

@@ -1,23 +1,19 @@
 package org.poolbench.ui.equation;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import javafx.scene.control.Button;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import org.poolbench.command.Results;
 import org.poolbench.command.TestCommands;
 import org.poolbench.command.Verb;
-import org.poolbench.expr.Term;
-import org.poolbench.inference.TestKind;
+import org.poolbench.document.Report;
+import org.poolbench.inference.EquationTest;
+import org.poolbench.inference.EquationTests;
 import org.poolbench.message.HelpTopic;
-import org.poolbench.message.Keys;
 import org.poolbench.message.Text;
 import org.poolbench.option.Options;
-import org.poolbench.panel.Series;
-import org.poolbench.report.Report;
 import org.poolbench.syntax.Statement;
 import org.poolbench.ui.help.HelpTopics;
 import org.poolbench.ui.kit.Controls;
@@ -67,19 +63,19 @@ final class TestsPane extends BorderPane {
         listedFor = state;
         equation = current;
         list.getChildren().clear();
-        for (TestKind kind : TestKind.values()) {
-            if (kind == TestKind.FIXED_EFFECTS || kind == TestKind.WALD || kind == TestKind.DEPENDENCE) {
-                heading(
-                        kind == TestKind.FIXED_EFFECTS
-                                ? "equation.tests-of-effects"
-                                : kind == TestKind.WALD ? "equation.tests-of-coefficients" : "equation.diagnostics");
-            }
-            add(
-                    "test-" + Keys.dashed(kind),
-                    desk.text(kind.label()) + (kind.takesArguments() ? "…" : ""),
-                    kind.objection(equation.estimate()),
-                    () -> start(kind));
-            if (kind == TestKind.REDUNDANT) {
+        for (EquationTest.Group group : EquationTest.Group.values()) {
+            heading(group.headingKey());
+            EquationTests.ALL.stream()
+                    .filter(test -> test.group() == group)
+                    .forEach(test -> add(
+                            "test-" + test.verb()
+                                    + test.variant()
+                                            .map(flag -> "-" + flag.word())
+                                            .orElse(""),
+                            TestStarter.caption(desk, test),
+                            test.objection(equation.estimate()),
+                            () -> start(test)));
+            if (group == EquationTest.Group.COEFFICIENTS) {
                 add(
                         "test-pair",
                         desk.text("equation.hausman-pair"),
@@ -114,35 +110,6 @@ final class TestsPane extends BorderPane {
         objection.ifPresent(reason -> list.getChildren().add(Controls.paragraph(desk.text(reason), "reason")));
     }
 
-    private void start(TestKind kind) {
-        Function<List<String>, Statement> command =
-                terms -> TestCommands.testing(equation.name(), kind, String.join(" ", terms), level.getValue());
-        List<String> regressors =
-                equation.spec().terms().slopes().stream().map(Term::word).toList();
-        switch (kind) {
-            case WALD -> new WaldDialog(desk, equation).show(level.getValue());
-            case REDUNDANT ->
-                PickDialog.show(desk, "test.name-redundant", "equation.pick-redundant", regressors, 1, command);
-            case OMITTED ->
-                PickDialog.show(
-                        desk,
-                        "test.name-omitted",
-                        "equation.pick-omitted",
-                        desk.workspace().panel().series().stream()
-                                .filter(Series.Numbers.class::isInstance)
-                                .map(Series::name)
-                                .filter(name -> !regressors.contains(name)
-                                        && !name.equals(equation.spec()
-                                                .terms()
-                                                .dependent()
-                                                .key()))
-                                .toList(),
-                        1,
-                        command);
-            default -> desk.perform(command.apply(List.of()));
-        }
-    }
-
     private List<String> others() {
         return desk.workspace().equations().stream()
                 .map(Equation::name)
@@ -153,7 +120,7 @@ final class TestsPane extends BorderPane {
     private void askForPair() {
         PickDialog.show(
                 desk,
-                "test.name-hausman",
+                Text.of("test.name-hausman"),
                 "equation.pick-efficient",
                 others(),
                 1,
@@ -162,12 +129,9 @@ final class TestsPane extends BorderPane {
 
     /** The help on the test that is shown. */
     HelpTopic topic() {
-        return shown.flatMap(test -> Arrays.stream(TestKind.values())
-                        .filter(kind -> TestCommands.testing("", kind, "", TestCommands.USUAL_LEVEL)
-                                .verb()
-                                .equalsIgnoreCase(test.verb()))
-                        .findFirst())
-                .map(HelpTopics::of)
+        return shown.flatMap(
+                        test -> EquationTests.withVerb(test.verb()).stream().findFirst())
+                .map(EquationTest::help)
                 .orElse(HelpTopics.GUIDE);
     }
 
@@ -180,5 +144,9 @@ final class TestsPane extends BorderPane {
     void show(Statement test, Report result) {
         shown = Optional.of(test);
         report.show(test, result);
+    }
+
+    private void start(EquationTest test) {
+        TestStarter.start(desk, equation, test, level.getValue());
     }
 }

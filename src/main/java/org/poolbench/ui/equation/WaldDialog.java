@@ -12,8 +12,8 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.poolbench.command.TestCommands;
-import org.poolbench.inference.TestKind;
-import org.poolbench.inference.Wald;
+import org.poolbench.inference.EquationTest;
+import org.poolbench.inference.equation.Wald;
 import org.poolbench.message.UserError;
 import org.poolbench.result.Coefficient;
 import org.poolbench.ui.kit.Cells;
@@ -45,7 +45,7 @@ final class WaldDialog {
         restrictions.field().textProperty().addListener((property, old, text) -> check(text));
     }
 
-    void show(double level) {
+    void show(EquationTest test, double level) {
         Controls controls = desk.controls();
         ListView<Integer> list =
                 Controls.identified(Controls.styled(new ListView<Integer>(), "names"), "wald-coefficients");
@@ -69,13 +69,13 @@ final class WaldDialog {
                 place,
                 remark);
         right.setPrefWidth(100);
-        Modal modal = new Modal(desk, TestKind.WALD.label(), new HBox(16, left, Controls.growing(right)));
+        Modal modal = new Modal(desk, test.label(), new HBox(16, left, Controls.growing(right)));
         modal.mainButton(
                         "equation.wald-test",
                         valid,
                         () -> modal.perform(() -> TestCommands.testing(
                                 equation.name(),
-                                TestKind.WALD,
+                                test,
                                 restrictions.field().getText().strip(),
                                 level)))
                 .onClosed(checking::cancel)

@@ -14,7 +14,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.poolbench.estimate.form.TermBox;
 import org.poolbench.expr.Term;
-import org.poolbench.inference.Attempt;
+import org.poolbench.message.Attempt;
 import org.poolbench.message.UserError;
 import org.poolbench.panel.Panel;
 import org.poolbench.ui.data.SeriesList;

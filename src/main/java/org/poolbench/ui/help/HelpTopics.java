@@ -1,6 +1,5 @@
 package org.poolbench.ui.help;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.poolbench.estimate.Estimator;
@@ -8,9 +7,9 @@ import org.poolbench.estimate.Estimators;
 import org.poolbench.estimate.linear.Between;
 import org.poolbench.estimate.linear.FirstDifferences;
 import org.poolbench.estimate.linear.PooledLeastSquares;
-import org.poolbench.inference.TestKind;
+import org.poolbench.inference.EquationTest;
+import org.poolbench.inference.EquationTests;
 import org.poolbench.message.HelpTopic;
-import org.poolbench.message.Keys;
 
 /** The pages of the help: those on the pool dialog, and then whichever the estimators and tests declare. */
 public final class HelpTopics {
@@ -37,18 +36,10 @@ public final class HelpTopics {
                                 ERRORS),
                         Estimators.ALL.stream().map(Estimator::help),
                         Stream.of(GUIDE),
-                        Arrays.stream(TestKind.values()).map(HelpTopics::of),
+                        EquationTests.ALL.stream().map(EquationTest::help),
                         Stream.of(new HelpTopic("help.unit-roots"), PROGRAMS))
                 .flatMap(part -> part)
                 .distinct()
                 .toList();
-    }
-
-    public static HelpTopic of(TestKind kind) {
-        return new HelpTopic("help."
-                + Keys.dashed(
-                        kind == TestKind.HAUSMAN_AUXILIARY
-                                ? TestKind.HAUSMAN
-                                : kind == TestKind.REDUNDANT ? TestKind.OMITTED : kind));
     }
 }

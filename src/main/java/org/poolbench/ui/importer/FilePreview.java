@@ -3,6 +3,10 @@ package org.poolbench.ui.importer;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.poolbench.document.Block;
+import org.poolbench.document.Digits;
+import org.poolbench.document.LazyList;
+import org.poolbench.document.Value;
 import org.poolbench.importing.grid.Cell;
 import org.poolbench.importing.grid.Grid;
 import org.poolbench.importing.grid.TransposedGrid;
@@ -10,10 +14,6 @@ import org.poolbench.importing.layout.Arrangement;
 import org.poolbench.importing.layout.Axis;
 import org.poolbench.importing.layout.Detection;
 import org.poolbench.importing.table.Table;
-import org.poolbench.report.Block;
-import org.poolbench.report.Digits;
-import org.poolbench.report.LazyList;
-import org.poolbench.report.Value;
 import org.poolbench.ui.view.ValueTable;
 
 /** The file as it is, with the header, unit and period cells marked. */

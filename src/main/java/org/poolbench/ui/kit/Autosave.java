@@ -16,7 +16,7 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.poolbench.inference.Attempt;
+import org.poolbench.message.Attempt;
 import org.poolbench.workfile.Owner;
 import org.poolbench.workfile.SafeFiles;
 import org.poolbench.workfile.WorkfileReader;

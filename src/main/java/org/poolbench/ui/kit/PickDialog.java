@@ -16,18 +16,18 @@ public final class PickDialog {
 
     public static void show(
             Desk desk,
-            String titleKey,
+            Text title,
             String promptKey,
             List<String> names,
             int fewest,
             Function<List<String>, Statement> command) {
-        show(desk, titleKey, promptKey, names, name -> name, List.of(), fewest, command);
+        show(desk, title, promptKey, names, name -> name, List.of(), fewest, command);
     }
 
     /** @param command makes the command from the names, in the order in which they were ticked */
     public static void show(
             Desk desk,
-            String titleKey,
+            Text title,
             String promptKey,
             List<String> names,
             UnaryOperator<String> shownAs,
@@ -48,8 +48,8 @@ public final class PickDialog {
                     }
                 },
                 () -> {});
-        Modal modal = new Modal(
-                desk, Text.of(titleKey), new VBox(8, Controls.paragraph(desk.text(promptKey)), Controls.growing(list)));
+        Modal modal =
+                new Modal(desk, title, new VBox(8, Controls.paragraph(desk.text(promptKey)), Controls.growing(list)));
         modal.mainButton(
                         "window.ok",
                         Bindings.size(ticked).greaterThanOrEqualTo(fewest),

@@ -4,8 +4,7 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import org.poolbench.message.Text;
 
@@ -23,37 +22,32 @@ public record QuestionDialogs(Desk desk) implements Questions {
     @Override
     public Optional<Path> whereToSave() {
         return ask(answer -> aboutUnsavedWork(
-                () -> answer.set(
-                        desk.session().workfile().or(desk::chooseWorkfile).map(Optional::of)),
-                () -> answer.set(Optional.of(Optional.empty()))));
+                () -> desk.session()
+                        .workfile()
+                        .or(desk::chooseWorkfile)
+                        .ifPresent(file -> answer.complete(Optional.of(file))),
+                () -> answer.complete(Optional.empty())));
     }
 
     @Override
     public void confirmReplacing(Path dataFile, Path keptAs) {
-        this.<Path>ask(answer -> Modal.message(
-                        desk,
-                        "window.replace-title",
-                        Text.of(
-                                "window.replace-data-file",
-                                String.valueOf(dataFile.getFileName()),
-                                String.valueOf(keptAs.getFileName())))
-                .button("window.replace", () -> answer.set(Optional.of(keptAs)))
+        Text question = Text.of(
+                "window.replace-data-file",
+                String.valueOf(dataFile.getFileName()),
+                String.valueOf(keptAs.getFileName()));
+        this.<Path>ask(answer -> Modal.message(desk, "window.replace-title", question)
+                .button("window.replace", () -> answer.complete(keptAs))
                 .closeButton("window.cancel"));
     }
 
-    /** Holds up the calling thread until the dialog is done. No answer cancels. */
+    /** Holds up the calling thread until the dialog is done. Without an answer, it throws a {@link CancellationException}. */
     @CanIgnoreReturnValue
-    private <T> T ask(Function<AtomicReference<Optional<T>>, Modal> dialog) {
-        AtomicReference<Optional<T>> answer = new AtomicReference<>(Optional.empty());
-        CountDownLatch done = new CountDownLatch(1);
+    private <T> T ask(Function<CompletableFuture<T>, Modal> dialog) {
+        CompletableFuture<T> answer = new CompletableFuture<>();
         desk.background()
                 .ui()
-                .execute(() -> dialog.apply(answer).onDone(done::countDown).show());
-        try {
-            done.await();
-        } catch (InterruptedException cancelled) {
-            Thread.currentThread().interrupt();
-        }
-        return answer.get().orElseThrow(CancellationException::new);
+                .execute(() ->
+                        dialog.apply(answer).onDone(() -> answer.cancel(false)).show());
+        return answer.join();
     }
 }

@@ -16,9 +16,9 @@ import org.poolbench.command.Environment;
 import org.poolbench.command.Interpreter;
 import org.poolbench.command.Output;
 import org.poolbench.command.Overseer;
+import org.poolbench.document.Report;
 import org.poolbench.message.Progress;
 import org.poolbench.message.Translator;
-import org.poolbench.report.Report;
 import org.poolbench.syntax.Statement;
 import org.poolbench.workfile.WorkfileWriter;
 import org.poolbench.workfile.Workspace;
@@ -93,7 +93,7 @@ public final class Session {
 
     /** Acts when the commands given so far have run, and so on the work as they leave it. */
     public void inTurn(Runnable action) {
-        turns.add(action::run);
+        turns.add(action);
     }
 
     private void start(

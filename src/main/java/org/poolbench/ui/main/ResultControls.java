@@ -14,8 +14,8 @@ import org.poolbench.command.DescribeCommands;
 import org.poolbench.command.TestCommands;
 import org.poolbench.command.UnitRootCommand;
 import org.poolbench.command.Verb;
-import org.poolbench.inference.Deterministics;
-import org.poolbench.inference.TestKind;
+import org.poolbench.inference.equation.Hausman;
+import org.poolbench.inference.series.Deterministics;
 import org.poolbench.message.HelpTopic;
 import org.poolbench.message.Text;
 import org.poolbench.option.Option;
@@ -76,7 +76,7 @@ final class ResultControls {
     private List<Node> controls() {
         return switch (Verb.find(pane.statement().verb()).orElseThrow()) {
             case CHOOSE -> List.of(level(), HelpDialog.button(desk, () -> HelpTopics.GUIDE));
-            case HAUSMAN -> List.of(level(), HelpDialog.button(desk, () -> HelpTopics.of(TestKind.HAUSMAN)));
+            case HAUSMAN -> List.of(level(), HelpDialog.button(desk, () -> Hausman.CLASSIC.help()));
             case DESCRIBE ->
                 List.of(modes(
                         Mode.of("window.stacked", null),

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.poolbench.command.Verb;
+import org.poolbench.message.Text;
 import org.poolbench.model.ModelSpec;
 import org.poolbench.panel.Series;
 import org.poolbench.ui.data.GenerateDialog;
@@ -48,7 +49,7 @@ final class WorkActions {
                 "window.compare",
                 () -> PickDialog.show(
                         desk,
-                        "report.comparison",
+                        Text.of("report.comparison"),
                         "window.pick-equations",
                         desk.workspace().equations().stream()
                                 .map(Equation::name)
@@ -101,7 +102,7 @@ final class WorkActions {
                 key,
                 () -> PickDialog.show(
                         desk,
-                        key,
+                        Text.of(key),
                         promptKey,
                         desk.workspace().panel().series().stream()
                                 .filter(Series.Numbers.class::isInstance)

@@ -3,9 +3,9 @@ package org.poolbench.ui.view;
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.scene.text.Font;
+import org.poolbench.document.Block;
+import org.poolbench.document.Value;
 import org.poolbench.message.Translator;
-import org.poolbench.report.Block;
-import org.poolbench.report.Value;
 
 /** Measures a table's text before it is shown, to size its columns and line up their decimal points. */
 final class ColumnRuler {

@@ -2,9 +2,9 @@ package org.poolbench.ui.view;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.poolbench.document.Block;
+import org.poolbench.document.Value;
 import org.poolbench.message.Translator;
-import org.poolbench.report.Block;
-import org.poolbench.report.Value;
 
 /** Orders the rows of a table by one column. Missing numbers come last, and names that are numbers sort as such. */
 final class RowSorter {

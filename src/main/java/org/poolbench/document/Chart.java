@@ -1,0 +1,37 @@
+package org.poolbench.document;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.poolbench.message.Text;
+import org.poolbench.panel.Frequency;
+
+/** A chart on two axes. Layers that have a name appear in its legend. */
+public record Chart(Text title, Scale x, Scale y, List<Layer> layers, List<Rule> rules) {
+    public record Span(double low, double high) {
+        /** From the least to the greatest finite value. */
+        public static Span of(DoubleStream values) {
+            DoubleSummaryStatistics range = values.filter(Double::isFinite).summaryStatistics();
+            return range.getCount() == 0 ? new Span(0, 1) : new Span(range.getMin(), range.getMax());
+        }
+    }
+
+    public sealed interface Scale {
+        static Scale numbers(Text label) {
+            return new Continuous(label, Optional.empty());
+        }
+    }
+
+    /** @param span what the axis must cover, if not just the data */
+    public record Continuous(Text label, Optional<Span> span) implements Scale {}
+
+    /** Values are the ordinals of periods. */
+    public record Periods(Frequency frequency, int step, Span span) implements Scale {}
+
+    /** Values are positions in the list. */
+    public record Categories(List<String> names) implements Scale {}
+
+    /** A reference line across the plot, at a value of y or, if vertical, of x. */
+    public record Rule(double value, boolean vertical, boolean dashed) {}
+}

@@ -1,0 +1,40 @@
+package org.poolbench.document;
+
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.poolbench.message.Text;
+
+/**
+ * One set of points in a chart. A NaN breaks a line.
+ *
+ * @param colour a position in the palette, or {@link #GREY} or {@link #BLACK}
+ * @param tip what a point tells when the mouse is over it
+ */
+public record Layer(
+        Mark mark, int colour, double[] x, double[] y, Optional<Text> name, Optional<IntFunction<Text>> tip) {
+    public static final int GREY = -1;
+    public static final int BLACK = -2;
+
+    public enum Mark {
+        LINE,
+        BOLD_LINE,
+        DASHED_LINE,
+        POINTS,
+        /** Cells of a map, one period wide and one category high. */
+        TILES,
+        /** Bars that touch, as wide as the distance between the first two. */
+        BARS
+    }
+
+    public static Layer of(Mark mark, int colour, double[] x, double[] y) {
+        return new Layer(mark, colour, x, y, Optional.empty(), Optional.empty());
+    }
+
+    public Layer named(Text legend) {
+        return new Layer(mark, colour, x, y, Optional.of(legend), tip);
+    }
+
+    public Layer telling(IntFunction<Text> text) {
+        return new Layer(mark, colour, x, y, name, Optional.of(text));
+    }
+}

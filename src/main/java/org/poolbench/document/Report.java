@@ -1,0 +1,32 @@
+package org.poolbench.document;
+
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.poolbench.message.Note;
+import org.poolbench.message.Text;
+
+/**
+ * What a command shows.
+ *
+ * @param data the same results under the keys of the JSON contract, built only when asked for
+ */
+public record Report(Text title, List<Block> blocks, List<Note> notes, Supplier<Data.Fields> data) {
+    public Report withNotes(List<Note> added) {
+        return new Report(
+                title, blocks, Stream.concat(added.stream(), notes.stream()).toList(), data);
+    }
+
+    public List<Block.Picture> pictures() {
+        return blocks.stream()
+                .filter(Block.Picture.class::isInstance)
+                .map(Block.Picture.class::cast)
+                .toList();
+    }
+
+    /** The blocks, followed by the notes as paragraphs. */
+    public List<Block> body() {
+        return Stream.concat(blocks.stream(), notes.stream().map(Block.Paragraph::of))
+                .toList();
+    }
+}

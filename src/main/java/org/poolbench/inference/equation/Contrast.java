@@ -1,0 +1,76 @@
+package org.poolbench.inference.equation;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.poolbench.inference.Finding;
+import org.poolbench.message.Note;
+import org.poolbench.message.Text;
+import org.poolbench.message.UserError;
+import org.poolbench.numeric.GeneralisedInverse;
+import org.poolbench.numeric.Matrices;
+import org.poolbench.numeric.Tails;
+import org.poolbench.numeric.Vectors;
+import org.poolbench.result.Coefficient;
+import org.poolbench.result.CoefficientTable;
+import org.poolbench.result.TestStatistic;
+
+/** Hausman's d′(V₁ − V₂)⁻d on the slopes that a consistent and an efficient estimate share. */
+record Contrast(TestStatistic statistic, GeneralisedInverse inverse, Map<String, double[]> rows) {
+    static Contrast of(CoefficientTable consistent, CoefficientTable efficient) {
+        List<String> keys = consistent.rows().stream()
+                .filter(row -> row.role() == Coefficient.Role.SLOPE)
+                .map(Coefficient::key)
+                .filter(key -> efficient.positionOf(key).isPresent())
+                .toList();
+        if (keys.isEmpty()) {
+            throw UserError.of("test.no-shared-slopes");
+        }
+        int[] first = keys.stream()
+                .mapToInt(key -> consistent.positionOf(key).orElseThrow())
+                .toArray();
+        int[] second = keys.stream()
+                .mapToInt(key -> efficient.positionOf(key).orElseThrow())
+                .toArray();
+        double[] a = Vectors.pick(consistent.estimates(), first);
+        double[] b = Vectors.pick(efficient.estimates(), second);
+        double[][] larger = consistent.covariance().among(first);
+        double[][] gap = Matrices.plus(larger, -1, efficient.covariance().among(second));
+        GeneralisedInverse inverse = GeneralisedInverse.of(gap, Matrices.diagonal(larger));
+        if (inverse.rank() == 0) {
+            throw UserError.of("test.same-model");
+        }
+        Map<String, double[]> rows = new LinkedHashMap<>();
+        for (int j = 0; j < a.length; j++) {
+            double error = gap[j][j] > 1e-11 * larger[j][j] ? Math.sqrt(gap[j][j]) : Double.NaN;
+            rows.put(keys.get(j), new double[] {
+                a[j], b[j], a[j] - b[j], error, Tails.twoSided((a[j] - b[j]) / error, Tails.NORMAL)
+            });
+        }
+        return new Contrast(
+                TestStatistic.chiSquared(inverse.quadraticForm(Vectors.minus(a, b)), inverse.rank()), inverse, rows);
+    }
+
+    Finding.Detail detail(Text consistent, Text efficient) {
+        return new Finding.Detail(
+                "comparison",
+                Text.of("report.variable"),
+                List.of(
+                        new Finding.Detail.Field("consistent", consistent),
+                        new Finding.Detail.Field("efficient", efficient),
+                        Finding.Detail.Field.of("difference", "test.difference"),
+                        Finding.Detail.Field.of("stdError", "report.std-error"),
+                        Finding.Detail.Field.of("p", "report.probability")),
+                rows);
+    }
+
+    /** Adds the warning on the covariance, and withholds the verdict from a negative statistic. */
+    Finding qualify(Finding finding, String negativeKey) {
+        Finding noted = inverse.isPositiveDefinite()
+                ? finding
+                : finding.with(List.of(Note.of(
+                        Note.Code.HAUSMAN_NOT_POSITIVE_DEFINITE,
+                        inverse.hasNegativeEigenvalue() ? "test.hausman-indefinite" : "test.hausman-singular")));
+        return statistic.value() < 0 ? noted.undecided(Text.of(negativeKey)) : noted;
+    }
+}

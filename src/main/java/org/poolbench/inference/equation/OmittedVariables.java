@@ -1,0 +1,97 @@
+package org.poolbench.inference.equation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.poolbench.design.Designs;
+import org.poolbench.design.Observations;
+import org.poolbench.design.RowSelection;
+import org.poolbench.design.TermColumns;
+import org.poolbench.estimate.linear.Fit;
+import org.poolbench.expr.Term;
+import org.poolbench.inference.EquationTest;
+import org.poolbench.inference.Finding;
+import org.poolbench.inference.Nested;
+import org.poolbench.inference.Subject;
+import org.poolbench.message.Citation;
+import org.poolbench.message.HelpTopic;
+import org.poolbench.message.Note;
+import org.poolbench.message.Text;
+import org.poolbench.model.ModelSpec;
+import org.poolbench.model.Terms;
+import org.poolbench.regression.Regression;
+
+/**
+ * Whether further terms belong in the model: F and the likelihood ratio, from the sums of squared residuals without and
+ * with them. Weights and variance components are held at the original fit.
+ *
+ * <p>Wooldridge (2010), <i>Econometric Analysis of Cross Section and Panel Data</i>, chapter 4.
+ */
+public record OmittedVariables() implements EquationTest {
+    @Override
+    public String verb() {
+        return "testadd";
+    }
+
+    @Override
+    public Group group() {
+        return Group.COEFFICIENTS;
+    }
+
+    @Override
+    public Arguments arguments() {
+        return Arguments.OTHER_SERIES;
+    }
+
+    @Override
+    public Text label() {
+        return Text.of("test.name-omitted");
+    }
+
+    @Override
+    public HelpTopic help() {
+        return new HelpTopic("help.omitted");
+    }
+
+    @Override
+    public List<Citation> sources() {
+        return List.of(new Citation("Wooldridge", 2010));
+    }
+
+    @Override
+    public Finding compute(Subject subject, String arguments) {
+        List<Term> added = NestedTerms.listed(arguments);
+
+        ModelSpec spec = subject.spec();
+        ModelSpec larger = spec.with(spec.terms()
+                .withCommon(Stream.concat(spec.terms().common().stream(), added.stream())
+                        .toList()));
+        TermColumns columns = new TermColumns(subject.panel());
+        columns.takeFrom(
+                subject.current(),
+                larger.fittedTerms()
+                        .regressors()
+                        .filter(term ->
+                                spec.fittedTerms().regressors().noneMatch(term::isSameAs) && !term.isSameAs(Terms.AR))
+                        .toList());
+        int[] usable = RowSelection.of(subject.panel(), larger.withBalanced(false), columns)
+                .observations()
+                .rows();
+        Observations shared = Observations.of(
+                subject.panel().index(),
+                Arrays.stream(subject.observations().rows())
+                        .filter(row -> Arrays.binarySearch(usable, row) >= 0)
+                        .toArray());
+        Fit original = Fit.of(Designs.of(spec.fittedTerms(), columns, shared), spec);
+        Regression full = original.refit(
+                Designs.of(larger.fittedTerms(), columns, original.design().observations()), spec.effects());
+        int lost = subject.observations().count() - original.design().count();
+        return NestedTerms.finding(
+                        "test.name-omitted",
+                        added,
+                        new Nested(original.regression(), full),
+                        spec.errors(),
+                        Finding.Advice.of("test.omitted-rejected", "test.omitted-kept"))
+                .with(lost == 0 ? List.of() : List.of(Note.of(Note.Code.ROWS_DROPPED, "test.rows-lost", lost)));
+    }
+}

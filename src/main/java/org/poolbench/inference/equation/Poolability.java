@@ -1,0 +1,82 @@
+package org.poolbench.inference.equation;
+
+import java.util.List;
+import java.util.Optional;
+import org.poolbench.design.Design;
+import org.poolbench.inference.EquationTest;
+import org.poolbench.inference.Finding;
+import org.poolbench.inference.Nested;
+import org.poolbench.inference.Requirement;
+import org.poolbench.inference.Subject;
+import org.poolbench.message.Citation;
+import org.poolbench.message.HelpTopic;
+import org.poolbench.message.Text;
+import org.poolbench.model.EffectSpec;
+import org.poolbench.regression.Regression;
+import org.poolbench.result.Diagnostic;
+
+/**
+ * F tests among pooled least squares, fixed effects and a separate regression for each unit, each from two sums of
+ * squared residuals.
+ *
+ * <p>Chow (1960), <i>Econometrica</i> 28.
+ */
+public record Poolability() implements EquationTest {
+    @Override
+    public String verb() {
+        return "pooltest";
+    }
+
+    @Override
+    public Group group() {
+        return Group.EFFECTS;
+    }
+
+    @Override
+    public List<Requirement> requirements() {
+        return List.of(
+                Requirement.LEAST_SQUARES, Requirement.SLOPES, Requirement.SEVERAL_UNITS, Requirement.periods(2));
+    }
+
+    @Override
+    public Text label() {
+        return Text.of("test.name-poolability");
+    }
+
+    @Override
+    public HelpTopic help() {
+        return new HelpTopic("help.poolability");
+    }
+
+    @Override
+    public List<Citation> sources() {
+        return List.of(new Citation("Chow", 1960));
+    }
+
+    @Override
+    public Finding compute(Subject subject, String arguments) {
+        Design design = subject.design(subject.commonTerms());
+        Regression pooled = Regression.ordinary(design, EffectSpec.NONE);
+        Regression fixed = Regression.ordinary(design, EffectSpec.UNIT_FIXED);
+        Regression separate = Regression.ordinary(
+                new Design(
+                        design.observations(),
+                        design.dependent(),
+                        List.of(),
+                        design.common(),
+                        List.of(),
+                        Optional.empty()),
+                EffectSpec.NONE);
+        List<Diagnostic> rows = List.of(
+                Diagnostic.of("fixedVsSeparate", "test.fixed-vs-separate", new Nested(fixed, separate).f()),
+                Diagnostic.of("pooledVsSeparate", "test.pooled-vs-separate", new Nested(pooled, separate).f()),
+                Diagnostic.of("pooledVsFixed", "test.pooled-vs-fixed", new Nested(pooled, fixed).f()));
+        return Finding.of(
+                        "test.name-poolability",
+                        Text.of("test.pool-null"),
+                        rows,
+                        Finding.Advice.of("test.pool-rejected", "test.pool-kept"))
+                .with(subject.simplification(false))
+                .with(subject.assumingOrdinaryErrors());
+    }
+}

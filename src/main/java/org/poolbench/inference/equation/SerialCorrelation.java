@@ -1,0 +1,122 @@
+package org.poolbench.inference.equation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.poolbench.design.Design;
+import org.poolbench.design.Observations;
+import org.poolbench.design.Regressor;
+import org.poolbench.inference.EquationTest;
+import org.poolbench.inference.Finding;
+import org.poolbench.inference.Requirement;
+import org.poolbench.inference.Subject;
+import org.poolbench.message.Citation;
+import org.poolbench.message.HelpTopic;
+import org.poolbench.message.Text;
+import org.poolbench.message.UserError;
+import org.poolbench.model.CovarianceKind;
+import org.poolbench.model.EffectKind;
+import org.poolbench.model.EffectSpec;
+import org.poolbench.model.ErrorSpec;
+import org.poolbench.numeric.Vectors;
+import org.poolbench.regression.CovarianceRule;
+import org.poolbench.regression.Regression;
+import org.poolbench.result.Diagnostic;
+import org.poolbench.result.TestStatistic;
+
+/**
+ * Wooldridge's test: without serial correlation, differenced errors have a first autocorrelation of −0.5. Their
+ * regression on their own lag tests this, with errors clustered by unit.
+ *
+ * <p>Drukker (2003), <i>Stata Journal</i> 3.
+ */
+public record SerialCorrelation() implements EquationTest {
+    private static final int FEWEST_UNITS = 10;
+
+    @Override
+    public String verb() {
+        return "serialtest";
+    }
+
+    @Override
+    public Group group() {
+        return Group.DIAGNOSTICS;
+    }
+
+    @Override
+    public List<Requirement> requirements() {
+        return List.of(Requirement.LEAST_SQUARES, Requirement.SEVERAL_UNITS, Requirement.periods(3));
+    }
+
+    @Override
+    public Text label() {
+        return Text.of("test.name-serial");
+    }
+
+    @Override
+    public HelpTopic help() {
+        return new HelpTopic("help.serial");
+    }
+
+    @Override
+    public List<Citation> sources() {
+        return List.of(new Citation("Wooldridge", 2010), new Citation("Drukker", 2003));
+    }
+
+    @Override
+    public Finding compute(Subject subject, String arguments) {
+        Design levels = subject.design(subject.commonTerms());
+        int[] later = followers(levels.observations());
+        Design changes = levels.withCommon(levels.slopes())
+                .map(
+                        levels.keep(later).observations(),
+                        x -> Vectors.minus(Vectors.pick(x, later), Vectors.pick(x, before(later))));
+        double[] e = Regression.ordinary(
+                        changes,
+                        new EffectSpec(
+                                EffectKind.NONE,
+                                subject.spec().effects().period() == EffectKind.NONE
+                                        ? EffectKind.NONE
+                                        : EffectKind.FIXED))
+                .residuals();
+        int[] again = followers(changes.observations());
+        Observations rows = changes.keep(again).observations();
+        Regression auto = Regression.ordinary(
+                Design.of(
+                        rows,
+                        new Regressor("e", "", Vectors.pick(e, again)),
+                        List.of(new Regressor("lag", "", Vectors.pick(e, before(again))))),
+                EffectSpec.NONE);
+        int units = rows.units().count();
+        if (units < 2 || !auto.keeps(0) || auto.ssr() == 0) {
+            throw UserError.of("test.needs-consecutive");
+        }
+        double variance = new CovarianceRule(auto, ErrorSpec.of(CovarianceKind.UNIT_CLUSTER), 1)
+                .matrix(List.of(auto.coefficient(0)))[0][0];
+        TestStatistic f = TestStatistic.f(Math.pow(auto.value(auto.coefficient(0)) + 0.5, 2) / variance, 1, units - 1);
+        Finding finding = Finding.of(
+                        "test.name-serial",
+                        Text.of("test.serial-null"),
+                        List.of(Diagnostic.of("wooldridge", "test.wooldridge", f)),
+                        Finding.Advice.of("test.serial-rejected", "test.serial-kept"))
+                .with(subject.simplification(true));
+        if (subject.spec().terms().hasLagOfDependent()) {
+            return finding.undecided(Text.of("test.serial-dynamic"));
+        }
+        return units < FEWEST_UNITS ? finding.undecided(Text.of("test.serial-few-units", FEWEST_UNITS)) : finding;
+    }
+
+    private static int[] followers(Observations observations) {
+        int[] followers = IntStream.range(0, observations.count())
+                .filter(observations::followsOn)
+                .toArray();
+        if (followers.length < 2) {
+            throw UserError.of("test.needs-consecutive");
+        }
+        return followers;
+    }
+
+    private static int[] before(int[] observations) {
+        return Arrays.stream(observations).map(i -> i - 1).toArray();
+    }
+}

@@ -1,0 +1,69 @@
+package org.poolbench.inference.guide;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.poolbench.inference.Finding;
+import org.poolbench.message.Attempt;
+import org.poolbench.message.Note;
+import org.poolbench.model.EffectSpec;
+import org.poolbench.result.Estimate;
+
+/**
+ * The choice among pooled, fixed and random effects that every panel course teaches, with the checks that follow it.
+ *
+ * @param level the significance level of every step
+ */
+public record Guide(
+        double level,
+        Model choice,
+        Map<Model, Attempt<Estimate>> candidates,
+        Map<Step, Attempt<Finding>> steps,
+        Estimate recommended,
+        List<Note> notes) {
+    public enum Model {
+        POOLED,
+        FIXED,
+        RANDOM;
+
+        EffectSpec effects() {
+            return this == POOLED ? EffectSpec.NONE : this == FIXED ? EffectSpec.UNIT_FIXED : EffectSpec.UNIT_RANDOM;
+        }
+    }
+
+    public enum Step {
+        EFFECTS_F,
+        LAGRANGE,
+        HAUSMAN,
+        PERIOD_EFFECTS,
+        SLOPES,
+        SERIAL,
+        HETEROSKEDASTICITY,
+        DEPENDENCE
+    }
+
+    public Optional<Finding> finding(Step step) {
+        return Optional.ofNullable(steps.get(step)).flatMap(Attempt::result);
+    }
+
+    public boolean rejects(Step step) {
+        return finding(step).filter(finding -> finding.rejectsAt(level)).isPresent();
+    }
+
+    public boolean hasEffects() {
+        return rejects(Step.EFFECTS_F) || rejects(Step.LAGRANGE);
+    }
+
+    /** Whether the path leads to fixed effects. They are also the way out when random effects cannot be estimated. */
+    public boolean rulesOutRandom() {
+        return rejects(Step.HAUSMAN) || estimate(Model.RANDOM).isEmpty();
+    }
+
+    public boolean callsForClustering() {
+        return rejects(Step.SERIAL) || rejects(Step.HETEROSKEDASTICITY);
+    }
+
+    public Optional<Estimate> estimate(Model model) {
+        return Optional.ofNullable(candidates.get(model)).flatMap(Attempt::result);
+    }
+}

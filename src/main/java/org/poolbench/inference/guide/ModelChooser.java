@@ -1,0 +1,135 @@
+package org.poolbench.inference.guide;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.poolbench.design.Design;
+import org.poolbench.estimate.Estimators;
+import org.poolbench.inference.Finding;
+import org.poolbench.inference.Nested;
+import org.poolbench.inference.Subject;
+import org.poolbench.inference.equation.Dependence;
+import org.poolbench.inference.equation.Hausman;
+import org.poolbench.inference.equation.Heteroskedasticity;
+import org.poolbench.inference.equation.LagrangeMultiplier;
+import org.poolbench.inference.equation.Poolability;
+import org.poolbench.inference.equation.RedundantEffects;
+import org.poolbench.inference.equation.SerialCorrelation;
+import org.poolbench.inference.guide.Guide.Model;
+import org.poolbench.inference.guide.Guide.Step;
+import org.poolbench.message.Attempt;
+import org.poolbench.message.Note;
+import org.poolbench.message.Text;
+import org.poolbench.message.UserError;
+import org.poolbench.model.CovarianceKind;
+import org.poolbench.model.Dimension;
+import org.poolbench.model.EffectSpec;
+import org.poolbench.model.ErrorSpec;
+import org.poolbench.model.ModelSpec;
+import org.poolbench.panel.Panel;
+import org.poolbench.regression.Regression;
+import org.poolbench.result.Diagnostic;
+import org.poolbench.result.Estimate;
+import org.poolbench.result.TestStatistic;
+
+/** Walks the guide's decision path for one dependent variable and its regressors. */
+public final class ModelChooser {
+    private ModelChooser() {}
+
+    public static Guide choose(Panel panel, ModelSpec given, double level) {
+        if (given.effects().any()
+                || given.gls().isWeighted()
+                || given.terms().hasSpecific()
+                || given.terms().hasAr()) {
+            throw UserError.of("guide.plain-only");
+        }
+        ModelSpec spec = given.with(given.terms().withConstant());
+        Subject pooled = new Subject(panel, Estimators.estimate(panel, spec));
+        Map<Model, Attempt<Estimate>> candidates = new EnumMap<>(Model.class);
+        candidates.put(Model.POOLED, new Attempt.Done<>(pooled.estimate()));
+        Stream.of(Model.FIXED, Model.RANDOM)
+                .forEach(model -> candidates.put(
+                        model, Attempt.of(() -> Estimators.estimate(panel, spec.with(model.effects())))));
+
+        Map<Step, Attempt<Finding>> steps = new EnumMap<>(Step.class);
+        steps.put(Step.EFFECTS_F, new Attempt.Done<>(new RedundantEffects().run(pooled, "")));
+        steps.put(Step.LAGRANGE, Attempt.of(() -> new LagrangeMultiplier().run(pooled, "")));
+        steps.put(Step.HAUSMAN, Attempt.of(() -> hausman(pooled)));
+        steps.put(Step.PERIOD_EFFECTS, Attempt.of(() -> periodEffects(pooled)));
+        steps.put(Step.SLOPES, Attempt.of(() -> new Poolability().run(pooled, "")));
+        // The guide reads the map of steps, so this draft sees the diagnostics as they are added.
+        Guide draft = new Guide(level, Model.POOLED, candidates, steps, pooled.estimate(), List.of());
+        Model choice = decide(draft);
+
+        Subject chosen = new Subject(panel, draft.estimate(choice).orElseThrow());
+        steps.put(Step.SERIAL, Attempt.of(() -> new SerialCorrelation().run(chosen, "")));
+        steps.put(Step.HETEROSKEDASTICITY, Attempt.of(() -> new Heteroskedasticity().run(chosen, "")));
+        steps.put(Step.DEPENDENCE, Attempt.of(() -> new Dependence().run(chosen, "")));
+        Estimate recommended = draft.callsForClustering() && !spec.errors().isRobust()
+                ? Estimators.estimate(panel, chosen.spec().with(ErrorSpec.of(CovarianceKind.UNIT_CLUSTER)))
+                : chosen.estimate();
+        return new Guide(level, choice, candidates, steps, recommended, notes(draft, recommended));
+    }
+
+    private static Model decide(Guide guide) {
+        if (!guide.hasEffects()) {
+            return Model.POOLED;
+        }
+        if (guide.rulesOutRandom()) {
+            return Model.FIXED;
+        }
+        return guide.estimate(Model.RANDOM)
+                                .flatMap(Estimate::components)
+                                .orElseThrow()
+                                .of(Dimension.UNIT)
+                        > 0
+                ? Model.RANDOM
+                : Model.POOLED;
+    }
+
+    private static Finding hausman(Subject pooled) {
+        Finding classic = Hausman.CLASSIC.run(pooled, "");
+        Finding valid =
+                classic.has(Note.Code.HAUSMAN_NOT_POSITIVE_DEFINITE) ? Hausman.AUXILIARY.run(pooled, "") : classic;
+        // The guide must decide. With few clusters the test rejects too often, which errs towards the safer fixed
+        // effects.
+        return valid.decidedBy(valid.rows().get(0));
+    }
+
+    private static Finding periodEffects(Subject pooled) {
+        Design design = pooled.design(pooled.commonTerms());
+        TestStatistic f = new Nested(
+                        Regression.ordinary(design, EffectSpec.UNIT_FIXED),
+                        Regression.ordinary(design, EffectSpec.BOTH_FIXED))
+                .f();
+        return Finding.of(
+                "test.name-fixed-effects",
+                Text.of("test.fixed-null", Dimension.PERIOD.plural()),
+                List.of(new Diagnostic("periodF", Text.of("test.f-of", Dimension.PERIOD.title()), f)),
+                new Finding.Advice(Text.EMPTY, Text.EMPTY));
+    }
+
+    private static List<Note> notes(Guide guide, Estimate recommended) {
+        List<Note> notes = new ArrayList<>();
+        if (guide.rejects(Step.PERIOD_EFFECTS)) {
+            notes.add(Note.of(Note.Code.PERIOD_EFFECTS, "guide.period-effects"));
+        }
+        if (guide.rejects(Step.SLOPES)) {
+            notes.add(Note.of(Note.Code.SLOPES_DIFFER, "guide.slopes-differ"));
+        }
+        if (guide.callsForClustering()) {
+            notes.add(Note.of(Note.Code.CLUSTERED_ERRORS, "guide.clustered"));
+        }
+        if (guide.rejects(Step.DEPENDENCE)) {
+            notes.add(Note.of(Note.Code.CROSS_SECTION_DEPENDENCE, "test.cd-rejected"));
+        }
+        guide.candidates()
+                .values()
+                .forEach(attempt ->
+                        attempt.refusal().ifPresent(reason -> notes.add(new Note(Note.Code.UNRELIABLE, reason))));
+        notes.addAll(recommended.notes());
+        return notes;
+    }
+}

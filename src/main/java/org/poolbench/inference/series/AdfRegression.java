@@ -1,0 +1,57 @@
+package org.poolbench.inference.series;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.poolbench.numeric.Basis;
+import org.poolbench.numeric.Vectors;
+
+/**
+ * One unit's augmented Dickey-Fuller regression, with the lagged differences and deterministic terms partialled out.
+ *
+ * @param change what they leave of Δy
+ * @param level what they leave of the lagged level
+ */
+record AdfRegression(int lags, double[] change, double[] level, int parameters) {
+    /** @param first the first period whose change is explained */
+    static AdfRegression of(double[] y, int lags, int first, Deterministics terms) {
+        int rows = y.length - first;
+        IntFunction<double[]> change = lag -> IntStream.range(first, y.length)
+                .mapToDouble(t -> y[t - lag] - y[t - lag - 1])
+                .toArray();
+        Basis others = terms.basis(rows);
+        IntStream.rangeClosed(1, lags).mapToObj(change).forEach(column -> others.offer(column, Vectors.norm(column)));
+        return new AdfRegression(
+                lags,
+                others.residual(change.apply(0)),
+                others.residual(Arrays.copyOfRange(y, first - 1, y.length - 1)),
+                others.rank() + 1);
+    }
+
+    /** The number of lags, up to a limit, with the least Schwarz criterion on a common sample. */
+    static int chooseLags(double[] y, int most, Deterministics terms) {
+        return IntStream.rangeClosed(0, most)
+                .mapToObj(lags -> of(y, lags, most + 1, terms))
+                .min(Comparator.comparingDouble(
+                        fit -> fit.rows() * Math.log(fit.ssr()) + fit.parameters() * Math.log(fit.rows())))
+                .orElseThrow()
+                .lags();
+    }
+
+    int rows() {
+        return change.length;
+    }
+
+    private double slope() {
+        return Vectors.dot(change, level) / Vectors.sumOfSquares(level);
+    }
+
+    double ssr() {
+        return Vectors.sumOfSquares(Vectors.minus(change, Vectors.scaled(level, slope())));
+    }
+
+    double t() {
+        return slope() / Math.sqrt(ssr() / (rows() - parameters) / Vectors.sumOfSquares(level));
+    }
+}

@@ -1,0 +1,31 @@
+package org.poolbench.inference.series;
+
+import java.util.stream.IntStream;
+
+/** The long-run variance by Bartlett weights, with Newey and West's (1994) bandwidth. */
+final class LongRun {
+    private LongRun() {}
+
+    static double variance(double[] x) {
+        int m = x.length;
+        double level = autocovariance(x, 0);
+        double slope = 0;
+        for (int lag = 1; lag <= Math.min(m - 1, (int) (4 * Math.pow(m / 100.0, 2.0 / 9))); lag++) {
+            level += 2 * autocovariance(x, lag);
+            slope += 2 * lag * autocovariance(x, lag);
+        }
+        int bandwidth = (int) Math.min(m - 1, 1.1447 * Math.cbrt(slope * slope / (level * level) * m));
+        return autocovariance(x, 0)
+                + 2
+                        * IntStream.rangeClosed(1, bandwidth)
+                                .mapToDouble(lag -> (1 - lag / (bandwidth + 1.0)) * autocovariance(x, lag))
+                                .sum();
+    }
+
+    private static double autocovariance(double[] x, int lag) {
+        return IntStream.range(lag, x.length)
+                        .mapToDouble(t -> x[t] * x[t - lag])
+                        .sum()
+                / x.length;
+    }
+}

@@ -1,0 +1,206 @@
+package org.poolbench.inference.series;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.poolbench.design.Grouping;
+import org.poolbench.design.Observations;
+import org.poolbench.expr.Sample;
+import org.poolbench.expr.Term;
+import org.poolbench.inference.Finding;
+import org.poolbench.message.Note;
+import org.poolbench.message.Progress;
+import org.poolbench.message.Text;
+import org.poolbench.message.UserError;
+import org.poolbench.model.Dimension;
+import org.poolbench.numeric.Tails;
+import org.poolbench.numeric.Vectors;
+import org.poolbench.panel.Panel;
+import org.poolbench.result.Diagnostic;
+import org.poolbench.result.TestStatistic;
+
+/** The summary of panel unit-root tests: Levin-Lin-Chu, Im-Pesaran-Shin, Fisher-ADF and Hadri. */
+public final class UnitRoots {
+    private static final int FEWEST_ROWS = 6;
+    private static final int MOST_LAGS = 8;
+
+    /** @param lag fixed for every unit; otherwise chosen, up to {@code maxLag} */
+    public record Settings(Deterministics terms, int differences, Optional<Integer> lag, Optional<Integer> maxLag) {}
+
+    private record Unit(String name, double[] y, AdfRegression adf) {}
+
+    private final Deterministics terms;
+    private final List<Unit> units = new ArrayList<>();
+    private final List<Note> notes = new ArrayList<>();
+
+    private UnitRoots(Observed series, Settings settings) {
+        this.terms = settings.terms();
+        Grouping groups = series.observations().units();
+        List<String> skipped = new ArrayList<>();
+        List<String> shortened = new ArrayList<>();
+        for (int level = 0; level < groups.count(); level++) {
+            Progress.checkCancelled();
+            double[] y = Vectors.pick(series.values(), longestRun(series.observations(), groups.members(level)));
+            String name = groups.name(level);
+            regression(y, settings).ifPresentOrElse(adf -> units.add(new Unit(name, y, adf)), () -> skipped.add(name));
+            if (y.length < groups.size(level)) {
+                shortened.add(name);
+            }
+        }
+        if (units.size() < 2) {
+            throw UserError.of(
+                    "roots.too-short", FEWEST_ROWS + 1 + 2 * settings.lag().orElse(0));
+        }
+        if (!skipped.isEmpty()) {
+            notes.add(Note.of(Note.Code.ROWS_DROPPED, "roots.skipped", Text.some(skipped)));
+        }
+        if (!shortened.isEmpty()) {
+            notes.add(Note.of(Note.Code.ROWS_DROPPED, "roots.shortened", Text.some(shortened)));
+        }
+    }
+
+    public static Finding test(Panel panel, Sample sample, Term term, Settings settings) {
+        Term tested = settings.differences() == 0
+                ? term
+                : Term.parse("d(" + term.text() + "," + settings.differences() + ")");
+        return new UnitRoots(Observed.of(panel, sample, tested), settings).finding(settings);
+    }
+
+    private static int[] longestRun(Observations observations, int[] members) {
+        int bestStart = 0;
+        int bestEnd = 0;
+        for (int start = 0, end = 1; end <= members.length; end++) {
+            start = observations.followsOn(members[end - 1]) ? start : end - 1;
+            if (end - start > bestEnd - bestStart) {
+                bestStart = start;
+                bestEnd = end;
+            }
+        }
+        return Arrays.copyOfRange(members, bestStart, bestEnd);
+    }
+
+    private Optional<AdfRegression> regression(double[] y, Settings settings) {
+        int affordable = Math.floorDiv(y.length - 1 - FEWEST_ROWS, 2);
+        if (affordable < settings.lag().orElse(0) || !Vectors.varies(y)) {
+            return Optional.empty();
+        }
+        int usual = Math.min(MOST_LAGS, (int) (Math.min(y.length / 3.0, 12) * Math.pow(y.length / 100.0, 0.25)));
+        int lags = settings.lag()
+                .orElseGet(() -> AdfRegression.chooseLags(
+                        y, Math.min(affordable, settings.maxLag().orElse(usual)), terms));
+        return Optional.of(AdfRegression.of(y, lags, lags + 1, terms))
+                .filter(adf -> adf.ssr() > 1e-22 * Vectors.sumOfSquares(y) && Double.isFinite(adf.t()));
+    }
+
+    private Finding finding(Settings settings) {
+        Optional<Diagnostic> ips = imPesaranShin();
+        Diagnostic fisher = Diagnostic.of(
+                "fisherAdf",
+                "roots.fisher",
+                TestStatistic.chiSquared(-2 * sum(unit -> Math.log(p(unit))), 2 * units.size()));
+        List<Diagnostic> rows = new ArrayList<>(List.of(Diagnostic.of("llc", "roots.llc", lower(levinLinChu()))));
+        ips.ifPresentOrElse(rows::add, () -> notes.add(Note.information("roots.no-ips")));
+        rows.add(fisher);
+        if (terms != Deterministics.NONE) {
+            rows.add(Diagnostic.of("hadri", "roots.hadri", hadri(e -> Vectors.sumOfSquares(e) / e.length)));
+            rows.add(Diagnostic.of("hadriBartlett", "roots.hadri-bartlett", hadri(LongRun::variance)));
+            notes.add(Note.information("roots.hadri-note"));
+        }
+        notes.add(Note.information(
+                "roots.settings",
+                terms.label(),
+                settings.lag().map(lag -> Text.of("report.lag", lag)).orElse(Text.of("roots.lags-chosen"))));
+        Map<String, double[]> byUnit = new LinkedHashMap<>();
+        units.forEach(unit -> byUnit.put(unit.name(), new double[] {
+            unit.adf().t(), p(unit), unit.adf().lags(), unit.adf().rows()
+        }));
+        boolean levels = settings.differences() == 0;
+        return Finding.of(
+                        "roots.title",
+                        Text.of(levels ? "roots.null" : "roots.null-differences"),
+                        rows,
+                        levels
+                                ? Finding.Advice.of("roots.rejected", "roots.kept")
+                                : Finding.Advice.of("roots.differences-rejected", "roots.differences-kept"))
+                .decidedBy(ips.orElse(fisher))
+                .with(notes)
+                .with(new Finding.Detail(
+                        "units",
+                        Dimension.UNIT.title(),
+                        List.of(
+                                Finding.Detail.Field.of("statistic", "roots.adf"),
+                                Finding.Detail.Field.of("p", "report.probability"),
+                                Finding.Detail.Field.of("lag", "data.lag"),
+                                Finding.Detail.Field.of("observations", "statistic.observations")),
+                        byUnit));
+    }
+
+    private double sum(ToDoubleFunction<Unit> value) {
+        return units.stream().mapToDouble(value).sum();
+    }
+
+    private double p(Unit unit) {
+        return RootTables.dickeyFuller(terms, unit.adf().rows(), unit.adf().t());
+    }
+
+    private static TestStatistic lower(double z) {
+        return TestStatistic.withP(z, Tails.normalBelow(z));
+    }
+
+    private double levinLinChu() {
+        ToDoubleFunction<Unit> variance = unit -> unit.adf().ssr() / unit.adf().rows();
+        double rows = sum(unit -> unit.adf().rows());
+        double levels = sum(unit -> Vectors.sumOfSquares(unit.adf().level()) / variance.applyAsDouble(unit));
+        double slope = sum(unit -> Vectors.dot(unit.adf().level(), unit.adf().change()) / variance.applyAsDouble(unit))
+                / levels;
+        double pooledVariance = (sum(unit -> Vectors.sumOfSquares(unit.adf().change()) / variance.applyAsDouble(unit))
+                        - slope * slope * levels)
+                / rows;
+        double error = Math.sqrt(pooledVariance / levels);
+        double ratio = sum(unit -> {
+                    double[] changes = IntStream.range(1, unit.y().length)
+                            .mapToDouble(t -> unit.y()[t] - unit.y()[t - 1])
+                            .toArray();
+                    return Math.sqrt(LongRun.variance(terms == Deterministics.NONE ? changes : Vectors.centred(changes))
+                            / variance.applyAsDouble(unit));
+                })
+                / units.size();
+        double[] adjustment = RootTables.levinLinChu(terms, rows / units.size());
+        return (slope / error - rows * ratio * error * adjustment[0] / pooledVariance) / adjustment[1];
+    }
+
+    private Optional<Diagnostic> imPesaranShin() {
+        List<double[]> moments = units.stream()
+                .flatMap(unit -> RootTables.imPesaranShin(
+                        terms, unit.adf().lags(), unit.adf().rows())
+                        .stream())
+                .toList();
+        if (moments.size() < units.size()) {
+            return Optional.empty();
+        }
+        double[] totals = Vectors.combine(moments.toArray(double[][]::new), Vectors.filled(moments.size(), 1), 2);
+        return Optional.of(Diagnostic.of(
+                "ips", "roots.ips", lower((sum(unit -> unit.adf().t()) - totals[0]) / Math.sqrt(totals[1]))));
+    }
+
+    /** The mean of the units' KPSS statistics, each on its own variance. */
+    private TestStatistic hadri(ToDoubleFunction<double[]> variance) {
+        double mean = sum(unit -> {
+                    double[] e = terms.basis(unit.y().length).residual(unit.y());
+                    double[] partialSums = e.clone();
+                    IntStream.range(1, e.length).forEach(t -> partialSums[t] += partialSums[t - 1]);
+                    return Vectors.sumOfSquares(partialSums) / Math.pow(e.length, 2) / variance.applyAsDouble(e);
+                })
+                / units.size();
+        double z = Math.sqrt(units.size())
+                * (terms == Deterministics.TREND
+                        ? (mean - 1.0 / 15) / Math.sqrt(11.0 / 6300)
+                        : (mean - 1.0 / 6) / Math.sqrt(1.0 / 45));
+        return TestStatistic.withP(z, Tails.normalAbove(z));
+    }
+}

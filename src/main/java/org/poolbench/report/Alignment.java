@@ -1,8 +1,0 @@
-package org.poolbench.report;
-
-/** Where a cell's content stands in its column. */
-public enum Alignment {
-    LEFT,
-    CENTRE,
-    RIGHT
-}

@@ -1,0 +1,49 @@
+package org.poolbench.ui.equation;
+
+import java.util.List;
+import java.util.function.Function;
+import org.poolbench.command.TestCommands;
+import org.poolbench.expr.Term;
+import org.poolbench.inference.EquationTest;
+import org.poolbench.panel.Series;
+import org.poolbench.syntax.Statement;
+import org.poolbench.ui.kit.Desk;
+import org.poolbench.ui.kit.PickDialog;
+import org.poolbench.workfile.Equation;
+
+/** Runs a test of an equation, asking first for whatever it takes. */
+public final class TestStarter {
+    private TestStarter() {}
+
+    public static String caption(Desk desk, EquationTest test) {
+        return desk.text(test.label()) + (test.arguments() == EquationTest.Arguments.NONE ? "" : "…");
+    }
+
+    public static void start(Desk desk, Equation equation, EquationTest test, double level) {
+        Function<List<String>, Statement> command =
+                terms -> TestCommands.testing(equation.name(), test, String.join(" ", terms), level);
+        List<String> regressors =
+                equation.spec().terms().slopes().stream().map(Term::word).toList();
+        switch (test.arguments()) {
+            case NONE -> desk.perform(command.apply(List.of()));
+            case RESTRICTIONS -> new WaldDialog(desk, equation).show(test, level);
+            case REGRESSORS -> PickDialog.show(desk, test.label(), "equation.pick-redundant", regressors, 1, command);
+            case OTHER_SERIES ->
+                PickDialog.show(
+                        desk,
+                        test.label(),
+                        "equation.pick-omitted",
+                        desk.workspace().panel().series().stream()
+                                .filter(Series.Numbers.class::isInstance)
+                                .map(Series::name)
+                                .filter(name -> !regressors.contains(name)
+                                        && !name.equals(equation.spec()
+                                                .terms()
+                                                .dependent()
+                                                .key()))
+                                .toList(),
+                        1,
+                        command);
+        }
+    }
+}
