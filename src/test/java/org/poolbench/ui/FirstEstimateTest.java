@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Map;
 import java.util.stream.StreamSupport;
-import javafx.scene.control.Button;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import org.apache.poi.ss.usermodel.Row;
@@ -60,7 +59,7 @@ class FirstEstimateTest extends WindowTest {
         openGrunfeld();
         click("#window-estimate");
         doubleClick("#dialog-series", "inv", "value");
-        robot.clickOn(entry("#dialog-series", "capital"));
+        clickEntry("#dialog-series", "capital");
         click("#add-by-unit", "#report-weighting", "Cross-section weights");
         see("200 usable observations", "Random effects cannot be combined");
         click("#dialog-estimate");
@@ -76,12 +75,7 @@ class FirstEstimateTest extends WindowTest {
         click("/");
         doubleClick("#generate-series", "pop");
         click("*");
-        "10000"
-                .chars()
-                .forEach(digit -> robot.clickOn(onScreen(() -> nodes(".key").stream()
-                        .filter(key -> ((Button) key).getText().equals(Character.toString(digit)))
-                        .findFirst()
-                        .orElseThrow())));
+        "10000".chars().forEach(digit -> clickEntry(".key", Character.toString(digit)));
         click("#data-generate", "#window-estimate");
         doubleClick("#dialog-series", "new_series", "beertax");
         click("#intercept-fixed", "#dialog-estimate");

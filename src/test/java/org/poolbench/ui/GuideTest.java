@@ -29,7 +29,7 @@ class GuideTest extends WindowTest {
 
         click("#test-wald", "#equation-wald-sum");
         see("One restriction");
-        robot.clickOn(entry("#wald-coefficients", "c(1)"));
+        clickEntry("#wald-coefficients", "c(1)");
         see("was not expected");
         node("#wald-place");
         click("#equation-wald-equal", "#equation-wald-test");

@@ -2,49 +2,76 @@ package org.poolbench.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.animation.AnimationTimer;
+import javafx.application.Platform;
+import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
-import javafx.scene.control.ListView;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.control.TableView;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.robot.Robot;
+import javafx.stage.PopupWindow;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
+import org.poolbench.Run;
 import org.poolbench.ui.kit.FileDialogs;
 import org.poolbench.ui.kit.Settings;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
-import org.testfx.robot.Motion;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** A real window on a headless screen, with file dialogs that answer as the test says. Any uncaught exception fails. */
 abstract class WindowTest {
+    /** A click would miss a tab that is still sliding into place. */
+    private static final String STILL_TABS =
+            "data:text/css,.tab-pane{-fx-open-tab-animation:none;-fx-close-tab-animation:none}";
+
     @TempDir
     Path folder;
 
     final FxRobot robot = new FxRobot();
     Path fileToOpen;
+    /** What the Save dialog answers; without it, the suggested name in {@link #folder}. */
+    Optional<Path> fileToSave = Optional.empty();
+
     Shell shell;
 
     private final List<Throwable> uncaught = new CopyOnWriteArrayList<>();
 
     @BeforeEach
-    void openWindow() throws TimeoutException {
+    void start() throws IOException, TimeoutException {
+        prepareHome(folder.resolve("home"));
+        openWindow();
+    }
+
+    /** Leaves in the settings folder what the first window is to find there. */
+    void prepareHome(Path home) throws IOException {}
+
+    private void openWindow() throws TimeoutException {
         FxToolkit.registerPrimaryStage();
         FxToolkit.setupFixture(() -> {
             Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> uncaught.add(failure));
@@ -56,9 +83,10 @@ abstract class WindowTest {
 
                 @Override
                 public Optional<Path> save(Window owner, Optional<Path> start, String name, Kind kind) {
-                    return Optional.of(folder.resolve(name));
+                    return Optional.of(fileToSave.orElse(folder.resolve(name)));
                 }
             });
+            shell.desk().stage().getScene().getStylesheets().add(STILL_TABS);
             shell.show();
         });
     }
@@ -67,6 +95,12 @@ abstract class WindowTest {
     void closeWindow() throws TimeoutException {
         FxToolkit.cleanupStages();
         assertThat(uncaught).isEmpty();
+    }
+
+    /** Closes the window without a question and opens another, with the same settings folder. */
+    void restart() throws TimeoutException {
+        closeWindow();
+        openWindow();
     }
 
     <T> T onScreen(Callable<T> query) {
@@ -111,8 +145,120 @@ abstract class WindowTest {
 
     void click(String... queries) {
         for (String query : queries) {
-            robot.clickOn(node(query), Motion.DIRECT);
+            click(query, () -> nodes(query).stream());
         }
+    }
+
+    /**
+     * Finds a node and clicks it in one turn of the UI thread, so that it cannot move in between. TestFX's own click
+     * glides there through up to 200 points, each of which is styled and painted, and sleeps after every step.
+     */
+    void click(String what, Supplier<Stream<Node>> candidates) {
+        awaitLayout();
+        await(what, () -> {
+            Optional<Node> target = candidates
+                    .get()
+                    .filter(node -> node.getLayoutBounds().getWidth() > 0)
+                    .findFirst()
+                    .filter(node -> !node.getScene().getRoot().isNeedsLayout());
+            target.ifPresent(node -> {
+                Bounds bounds = node.localToScreen(node.getLayoutBounds());
+                // Where the robot is to write next.
+                robot.targetWindow(node);
+                Robot mouse = new Robot();
+                mouse.mouseMove(bounds.getCenterX(), bounds.getCenterY());
+                mouse.mouseClick(MouseButton.PRIMARY);
+            });
+            return target.isPresent();
+        });
+        awaitLayout();
+    }
+
+    /** Returns when the events so far have been handled, and a pulse has laid out what they changed. */
+    private void awaitLayout() {
+        CompletableFuture<Boolean> done = new CompletableFuture<>();
+        Platform.runLater(() -> new AnimationTimer() {
+            @Override
+            public void handle(long now) {
+                stop();
+                Platform.runLater(() -> done.complete(true));
+            }
+        }.start());
+        assertThat(done).succeedsWithin(60, TimeUnit.SECONDS);
+    }
+
+    /** Chooses from a drop-down list, in which the choice must be in view. */
+    void pick(String picker, String choice) {
+        click(picker);
+        click(
+                choice,
+                () -> Window.getWindows().stream()
+                        .filter(PopupWindow.class::isInstance)
+                        .flatMap(popup -> shownIn(popup.getScene().getRoot(), choice)));
+    }
+
+    /** Replaces the text of a field, as pasting would. */
+    void fill(String field, String text) {
+        click(field);
+        TextInputControl input = (TextInputControl) node(field);
+        onScreen(() -> {
+            input.replaceText(0, input.getLength(), text);
+            return input;
+        });
+    }
+
+    /** The text in a field. */
+    String textOf(String field) {
+        TextInputControl input = (TextInputControl) node(field);
+        return onScreen(input::getText);
+    }
+
+    /** Whether a control is shown and enabled at this moment. */
+    boolean offers(String query) {
+        return onScreen(() -> !nodes(query).isEmpty());
+    }
+
+    /** Runs a command from the command line of the window, which is unfolded if need be. */
+    void enter(String command) {
+        if (!offers("#window-type-command")) {
+            click("#window-view", "#window-commands-item");
+        }
+        fill("#window-type-command", command);
+        robot.push(KeyCode.ENTER);
+    }
+
+    List<String> log() {
+        return onScreen(() -> shell.desk().workspace().log());
+    }
+
+    /** Waits until the log ends with a command. */
+    void seeLogged(String command) {
+        try {
+            await(command, () -> {
+                List<String> log = shell.desk().workspace().log();
+                return !log.isEmpty() && log.get(log.size() - 1).equals(command);
+            });
+        } catch (AssertionError never) {
+            throw new AssertionError("The log " + log() + " does not end with " + command, never);
+        }
+    }
+
+    List<String> tabs() {
+        TabPane pane = (TabPane) node(".tab-pane");
+        return onScreen(() -> pane.getTabs().stream().map(Tab::getText).toList());
+    }
+
+    void selectTab(String title) {
+        clickEntry(".tab-header-area", title);
+    }
+
+    /** Presses the cross of a tab. */
+    void closeTab(String title) {
+        click(
+                "the cross of " + title,
+                () -> nodes(".tab").stream()
+                        .filter(tab -> shownIn(tab, title).findAny().isPresent())
+                        .flatMap(tab -> shownIn(tab, ".tab-close-button")));
     }
 
     /** Scrolls a control into view. */
@@ -129,26 +275,21 @@ abstract class WindowTest {
         });
     }
 
-    /** An entry of a list, by its text. */
-    Node entry(String list, String text) {
-        Node within = node(list);
-        await(text, () -> robot.from(within).lookup(text).queryAll().stream().anyMatch(WindowTest::isShown));
-        return onScreen(() -> robot.from(within).lookup(text).queryAll().stream()
-                .filter(WindowTest::isShown)
-                .findFirst()
-                .orElseThrow());
+    private Stream<Node> shownIn(Node within, String query) {
+        return robot.from(within).lookup(query).queryAll().stream().filter(WindowTest::isShown);
+    }
+
+    /** Clicks an entry of a list, by its text. */
+    void clickEntry(String list, String text) {
+        click(text, () -> nodes(list).stream().flatMap(within -> shownIn(within, text)));
     }
 
     void doubleClick(String list, String... texts) {
         for (String text : texts) {
-            Node target = entry(list, text);
-            Node owner = onScreen(() -> Stream.iterate(target, Node::getParent)
-                    .filter(node -> node instanceof ListView<?> || node instanceof TableView<?>)
-                    .findFirst()
-                    .orElseThrow());
-            robot.clickOn(target, Motion.DIRECT);
+            clickEntry(list, text);
+            Node owner = node(list);
             // On a busy machine the robot's second click comes too late to count as a double one.
-            robot.interact(() -> owner.fireEvent(new MouseEvent(
+            Platform.runLater(() -> owner.fireEvent(new MouseEvent(
                     MouseEvent.MOUSE_CLICKED,
                     0,
                     0,
@@ -167,6 +308,7 @@ abstract class WindowTest {
                     false,
                     true,
                     null)));
+            awaitLayout();
         }
     }
 
@@ -189,6 +331,31 @@ abstract class WindowTest {
         }
     }
 
+    void seeNo(String part) {
+        await("the end of " + part, () -> texts().stream().noneMatch(text -> text.contains(part)));
+    }
+
+    /** Waits for a cell that shows the number, rounded to no fewer than six digits. */
+    void seeNumber(double number) {
+        await(
+                Double.toString(number),
+                () -> texts().stream()
+                        .filter(text -> text.matches("-?[\\d.]{7,}|-?\\d\\.\\d{4,}E[-+]?\\d+"))
+                        .map(BigDecimal::new)
+                        .anyMatch(shown -> Math.abs(shown.doubleValue() - number)
+                                <= 0.501 * shown.ulp().doubleValue()));
+    }
+
+    /** Waits for every coefficient of a run's last equation, with its standard error. */
+    void seeCoefficients(Run run) {
+        Set<String> terms = run.at("coefficients").getAsJsonObject().keySet();
+        assertThat(terms).isNotEmpty();
+        for (String term : terms) {
+            seeNumber(run.number("coefficients", term, "estimate"));
+            seeNumber(run.number("coefficients", term, "stdError"));
+        }
+    }
+
     Path export(String format, String name) {
         click("#view-export", "#export-" + format);
         Path file = folder.resolve(name + "." + format);
@@ -199,6 +366,13 @@ abstract class WindowTest {
     void openGrunfeld() {
         click("#sample-grunfeld");
         see("10 cross-sections × 20 periods");
+    }
+
+    /** Opens a data file, as the Import dialog proposes. */
+    void importFile(Path file) {
+        fileToOpen = file;
+        click("#start-open", "#importer-import");
+        node("#data-sheet");
     }
 
     void estimateGrunfeld(String intercept) {
