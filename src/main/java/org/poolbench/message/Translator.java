@@ -10,8 +10,9 @@ import java.util.Objects;
 import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** Gives a {@link Text} its language. The part of a key before the first dot names the file that holds it. */
+/** Gives a {@link Text} its language. A key is the path of its file and a name, so {@code test.wald.kept} is in {@code messages/test/wald}. What a language lacks is given in English. */
 public final class Translator {
     public static final Translator ENGLISH = new Translator(Language.ENGLISH);
 
@@ -50,12 +51,23 @@ public final class Translator {
     }
 
     private String pattern(String key) {
-        Properties file = files.computeIfAbsent(key.substring(0, key.indexOf('.')), this::load);
-        return Objects.requireNonNull(file.getProperty(key), key);
+        return Objects.requireNonNull(find(key), key);
+    }
+
+    private @Nullable String find(String key) {
+        String own = files.computeIfAbsent(key.substring(0, Math.max(0, key.lastIndexOf('.'))), this::load)
+                .getProperty(key);
+        return own != null || language == Language.ENGLISH ? own : ENGLISH.find(key);
+    }
+
+    /** Whether this release has a message with that key. */
+    public static boolean knows(String key) {
+        return ENGLISH.find(key) != null;
     }
 
     private Properties load(String area) {
-        byte[] content = Resources.bytes("messages/" + area + language.fileSuffix() + ".properties");
+        byte[] content = Resources.find("messages/" + area.replace('.', '/') + language.fileSuffix() + ".properties")
+                .orElse(new byte[0]);
         try {
             Properties file = new Properties();
             file.load(new StringReader(new String(content, StandardCharsets.UTF_8)));

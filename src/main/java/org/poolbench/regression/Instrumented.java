@@ -27,7 +27,9 @@ public record Instrumented(Basis instruments, double[][] fitted) {
         int needed = LeastSquares.fit(regressors, y, sizes).rank();
         if (second.rank() < needed) {
             throw UserError.of(
-                    instruments.rank() < needed ? "estimate.too-few-instruments" : "estimate.irrelevant-instruments",
+                    instruments.rank() < needed
+                            ? "estimate.two-stage.too-few-instruments"
+                            : "estimate.two-stage.irrelevant-instruments",
                     instruments.rank(),
                     needed);
         }

@@ -62,7 +62,7 @@ public final class SurWhitening implements Whitening {
     private static double[][] inverseRoot(double[][] sigma, Dimension correlated) {
         Spectrum spectrum = Spectrum.of(sigma);
         if (Cholesky.of(sigma).isEmpty() || Arrays.stream(spectrum.values()).anyMatch(value -> value <= 0)) {
-            throw UserError.of("estimate.sur-singular", correlated.plural());
+            throw UserError.of("estimate.weights.sur-singular", correlated.plural());
         }
         return spectrum.map(value -> 1 / Math.sqrt(value));
     }

@@ -31,7 +31,7 @@ class MessagesTest {
                 .map(key -> key.substring(0, key.indexOf('.')))
                 .distinct()
                 .collect(Collectors.joining("|"));
-        Pattern key = Pattern.compile("\"((?:" + areas + ")\\.[a-z0-9-]*[a-z0-9])\"");
+        Pattern key = Pattern.compile("\"((?:" + areas + ")(?:\\.[a-z0-9-]*[a-z0-9])+)\"");
         Set<String> used = new TreeSet<>(derivedKeys().toList());
         try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
@@ -79,6 +79,16 @@ class MessagesTest {
         }
     }
 
+    @Test
+    void aMissingTranslationFallsBackToEnglish() {
+        Translator japanese = Language.JAPANESE.translator();
+
+        assertThat(japanese.text("trial.partly.both")).isEqualTo("両方");
+        assertThat(japanese.text("trial.partly.english", Text.of("trial.partly.both")))
+                .isEqualTo("Only 両方");
+        assertThat(japanese.text("trial.wholly.english")).isEqualTo("No file");
+    }
+
     private static Set<String> arguments(String pattern, String after) {
         return Pattern.compile("\\{(\\d)" + after)
                 .matcher(pattern)
@@ -89,9 +99,9 @@ class MessagesTest {
 
     private static Properties messages(Language language) throws IOException {
         Properties all = new Properties();
-        try (Stream<Path> files = Files.list(FOLDER)) {
+        try (Stream<Path> files = Files.walk(FOLDER)) {
             for (Path file : files.filter(path ->
-                            path.getFileName().toString().matches("[a-z]+" + language.fileSuffix() + "\\.properties"))
+                            path.getFileName().toString().matches("[a-z-]+" + language.fileSuffix() + "\\.properties"))
                     .toList()) {
                 all.load(new StringReader(Files.readString(file)));
             }

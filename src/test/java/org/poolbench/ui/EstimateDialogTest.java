@@ -40,7 +40,7 @@ class EstimateDialogTest extends WindowTest {
         assertThat(box("predetermined")).containsExactly("emp(-1)");
         assertThat(offers("#intercept-fixed")).isFalse();
         add("wage", "endogenous");
-        pick("#dialog-instrument-lags", "2");
+        pick("#estimate-gmm-form-instrument-lags", "2");
         Run difference = estimate(
                 "empluk", "eq01.gmm(steps=2) emp emp(-1) output wage @inst @dyn(emp,-2,-3) @dyn(wage,-2,-3) output");
         seeNumber(difference.number("tests", "hansen", "statistic"));
@@ -48,7 +48,7 @@ class EstimateDialogTest extends WindowTest {
 
         click("#equation-edit", "#dialog-as-new");
         pick("#report-method", "System GMM (Blundell-Bond)");
-        click("#dialog-two-steps", "#dialog-collapse", "#dialog-period-dummies");
+        click("#estimate-gmm-form-two-steps", "#estimate-gmm-form-collapse", "#estimate-gmm-form-period-dummies");
         estimate(
                 "empluk",
                 "eq02.gmm(per=f, steps=1, system, collapse) emp c emp(-1) output wage @inst @dyn(emp,-2,-3) @dyn(wage,-2,-3) output");

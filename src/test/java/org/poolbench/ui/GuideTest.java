@@ -24,7 +24,7 @@ class GuideTest extends WindowTest {
         reveal("#offer");
         click("#offer");
         see("cross-section random effects", "0.109781");
-        click("#equation-tests", "#test-fixed-effects");
+        click("#equation-tests", "#test-fixedtest");
         see("All cross-sections have the same intercept", "49.17663", "is rejected at the 5% level");
 
         click("#test-wald", "#equation-wald-sum");
@@ -43,6 +43,6 @@ class GuideTest extends WindowTest {
         doubleClick("#dialog-series", "inv", "value");
         click("#report-method", "Between (cross-section means)", "#dialog-estimate", "#equation-tests");
         see("This test is for least-squares equations");
-        assertThat(onScreen(() -> nodes("#test-serial"))).isEmpty();
+        assertThat(onScreen(() -> nodes("#test-serialtest"))).isEmpty();
     }
 }

@@ -37,8 +37,8 @@ public enum Gmm implements Estimator {
     SYSTEM;
 
     static final Option<Integer> STEPS =
-            Option.whole("steps", 1, 2).byDefault(1).offering(List.of(2)).labelled("dialog.two-steps");
-    static final Option<Boolean> COLLAPSE = Option.flag("collapse").labelled("dialog.collapse");
+            Option.whole("steps", 1, 2).byDefault(1).offering(List.of(2)).labelled("estimate.gmm.form-two-steps");
+    static final Option<Boolean> COLLAPSE = Option.flag("collapse").labelled("estimate.gmm.form-collapse");
 
     @Override
     public String verb() {
@@ -68,7 +68,7 @@ public enum Gmm implements Estimator {
     @Override
     public Allowed allowed() {
         return Allowed.NOTHING
-                .withEffects("estimate.gmm-effects", EffectSpec.NONE, EffectSpec.PERIOD_FIXED)
+                .withEffects("estimate.gmm.effects", EffectSpec.NONE, EffectSpec.PERIOD_FIXED)
                 .withCovariances("estimate.two-covariances", CovarianceKind.ORDINARY, CovarianceKind.UNIT_CLUSTER);
     }
 
@@ -119,18 +119,18 @@ public enum Gmm implements Estimator {
 
     @Override
     public Text label() {
-        return Text.of(this == SYSTEM ? "model.method-system-gmm" : "model.method-difference-gmm");
+        return Text.of(this == SYSTEM ? "estimate.gmm.label-system-gmm" : "estimate.gmm.label-difference-gmm");
     }
 
     @Override
     public List<Text> details(ModelSpec spec) {
-        Text steps = Text.of(steps(spec) == 1 ? "report.one-step" : "report.two-steps");
-        return spec.own().options().has(COLLAPSE) ? List.of(steps, Text.of("report.collapsed")) : List.of(steps);
+        Text steps = Text.of(steps(spec) == 1 ? "estimate.gmm.one-step" : "estimate.gmm.two-steps");
+        return spec.own().options().has(COLLAPSE) ? List.of(steps, Text.of("estimate.gmm.collapsed")) : List.of(steps);
     }
 
     @Override
     public List<Text> corrections(ModelSpec spec) {
-        return spec.errors().isRobust() && steps(spec) == 2 ? List.of(Text.of("report.windmeijer")) : List.of();
+        return spec.errors().isRobust() && steps(spec) == 2 ? List.of(Text.of("estimate.gmm.windmeijer")) : List.of();
     }
 
     @Override
@@ -140,7 +140,7 @@ public enum Gmm implements Estimator {
 
     @Override
     public HelpTopic help() {
-        return new HelpTopic("help.gmm");
+        return new HelpTopic("estimate.gmm.help");
     }
 
     @Override

@@ -113,7 +113,7 @@ final class GmmDesign {
         try {
             return RowSelection.of(panel, spec.sample(), spec.balanced(), needed, differenced);
         } catch (UserError noRows) {
-            throw UserError.of("estimate.gmm-too-few-periods", noRows.text());
+            throw UserError.of("estimate.gmm.too-few-periods", noRows.text());
         }
     }
 
@@ -159,7 +159,7 @@ final class GmmDesign {
         if (system && (periods || spec.terms().hasConstant())) {
             columns.add(Regressor.of(Term.CONSTANT, stack(Vectors.filled(index.rows(), 1))));
         } else if (spec.terms().hasConstant()) {
-            notes.add(Note.information("estimate.gmm-no-constant"));
+            notes.add(Note.information("estimate.gmm.no-constant"));
         }
         for (int level = system ? 1 : 0; periods && level < reported.periods().count(); level++) {
             int period = reported.periods().id(level);
@@ -215,7 +215,7 @@ final class GmmDesign {
             entries.put(slots.computeIfAbsent(slot, added -> slots.size()), value);
         }
         if (slots.size() > MOST_INSTRUMENTS) {
-            throw UserError.of("estimate.gmm-too-many-instruments", MOST_INSTRUMENTS);
+            throw UserError.of("estimate.gmm.too-many-instruments", MOST_INSTRUMENTS);
         }
     }
 

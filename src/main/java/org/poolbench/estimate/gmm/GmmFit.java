@@ -48,7 +48,7 @@ final class GmmFit {
             } else {
                 design.notes.add(Note.of(
                         size == 0 ? Note.Code.TIME_INVARIANT : Note.Code.COLLINEAR,
-                        size == 0 ? "estimate.gmm-time-invariant" : "estimate.gmm-collinear",
+                        size == 0 ? "estimate.gmm.time-invariant" : "estimate.gmm.collinear",
                         regressor.key()));
             }
         }
@@ -64,7 +64,7 @@ final class GmmFit {
         progress.reached(0.2);
         GeneralisedInverse initial = GeneralisedInverse.of(initialCovariance());
         if (initial.rank() < x.length) {
-            throw UserError.of("estimate.gmm-too-few-instruments", initial.rank(), x.length);
+            throw UserError.of("estimate.gmm.too-few-instruments", initial.rank(), x.length);
         }
         GmmStep first = GmmStep.of(design, x, initial.matrix());
         progress.reached(0.5);
@@ -83,13 +83,13 @@ final class GmmFit {
         List<Diagnostic> tests = new ArrayList<>();
         if (initial.rank() > x.length) {
             double j = Vectors.dot(second.moments(), Matrices.times(second.weights(), second.moments()));
-            tests.add(
-                    Diagnostic.of("hansen", "estimate.hansen", TestStatistic.chiSquared(j, initial.rank() - x.length)));
+            tests.add(Diagnostic.of(
+                    "hansen", "estimate.gmm.hansen", TestStatistic.chiSquared(j, initial.rank() - x.length)));
         }
         for (int order = 1; order <= 2; order++) {
             tests.add(new Diagnostic(
                     "ar" + order,
-                    Text.of("estimate.ar-test", order),
+                    Text.of("estimate.gmm.ar-test", order),
                     TestStatistic.twoSided(autocorrelation(last, valid, order))));
         }
         addNotes(initial.rank(), tests);
@@ -168,13 +168,13 @@ final class GmmFit {
     private void addNotes(int instruments, List<Diagnostic> tests) {
         if (instruments > design.byUnit.size()) {
             design.notes.add(Note.of(
-                    Note.Code.MANY_INSTRUMENTS, "estimate.gmm-many-instruments", instruments, design.byUnit.size()));
+                    Note.Code.MANY_INSTRUMENTS, "estimate.gmm.many-instruments", instruments, design.byUnit.size()));
         }
         if (tests.stream()
                 .anyMatch(test -> !test.key().equals("ar1") && test.statistic().rejectsAt(0.05))) {
-            design.notes.add(Note.of(Note.Code.UNRELIABLE, "estimate.gmm-rejected"));
+            design.notes.add(Note.of(Note.Code.UNRELIABLE, "estimate.gmm.rejected"));
         }
-        design.notes.add(Note.information("estimate.gmm-tests-note"));
+        design.notes.add(Note.information("estimate.gmm.tests-note"));
     }
 
     private Estimate result(GmmStep step, double[][] covariance, int instruments, List<Diagnostic> tests) {

@@ -25,20 +25,21 @@ import org.poolbench.option.Option;
 
 /** The form of GMM. A predetermined regressor is instrumented from its first lag on, and an endogenous one from its second. */
 record GmmForm() implements RoleForm {
-    private static final TermBox PREDETERMINED = new TermBox("predetermined", "dialog.predetermined");
+    private static final TermBox PREDETERMINED = new TermBox("predetermined", "estimate.gmm.form-predetermined");
     private static final Pattern LAG = Pattern.compile("\\(-(\\d{1,3})\\)");
     private static final int ALL_LAGS = 0;
     private static final int MOST_LAGS_OFFERED = 12;
 
     /** These two only describe controls. The command says the same with per=f and in each @dyn. */
-    private static final Option<Boolean> PERIOD_DUMMIES = Option.flag("dummies").labelled("dialog.period-dummies");
+    private static final Option<Boolean> PERIOD_DUMMIES =
+            Option.flag("dummies").labelled("estimate.gmm.form-period-dummies");
 
     private static final Option<Integer> DEPTH = Option.whole("depth", ALL_LAGS, MOST_LAGS_OFFERED)
             .byDefault(ALL_LAGS)
             .offering(
                     IntStream.rangeClosed(ALL_LAGS, MOST_LAGS_OFFERED).boxed().toList(),
                     lags -> lags == ALL_LAGS ? Text.of("data.all") : Text.literal(lags.toString()))
-            .labelled("dialog.instrument-lags");
+            .labelled("estimate.gmm.form-instrument-lags");
 
     @Override
     public List<TermBox> boxes(Method method) {

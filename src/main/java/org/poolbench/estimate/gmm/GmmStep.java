@@ -27,7 +27,7 @@ record GmmStep(
                 Arrays.stream(x).map(column -> design.moments(column, all)).toArray(double[][]::new);
         double[][] xza = Matrices.times(xz, weights);
         double[][] bread = Cholesky.of(Matrices.dots(xza, xz))
-                .orElseThrow(() -> UserError.of("estimate.gmm-unidentified", x.length, design.byUnit.size()))
+                .orElseThrow(() -> UserError.of("estimate.gmm.unidentified", x.length, design.byUnit.size()))
                 .inverse();
         double[][] map = Matrices.times(bread, xza);
         double[] coefficients = Matrices.times(map, design.moments(design.y, all));

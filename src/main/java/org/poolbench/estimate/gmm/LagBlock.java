@@ -22,7 +22,7 @@ record LagBlock(Term series, int nearest, OptionalInt farthest) {
         if (lags.length > 2
                 || Arrays.stream(lags).anyMatch(lag -> lag < 0)
                 || (lags.length == 2 && lags[1] < lags[0])) {
-            throw UserError.of("estimate.dyn-form", term.text()).at(term.text());
+            throw UserError.of("estimate.gmm.dyn-form", term.text()).at(term.text());
         }
         return new LagBlock(
                 Term.parse(arguments.get(0)),

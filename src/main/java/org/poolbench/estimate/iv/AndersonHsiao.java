@@ -48,7 +48,7 @@ public record AndersonHsiao() implements Estimator {
     @Override
     public Allowed allowed() {
         return Allowed.NOTHING
-                .withEffects("estimate.ah-effects", EffectSpec.NONE, EffectSpec.PERIOD_FIXED)
+                .withEffects("estimate.two-stage.ah-effects", EffectSpec.NONE, EffectSpec.PERIOD_FIXED)
                 .withAnyCovariance();
     }
 
@@ -90,7 +90,7 @@ public record AndersonHsiao() implements Estimator {
 
     @Override
     public Text label() {
-        return Text.of("model.method-anderson-hsiao");
+        return Text.of("estimate.two-stage.label-anderson-hsiao");
     }
 
     @Override

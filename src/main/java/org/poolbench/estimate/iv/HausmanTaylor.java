@@ -37,7 +37,7 @@ import org.poolbench.result.Estimate;
  * <p>Hausman and Taylor (1981), <i>Econometrica</i> 49.
  */
 public record HausmanTaylor() implements Estimator {
-    private static final Marker CORRELATED = new Marker("@endog", "report.endogenous");
+    private static final Marker CORRELATED = new Marker("@endog", "estimate.hausman-taylor.endogenous");
 
     @Override
     public String verb() {
@@ -57,7 +57,7 @@ public record HausmanTaylor() implements Estimator {
     @Override
     public Allowed allowed() {
         return Allowed.NOTHING
-                .withEffects("estimate.ht-effects", EffectSpec.UNIT_RANDOM)
+                .withEffects("estimate.hausman-taylor.effects", EffectSpec.UNIT_RANDOM)
                 .withAnyCovariance();
     }
 
@@ -66,7 +66,7 @@ public record HausmanTaylor() implements Estimator {
         return spec.after(CORRELATED).stream()
                         .allMatch(term -> spec.terms().slopes().stream().anyMatch(term::isSameAs))
                 ? Optional.empty()
-                : Optional.of(Text.of("estimate.ht-not-regressor"));
+                : Optional.of(Text.of("estimate.hausman-taylor.not-regressor"));
     }
 
     @Override
@@ -91,7 +91,7 @@ public record HausmanTaylor() implements Estimator {
 
     @Override
     public Text label() {
-        return Text.of("model.method-hausman-taylor");
+        return Text.of("estimate.hausman-taylor.label");
     }
 
     @Override
@@ -101,7 +101,7 @@ public record HausmanTaylor() implements Estimator {
 
     @Override
     public HelpTopic help() {
-        return new HelpTopic("help.hausman-taylor");
+        return new HelpTopic("estimate.hausman-taylor.help");
     }
 
     @Override

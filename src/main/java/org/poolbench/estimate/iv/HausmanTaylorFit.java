@@ -58,7 +58,8 @@ final class HausmanTaylorFit {
                 .map(Regressor::key)
                 .toList();
         if (instruments < instrumented.size()) {
-            throw UserError.of("estimate.ht-unidentified", instruments, instrumented.size(), Text.some(instrumented));
+            throw UserError.of(
+                    "estimate.hausman-taylor.unidentified", instruments, instrumented.size(), Text.some(instrumented));
         }
         List<Note> notes = new ArrayList<>();
         ErrorComponents components = components(exogenous, notes);
@@ -81,8 +82,8 @@ final class HausmanTaylorFit {
                 .toList();
         notes.add(
                 invariant.isEmpty()
-                        ? Note.information("estimate.ht-none-invariant")
-                        : Note.information("estimate.ht-invariant", Text.some(invariant)));
+                        ? Note.information("estimate.hausman-taylor.none-invariant")
+                        : Note.information("estimate.hausman-taylor.invariant", Text.some(invariant)));
         return new Fit(design, gls, Optional.of(components), gls.ssr() / gls.df(), notes);
     }
 

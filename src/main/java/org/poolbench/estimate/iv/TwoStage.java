@@ -29,7 +29,7 @@ import org.poolbench.result.Estimate;
  * <p>Balestra and Varadharajan-Krishnakumar (1987), <i>Econometric Theory</i> 3.
  */
 public record TwoStage() implements Estimator {
-    static final HelpTopic HELP = new HelpTopic("help.two-stage");
+    static final HelpTopic HELP = new HelpTopic("estimate.two-stage.help");
 
     @Override
     public String verb() {
@@ -56,9 +56,11 @@ public record TwoStage() implements Estimator {
         if (spec.effects().has(EffectKind.RANDOM)
                 && (!spec.effects().has(EffectKind.NONE)
                         || spec.gls().varianceMethod() != VarianceMethod.SWAMY_ARORA)) {
-            return Optional.of(Text.of("estimate.tsls-random"));
+            return Optional.of(Text.of("estimate.two-stage.tsls-random"));
         }
-        return instruments(spec).isEmpty() ? Optional.of(Text.of("estimate.no-instruments")) : Optional.empty();
+        return instruments(spec).isEmpty()
+                ? Optional.of(Text.of("estimate.two-stage.no-instruments"))
+                : Optional.empty();
     }
 
     @Override
@@ -78,7 +80,7 @@ public record TwoStage() implements Estimator {
 
     @Override
     public Text label() {
-        return Text.of("model.method-two-stage");
+        return Text.of("estimate.two-stage.label");
     }
 
     @Override

@@ -45,13 +45,15 @@ public enum BinaryChoice implements Estimator {
     @Override
     public Allowed allowed() {
         return Allowed.NOTHING
-                .withEffects("estimate.binary-effects", EffectSpec.NONE, EffectSpec.UNIT_FIXED, EffectSpec.UNIT_RANDOM)
+                .withEffects("estimate.binary.effects", EffectSpec.NONE, EffectSpec.UNIT_FIXED, EffectSpec.UNIT_RANDOM)
                 .withCovariances("estimate.two-covariances", CovarianceKind.ORDINARY, CovarianceKind.UNIT_CLUSTER);
     }
 
     @Override
     public Optional<Text> objection(ModelSpec spec) {
-        return this == PROBIT && isConditional(spec) ? Optional.of(Text.of("estimate.fixed-probit")) : Optional.empty();
+        return this == PROBIT && isConditional(spec)
+                ? Optional.of(Text.of("estimate.binary.fixed-probit"))
+                : Optional.empty();
     }
 
     private static boolean isConditional(ModelSpec spec) {
@@ -65,17 +67,17 @@ public enum BinaryChoice implements Estimator {
 
     @Override
     public Text label() {
-        return Text.of(this == LOGIT ? "model.method-logit" : "model.method-probit");
+        return Text.of(this == LOGIT ? "estimate.binary.label-logit" : "estimate.binary.label-probit");
     }
 
     @Override
     public Text title(ModelSpec spec) {
-        return isConditional(spec) ? Text.of("report.method-conditional") : label();
+        return isConditional(spec) ? Text.of("estimate.binary.label-conditional") : label();
     }
 
     @Override
     public HelpTopic help() {
-        return new HelpTopic("help.binary");
+        return new HelpTopic("estimate.binary.help");
     }
 
     @Override

@@ -53,12 +53,13 @@ final class BinaryFit {
                 .filter(value -> value != 0 && value != 1)
                 .findFirst()
                 .ifPresent(value -> {
-                    throw UserError.of("estimate.not-binary", given.dependent().key(), Decimals.shortest(value));
+                    throw UserError.of(
+                            "estimate.binary.not-binary", given.dependent().key(), Decimals.shortest(value));
                 });
         Fit.requireVariation(given, EffectSpec.NONE);
         if (effect != EffectKind.NONE && !given.observations().units().variesWithin(given.y())) {
             throw UserError.of(
-                    "estimate.outcome-never-changes", given.dependent().key());
+                    "estimate.binary.outcome-never-changes", given.dependent().key());
         }
         this.design = withoutCollinear(effect == EffectKind.FIXED ? informative(given) : given);
     }
@@ -72,7 +73,7 @@ final class BinaryFit {
         if (kept.count() < all.count()) {
             notes.add(Note.of(
                     Note.Code.NO_VARIATION,
-                    "estimate.no-variation",
+                    "estimate.binary.no-variation",
                     units.count() - kept.observations().units().count(),
                     all.count() - kept.count()));
         }
@@ -125,13 +126,15 @@ final class BinaryFit {
                     .marginalEffects(found.parameters(), covariance)
                     .ifPresent(effects -> sections.add(new Section(
                             "marginalEffects",
-                            Text.of("report.marginal-effects"),
+                            Text.of("estimate.binary.marginal-effects"),
                             Text.of("report.effect"),
                             Section.Place.SUPPLEMENT,
                             effects)));
         }
         notes.add(Note.information(
-                effect == EffectKind.FIXED ? "estimate.no-marginal-effects" : "estimate.marginal-effects-note"));
+                effect == EffectKind.FIXED
+                        ? "estimate.binary.no-marginal-effects"
+                        : "estimate.binary.marginal-effects-note"));
         return new Estimate(
                 spec,
                 design.observations(),
@@ -154,7 +157,7 @@ final class BinaryFit {
         start[k] = Math.sqrt(link.errorVariance());
         Newton.Maximum found = new Newton(design, new RandomBinary(link), progress).maximise(start);
         if (Math.abs(found.parameters()[k]) < 1e-5) {
-            notes.add(Note.of(Note.Code.NEGATIVE_VARIANCE, "estimate.binary-no-variance"));
+            notes.add(Note.of(Note.Code.NEGATIVE_VARIANCE, "estimate.binary.no-variance"));
         }
         return found;
     }
@@ -164,7 +167,7 @@ final class BinaryFit {
         double ratio = Math.max(0, 2 * (random.value() - pooled.value()));
         return Diagnostic.of(
                 "effects",
-                "estimate.lr-of-effects",
+                "estimate.binary.lr-of-effects",
                 new TestStatistic(ratio, 1, Double.NaN, ratio < 1e-8 ? 1 : Tails.chiSquaredAbove(ratio, 1) / 2));
     }
 

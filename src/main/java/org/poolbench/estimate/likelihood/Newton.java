@@ -114,8 +114,8 @@ final class Newton {
                 .mapToObj(j -> design.common().get(j).key())
                 .toList();
         return !culprits.isEmpty() && Double.isFinite(value)
-                ? UserError.of("estimate.separation", Text.some(culprits))
-                : UserError.of("estimate.not-converged", MOST_ITERATIONS);
+                ? UserError.of("estimate.binary.separation", Text.some(culprits))
+                : UserError.of("estimate.binary.not-converged", MOST_ITERATIONS);
     }
 
     /** Batches of a fixed size are added in order, so the sum does not depend on the number of threads. */

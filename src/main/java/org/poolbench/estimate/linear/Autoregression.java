@@ -56,7 +56,7 @@ final class Autoregression {
                 return linearised;
             }
             if (!linearised.keeps(design.common().size())) {
-                throw UserError.of("estimate.ar-unidentified");
+                throw UserError.of("estimate.linear.ar-unidentified");
             }
             double step = rho(linearised) - rho;
             if (Math.abs(step) < CONVERGED) {
@@ -70,12 +70,12 @@ final class Autoregression {
             rho += step;
             current = next;
         }
-        throw UserError.of("estimate.ar-not-converged", MOST_STEPS);
+        throw UserError.of("estimate.linear.ar-not-converged", MOST_STEPS);
     }
 
     private Regression at(double rho) {
         if (Math.abs(1 - rho) < 1e-7) {
-            throw UserError.of("estimate.ar-unit-root");
+            throw UserError.of("estimate.linear.ar-unit-root");
         }
         BinaryOperator<Regressor> one =
                 (now, before) -> now.map(x -> Vectors.minus(x, Vectors.scaled(before.values(), rho)));

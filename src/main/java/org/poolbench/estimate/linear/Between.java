@@ -38,9 +38,9 @@ public record Between() implements Estimator {
     @Override
     public Allowed allowed() {
         return Allowed.NOTHING
-                .withEffects("estimate.between-is-plain", EffectSpec.NONE)
+                .withEffects("estimate.between.is-plain", EffectSpec.NONE)
                 .withCovariances(
-                        "estimate.between-errors",
+                        "estimate.between.errors",
                         CovarianceKind.ORDINARY,
                         CovarianceKind.WHITE_DIAGONAL,
                         CovarianceKind.UNIT_CLUSTER);
@@ -57,7 +57,7 @@ public record Between() implements Estimator {
         if (means.count() <= design.common().size()
                 && Regression.ordinary(means, EffectSpec.NONE).df() <= 0) {
             throw UserError.of(
-                    "estimate.between-df", means.count(), design.common().size());
+                    "estimate.between.df", means.count(), design.common().size());
         }
         Estimate between = new LinearResult(spec, Fit.of(means, spec), notes, false).result(design);
         between.statistics()
@@ -67,7 +67,7 @@ public record Between() implements Estimator {
 
     @Override
     public Text label() {
-        return Text.of("model.method-between");
+        return Text.of("estimate.between.label");
     }
 
     @Override
@@ -77,7 +77,7 @@ public record Between() implements Estimator {
 
     @Override
     public HelpTopic help() {
-        return new HelpTopic("help.between");
+        return new HelpTopic("estimate.between.help");
     }
 
     @Override

@@ -90,7 +90,7 @@ record BetweenMoment(Design design, EffectSpec effects, Dimension dimension) {
             }
         }
         if (basis.rank() >= scale.length) {
-            throw UserError.of("estimate.random-between-df", dimension.plural(), scale.length);
+            throw UserError.of("estimate.components.between-df", dimension.plural(), scale.length);
         }
         return basis;
     }

@@ -53,10 +53,10 @@ final class ComponentEstimation {
         for (Dimension dimension : random) {
             int levels = design.observations().by(dimension).count();
             if (levels < 2) {
-                throw UserError.of("estimate.random-one-level", dimension.plural());
+                throw UserError.of("estimate.components.one-level", dimension.plural());
             }
             if (levels == design.count()) {
-                throw UserError.of("estimate.random-single-rows", dimension.singular());
+                throw UserError.of("estimate.components.single-rows", dimension.singular());
             }
         }
     }
@@ -79,7 +79,7 @@ final class ComponentEstimation {
     private Regression within() {
         Regression within = Regression.ordinary(design, effects.replacing(EffectKind.RANDOM, EffectKind.FIXED));
         if (within.df() <= 0) {
-            throw UserError.of("estimate.random-within-df", design.count(), within.rank());
+            throw UserError.of("estimate.components.within-df", design.count(), within.rank());
         }
         return within;
     }
@@ -153,7 +153,7 @@ final class ComponentEstimation {
         Grouping groups = design.observations().by(random.get(0));
         double pairs = (Vectors.sumOfSquares(groups.sizes()) - design.count()) / 2;
         if (pairs <= pooled.rank() || pooled.df() <= 0) {
-            throw UserError.of("estimate.components-unidentified");
+            throw UserError.of("estimate.components.unidentified");
         }
         double effect =
                 (Vectors.sumOfSquares(groups.sums(pooled.residuals())) - pooled.ssr()) / 2 / (pairs - pooled.rank());
@@ -169,7 +169,7 @@ final class ComponentEstimation {
         double[][] weights = moments.stream().map(Moment::weights).toArray(double[][]::new);
         DecompositionSolver solver = new LUDecomposition(MatrixUtils.createRealMatrix(weights), 1e-8).getSolver();
         if (!solver.isNonSingular()) {
-            throw UserError.of("estimate.components-unidentified");
+            throw UserError.of("estimate.components.unidentified");
         }
         return solver.solve(new ArrayRealVector(
                         moments.stream().mapToDouble(Moment::observed).toArray()))
@@ -188,12 +188,14 @@ final class ComponentEstimation {
             Dimension dimension = random.get(i);
             if (variances[i + 1] < 0) {
                 Text remains = effects.of(dimension.other()) == EffectKind.FIXED
-                        ? Text.of("estimate.becomes-fixed", dimension.other().singular())
+                        ? Text.of(
+                                "estimate.components.becomes-fixed",
+                                dimension.other().singular())
                         : parts.getOrDefault(dimension.other(), 0.0) > 0
                                 ? Text.of(
-                                        "estimate.becomes-random",
+                                        "estimate.components.becomes-random",
                                         dimension.other().singular())
-                                : Text.of("estimate.becomes-pooled");
+                                : Text.of("estimate.components.becomes-pooled");
                 notes.add(Note.of(
                         Note.Code.NEGATIVE_VARIANCE, "estimate.negative-component", dimension.singular(), remains));
             }

@@ -33,12 +33,12 @@ public record FirstDifferences() implements LeastSquaresMethod {
 
     @Override
     public Text label() {
-        return Text.of("model.method-differences");
+        return Text.of("estimate.differences.label");
     }
 
     @Override
     public HelpTopic help() {
-        return new HelpTopic("help.differences");
+        return new HelpTopic("estimate.differences.help");
     }
 
     @Override

@@ -51,16 +51,17 @@ public record Fit(
 
     public static void requireVariation(Design design, EffectSpec effects) {
         if (design.count() > 1 && !Vectors.varies(design.y())) {
-            throw UserError.of("estimate.constant-dependent", design.dependent().key());
+            throw UserError.of(
+                    "estimate.linear.constant-dependent", design.dependent().key());
         }
         for (Dimension fixed : effects.dimensions(EffectKind.FIXED)) {
             Grouping groups = design.observations().by(fixed);
             if (groups.count() == design.count()) {
-                throw UserError.of("estimate.fixed-single-rows", fixed.singular());
+                throw UserError.of("estimate.linear.fixed-single-rows", fixed.singular());
             }
             if (!groups.variesWithin(design.y())) {
                 throw UserError.of(
-                        "estimate.dependent-absorbed", design.dependent().key(), fixed.singular());
+                        "estimate.linear.dependent-absorbed", design.dependent().key(), fixed.singular());
             }
         }
     }

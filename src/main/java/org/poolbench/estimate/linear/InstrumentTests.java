@@ -41,24 +41,24 @@ final class InstrumentTests {
             String key = common.get(j).key();
             tests.add(new Diagnostic(
                     "firstStage[" + key + "]",
-                    Text.of("estimate.first-stage", key),
+                    Text.of("estimate.two-stage.first-stage", key),
                     TestStatistic.f(f, excluded, df - instruments.rank())));
             if (f < WEAK) {
-                notes.add(Note.of(Note.Code.WEAK_INSTRUMENTS, "estimate.weak-instruments", key));
+                notes.add(Note.of(Note.Code.WEAK_INSTRUMENTS, "estimate.two-stage.weak-instruments", key));
             }
         }
         int surplus = excluded - endogenous.size();
         if (surplus > 0 && fit.ssr() > 0) {
             tests.add(Diagnostic.of(
                     "sargan",
-                    "estimate.sargan",
+                    "estimate.two-stage.sargan",
                     TestStatistic.chiSquared(
                             df * Vectors.sumOfSquares(instruments.coordinates(fit.transformedResiduals())) / fit.ssr(),
                             surplus)));
-            notes.add(Note.information("estimate.overidentification-note"));
+            notes.add(Note.information("estimate.two-stage.overidentification-note"));
         }
         if (endogenous.isEmpty()) {
-            notes.add(Note.information("estimate.nothing-instrumented"));
+            notes.add(Note.information("estimate.two-stage.nothing-instrumented"));
         }
         return tests;
     }

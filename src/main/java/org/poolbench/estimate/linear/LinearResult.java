@@ -54,7 +54,7 @@ public final class LinearResult {
         Design design = job.design();
         int periods = design.count() / design.observations().units().count();
         if (spec.effects().unit() == EffectKind.FIXED && spec.terms().hasLagOfDependent() && periods < FEW_PERIODS) {
-            job.notes().add(Note.of(Note.Code.DYNAMIC_BIAS, "estimate.dynamic-bias", periods));
+            job.notes().add(Note.of(Note.Code.DYNAMIC_BIAS, "estimate.linear.dynamic-bias", periods));
         }
         return of(design, spec, job.notes());
     }
@@ -133,7 +133,7 @@ public final class LinearResult {
                 .map(Coefficient::key)
                 .toList();
         if (!lost.isEmpty()) {
-            notes.add(Note.of(Note.Code.NEGATIVE_VARIANCE, "estimate.variance-not-positive", Text.some(lost)));
+            notes.add(Note.of(Note.Code.NEGATIVE_VARIANCE, "estimate.linear.variance-not-positive", Text.some(lost)));
         }
         if (regression.ssr() == 0) {
             notes.add(Note.of(Note.Code.PERFECT_FIT, "estimate.perfect-fit"));
@@ -154,10 +154,10 @@ public final class LinearResult {
         effects.sort(Comparator.comparing(EstimatedEffects::dimension));
         int parts = EffectRecovery.parts(observations, spec.effects());
         if (parts > 1) {
-            notes.add(Note.of(Note.Code.DISCONNECTED, "estimate.disconnected", parts));
+            notes.add(Note.of(Note.Code.DISCONNECTED, "estimate.linear.disconnected", parts));
         }
         if (spec.terms().hasAr() && spec.effects().period() == EffectKind.FIXED) {
-            notes.add(Note.information("estimate.ar-period-effects"));
+            notes.add(Note.information("estimate.linear.ar-period-effects"));
         }
         return List.copyOf(effects);
     }

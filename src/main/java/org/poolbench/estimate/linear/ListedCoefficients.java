@@ -87,14 +87,14 @@ public record ListedCoefficients(List<Entry> entries, List<Note> notes) {
         Observations observations = fit.design().observations();
         double[] x = regressor.values();
         if (Vectors.norm(x) == 0) {
-            return Note.of(Note.Code.COLLINEAR, "estimate.dropped-zero", regressor.key());
+            return Note.of(Note.Code.COLLINEAR, "estimate.linear.dropped-zero", regressor.key());
         }
         if (fit.effects().unit() == EffectKind.FIXED && !observations.units().variesWithin(x)) {
-            return Note.of(Note.Code.TIME_INVARIANT, "estimate.dropped-time-invariant", regressor.key());
+            return Note.of(Note.Code.TIME_INVARIANT, "estimate.linear.dropped-time-invariant", regressor.key());
         }
         if (fit.effects().period() == EffectKind.FIXED
                 && !observations.periods().variesWithin(x)) {
-            return Note.of(Note.Code.COLLINEAR, "estimate.dropped-unit-invariant", regressor.key());
+            return Note.of(Note.Code.COLLINEAR, "estimate.linear.dropped-unit-invariant", regressor.key());
         }
         List<Text> causes = new ArrayList<>();
         List<String> others = fit.explaining(j).stream().map(Regressor::key).toList();
@@ -102,12 +102,12 @@ public record ListedCoefficients(List<Entry> entries, List<Note> notes) {
             causes.add(Text.some(others));
         }
         if (fit.effects().has(EffectKind.FIXED)) {
-            causes.add(Text.of("estimate.the-fixed-effects"));
+            causes.add(Text.of("estimate.linear.the-fixed-effects"));
         }
         if (!fit.design().byUnit().isEmpty() || !fit.design().byPeriod().isEmpty()) {
-            causes.add(Text.of("estimate.the-specific-terms"));
+            causes.add(Text.of("estimate.linear.the-specific-terms"));
         }
-        return Note.of(Note.Code.COLLINEAR, "estimate.dropped-collinear", regressor.key(), Text.list(causes));
+        return Note.of(Note.Code.COLLINEAR, "estimate.linear.dropped-collinear", regressor.key(), Text.list(causes));
     }
 
     private void addSpecific(Regression fit, Dimension dimension, int j) {
@@ -134,7 +134,7 @@ public record ListedCoefficients(List<Entry> entries, List<Note> notes) {
                     && !groups.variesWithin(regressor.values());
             notes.add(Note.of(
                     timeInvariant ? Note.Code.TIME_INVARIANT : Note.Code.COLLINEAR,
-                    "estimate.dropped-specific",
+                    "estimate.linear.dropped-specific",
                     regressor.key(),
                     Text.some(dropped)));
         }

@@ -18,10 +18,10 @@ import org.poolbench.option.Option;
  * <p>Baltagi, <i>Econometric Analysis of Panel Data</i>, chapters 2 to 5 and 9.
  */
 public record PooledLeastSquares() implements LeastSquaresMethod {
-    public static final HelpTopic POOLED = new HelpTopic("help.pooled");
-    public static final HelpTopic FIXED = new HelpTopic("help.fixed");
-    public static final HelpTopic RANDOM = new HelpTopic("help.random");
-    public static final HelpTopic WEIGHTS = new HelpTopic("help.weights");
+    public static final HelpTopic POOLED = new HelpTopic("estimate.linear.help-pooled");
+    public static final HelpTopic FIXED = new HelpTopic("estimate.linear.help-fixed");
+    public static final HelpTopic RANDOM = new HelpTopic("estimate.linear.help-random");
+    public static final HelpTopic WEIGHTS = new HelpTopic("estimate.linear.help-weights");
 
     @Override
     public List<Option<?>> options() {
@@ -35,20 +35,22 @@ public record PooledLeastSquares() implements LeastSquaresMethod {
 
     @Override
     public Text label() {
-        return Text.of("model.method-least-squares");
+        return Text.of("estimate.linear.label-least-squares");
     }
 
     @Override
     public Text title(ModelSpec spec) {
-        return Text.of(spec.isGls() ? "report.method-gls" : "report.method-ls");
+        return Text.of(spec.isGls() ? "estimate.linear.label-gls" : "estimate.linear.label-ls");
     }
 
     @Override
     public Text brief(ModelSpec spec) {
         return Text.of(
                 spec.effects().has(EffectKind.RANDOM)
-                        ? "report.brief-random"
-                        : spec.effects().has(EffectKind.FIXED) ? "report.brief-fixed" : "report.brief-pooled");
+                        ? "estimate.linear.brief-random"
+                        : spec.effects().has(EffectKind.FIXED)
+                                ? "estimate.linear.brief-fixed"
+                                : "estimate.linear.brief-pooled");
     }
 
     @Override

@@ -31,7 +31,7 @@ final class WeightedFits {
         Weighting weighting = spec.gls().weighting();
         Dimension dimension = weighting.dimension();
         if (unweighted.ssr() == 0) {
-            throw UserError.of("estimate.weights-perfect-fit");
+            throw UserError.of("estimate.weights.perfect-fit");
         }
         BitSet exact = withoutVariance(unweighted, dimension);
         if (!exact.isEmpty()) {
@@ -40,7 +40,8 @@ final class WeightedFits {
         int levels = design.observations().by(dimension).count();
         int blocks = design.observations().by(dimension.other()).count();
         if (weighting.isSur() && blocks <= levels) {
-            throw UserError.of("estimate.sur-counts", dimension.other().plural(), dimension.plural(), blocks, levels);
+            throw UserError.of(
+                    "estimate.weights.sur-counts", dimension.other().plural(), dimension.plural(), blocks, levels);
         }
         Regression source = unweighted;
         for (int iteration = 1; ; iteration++) {
@@ -51,9 +52,9 @@ final class WeightedFits {
                         ? List.of()
                         : List.of(
                                 settled
-                                        ? Note.information("estimate.weights-converged", iteration)
+                                        ? Note.information("estimate.weights.converged", iteration)
                                         : Note.of(
-                                                Note.Code.NOT_CONVERGED, "estimate.weights-not-converged", iteration));
+                                                Note.Code.NOT_CONVERGED, "estimate.weights.not-converged", iteration));
                 return new Fit(
                         design,
                         fit,
@@ -64,7 +65,7 @@ final class WeightedFits {
             BitSet collapsed = withoutVariance(fit, dimension);
             if (!collapsed.isEmpty()) {
                 throw UserError.of(
-                        "estimate.weights-collapse",
+                        "estimate.weights.collapse",
                         names(collapsed, design.observations().by(dimension)));
             }
             source = fit;
@@ -105,7 +106,12 @@ final class WeightedFits {
                         .toArray()),
                 spec);
         List<Note> notes = new ArrayList<>(fit.notes());
-        notes.add(0, Note.of(Note.Code.NO_RESIDUAL_VARIANCE, "estimate.no-residual-variance", names(levels, groups)));
+        notes.add(
+                0,
+                Note.of(
+                        Note.Code.NO_RESIDUAL_VARIANCE,
+                        "estimate.weights.no-residual-variance",
+                        names(levels, groups)));
         return new Fit(fit.design(), fit.regression(), fit.components(), fit.errorVariance(), notes);
     }
 

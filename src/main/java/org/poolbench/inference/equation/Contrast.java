@@ -24,7 +24,7 @@ record Contrast(TestStatistic statistic, GeneralisedInverse inverse, Map<String,
                 .filter(key -> efficient.positionOf(key).isPresent())
                 .toList();
         if (keys.isEmpty()) {
-            throw UserError.of("test.no-shared-slopes");
+            throw UserError.of("test.hausman.no-shared-slopes");
         }
         int[] first = keys.stream()
                 .mapToInt(key -> consistent.positionOf(key).orElseThrow())
@@ -58,7 +58,7 @@ record Contrast(TestStatistic statistic, GeneralisedInverse inverse, Map<String,
                 List.of(
                         new Finding.Detail.Field("consistent", consistent),
                         new Finding.Detail.Field("efficient", efficient),
-                        Finding.Detail.Field.of("difference", "test.difference"),
+                        Finding.Detail.Field.of("difference", "test.hausman.difference"),
                         Finding.Detail.Field.of("stdError", "report.std-error"),
                         Finding.Detail.Field.of("p", "report.probability")),
                 rows);
@@ -70,7 +70,7 @@ record Contrast(TestStatistic statistic, GeneralisedInverse inverse, Map<String,
                 ? finding
                 : finding.with(List.of(Note.of(
                         Note.Code.HAUSMAN_NOT_POSITIVE_DEFINITE,
-                        inverse.hasNegativeEigenvalue() ? "test.hausman-indefinite" : "test.hausman-singular")));
+                        inverse.hasNegativeEigenvalue() ? "test.hausman.indefinite" : "test.hausman.singular")));
         return statistic.value() < 0 ? noted.undecided(Text.of(negativeKey)) : noted;
     }
 }

@@ -50,17 +50,17 @@ public record Dependence() implements EquationTest {
                 Requirement.periods(FEWEST_SHARED),
                 new Requirement(
                         estimate -> estimate.observations().units().count() <= MOST_UNITS,
-                        Text.of("test.too-many-pairs", MOST_UNITS)));
+                        Text.of("test.dependence.too-many-pairs", MOST_UNITS)));
     }
 
     @Override
     public Text label() {
-        return Text.of("test.name-dependence");
+        return Text.of("test.dependence.label");
     }
 
     @Override
     public HelpTopic help() {
-        return new HelpTopic("help.dependence");
+        return new HelpTopic("test.dependence.help");
     }
 
     @Override
@@ -95,7 +95,7 @@ public record Dependence() implements EquationTest {
             }
         }
         if (pairs == 0) {
-            throw UserError.of("test.no-shared-periods", FEWEST_SHARED);
+            throw UserError.of("test.dependence.no-shared-periods", FEWEST_SHARED);
         }
         return finding(estimate, pairs, squares, signed);
     }
@@ -132,26 +132,29 @@ public record Dependence() implements EquationTest {
         int periods = observations.periods().count();
         double scaled = (squares - pairs) / Math.sqrt(2 * pairs);
         Diagnostic pesaran =
-                Diagnostic.of("pesaran", "test.pesaran", TestStatistic.twoSided(signed / Math.sqrt(pairs)));
+                Diagnostic.of("pesaran", "test.dependence.pesaran", TestStatistic.twoSided(signed / Math.sqrt(pairs)));
         List<Diagnostic> rows = List.of(
-                Diagnostic.of("breuschPagan", "test.cd-lm", TestStatistic.chiSquared(squares, pairs)),
-                Diagnostic.of("scaled", "test.cd-scaled", TestStatistic.twoSided(scaled)),
+                Diagnostic.of("breuschPagan", "test.dependence.lm", TestStatistic.chiSquared(squares, pairs)),
+                Diagnostic.of("scaled", "test.dependence.scaled", TestStatistic.twoSided(scaled)),
                 Diagnostic.of(
                         "biasCorrected",
-                        "test.cd-corrected",
+                        "test.dependence.corrected",
                         TestStatistic.twoSided(scaled - units / (2.0 * (periods - 1)))),
                 pesaran);
         Finding finding = Finding.of(
-                        "test.name-dependence",
-                        Text.of("test.cd-null"),
+                        "test.dependence.label",
+                        Text.of("test.dependence.null"),
                         rows,
-                        Finding.Advice.of("test.cd-rejected", "test.cd-kept"))
+                        Finding.Advice.of("test.dependence.rejected", "test.dependence.kept"))
                 .decidedBy(pesaran)
                 .with(
                         2 * units > periods
-                                ? List.of(Note.of(Note.Code.UNRELIABLE, "test.cd-lm-unreliable", units, periods))
+                                ? List.of(
+                                        Note.of(Note.Code.UNRELIABLE, "test.dependence.lm-unreliable", units, periods))
                                 : List.of());
-        return hasPeriodMeansRemoved(estimate) ? finding.undecided(Text.of("test.cd-after-period-effects")) : finding;
+        return hasPeriodMeansRemoved(estimate)
+                ? finding.undecided(Text.of("test.dependence.after-period-effects"))
+                : finding;
     }
 
     /** Period effects, or dummies that do their work, leave residuals that cancel in each period. */

@@ -60,12 +60,12 @@ public enum Hausman implements EquationTest {
 
     @Override
     public Text label() {
-        return Text.of(this == CLASSIC ? "test.name-hausman" : "test.name-hausman-auxiliary");
+        return Text.of(this == CLASSIC ? "test.name-hausman" : "test.hausman.label-auxiliary");
     }
 
     @Override
     public HelpTopic help() {
-        return new HelpTopic("help.hausman");
+        return new HelpTopic("test.hausman.help");
     }
 
     @Override
@@ -81,7 +81,7 @@ public enum Hausman implements EquationTest {
     @Override
     public Optional<Alternative> alternative(Finding finding) {
         return finding.has(Note.Code.HAUSMAN_NOT_POSITIVE_DEFINITE)
-                ? Optional.of(new Alternative(Text.of("test.run-auxiliary"), AUXILIARY))
+                ? Optional.of(new Alternative(Text.of("test.hausman.run-auxiliary"), AUXILIARY))
                 : Optional.empty();
     }
 
@@ -103,7 +103,7 @@ public enum Hausman implements EquationTest {
         }
         boolean robust = spec.errors().isRobust();
         Finding finding = auxiliary || robust ? auxiliary(design, spec, tested) : classic(design, spec, tested);
-        return finding.with(robust && !auxiliary ? List.of(Note.information("test.hausman-robust")) : List.of())
+        return finding.with(robust && !auxiliary ? List.of(Note.information("test.hausman.robust")) : List.of())
                 .with(subject.simplification(true));
     }
 
@@ -120,7 +120,7 @@ public enum Hausman implements EquationTest {
             rows.add(row(key, dimensions, contrasts.get(rows.size()).statistic()));
         });
         Contrast first = contrasts.get(0);
-        return first.qualify(finding("test.name-hausman", rows), "test.hausman-negative")
+        return first.qualify(finding("test.name-hausman", rows), "test.hausman.negative")
                 .with(first.detail(Text.of("report.effects-fixed"), Text.of("report.effects-random")))
                 .with(random.notes().stream()
                         .filter(note -> note.code() == Note.Code.NEGATIVE_VARIANCE)
@@ -139,7 +139,7 @@ public enum Hausman implements EquationTest {
                             .map(slope -> new Regressor(ADDED + slope.key(), "", groups.demean(slope.values()))))
                     .toList();
             if (deviations.isEmpty()) {
-                throw UserError.of("test.no-shared-slopes");
+                throw UserError.of("test.hausman.no-shared-slopes");
             }
             rows.add(row(
                     key,
@@ -149,9 +149,9 @@ public enum Hausman implements EquationTest {
                             spec.errors(),
                             regressor -> regressor.key().startsWith(ADDED))));
         });
-        Finding finding = finding("test.name-hausman-auxiliary", rows)
+        Finding finding = finding("test.hausman.label-auxiliary", rows)
                 .with(new CovarianceRule(random.regression(), spec.errors(), 1).notes());
-        return finding.has(Note.Code.FEW_CLUSTERS) ? finding.undecided(Text.of("test.hausman-few-clusters")) : finding;
+        return finding.has(Note.Code.FEW_CLUSTERS) ? finding.undecided(Text.of("test.hausman.few-clusters")) : finding;
     }
 
     private static Diagnostic row(String key, List<Dimension> dimensions, TestStatistic statistic) {
@@ -169,8 +169,8 @@ public enum Hausman implements EquationTest {
     private static Finding finding(String titleKey, List<Diagnostic> rows) {
         return Finding.of(
                 titleKey,
-                Text.of("test.hausman-null"),
+                Text.of("test.hausman.null"),
                 rows,
-                Finding.Advice.of("test.hausman-rejected", "test.hausman-kept"));
+                Finding.Advice.of("test.hausman.rejected", "test.hausman.kept"));
     }
 }

@@ -24,7 +24,7 @@ public final class HausmanPair {
                 .fittedTerms()
                 .dependent()
                 .isSameAs(second.spec().fittedTerms().dependent())) {
-            throw UserError.of("test.other-dependent", firstName, secondName);
+            throw UserError.of("test.hausman.other-dependent", firstName, secondName);
         }
         ErrorSpec errors = second.spec().errors().isRobust()
                 ? second.spec().errors()
@@ -48,16 +48,17 @@ public final class HausmanPair {
                 Contrast.of(first.estimate().coefficients(), second.estimate().coefficients());
         Finding finding = Finding.of(
                 "test.name-hausman",
-                Text.of("test.pair-null", firstName, secondName),
+                Text.of("test.hausman.pair-null", firstName, secondName),
                 List.of(new Diagnostic("hausman", Text.literal("Hausman"), contrast.statistic())),
                 new Finding.Advice(
-                        Text.of("test.pair-rejected", firstName, secondName), Text.of("test.pair-kept", secondName)));
-        finding = contrast.qualify(finding, "test.pair-negative")
+                        Text.of("test.hausman.pair-rejected", firstName, secondName),
+                        Text.of("test.hausman.pair-kept", secondName)));
+        finding = contrast.qualify(finding, "test.hausman.pair-negative")
                 .with(contrast.detail(Text.literal(firstName), Text.literal(secondName)));
         if (!Arrays.equals(first.observations().rows(), second.observations().rows())) {
-            finding = finding.with(List.of(Note.of(Note.Code.UNRELIABLE, "test.other-rows")));
+            finding = finding.with(List.of(Note.of(Note.Code.UNRELIABLE, "test.hausman.other-rows")));
         }
-        return errors.isRobust() ? finding.undecided(Text.of("test.pair-robust")) : finding;
+        return errors.isRobust() ? finding.undecided(Text.of("test.hausman.pair-robust")) : finding;
     }
 
     private static boolean areFixedAndRandom(ModelSpec first, ModelSpec second) {

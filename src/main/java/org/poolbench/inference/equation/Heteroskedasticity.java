@@ -51,12 +51,12 @@ public record Heteroskedasticity() implements EquationTest {
 
     @Override
     public Text label() {
-        return Text.of("test.name-heteroskedasticity");
+        return Text.of("test.heteroskedasticity.label");
     }
 
     @Override
     public HelpTopic help() {
-        return new HelpTopic("help.heteroskedasticity");
+        return new HelpTopic("test.heteroskedasticity.help");
     }
 
     @Override
@@ -96,20 +96,22 @@ public record Heteroskedasticity() implements EquationTest {
         Progress.checkCancelled();
         Diagnostic bootstrap = new Diagnostic(
                 "groupwiseBootstrap",
-                Text.of("test.het-bootstrap", draws),
+                Text.of("test.heteroskedasticity.bootstrap", draws),
                 TestStatistic.withP(observed.getSum(), (larger + 1.0) / (draws + 1)));
         List<Diagnostic> rows = List.of(
-                Diagnostic.of("groupwise", "test.het-wald", TestStatistic.chiSquared(observed.getSum(), (double)
-                        observed.getCount())),
+                Diagnostic.of(
+                        "groupwise",
+                        "test.heteroskedasticity.wald",
+                        TestStatistic.chiSquared(observed.getSum(), (double) observed.getCount())),
                 bootstrap);
         return Finding.of(
-                        "test.name-heteroskedasticity",
-                        Text.of("test.het-null"),
+                        "test.heteroskedasticity.label",
+                        Text.of("test.heteroskedasticity.null"),
                         rows,
-                        Finding.Advice.of("test.het-rejected", "test.het-kept"))
+                        Finding.Advice.of("test.heteroskedasticity.rejected", "test.heteroskedasticity.kept"))
                 .decidedBy(bootstrap)
-                .with(List.of(Note.information("test.het-why-bootstrap")))
-                .with(spec.isGls() ? List.of(Note.information("test.het-unweighted")) : List.of());
+                .with(List.of(Note.information("test.heteroskedasticity.why-bootstrap")))
+                .with(spec.isGls() ? List.of(Note.information("test.heteroskedasticity.unweighted")) : List.of());
     }
 
     /** Each unit's (σᵢ² − σ²)² over the variance of σᵢ², for the units where that exists. */

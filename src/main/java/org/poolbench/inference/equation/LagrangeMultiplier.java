@@ -46,12 +46,12 @@ public record LagrangeMultiplier() implements EquationTest {
 
     @Override
     public Text label() {
-        return Text.of("test.name-lagrange");
+        return Text.of("test.lagrange.label");
     }
 
     @Override
     public HelpTopic help() {
-        return new HelpTopic("help.lagrange");
+        return new HelpTopic("test.lagrange.help");
     }
 
     @Override
@@ -91,12 +91,14 @@ public record LagrangeMultiplier() implements EquationTest {
                 upper(period),
                 upper(Math.sqrt(unitShare) * unit + Math.sqrt(1 - unitShare) * period));
         Finding finding = Finding.of(
-                        "test.name-lagrange",
-                        Text.of("test.lm-null"),
+                        "test.lagrange.label",
+                        Text.of("test.lagrange.null"),
                         rows,
-                        Finding.Advice.of("test.lm-rejected", "test.lm-kept"))
+                        Finding.Advice.of("test.lagrange.rejected", "test.lagrange.kept"))
                 .with(subject.simplification(false));
-        return unit > 0 ? finding : finding.decidedBy(rows.get(3)).with(List.of(Note.information("test.lm-negative")));
+        return unit > 0
+                ? finding
+                : finding.decidedBy(rows.get(3)).with(List.of(Note.information("test.lagrange.negative")));
     }
 
     private static TestStatistic upper(double z) {

@@ -22,7 +22,7 @@ final class NestedTerms {
     static List<Term> listed(String arguments) {
         List<Term> terms = Term.parseList(arguments);
         if (terms.isEmpty()) {
-            throw UserError.of("test.terms-needed");
+            throw UserError.of("test.variables.terms-needed");
         }
         return terms;
     }
@@ -30,7 +30,7 @@ final class NestedTerms {
     static Finding finding(String titleKey, List<Term> terms, Nested nested, ErrorSpec errors, Finding.Advice advice) {
         List<Diagnostic> rows = new ArrayList<>(List.of(
                 Diagnostic.of("f", "test.f", nested.f()),
-                Diagnostic.of("chi2", "test.likelihood-ratio", nested.likelihoodRatio())));
+                Diagnostic.of("chi2", "test.variables.likelihood-ratio", nested.likelihoodRatio())));
         if (errors.isRobust()) {
             Set<String> kept = nested.restricted().design().common().stream()
                     .map(Regressor::key)
@@ -40,7 +40,7 @@ final class NestedTerms {
                     0,
                     Diagnostic.of(
                             "robustF",
-                            "test.robust-f",
+                            "test.variables.robust-f",
                             TestStatistic.f(
                                     wald.value() / wald.df(),
                                     wald.df(),
@@ -49,7 +49,7 @@ final class NestedTerms {
         return Finding.of(
                 titleKey,
                 Text.of(
-                        "test.zero-null",
+                        "test.variables.zero-null",
                         Text.some(terms.stream().map(Term::key).toList())),
                 rows,
                 advice);

@@ -32,12 +32,12 @@ public record Normality() implements EquationTest {
 
     @Override
     public Text label() {
-        return Text.of("test.name-normality");
+        return Text.of("test.normality.label");
     }
 
     @Override
     public HelpTopic help() {
-        return new HelpTopic("help.normality");
+        return new HelpTopic("test.normality.help");
     }
 
     @Override
@@ -53,10 +53,10 @@ public record Normality() implements EquationTest {
                         ? subject.fit().regression().transformedResiduals()
                         : subject.estimate().requireResiduals().values());
         Finding finding = Finding.of(
-                        "test.name-normality",
-                        Text.of("test.normal-null"),
+                        "test.normality.label",
+                        Text.of("test.normality.null"),
                         List.of(Diagnostic.of("jarqueBera", "test.jarque-bera", moments.jarqueBera())),
-                        Finding.Advice.of("test.normal-rejected", "test.normal-kept"))
+                        Finding.Advice.of("test.normality.rejected", "test.normality.kept"))
                 .with(new Finding.Detail(
                         "moments",
                         Text.EMPTY,
@@ -64,9 +64,9 @@ public record Normality() implements EquationTest {
                                 Finding.Detail.Field.of("skewness", "describe.skewness"),
                                 Finding.Detail.Field.of("kurtosis", "describe.kurtosis")),
                         Map.of("resid", new double[] {moments.skewness(), moments.kurtosis()})))
-                .with(gls ? List.of(Note.information("test.normal-transformed")) : List.of());
+                .with(gls ? List.of(Note.information("test.normality.transformed")) : List.of());
         return moments.count() < FEWEST_FOR_NORMALITY
-                ? finding.undecided(Text.of("test.normal-few", FEWEST_FOR_NORMALITY))
+                ? finding.undecided(Text.of("test.normality.few", FEWEST_FOR_NORMALITY))
                 : finding;
     }
 }

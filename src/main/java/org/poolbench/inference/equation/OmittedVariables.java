@@ -45,12 +45,12 @@ public record OmittedVariables() implements EquationTest {
 
     @Override
     public Text label() {
-        return Text.of("test.name-omitted");
+        return Text.of("test.variables.label-omitted");
     }
 
     @Override
     public HelpTopic help() {
-        return new HelpTopic("help.omitted");
+        return new HelpTopic("test.variables.help");
     }
 
     @Override
@@ -87,11 +87,14 @@ public record OmittedVariables() implements EquationTest {
                 Designs.of(larger.fittedTerms(), columns, original.design().observations()), spec.effects());
         int lost = subject.observations().count() - original.design().count();
         return NestedTerms.finding(
-                        "test.name-omitted",
+                        "test.variables.label-omitted",
                         added,
                         new Nested(original.regression(), full),
                         spec.errors(),
-                        Finding.Advice.of("test.omitted-rejected", "test.omitted-kept"))
-                .with(lost == 0 ? List.of() : List.of(Note.of(Note.Code.ROWS_DROPPED, "test.rows-lost", lost)));
+                        Finding.Advice.of("test.variables.omitted-rejected", "test.variables.omitted-kept"))
+                .with(
+                        lost == 0
+                                ? List.of()
+                                : List.of(Note.of(Note.Code.ROWS_DROPPED, "test.variables.rows-lost", lost)));
     }
 }

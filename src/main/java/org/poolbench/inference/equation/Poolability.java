@@ -40,12 +40,12 @@ public record Poolability() implements EquationTest {
 
     @Override
     public Text label() {
-        return Text.of("test.name-poolability");
+        return Text.of("test.poolability.label");
     }
 
     @Override
     public HelpTopic help() {
-        return new HelpTopic("help.poolability");
+        return new HelpTopic("test.poolability.help");
     }
 
     @Override
@@ -68,14 +68,15 @@ public record Poolability() implements EquationTest {
                         Optional.empty()),
                 EffectSpec.NONE);
         List<Diagnostic> rows = List.of(
-                Diagnostic.of("fixedVsSeparate", "test.fixed-vs-separate", new Nested(fixed, separate).f()),
-                Diagnostic.of("pooledVsSeparate", "test.pooled-vs-separate", new Nested(pooled, separate).f()),
-                Diagnostic.of("pooledVsFixed", "test.pooled-vs-fixed", new Nested(pooled, fixed).f()));
+                Diagnostic.of("fixedVsSeparate", "test.poolability.fixed-vs-separate", new Nested(fixed, separate).f()),
+                Diagnostic.of(
+                        "pooledVsSeparate", "test.poolability.pooled-vs-separate", new Nested(pooled, separate).f()),
+                Diagnostic.of("pooledVsFixed", "test.poolability.pooled-vs-fixed", new Nested(pooled, fixed).f()));
         return Finding.of(
-                        "test.name-poolability",
-                        Text.of("test.pool-null"),
+                        "test.poolability.label",
+                        Text.of("test.poolability.null"),
                         rows,
-                        Finding.Advice.of("test.pool-rejected", "test.pool-kept"))
+                        Finding.Advice.of("test.poolability.rejected", "test.poolability.kept"))
                 .with(subject.simplification(false))
                 .with(subject.assumingOrdinaryErrors());
     }

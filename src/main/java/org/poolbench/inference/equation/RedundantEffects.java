@@ -44,12 +44,12 @@ public record RedundantEffects() implements EquationTest {
 
     @Override
     public Text label() {
-        return Text.of("test.name-fixed-effects");
+        return Text.of("test.fixed-effects.label");
     }
 
     @Override
     public HelpTopic help() {
-        return new HelpTopic("help.fixed-effects");
+        return new HelpTopic("test.fixed-effects.help");
     }
 
     @Override
@@ -82,20 +82,22 @@ public record RedundantEffects() implements EquationTest {
         }
         Dimension first = dimensions.get(0);
         Finding finding = Finding.of(
-                "test.name-fixed-effects",
-                Text.of("test.fixed-null", first.plural()),
+                "test.fixed-effects.label",
+                Text.of("test.fixed-effects.null", first.plural()),
                 rows,
                 new Finding.Advice(
-                        Text.of("test.fixed-rejected", first.plural()), Text.of("test.fixed-kept", first.singular())));
+                        Text.of("test.fixed-effects.rejected", first.plural()),
+                        Text.of("test.fixed-effects.kept", first.singular())));
         return finding.with(Stream.concat(
                         subject.assumingOrdinaryErrors().stream(),
-                        Stream.of(Note.information("test.fixed-two-way")).filter(note -> dimensions.size() == 2))
+                        Stream.of(Note.information("test.fixed-effects.two-way"))
+                                .filter(note -> dimensions.size() == 2))
                 .toList());
     }
 
     private static void addRows(List<Diagnostic> rows, String key, Text name, Fit full, EffectSpec restricted) {
         Nested nested = new Nested(full.refit(full.design(), restricted), full.regression());
         rows.add(new Diagnostic(key + "F", Text.of("test.f-of", name), nested.f()));
-        rows.add(new Diagnostic(key + "Chi2", Text.of("test.chi2-of", name), nested.likelihoodRatio()));
+        rows.add(new Diagnostic(key + "Chi2", Text.of("test.fixed-effects.chi2-of", name), nested.likelihoodRatio()));
     }
 }

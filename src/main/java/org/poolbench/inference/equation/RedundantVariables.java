@@ -44,12 +44,12 @@ public record RedundantVariables() implements EquationTest {
 
     @Override
     public Text label() {
-        return Text.of("test.name-redundant");
+        return Text.of("test.variables.label-redundant");
     }
 
     @Override
     public HelpTopic help() {
-        return new HelpTopic("help.omitted");
+        return new HelpTopic("test.variables.help");
     }
 
     @Override
@@ -65,7 +65,7 @@ public record RedundantVariables() implements EquationTest {
         for (Term term : dropped) {
             if (spec.terms().common().stream().noneMatch(term::isSameAs)) {
                 throw UserError.of(
-                                "test.not-a-regressor",
+                                "test.variables.not-a-regressor",
                                 term.key(),
                                 Spelling.suggestion(
                                         term.key(),
@@ -83,10 +83,10 @@ public record RedundantVariables() implements EquationTest {
         Nested nested = new Nested(
                 original.refit(subject.design(smaller.fittedTerms()), spec.effects()), original.regression());
         return NestedTerms.finding(
-                "test.name-redundant",
+                "test.variables.label-redundant",
                 dropped,
                 nested,
                 spec.errors(),
-                Finding.Advice.of("test.redundant-rejected", "test.redundant-kept"));
+                Finding.Advice.of("test.variables.redundant-rejected", "test.variables.redundant-kept"));
     }
 }

@@ -69,7 +69,7 @@ final class Restrictions {
         if (expr instanceof Expr.Call call && call.arguments().size() == 1) {
             return call(call.name(), call.arguments().get(0));
         }
-        throw expr instanceof Expr.Name name ? unknown(name.name()) : UserError.of("test.restriction-form");
+        throw expr instanceof Expr.Name name ? unknown(name.name()) : UserError.of("test.wald.restriction-form");
     }
 
     private Dual coefficient(int position) {
@@ -78,7 +78,7 @@ final class Restrictions {
 
     private UserError unknown(String name) {
         return UserError.of(
-                        "test.no-such-coefficient",
+                        "test.wald.no-such-coefficient",
                         name,
                         Spelling.suggestion(
                                 name,
@@ -90,7 +90,7 @@ final class Restrictions {
         if (name.equalsIgnoreCase("c")) {
             int number = argument.wholeNumber().orElse(0);
             if (number < 1 || number > coefficients.size()) {
-                throw UserError.of("test.coefficient-number", coefficients.size())
+                throw UserError.of("test.wald.coefficient-number", coefficients.size())
                         .at(name + "(" + number);
             }
             return coefficient(number - 1);
@@ -114,7 +114,7 @@ final class Restrictions {
             case DIVIDE -> a.combine(result, 1 / b.value(), b, -result / b.value());
             case POWER ->
                 a.combine(result, b.value() * Math.pow(a.value(), b.value() - 1), b, result * Math.log(a.value()));
-            default -> throw UserError.of("test.restriction-form").at(operator.symbol());
+            default -> throw UserError.of("test.wald.restriction-form").at(operator.symbol());
         };
     }
 }

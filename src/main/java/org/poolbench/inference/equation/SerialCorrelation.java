@@ -50,12 +50,12 @@ public record SerialCorrelation() implements EquationTest {
 
     @Override
     public Text label() {
-        return Text.of("test.name-serial");
+        return Text.of("test.serial.label");
     }
 
     @Override
     public HelpTopic help() {
-        return new HelpTopic("help.serial");
+        return new HelpTopic("test.serial.help");
     }
 
     @Override
@@ -89,21 +89,21 @@ public record SerialCorrelation() implements EquationTest {
                 EffectSpec.NONE);
         int units = rows.units().count();
         if (units < 2 || !auto.keeps(0) || auto.ssr() == 0) {
-            throw UserError.of("test.needs-consecutive");
+            throw UserError.of("test.serial.needs-consecutive");
         }
         double variance = new CovarianceRule(auto, ErrorSpec.of(CovarianceKind.UNIT_CLUSTER), 1)
                 .matrix(List.of(auto.coefficient(0)))[0][0];
         TestStatistic f = TestStatistic.f(Math.pow(auto.value(auto.coefficient(0)) + 0.5, 2) / variance, 1, units - 1);
         Finding finding = Finding.of(
-                        "test.name-serial",
-                        Text.of("test.serial-null"),
-                        List.of(Diagnostic.of("wooldridge", "test.wooldridge", f)),
-                        Finding.Advice.of("test.serial-rejected", "test.serial-kept"))
+                        "test.serial.label",
+                        Text.of("test.serial.null"),
+                        List.of(Diagnostic.of("wooldridge", "test.serial.wooldridge", f)),
+                        Finding.Advice.of("test.serial.rejected", "test.serial.kept"))
                 .with(subject.simplification(true));
         if (subject.spec().terms().hasLagOfDependent()) {
-            return finding.undecided(Text.of("test.serial-dynamic"));
+            return finding.undecided(Text.of("test.serial.dynamic"));
         }
-        return units < FEWEST_UNITS ? finding.undecided(Text.of("test.serial-few-units", FEWEST_UNITS)) : finding;
+        return units < FEWEST_UNITS ? finding.undecided(Text.of("test.serial.few-units", FEWEST_UNITS)) : finding;
     }
 
     private static int[] followers(Observations observations) {
@@ -111,7 +111,7 @@ public record SerialCorrelation() implements EquationTest {
                 .filter(observations::followsOn)
                 .toArray();
         if (followers.length < 2) {
-            throw UserError.of("test.needs-consecutive");
+            throw UserError.of("test.serial.needs-consecutive");
         }
         return followers;
     }

@@ -44,12 +44,12 @@ public record VarianceInflation() implements EquationTest {
 
     @Override
     public Text label() {
-        return Text.of("test.name-vif");
+        return Text.of("test.vif.label");
     }
 
     @Override
     public HelpTopic help() {
-        return new HelpTopic("help.vif");
+        return new HelpTopic("test.vif.help");
     }
 
     @Override
@@ -79,12 +79,12 @@ public record VarianceInflation() implements EquationTest {
                 .filter(entry -> entry.getValue()[0] > HIGH_INFLATION)
                 .map(Map.Entry::getKey)
                 .toList();
-        return Finding.of("test.name-vif", Text.EMPTY, List.of(), new Finding.Advice(Text.EMPTY, Text.EMPTY))
-                .undecided(high.isEmpty() ? Text.of("test.vif-low") : Text.of("test.vif-high", Text.some(high)))
+        return Finding.of("test.vif.label", Text.EMPTY, List.of(), new Finding.Advice(Text.EMPTY, Text.EMPTY))
+                .undecided(high.isEmpty() ? Text.of("test.vif.low") : Text.of("test.vif.high", Text.some(high)))
                 .with(new Finding.Detail(
                         "vif",
                         Text.of("report.variable"),
-                        List.of(Finding.Detail.Field.of("vif", "test.vif")),
+                        List.of(Finding.Detail.Field.of("vif", "test.vif.vif")),
                         factors));
     }
 }

@@ -51,12 +51,12 @@ public record Wald() implements EquationTest {
 
     @Override
     public Text label() {
-        return Text.of("test.name-wald");
+        return Text.of("test.wald.label");
     }
 
     @Override
     public HelpTopic help() {
-        return new HelpTopic("help.wald");
+        return new HelpTopic("test.wald.help");
     }
 
     @Override
@@ -90,11 +90,11 @@ public record Wald() implements EquationTest {
                 .map(factor -> Vectors.sumOfSquares(factor.whiten(values)))
                 .orElseThrow(() -> UserError.of(
                         Cholesky.of(Matrices.dots(jacobian, jacobian)).isEmpty()
-                                ? "test.restrictions-dependent"
+                                ? "test.wald.restrictions-dependent"
                                 : "test.covariance-singular"));
 
         double df2 = table.usesNormal() ? estimate.statistics().get(FitMeasure.RESIDUAL_DF) : table.df();
-        Diagnostic chiSquared = Diagnostic.of("chi2", "test.chi2", TestStatistic.chiSquared(chi2, values.length));
+        Diagnostic chiSquared = Diagnostic.of("chi2", "test.wald.chi2", TestStatistic.chiSquared(chi2, values.length));
         List<Diagnostic> rows = Double.isNaN(df2)
                 ? List.of(chiSquared)
                 : List.of(
@@ -106,23 +106,23 @@ public record Wald() implements EquationTest {
                         name,
                         new double[] {values[detail.size()], Math.sqrt(covariance[detail.size()][detail.size()])}));
         return Finding.of(
-                        "test.name-wald",
+                        "test.wald.label",
                         Text.literal(text.strip()),
                         rows,
-                        Finding.Advice.of("test.wald-rejected", "test.wald-kept"))
+                        Finding.Advice.of("test.wald.rejected", "test.wald.kept"))
                 .decidedBy(table.usesNormal() ? chiSquared : rows.get(0))
                 .with(new Finding.Detail(
                         "restrictions",
-                        Text.of("test.restriction"),
+                        Text.of("test.wald.restriction"),
                         List.of(
-                                Finding.Detail.Field.of("value", "test.left-minus-right"),
+                                Finding.Detail.Field.of("value", "test.wald.left-minus-right"),
                                 Finding.Detail.Field.of("stdError", "report.std-error")),
                         detail));
     }
 
     private static Map<String, Restrictions.Dual> gaps(Restrictions restrictions, String text) {
         if (text.isBlank()) {
-            throw UserError.of("test.restriction-form");
+            throw UserError.of("test.wald.restriction-form");
         }
         Map<String, Restrictions.Dual> gaps = new LinkedHashMap<>();
         for (String item : Syntax.items(text)) {
@@ -130,7 +130,7 @@ public record Wald() implements EquationTest {
             for (int i = 1; i < sides.size(); i++) {
                 String name = sides.get(i - 1) + " = " + sides.get(i);
                 if (sides.get(i - 1).isEmpty() || sides.get(i).isEmpty()) {
-                    throw UserError.of("test.restriction-form").at(item, Math.max(0, item.indexOf('=')));
+                    throw UserError.of("test.wald.restriction-form").at(item, Math.max(0, item.indexOf('=')));
                 }
                 Restrictions.Dual gap = restrictions
                         .evaluate(Parser.parse(sides.get(i - 1)))
@@ -138,7 +138,7 @@ public record Wald() implements EquationTest {
                 if (gap.slopes().values().stream().allMatch(slope -> slope == 0)
                         || !Double.isFinite(gap.value())
                         || !gap.slopes().values().stream().allMatch(Double::isFinite)) {
-                    throw UserError.of("test.restriction-empty", name).at(item);
+                    throw UserError.of("test.wald.restriction-empty", name).at(item);
                 }
                 gaps.put(name, gap);
             }

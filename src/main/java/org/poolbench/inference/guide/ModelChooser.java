@@ -105,8 +105,8 @@ public final class ModelChooser {
                         Regression.ordinary(design, EffectSpec.BOTH_FIXED))
                 .f();
         return Finding.of(
-                "test.name-fixed-effects",
-                Text.of("test.fixed-null", Dimension.PERIOD.plural()),
+                "test.fixed-effects.label",
+                Text.of("test.fixed-effects.null", Dimension.PERIOD.plural()),
                 List.of(new Diagnostic("periodF", Text.of("test.f-of", Dimension.PERIOD.title()), f)),
                 new Finding.Advice(Text.EMPTY, Text.EMPTY));
     }
@@ -123,7 +123,7 @@ public final class ModelChooser {
             notes.add(Note.of(Note.Code.CLUSTERED_ERRORS, "guide.clustered"));
         }
         if (guide.rejects(Step.DEPENDENCE)) {
-            notes.add(Note.of(Note.Code.CROSS_SECTION_DEPENDENCE, "test.cd-rejected"));
+            notes.add(Note.of(Note.Code.CROSS_SECTION_DEPENDENCE, "test.dependence.rejected"));
         }
         guide.candidates()
                 .values()

@@ -17,7 +17,7 @@ public final class HelpTopics {
     public static final HelpTopic EXPRESSIONS = new HelpTopic("help.expressions");
     public static final HelpTopic ERRORS = new HelpTopic("help.errors");
     public static final HelpTopic PROGRAMS = new HelpTopic("help.programs");
-    public static final HelpTopic GUIDE = new HelpTopic("help.guide");
+    public static final HelpTopic GUIDE = new HelpTopic("guide.help");
 
     private HelpTopics() {}
 
@@ -37,7 +37,7 @@ public final class HelpTopics {
                         Estimators.ALL.stream().map(Estimator::help),
                         Stream.of(GUIDE),
                         EquationTests.ALL.stream().map(EquationTest::help),
-                        Stream.of(new HelpTopic("help.unit-roots"), PROGRAMS))
+                        Stream.of(new HelpTopic("roots.help"), PROGRAMS))
                 .flatMap(part -> part)
                 .distinct()
                 .toList();

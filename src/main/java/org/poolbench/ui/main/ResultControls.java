@@ -106,7 +106,7 @@ final class ResultControls {
                         differences(),
                         terms(),
                         number("data.lag", UnitRootCommand.LAG, MOST_LAGS_OFFERED),
-                        HelpDialog.button(desk, () -> new HelpTopic("help.unit-roots")));
+                        HelpDialog.button(desk, () -> new HelpTopic("roots.help")));
             default -> List.of();
         };
     }
