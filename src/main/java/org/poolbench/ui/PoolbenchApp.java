@@ -13,7 +13,7 @@ public final class PoolbenchApp extends Application {
     public void start(Stage stage) {
         Shell shell = new Shell(stage, Settings.ofUser(), new NativeFileDialogs());
         Thread.setDefaultUncaughtExceptionHandler(
-                (thread, failure) -> Platform.runLater(() -> shell.desk().alert(UserError.explain(failure))));
+                (thread, failure) -> Platform.runLater(() -> shell.context().alert(UserError.explain(failure))));
         shell.show();
         getParameters().getRaw().forEach(shell::open);
     }

@@ -25,7 +25,6 @@ import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
 import org.poolbench.ui.kit.Autosave;
 import org.poolbench.ui.kit.Background;
-import org.poolbench.ui.kit.Desk;
 import org.poolbench.ui.kit.FileDialogs;
 import org.poolbench.ui.kit.Fonts;
 import org.poolbench.ui.kit.Look;
@@ -35,6 +34,7 @@ import org.poolbench.ui.kit.QuestionDialogs;
 import org.poolbench.ui.kit.Session;
 import org.poolbench.ui.kit.Settings;
 import org.poolbench.ui.kit.Tone;
+import org.poolbench.ui.kit.WindowContext;
 import org.poolbench.ui.main.MainView;
 
 /** The main window, and what outlives a change of language: the session, the settings and the automatic copy. */
@@ -55,7 +55,7 @@ public final class Shell {
         this.settings = settings;
         this.files = files;
         this.session =
-                new Session(background, () -> settings.language().translator(), () -> new QuestionDialogs(desk()));
+                new Session(background, () -> settings.language().translator(), () -> new QuestionDialogs(context()));
         this.autosave = new Autosave(settings, session, this::unsavedPrograms, background);
         Look.scene(root, stage);
         this.view = build();
@@ -82,7 +82,7 @@ public final class Shell {
         applyTheme();
         applyFont();
         MainView built = new MainView(
-                (status, presenter) -> new Desk(
+                (status, presenter) -> new WindowContext(
                         stage,
                         settings.language().translator(),
                         session,
@@ -108,7 +108,7 @@ public final class Shell {
     }
 
     private void applySettings() {
-        if (settings.language() == desk().translator().language()) {
+        if (settings.language() == context().translator().language()) {
             applyTheme();
         } else {
             MainView old = view;
@@ -122,14 +122,14 @@ public final class Shell {
         Timeline clock = new Timeline(new KeyFrame(
                 Duration.seconds(AUTOSAVE_SECONDS),
                 tick -> autosave.update(failure ->
-                        desk().status().accept(Text.of("window.autosave-failed", UserError.explain(failure))))));
+                        context().status().accept(Text.of("window.autosave-failed", UserError.explain(failure))))));
         clock.setCycleCount(Animation.INDEFINITE);
         clock.play();
         stage.setOnHidden(event -> {
             clock.stop();
             autosave.discard();
         });
-        background.run(autosave::leftover, found -> found.ifPresent(this::offerRecovery), desk()::fail);
+        background.run(autosave::leftover, found -> found.ifPresent(this::offerRecovery), context()::fail);
     }
 
     private List<ProgramText> unsavedPrograms() {
@@ -143,7 +143,7 @@ public final class Shell {
             found.add(Text.of("window.recover-programs", leftover.programs().size()));
         }
         Modal modal =
-                Modal.message(desk(), "window.recover-title", Text.of("window.recover-question", Text.list(found)));
+                Modal.message(context(), "window.recover-title", Text.of("window.recover-question", Text.list(found)));
         Runnable adopt = () -> {
             leftover.programs().forEach(program -> view.openProgram(program));
             autosave.adopt(leftover);
@@ -155,19 +155,19 @@ public final class Shell {
                                 .ifPresentOrElse(
                                         file -> modal.submit(() -> Verb.LOAD.withFile(file), result -> {
                                             adopt.run();
-                                            desk().presenter().accept(result.outputs());
+                                            context().presenter().accept(result.outputs());
                                         }),
                                         () -> modal.closeAnd(adopt)))
                 .show();
     }
 
-    public Desk desk() {
-        return view.desk();
+    public WindowContext context() {
+        return view.context();
     }
 
     /** Opens a file as if it had been dropped on the window. */
     public void open(String file) {
-        Attempt.of(() -> new Environment(Path.of(""), desk().translator(), Progress.UNWATCHED).resolve(file))
-                .ifDoneOrElse(view.files()::open, desk()::alert);
+        Attempt.of(() -> new Environment(Path.of(""), context().translator(), Progress.UNWATCHED).resolve(file))
+                .ifDoneOrElse(view.files()::open, context()::alert);
     }
 }

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.poolbench.Bench;
+import org.poolbench.CommandRunner;
 import org.poolbench.Mutations;
 import org.poolbench.Run;
 import org.poolbench.workfile.Equation;
@@ -17,7 +17,7 @@ import org.poolbench.workfile.Workspace;
 
 /** The result of every method is an equation like any other. */
 class AdvancedEquationsTest {
-    private static final Workspace EVERYTHING = Bench.everything();
+    private static final Workspace EVERYTHING = CommandRunner.everything();
 
     @ParameterizedTest
     @CsvSource({
@@ -31,17 +31,17 @@ class AdvancedEquationsTest {
         "mixed, dlog(value)"
     })
     void itIsWaldTestedAndCompared(String name, String term) {
-        Bench bench = new Bench(Run.REFERENCE, EVERYTHING);
-        Run estimate = bench.output(name + ".output");
+        CommandRunner runner = new CommandRunner(Run.REFERENCE, EVERYTHING);
+        Run estimate = runner.output(name + ".output");
         int position = List.copyOf(estimate.at("coefficients").getAsJsonObject().keySet())
                         .indexOf(term)
                 + 1;
         double z = (estimate.number("coefficients", term, "estimate") - 0.5)
                 / estimate.number("coefficients", term, "stdError");
 
-        assertThat(bench.output(name + ".wald c(" + position + ") = 0.5").number("tests", "chi2", "statistic"))
+        assertThat(runner.output(name + ".wald c(" + position + ") = 0.5").number("tests", "chi2", "statistic"))
                 .isCloseTo(z * z, withinPercentage(1e-8));
-        assertThat(bench.output("compare fixed " + name).at("equations", name, "coefficients"))
+        assertThat(runner.output("compare fixed " + name).at("equations", name, "coefficients"))
                 .isEqualTo(estimate.at("coefficients"));
     }
 
@@ -56,7 +56,8 @@ class AdvancedEquationsTest {
         for (Equation equation : EVERYTHING.equations()) {
             int shown = Mutations.successes(
                     views.size(),
-                    view -> () -> new Bench(Run.REFERENCE, EVERYTHING).run(equation.name() + "." + views.get(view)));
+                    view -> () ->
+                            new CommandRunner(Run.REFERENCE, EVERYTHING).run(equation.name() + "." + views.get(view)));
 
             assertThat(shown).as(equation.name()).isPositive();
         }

@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.poolbench.Bench;
+import org.poolbench.CommandRunner;
 import org.poolbench.Run;
 import org.poolbench.message.Progress;
 import org.poolbench.message.Translator;
@@ -17,20 +17,21 @@ import org.poolbench.workfile.Equation;
 import org.poolbench.workfile.Workspace;
 
 class EditCommandsTest {
-    private final Bench bench = Bench.on("grunfeld", Run.REFERENCE).run("equation fit.ls(cx=f) inv c log(value)");
+    private final CommandRunner runner =
+            CommandRunner.on("grunfeld", Run.REFERENCE).run("equation fit.ls(cx=f) inv c log(value)");
 
     private boolean isOutOfDate() {
-        return bench.workspace().equation("fit").isOutOfDate(bench.workspace().panel());
+        return runner.workspace().equation("fit").isOutOfDate(runner.workspace().panel());
     }
 
     @Test
     void setChangesOnlyTheCellsNamed() {
         List<String> expected =
-                new ArrayList<>(bench.output("sheet inv capital").rows());
+                new ArrayList<>(runner.output("sheet inv capital").rows());
         expected.set(0, "GM|1935|-2.5|NA");
         expected.set(21, "US|1936|355.3|0.125");
 
-        assertThat(bench.output(
+        assertThat(runner.output(
                                 "set inv GM 1935 -2.5, capital \"GM\" 1935 NA, capital US 1936 \"12.5%\"",
                                 "sheet inv capital")
                         .rows())
@@ -40,17 +41,17 @@ class EditCommandsTest {
     @Test
     void textFromTheSheetIsSetAsTyped() {
         String typed = "say \"hi\", it's {!x}";
-        bench.run("genr note = firm");
+        runner.run("genr note = firm");
         Statement edit = EditCommands.setting(
-                bench.workspace().panel().index(), List.of(new EditCommands.Edit("note", 0, typed)));
+                runner.workspace().panel().index(), List.of(new EditCommands.Edit("note", 0, typed)));
         Interpreter interpreter = new Interpreter(
-                bench.workspace(),
+                runner.workspace(),
                 Optional.empty(),
                 new Environment(Run.REFERENCE, Translator.ENGLISH, Progress.UNWATCHED),
                 output -> {});
         interpreter.run(edit);
 
-        assertThat(new Bench(Run.REFERENCE, interpreter.workspace())
+        assertThat(new CommandRunner(Run.REFERENCE, interpreter.workspace())
                         .output("sheet note")
                         .rows())
                 .startsWith("GM|1935|" + typed);
@@ -58,41 +59,41 @@ class EditCommandsTest {
 
     @Test
     void anEquationIsOutOfDateFromAChangeToItsDataUntilItIsEstimatedAgain() {
-        bench.run("set capital GM 1935 1", "label value \"Market value\"", "smpl 1940 1950");
+        runner.run("set capital GM 1935 1", "label value \"Market value\"", "smpl 1940 1950");
         assertThat(isOutOfDate()).isFalse();
-        assertThat(bench.workspace().panel().get("value").label()).isEqualTo("Market value");
+        assertThat(runner.workspace().panel().get("value").label()).isEqualTo("Market value");
 
-        bench.run("set value GM 1941 1");
-        assertThat(bench.output("fit.output").noteCodes()).contains("out-of-date");
+        runner.run("set value GM 1941 1");
+        assertThat(runner.output("fit.output").noteCodes()).contains("out-of-date");
 
-        bench.run("equation fit.ls(cx=f) inv c log(value)");
+        runner.run("equation fit.ls(cx=f) inv c log(value)");
         assertThat(isOutOfDate()).isFalse();
     }
 
     @Test
     void aNewNameReachesEquationsTestsResultsAndTheSample() {
-        double slope = bench.output("fit.output").number("coefficients", "log(value)", "estimate");
-        bench.run("testadd value", "describe value", "smpl @all if value > 100", "rename value worth");
+        double slope = runner.output("fit.output").number("coefficients", "log(value)", "estimate");
+        runner.run("testadd value", "describe value", "smpl @all if value > 100", "rename value worth");
 
-        assertThat(bench.output("fit.output").number("coefficients", "log(worth)", "estimate"))
+        assertThat(runner.output("fit.output").number("coefficients", "log(worth)", "estimate"))
                 .isEqualTo(slope);
         assertThat(isOutOfDate()).isFalse();
-        assertThat(bench.workspace().equation("fit").tests()).containsExactly("testadd worth");
-        assertThat(bench.workspace().results()).containsExactly("describe worth");
-        assertThat(bench.workspace().sample().text()).isEqualTo("@all if worth > 100");
+        assertThat(runner.workspace().equation("fit").tests()).containsExactly("testadd worth");
+        assertThat(runner.workspace().results()).containsExactly("describe worth");
+        assertThat(runner.workspace().sample().text()).isEqualTo("@all if worth > 100");
     }
 
     @Test
     void anEquationCanBeRenamed() {
-        bench.run("compare fit", "rename fit within");
+        runner.run("compare fit", "rename fit within");
 
-        assertThat(bench.workspace().equations()).extracting(Equation::name).containsExactly("within");
-        assertThat(bench.workspace().results()).containsExactly("compare within");
+        assertThat(runner.workspace().equations()).extracting(Equation::name).containsExactly("within");
+        assertThat(runner.workspace().results()).containsExactly("compare within");
     }
 
     @Test
     void deleteTakesEveryKindOfObject() {
-        Workspace rest = bench.run("pool p", "scalar s = 1", "hist inv", "delete capital fit p s \"hist inv\"")
+        Workspace rest = runner.run("pool p", "scalar s = 1", "hist inv", "delete capital fit p s \"hist inv\"")
                 .workspace();
 
         assertThat(rest.panel().columnNames()).containsExactly("firm", "year", "inv", "value");
@@ -120,9 +121,9 @@ class EditCommandsTest {
             })
     void aRefusedEditChangesNothing(String command, String cause) {
         List<String> before =
-                Bench.contents(bench.run("smpl @all if capital > 5").workspace());
+                CommandRunner.contents(runner.run("smpl @all if capital > 5").workspace());
 
-        assertThat(bench.refusal(command)).contains(cause);
-        assertThat(Bench.contents(bench.workspace())).isEqualTo(before);
+        assertThat(runner.refusal(command)).contains(cause);
+        assertThat(CommandRunner.contents(runner.workspace())).isEqualTo(before);
     }
 }

@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.poolbench.Bench;
+import org.poolbench.CommandRunner;
 import org.poolbench.Run;
 
 class HausmanProgramTest {
@@ -19,7 +19,7 @@ class HausmanProgramTest {
 
     /** From another folder, since a program finds its workfile beside itself. */
     private Run run(String program, String... commands) throws IOException {
-        Bench.on("grunfeld", folder).run("save grunfeld");
+        CommandRunner.on("grunfeld", folder).run("save grunfeld");
         Path file = Files.writeString(folder.resolve("hausman.prg"), program + String.join("\n", commands));
         return Run.arguments(Run.REFERENCE, "run", "--format", "json", file.toString());
     }

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.poolbench.Bench;
+import org.poolbench.CommandRunner;
 import org.poolbench.Mutations;
 import org.poolbench.Run;
 import org.poolbench.command.script.ProgramError;
@@ -69,7 +69,7 @@ class MutatedCommandsTest {
             "table(2, 2) u\nsetcell(u, 3, 1, @cfdist(1, 2, 3), \"r\", 2)\nsetline(u, 2)\nsetcolwidth(u, 1, 9)\nshow u",
             "%t = \"n\" + @str(@ctdist(1, 5))\nstatusline %t\ngenr y = inv * v(2) + e.@se");
 
-    private static final Workspace START = Bench.on("grunfeld", Run.REFERENCE)
+    private static final Workspace START = CommandRunner.on("grunfeld", Run.REFERENCE)
             .run(
                     "smpl 1935 1944",
                     "genr up = d(inv) > 0",

@@ -14,15 +14,15 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.poolbench.Bench;
+import org.poolbench.CommandRunner;
 import org.poolbench.Run;
 
 class OutOfDateTest {
     @TempDir
     Path folder;
 
-    private Bench outdated() {
-        return Bench.on("grunfeld", folder)
+    private CommandRunner outdated() {
+        return CommandRunner.on("grunfeld", folder)
                 .run(
                         "equation other.ls(cx=r) inv c capital",
                         "equation e.ls(cx=f) inv c value capital",
@@ -58,9 +58,9 @@ class OutOfDateTest {
 
     @Test
     void anEquationWhoseSeriesKeptTheirValuesIsNotOutOfDate() {
-        Bench bench = outdated().run("genr capital = capital + 0", "label inv \"Investment\"");
+        CommandRunner runner = outdated().run("genr capital = capital + 0", "label inv \"Investment\"");
 
-        assertThat(bench.output("other.effects").noteCodes()).doesNotContain("out-of-date");
+        assertThat(runner.output("other.effects").noteCodes()).doesNotContain("out-of-date");
     }
 
     @ParameterizedTest
@@ -75,36 +75,37 @@ class OutOfDateTest {
     void addedTermsComeFromTheDataAsItIsNow() {
         double fresh =
                 Run.on("grunfeld", "ls(cx=f) inv c value", "testadd @trend").number("tests", "f", "statistic");
-        Bench bench = Bench.on("grunfeld", folder)
+        CommandRunner runner = CommandRunner.on("grunfeld", folder)
                 .run("genr z = capital", "equation e.ls(cx=f) inv c value", "genr z = @trend", "genr later = @trend");
 
         assertThat(fresh).isCloseTo(34.57, within(0.005));
-        assertThat(bench.output("e.testadd z").number("tests", "f", "statistic"))
+        assertThat(runner.output("e.testadd z").number("tests", "f", "statistic"))
                 .isEqualTo(fresh);
-        assertThat(bench.output("e.testadd later").number("tests", "f", "statistic"))
+        assertThat(runner.output("e.testadd later").number("tests", "f", "statistic"))
                 .isEqualTo(fresh);
-        assertThat(bench.output("save work", "load work", "e.testadd z").number("tests", "f", "statistic"))
+        assertThat(runner.output("save work", "load work", "e.testadd z").number("tests", "f", "statistic"))
                 .isEqualTo(fresh);
-        assertThat(bench.refusal("delete z", "e.testadd z")).contains("“z”");
+        assertThat(runner.refusal("delete z", "e.testadd z")).contains("“z”");
     }
 
     @Test
     void theEquationsOwnTermsStayAsTheyWereBesideAnAddedOne() {
         double expected = Run.on("grunfeld", "ls(diff) inv value", "testadd capital @expand(year,@dropfirst)")
                 .number("tests", "f", "statistic");
-        Bench bench = Bench.on("grunfeld", folder)
+        CommandRunner runner = CommandRunner.on("grunfeld", folder)
                 .run("genr t = year * 0", "ls(diff) inv value", "genr value = capital", "genr t = year");
 
-        assertThat(bench.output("testadd value @expand(t,@dropfirst)").number("tests", "f", "df"))
+        assertThat(runner.output("testadd value @expand(t,@dropfirst)").number("tests", "f", "df"))
                 .isEqualTo(18);
-        assertThat(bench.output("testadd capital @expand(t,@dropfirst)").number("tests", "f", "statistic"))
+        assertThat(runner.output("testadd capital @expand(t,@dropfirst)").number("tests", "f", "statistic"))
                 .isEqualTo(expected);
     }
 
     @Test
     void aSavedTestFollowsTheRenamingOfItsAddedSeries() {
-        Bench bench = Bench.on("grunfeld", folder).run("ls inv c value", "testadd capital", "rename capital stock");
+        CommandRunner runner =
+                CommandRunner.on("grunfeld", folder).run("ls inv c value", "testadd capital", "rename capital stock");
 
-        assertThat(bench.workspace().equation("").tests()).containsExactly("testadd stock");
+        assertThat(runner.workspace().equation("").tests()).containsExactly("testadd stock");
     }
 }

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.poolbench.Bench;
+import org.poolbench.CommandRunner;
 import org.poolbench.Run;
 
 class PoolTest {
@@ -22,9 +22,9 @@ class PoolTest {
     Path folder;
 
     /** Slashes in the content stand for line ends. */
-    private Bench poolWith(String content) throws IOException {
+    private CommandRunner poolWith(String content) throws IOException {
         Files.writeString(folder.resolve("data.txt"), content.replace('/', '\n'));
-        return new Bench(folder).run("workfile w a 2001 2003", "pool p _A _B");
+        return new CommandRunner(folder).run("workfile w a 2001 2003", "pool p _A _B");
     }
 
     @ParameterizedTest
@@ -83,13 +83,14 @@ class PoolTest {
 
     @Test
     void aPoolsViewsAreLimitedToItsUnits() {
-        Bench bench = Bench.on("grunfeld", folder).run("pool two _GE ch");
+        CommandRunner runner = CommandRunner.on("grunfeld", folder).run("pool two _GE ch");
 
-        assertThat(bench.output("two.sheet inv?").rows()).hasSize(40).allMatch(row -> row.matches("(GE|CH)\\|.*"));
-        assertThat(bench.output("two.describe inv?").last())
+        assertThat(runner.output("two.sheet inv?").rows()).hasSize(40).allMatch(row -> row.matches("(GE|CH)\\|.*"));
+        assertThat(runner.output("two.describe inv?").last())
                 .isEqualTo(Run.on("grunfeld", "smpl @all if firm = \"GE\" or firm = \"CH\"", "describe inv")
                         .last());
-        assertThat(bench.output("two.genr copy? = inv?", "missing copy").rows()).containsExactly("copy|40|160");
+        assertThat(runner.output("two.genr copy? = inv?", "missing copy").rows())
+                .containsExactly("copy|40|160");
     }
 
     @Test
@@ -106,10 +107,10 @@ class PoolTest {
 
     @Test
     void badIdentifiersAreNamed() {
-        Bench bench = Bench.on("grunfeld", folder);
+        CommandRunner runner = CommandRunner.on("grunfeld", folder);
 
-        assertThat(bench.refusal("pool p GM Ford")).contains("Ford");
-        assertThat(bench.refusal("pool p GM _gm")).contains("twice");
-        assertThat(bench.refusal("nopool.describe inv")).contains("no pool named “nopool”");
+        assertThat(runner.refusal("pool p GM Ford")).contains("Ford");
+        assertThat(runner.refusal("pool p GM _gm")).contains("twice");
+        assertThat(runner.refusal("nopool.describe inv")).contains("no pool named “nopool”");
     }
 }

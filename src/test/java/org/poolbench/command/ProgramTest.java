@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.poolbench.Bench;
+import org.poolbench.CommandRunner;
 import org.poolbench.Run;
 import org.poolbench.command.script.ProgramError;
 import org.poolbench.message.Progress;
@@ -56,21 +56,23 @@ class ProgramTest {
                 "show @cnorm(-1) + @cnorm(1); 1"
             })
     void programsCompute(String program, double expected) {
-        assertThat(new Bench(folder).output(lines(program)).number("value")).isCloseTo(expected, within(1e-12));
+        assertThat(new CommandRunner(folder).output(lines(program)).number("value"))
+                .isCloseTo(expected, within(1e-12));
     }
 
     @ParameterizedTest
     @CsvSource({"@ssr, ssr", "@r2, r2", "@se, seRegression", "@regobs, observations", "@ncross, crossSections"})
     void aPoolGivesItsResults(String member, String statistic) {
-        Bench bench = Bench.on("grunfeld", folder);
-        double expected = bench.output("pool p GM GE CH", "p.ls(f) inv? value?").number("statistics", statistic);
+        CommandRunner runner = CommandRunner.on("grunfeld", folder);
+        double expected =
+                runner.output("pool p GM GE CH", "p.ls(f) inv? value?").number("statistics", statistic);
 
-        assertThat(bench.output("show p." + member).number("value")).isEqualTo(expected);
+        assertThat(runner.output("show p." + member).number("value")).isEqualTo(expected);
     }
 
     @Test
     void aTableGrowsToHoldItsCells() {
-        assertThat(new Bench(folder)
+        assertThat(new CommandRunner(folder)
                         .table(
                                 "table(1, 1) t",
                                 "setcell(t, 1, 1, \"n = \" + @str(5))",
@@ -106,15 +108,15 @@ class ProgramTest {
     /** The window goes back to the workspace that it started from, so no command may change that one in place. */
     @Test
     void aFailedProgramLeavesTheWorkspaceItStartedFrom() {
-        Workspace start = Bench.everything();
-        List<String> before = Bench.contents(start);
+        Workspace start = CommandRunner.everything();
+        List<String> before = CommandRunner.contents(start);
         String program = lines(
                 "genr inv = 0|set value GM 1940 1, ticker GM 1940 x|slopes(1) = 0|spread(1, 1) = 0|setcell(summary, 1, 1, 0)|third = 0|fixed.cdtest|rename capital k|delete random three|smpl 1940 1941|ls inv c nothing");
 
-        assertThatThrownBy(() -> new Bench(folder, start).runProgram(folder.resolve("lesson.prg"), program))
+        assertThatThrownBy(() -> new CommandRunner(folder, start).runProgram(folder.resolve("lesson.prg"), program))
                 .isInstanceOfSatisfying(
                         ProgramError.class, error -> assertThat(error.line()).isEqualTo(11));
-        assertThat(Bench.contents(start)).isEqualTo(before);
+        assertThat(CommandRunner.contents(start)).isEqualTo(before);
     }
 
     @ParameterizedTest
@@ -132,7 +134,7 @@ class ProgramTest {
                 "freeze(t) eq01.output; freeze"
             })
     void eviewsCommandsThatWeLackAreNamed(String command, String name) {
-        assertThat(Bench.on("grunfeld", folder).run("ls inv c value").refusal(command))
+        assertThat(CommandRunner.on("grunfeld", folder).run("ls inv c value").refusal(command))
                 .contains("“" + name + "” is an EViews command", "not support");
     }
 

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.poolbench.Bench;
+import org.poolbench.CommandRunner;
 import org.poolbench.Run;
 import org.poolbench.workfile.Workspace;
 
@@ -18,14 +18,15 @@ class ReplayTest {
     Path folder;
 
     private static void assertReplays(Path folder, Workspace workspace) {
-        Workspace replayed =
-                new Bench(folder).run(String.join("\n", workspace.log())).workspace();
-        assertThat(Bench.contents(replayed)).isEqualTo(Bench.contents(workspace));
+        Workspace replayed = new CommandRunner(folder)
+                .run(String.join("\n", workspace.log()))
+                .workspace();
+        assertThat(CommandRunner.contents(replayed)).isEqualTo(CommandRunner.contents(workspace));
     }
 
     @Test
     void theLogOfEverythingGivesTheSameNumbers() {
-        assertReplays(Run.REFERENCE.resolve("data"), Bench.everything());
+        assertReplays(Run.REFERENCE.resolve("data"), CommandRunner.everything());
     }
 
     @ParameterizedTest
@@ -39,13 +40,13 @@ class ReplayTest {
                 "for !i = 1 to 5\ngenr inv = inv + 1\nif !i = 2 then exitloop endif\nnext"
             })
     void loopsAndEditsReplay(String commands) {
-        assertReplays(folder, Bench.on("grunfeld", folder).run(commands).workspace());
+        assertReplays(folder, CommandRunner.on("grunfeld", folder).run(commands).workspace());
     }
 
     @Test
     void aLogThatSpansASaveNeitherNeedsNorWritesTheWorkfile() throws IOException {
-        Bench.on("grunfeld", folder).run("genr ratio = inv / value", "save work");
-        Workspace resumed = new Bench(folder)
+        CommandRunner.on("grunfeld", folder).run("genr ratio = inv / value", "save work");
+        Workspace resumed = new CommandRunner(folder)
                 .run("load work", "ls ratio c capital", "save work")
                 .workspace();
         Files.delete(folder.resolve("work.pool"));
@@ -56,10 +57,10 @@ class ReplayTest {
 
     @Test
     void aSavedLogRunsFromTheCommandLine() throws IOException {
-        Bench bench = Bench.on("grunfeld", folder);
-        Run shown = bench.output("smpl 1940 @last", "ls(cx=r) inv c value capital", "ranhaus");
-        bench.refusal("ls inv c nothing");
-        Files.write(folder.resolve("log.prg"), bench.workspace().log());
+        CommandRunner runner = CommandRunner.on("grunfeld", folder);
+        Run shown = runner.output("smpl 1940 @last", "ls(cx=r) inv c value capital", "ranhaus");
+        runner.refusal("ls inv c nothing");
+        Files.write(folder.resolve("log.prg"), runner.workspace().log());
 
         assertThat(Run.arguments(folder, "run", "--format", "json", "log.prg").last())
                 .isEqualTo(shown.last());

@@ -9,7 +9,7 @@ import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.poolbench.Bench;
+import org.poolbench.CommandRunner;
 import org.poolbench.Run;
 import org.poolbench.expr.Sample;
 import org.poolbench.model.ModelSpec;
@@ -17,7 +17,7 @@ import org.poolbench.syntax.ModelSyntax;
 import org.poolbench.syntax.Statement;
 
 class AdvancedRefusalsTest {
-    private final Bench bench = Bench.on("grunfeld", Run.REFERENCE)
+    private final CommandRunner runner = CommandRunner.on("grunfeld", Run.REFERENCE)
             .run(
                     "genr up = d(inv) > 0",
                     "genr high = inv > 60",
@@ -54,8 +54,8 @@ class AdvancedRefusalsTest {
                 "uroot size; series varies"
             })
     void theCauseIsNamedAndNoEquationIsKept(String command, String cause) {
-        assertThat(bench.refusal(command)).contains(cause);
-        assertThat(bench.workspace().equations()).isEmpty();
+        assertThat(runner.refusal(command)).contains(cause);
+        assertThat(runner.workspace().equations()).isEmpty();
     }
 
     @Test
@@ -63,7 +63,7 @@ class AdvancedRefusalsTest {
         ModelSpec spec = ModelSyntax.read(Statement.parse("logit(cx=r) up c dlog(value)"), Sample.ALL);
         List<Double> heard = new ArrayList<>();
         try {
-            assertThatThrownBy(() -> Estimators.estimate(bench.workspace().panel(), spec, fraction -> {
+            assertThatThrownBy(() -> Estimators.estimate(runner.workspace().panel(), spec, fraction -> {
                         heard.add(fraction);
                         if (heard.size() == 3) {
                             Thread.currentThread().interrupt();

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.poolbench.Bench;
+import org.poolbench.CommandRunner;
 import org.poolbench.Run;
 
 class DataExportTest {
@@ -22,11 +22,11 @@ class DataExportTest {
     void exportedDataImportsEqual(String layout, String extension) {
         for (String file :
                 List.of("data/grunfeld-gaps.csv", "layouts/quarters-utf16.txt", "layouts/month-end-dates.xlsx")) {
-            Bench bench = new Bench(folder).run("import \"" + Run.REFERENCE.resolve(file) + "\"");
-            String first = bench.workspace().panel().series().get(0).name();
-            Run original = bench.output("genr growth = dlog(" + first + ")", "sheet");
+            CommandRunner runner = new CommandRunner(folder).run("import \"" + Run.REFERENCE.resolve(file) + "\"");
+            String first = runner.workspace().panel().series().get(0).name();
+            Run original = runner.output("genr growth = dlog(" + first + ")", "sheet");
 
-            bench.run("sheet(layout=" + layout + ")", "export \"out." + extension + "\"");
+            runner.run("sheet(layout=" + layout + ")", "export \"out." + extension + "\"");
             Run back = Run.on(folder.resolve("out." + extension), "sheet");
 
             assertThat(back.rows()).as(file).containsExactlyInAnyOrderElementsOf(original.rows());
@@ -40,7 +40,7 @@ class DataExportTest {
 
     @Test
     void onlyTheSampleIsExported() throws IOException {
-        Bench.on("grunfeld", folder).run("smpl 1935 1936 if value > 3000", "sheet inv", "export \"out.csv\"");
+        CommandRunner.on("grunfeld", folder).run("smpl 1935 1936 if value > 3000", "sheet inv", "export \"out.csv\"");
 
         assertThat(Files.readAllLines(folder.resolve("out.csv")))
                 .containsExactly("\uFEFFfirm,year,inv", "GM,1935,317.6", "GM,1936,391.8");

@@ -32,7 +32,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.poolbench.Bench;
+import org.poolbench.CommandRunner;
 import org.poolbench.Run;
 import org.w3c.dom.NodeList;
 
@@ -42,7 +42,7 @@ class ExportTest {
     @TempDir
     Path folder;
 
-    private Bench bench;
+    private CommandRunner runner;
 
     @BeforeEach
     void importAwkwardNames() throws IOException {
@@ -54,11 +54,11 @@ class ExportTest {
             }
         }
         Files.write(folder.resolve("data.csv"), lines);
-        bench = new Bench(folder).run("import \"data.csv\"", "equation within.ls(cx=f) y c x");
+        runner = new CommandRunner(folder).run("import \"data.csv\"", "equation within.ls(cx=f) y c x");
     }
 
     private Path exported(String view, String extension) {
-        bench.run(view, "export \"out." + extension + "\"");
+        runner.run(view, "export \"out." + extension + "\"");
         return folder.resolve("out." + extension);
     }
 
@@ -91,7 +91,7 @@ class ExportTest {
                             .map(row -> row.getTableCells().stream()
                                     .map(XWPFTableCell::getText)
                                     .collect(Collectors.joining("|"))))
-                    .containsExactlyElementsOf(bench.table("compare"));
+                    .containsExactlyElementsOf(runner.table("compare"));
         }
     }
 
@@ -104,7 +104,7 @@ class ExportTest {
 
     @Test
     void xlsxKeepsNamesAsTextAndNumbersAsNumbers() throws IOException {
-        double intercept = bench.output("output").number("effects", "crossSection", "<b>", "intercept");
+        double intercept = runner.output("output").number("effects", "crossSection", "<b>", "intercept");
         try (XSSFWorkbook workbook = new XSSFWorkbook(Files.newInputStream(exported("effects", "xlsx")))) {
             List<Cell> cells = cells(workbook);
             assertThat(cells).extracting(Cell::getCellType).doesNotContain(CellType.FORMULA);
@@ -151,7 +151,7 @@ class ExportTest {
     @ValueSource(strings = {"csv", "xlsx"})
     void awkwardNamesComeBackFromExportedData(String extension) {
         assertThat(Run.on(exported("sheet", extension), "sheet").rows())
-                .isEqualTo(bench.output("sheet").rows());
+                .isEqualTo(runner.output("sheet").rows());
     }
 
     @Test
@@ -194,12 +194,13 @@ class ExportTest {
         assertThat(exported("scat x y", "csv"))
                 .content(StandardCharsets.UTF_8)
                 .contains(
-                        "firm,year,x,y", bench.output("sheet x y").rows().get(6).replace('|', ','));
+                        "firm,year,x,y",
+                        runner.output("sheet x y").rows().get(6).replace('|', ','));
     }
 
     @Test
     void theWholeReportHasEquationsTestsGraphsAndTheLog() throws IOException {
-        bench.run("fixedtest", "equation pooled.ls y c x", "scat x y", "report \"whole.docx\"");
+        runner.run("fixedtest", "equation pooled.ls y c x", "scat x y", "report \"whole.docx\"");
 
         try (XWPFDocument document = new XWPFDocument(Files.newInputStream(folder.resolve("whole.docx")))) {
             assertThat(document.getParagraphs())
@@ -207,7 +208,7 @@ class ExportTest {
                     .contains("Comparison of equations");
             assertThat(cells(document)).containsAll(UNITS).contains("within", "pooled", "Cross-section F", "scat x y");
             assertThat(document.getAllPictures())
-                    .hasSameSizeAs(bench.report("report").pictures())
+                    .hasSameSizeAs(runner.report("report").pictures())
                     .hasSizeGreaterThan(2);
             assertThat(inkedPixels(ImageIO.read(new ByteArrayInputStream(
                             document.getAllPictures().get(0).getData()))))
@@ -217,7 +218,7 @@ class ExportTest {
 
     @Test
     void theReportOfEveryMethodHasNoPartMissing() {
-        new Bench(folder, Bench.everything()).run("report \"whole.txt\"");
+        new CommandRunner(folder, CommandRunner.everything()).run("report \"whole.txt\"");
 
         assertThat(folder.resolve("whole.txt"))
                 .content(StandardCharsets.UTF_8)
@@ -227,15 +228,15 @@ class ExportTest {
 
     @Test
     void aRefusedExportWritesNothing() {
-        assertThat(bench.refusal("export \"out.doc\"")).contains("out.doc", ".docx");
-        assertThat(bench.refusal("sheet", "export \"out.png\"")).contains("graph");
-        assertThat(new Bench(folder).refusal("export \"out.csv\"")).contains("no output");
+        assertThat(runner.refusal("export \"out.doc\"")).contains("out.doc", ".docx");
+        assertThat(runner.refusal("sheet", "export \"out.png\"")).contains("graph");
+        assertThat(new CommandRunner(folder).refusal("export \"out.csv\"")).contains("no output");
         assertThat(folder).isDirectoryNotContaining(file -> !file.endsWith("data.csv"));
     }
 
     @Test
     void aTableTooWideForThePageGoesOnInASecondOne() throws IOException {
-        Bench.on("grunfeld", folder).run("describe inv (value*1e9)", "export \"wide.docx\"");
+        CommandRunner.on("grunfeld", folder).run("describe inv (value*1e9)", "export \"wide.docx\"");
 
         try (XWPFDocument document = new XWPFDocument(Files.newInputStream(folder.resolve("wide.docx")))) {
             assertThat(document.getTables().get(0).getText())

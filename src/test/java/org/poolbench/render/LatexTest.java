@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.poolbench.Bench;
+import org.poolbench.CommandRunner;
 import org.poolbench.Run;
 import org.poolbench.document.Block;
 import org.poolbench.document.Report;
@@ -117,7 +117,7 @@ class LatexTest {
 
     @Test
     void theWholeReportIsProvidedForInEveryLanguage() {
-        Report report = new Bench(Run.REFERENCE, Bench.everything()).report("report");
+        Report report = new CommandRunner(Run.REFERENCE, CommandRunner.everything()).report("report");
         for (Language language : Language.values()) {
             String document = LatexRenderer.document(report, language.translator());
             int start = document.indexOf("\\begin{document}");

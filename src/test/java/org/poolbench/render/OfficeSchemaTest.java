@@ -22,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.DocumentDocument;
-import org.poolbench.Bench;
+import org.poolbench.CommandRunner;
 
 class OfficeSchemaTest {
     private static final String AWKWARD = "a\u000Bb _x0041_ <서울> & 𠮷";
@@ -34,7 +34,7 @@ class OfficeSchemaTest {
         Files.write(
                 folder.resolve("data.csv"),
                 List.of("firm,year,y", AWKWARD + ",2001,1", AWKWARD + ",2002,", "z,2001,3", "z,2002,-4"));
-        new Bench(folder).run("import \"data.csv\"", "sheet", "export \"out." + extension + "\"");
+        new CommandRunner(folder).run("import \"data.csv\"", "sheet", "export \"out." + extension + "\"");
         return folder.resolve("out." + extension);
     }
 
@@ -71,9 +71,9 @@ class OfficeSchemaTest {
     @ParameterizedTest
     @ValueSource(strings = {"docx", "xlsx"})
     void everyKindOfBlockIsValid(String extension) throws Exception {
-        Bench bench = new Bench(folder, Bench.everything());
+        CommandRunner runner = new CommandRunner(folder, CommandRunner.everything());
         for (String view : List.of("report", "choose inv c value capital", "show summary")) {
-            bench.run(view, "export \"out." + extension + "\"");
+            runner.run(view, "export \"out." + extension + "\"");
             assertValid(folder.resolve("out." + extension));
         }
     }

@@ -6,16 +6,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
-import org.poolbench.Bench;
+import org.poolbench.CommandRunner;
 import org.poolbench.Run;
 
 class CompareTest {
-    private final Bench bench = Bench.on("grunfeld", Run.REFERENCE)
+    private final CommandRunner runner = CommandRunner.on("grunfeld", Run.REFERENCE)
             .run("equation pooled.ls inv c value", "equation fixed.ls(cx=f) inv c value capital");
 
     private String figure(String format, String equation, String... path) {
         return String.format(
-                Locale.ROOT, format, bench.output(equation + ".output").number(path));
+                Locale.ROOT, format, runner.output(equation + ".output").number(path));
     }
 
     private String both(String format, String... path) {
@@ -24,7 +24,7 @@ class CompareTest {
 
     @Test
     void estimatesStandOverTheirStandardErrors() {
-        assertThat(bench.table("compare(dec=4) pooled fixed"))
+        assertThat(runner.table("compare(dec=4) pooled fixed"))
                 .containsSequence(
                         "value|" + both("%.4f***", "coefficients", "value", "estimate"),
                         "|" + both("(%.4f)", "coefficients", "value", "stdError"))
@@ -37,7 +37,7 @@ class CompareTest {
 
     @Test
     void tStatisticsAndNoStarsCanBeChosen() {
-        assertThat(bench.table("compare(t, nostars, dec=2) pooled fixed"))
+        assertThat(runner.table("compare(t, nostars, dec=2) pooled fixed"))
                 .containsSequence(
                         "value|" + both("%.2f", "coefficients", "value", "estimate"),
                         "|" + both("(%.2f)", "coefficients", "value", "statistic"));
@@ -45,8 +45,8 @@ class CompareTest {
 
     @Test
     void starsFollowThePValues() {
-        Run estimate = bench.output("equation years.ls inv c @perreg capital");
-        List<String> rows = bench.table("compare years");
+        Run estimate = runner.output("equation years.ls inv c @perreg capital");
+        List<String> rows = runner.table("compare years");
         List<Integer> counts = new ArrayList<>();
         for (int year = 1935; year <= 1954; year++) {
             String label = Integer.toString(year);
@@ -64,16 +64,16 @@ class CompareTest {
 
     @Test
     void anEquationThatIsOutOfDateOrUnknownIsNamed() {
-        assertThat(bench.output("genr capital = capital / 2", "compare").notes("text"))
+        assertThat(runner.output("genr capital = capital / 2", "compare").notes("text"))
                 .singleElement()
                 .asString()
                 .contains("fixed");
-        assertThat(bench.refusal("compare pooled fixd")).contains("“fixd”", "fixed");
+        assertThat(runner.refusal("compare pooled fixd")).contains("“fixd”", "fixed");
     }
 
     @Test
     void aTinyCoefficientKeepsItsDigitsAndSparesTheOthers() {
-        List<String> rows = Bench.on("grunfeld", Run.REFERENCE)
+        List<String> rows = CommandRunner.on("grunfeld", Run.REFERENCE)
                 .table("genr dollars = value * 1e9", "ls(cx=f) inv c dollars capital", "compare");
 
         assertThat(rows).startsWith("dollars|1.1012E-10***", "|(1.1857E-11)", "capital|0.310***", "|(0.017)");

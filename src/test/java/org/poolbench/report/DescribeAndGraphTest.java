@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.poolbench.Bench;
+import org.poolbench.CommandRunner;
 import org.poolbench.Panels;
 import org.poolbench.Run;
 import org.poolbench.document.Block;
@@ -18,13 +18,13 @@ class DescribeAndGraphTest {
     private static final double[] X = {1, 2, 3, 4, 5, 11, 12, 13, 14, 15};
     private static final double[] Y = {20, 22, 24, 26, 28, 1, 2, 3, 4, 10};
 
-    private final Bench bench = new Bench(
+    private final CommandRunner runner = new CommandRunner(
             Run.REFERENCE,
             Workspace.EMPTY.with(Panels.with(
                     Panels.with(Panels.shape(2, 5, (unit, period) -> true), "x", row -> X[row]), "y", row -> Y[row])));
 
     private List<Layer> layers(String command, Layer.Mark mark) {
-        return ((Block.Single) bench.report(command).pictures().get(0))
+        return ((Block.Single) runner.report(command).pictures().get(0))
                 .chart().layers().stream().filter(layer -> layer.mark() == mark).toList();
     }
 
@@ -34,7 +34,7 @@ class DescribeAndGraphTest {
 
     @Test
     void variationSplitsIntoBetweenAndWithin() {
-        Run run = bench.output("describe x");
+        Run run = runner.output("describe x");
 
         assertFigure(run, 8, "series", "x", "mean");
         assertFigure(run, 8, "series", "x", "median");
@@ -45,16 +45,16 @@ class DescribeAndGraphTest {
 
     @Test
     void statisticsComeByUnitByPeriodAndWithMeansRemoved() {
-        assertFigure(bench.output("describe(c) y"), 4, "groups", "u1", "y", "mean");
-        assertFigure(bench.output("describe(t) y"), (28 + 10) / 2.0, "groups", "2005", "y", "mean");
-        assertFigure(bench.output("describe(m) y"), 10 - 4, "series", "y", "max");
+        assertFigure(runner.output("describe(c) y"), 4, "groups", "u1", "y", "mean");
+        assertFigure(runner.output("describe(t) y"), (28 + 10) / 2.0, "groups", "2005", "y", "mean");
+        assertFigure(runner.output("describe(m) y"), 10 - 4, "series", "y", "max");
         assertFigure(
-                bench.output("smpl 2002 2003 if x < 13", "describe y"), (22 + 24 + 2) / 3.0, "series", "y", "mean");
+                runner.output("smpl 2002 2003 if x < 13", "describe y"), (22 + 24 + 2) / 3.0, "series", "y", "mean");
     }
 
     @Test
     void correlationsAreOverallAndWithin() {
-        Run run = bench.output("cor x y");
+        Run run = runner.output("cor x y");
 
         assertFigure(run, (40 - 500) / Math.sqrt(270 * 1090), "correlation", "x", "y");
         assertFigure(run, 40 / Math.sqrt(20 * 90), "within", "x", "y");
@@ -81,18 +81,18 @@ class DescribeAndGraphTest {
         assertThat(layers("line y", Layer.Mark.LINE))
                 .extracting(Layer::y)
                 .containsExactly(Arrays.copyOf(Y, 5), Arrays.copyOfRange(Y, 5, 10));
-        assertThat(((Block.Multiples) bench.report("line(m) y").pictures().get(0)).charts())
+        assertThat(((Block.Multiples) runner.report("line(m) y").pictures().get(0)).charts())
                 .extracting(chart -> chart.layers().get(0).y())
                 .containsExactly(Arrays.copyOf(Y, 5), Arrays.copyOfRange(Y, 5, 10));
     }
 
     @Test
     void aMissingValueBreaksTheLineAndIsCounted() {
-        bench.run("set y u0 2003 NA");
+        runner.run("set y u0 2003 NA");
 
         assertThat(Arrays.toString(layers("line y", Layer.Mark.LINE).get(0).y()))
                 .isEqualTo("[20.0, 22.0, NaN, 26.0, 28.0]");
-        assertThat(bench.output("missing").rows()).containsExactly("x|10|0", "y|9|1");
+        assertThat(runner.output("missing").rows()).containsExactly("x|10|0", "y|9|1");
     }
 
     @Test

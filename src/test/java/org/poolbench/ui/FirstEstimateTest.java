@@ -96,7 +96,7 @@ class FirstEstimateTest extends WindowTest {
         click("#window-open");
         see("is damaged");
         click("#window-cancel");
-        assertThat(onScreen(() -> shell.desk().workspace().panel().index().rows()))
+        assertThat(onScreen(() -> shell.context().workspace().panel().index().rows()))
                 .isEqualTo(200);
     }
 

@@ -29,7 +29,7 @@ class SafeguardsTest extends WindowTest {
         click("#window-cancel");
         await(
                 "the end of the export",
-                () -> !shell.desk().session().work().running().get());
+                () -> !shell.context().session().work().running().get());
         assertThat(data).hasSameBinaryContentAs(Run.data("grunfeld"));
         assertThat(kept).doesNotExist();
         assertThat(log()).noneMatch(line -> line.contains("export"));
@@ -80,7 +80,7 @@ class SafeguardsTest extends WindowTest {
 
             Path log = folder.resolve(".poolbench/faults.log");
             for (String fault : List.of("the earlier fault", "the later fault")) {
-                robot.interact(() -> shell.desk().fail(new IllegalStateException(fault)));
+                robot.interact(() -> shell.context().fail(new IllegalStateException(fault)));
                 see(log.toString());
                 click("#window-ok");
             }

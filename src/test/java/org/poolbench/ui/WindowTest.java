@@ -86,7 +86,7 @@ abstract class WindowTest {
                     return Optional.of(fileToSave.orElse(folder.resolve(name)));
                 }
             });
-            shell.desk().stage().getScene().getStylesheets().add(STILL_TABS);
+            shell.context().stage().getScene().getStylesheets().add(STILL_TABS);
             shell.show();
         });
     }
@@ -228,14 +228,14 @@ abstract class WindowTest {
     }
 
     List<String> log() {
-        return onScreen(() -> shell.desk().workspace().log());
+        return onScreen(() -> shell.context().workspace().log());
     }
 
     /** Waits until the log ends with a command. */
     void seeLogged(String command) {
         try {
             await(command, () -> {
-                List<String> log = shell.desk().workspace().log();
+                List<String> log = shell.context().workspace().log();
                 return !log.isEmpty() && log.get(log.size() - 1).equals(command);
             });
         } catch (AssertionError never) {

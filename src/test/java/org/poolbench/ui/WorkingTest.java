@@ -83,11 +83,12 @@ class WorkingTest extends WindowTest {
         see("Dependent variable");
 
         assertThat(Files.readString(export("csv", "grunfeld-ls"))).contains("VALUE?");
-        assertThat(onScreen(() -> shell.desk().workspace().equations())).isEmpty();
+        assertThat(onScreen(() -> shell.context().workspace().equations())).isEmpty();
     }
 
     private void type(String commands) {
-        robot.interact(() -> shell.desk().runWritten(interpreter -> interpreter.run(commands), shell.desk()::fail));
+        robot.interact(
+                () -> shell.context().runWritten(interpreter -> interpreter.run(commands), shell.context()::fail));
     }
 
     private void setFirstValue(String value) {
@@ -98,6 +99,6 @@ class WorkingTest extends WindowTest {
         doubleClick("#data-sheet", "3078.5");
         node("#cell-editor");
         robot.write(value).push(KeyCode.ENTER);
-        await("the edit", () -> shell.desk().session().hasUnsavedWork() && texts().contains(value));
+        await("the edit", () -> shell.context().session().hasUnsavedWork() && texts().contains(value));
     }
 }

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.poolbench.Bench;
+import org.poolbench.CommandRunner;
 import org.poolbench.Mutations;
 import org.poolbench.Run;
 
@@ -30,14 +30,14 @@ class EditedWorkfileTest {
 
     @BeforeEach
     void save() {
-        saved = Bench.on("grunfeld", folder)
+        saved = CommandRunner.on("grunfeld", folder)
                 .run("ls(cx=f) inv c value", "fixedtest", "save work")
                 .workspace();
         file = folder.resolve("work.pool");
     }
 
     private String refusal() {
-        return new Bench(folder).refusal("load work");
+        return new CommandRunner(folder).refusal("load work");
     }
 
     private static JsonObject firstEquation(JsonObject manifest) {
@@ -97,7 +97,7 @@ class EditedWorkfileTest {
     @Test
     void damagedBytesNeverGiveOtherNumbers() throws IOException {
         byte[] whole = Files.readAllBytes(file);
-        List<String> contents = Bench.contents(saved);
+        List<String> contents = CommandRunner.contents(saved);
         Random random = new Random(1);
 
         int opened = Mutations.successes(150, attempt -> () -> {
@@ -106,7 +106,8 @@ class EditedWorkfileTest {
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
-            assertThat(Bench.contents(WorkfileReader.load(file, "work"))).isEqualTo(contents);
+            assertThat(CommandRunner.contents(WorkfileReader.load(file, "work")))
+                    .isEqualTo(contents);
         });
 
         assertThat(opened).isLessThan(15);
@@ -116,31 +117,33 @@ class EditedWorkfileTest {
     void anEquationThatIsNowRefusedLeavesTheRestOpen() throws IOException {
         Archives.editManifest(
                 file, manifest -> firstEquation(manifest).addProperty("command", "ls(cx=f) firm c value"));
-        Bench bench = new Bench(folder);
+        CommandRunner runner = new CommandRunner(folder);
 
-        assertThat(bench.output("load work").notes("text"))
+        assertThat(runner.output("load work").notes("text"))
                 .singleElement()
                 .asString()
                 .contains("eq01", "left out", "“firm”");
-        assertThat(bench.workspace().equations()).isEmpty();
-        assertThat(bench.workspace().panel().columnNames())
+        assertThat(runner.workspace().equations()).isEmpty();
+        assertThat(runner.workspace().panel().columnNames())
                 .isEqualTo(saved.panel().columnNames());
-        assertThat(bench.refusal("eq01.output")).contains("left out", "ls(cx=f) firm c value");
-        assertThat(bench.workspace().nextEquationName()).isEqualTo("eq02");
+        assertThat(runner.refusal("eq01.output")).contains("left out", "ls(cx=f) firm c value");
+        assertThat(runner.workspace().nextEquationName()).isEqualTo("eq02");
     }
 
     @Test
     void aRefusedEquationIsSavedAgainWithTheSeriesThatItUsed() throws IOException {
-        String expected =
-                new Bench(folder, saved).output("output").at("coefficients").toString();
-        new Bench(folder, saved).run("delete value", "save work");
+        String expected = new CommandRunner(folder, saved)
+                .output("output")
+                .at("coefficients")
+                .toString();
+        new CommandRunner(folder, saved).run("delete value", "save work");
         Archives.editManifest(
                 file, manifest -> firstEquation(manifest).addProperty("command", "ls(cx=f) inv c value inv"));
 
-        new Bench(folder).run("load work", "genr inv = 0", "save work");
+        new CommandRunner(folder).run("load work", "genr inv = 0", "save work");
         Archives.editManifest(file, manifest -> firstEquation(manifest).addProperty("command", "ls(cx=f) inv c value"));
 
-        assertThat(new Bench(folder).output("load work", "eq01.output").at("coefficients"))
+        assertThat(new CommandRunner(folder).output("load work", "eq01.output").at("coefficients"))
                 .hasToString(expected);
     }
 
@@ -150,8 +153,8 @@ class EditedWorkfileTest {
         Files.write(file, new byte[0]);
 
         assertThat(refusal()).contains("work.pool", "not a Poolbench workfile");
-        assertThat(new Bench(folder).refusal("load \"data.csv\"")).contains("Read it with import");
-        assertThat(new Bench(folder).refusal("load absent")).contains("absent.pool");
+        assertThat(new CommandRunner(folder).refusal("load \"data.csv\"")).contains("Read it with import");
+        assertThat(new CommandRunner(folder).refusal("load absent")).contains("absent.pool");
     }
 
     @ParameterizedTest
@@ -171,9 +174,9 @@ class EditedWorkfileTest {
             firstEquation(manifest).getAsJsonArray("tests").add(command);
         });
 
-        Bench bench = new Bench(folder).run("load work", "report \"whole.txt\"");
+        CommandRunner runner = new CommandRunner(folder).run("load work", "report \"whole.txt\"");
 
-        assertThat(bench.workspace().panel().columnNames())
+        assertThat(runner.workspace().panel().columnNames())
                 .isEqualTo(saved.panel().columnNames());
         assertThat(Files.readString(folder.resolve("whole.txt")))
                 .contains("Cross-section F")

@@ -12,7 +12,7 @@ import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.poolbench.Bench;
+import org.poolbench.CommandRunner;
 import org.poolbench.message.UserError;
 
 class FailingSaveTest {
@@ -25,7 +25,7 @@ class FailingSaveTest {
 
     @BeforeEach
     void saveOnce() throws IOException {
-        changed = Bench.on("grunfeld", folder)
+        changed = CommandRunner.on("grunfeld", folder)
                 .run("save work", "genr extra = inv")
                 .workspace();
         file = folder.resolve("work.pool");
@@ -76,7 +76,7 @@ class FailingSaveTest {
 
     @Test
     void aMissingFolderIsNamed() throws IOException {
-        assertThat(new Bench(folder, changed).refusal("save \"nowhere/work\""))
+        assertThat(new CommandRunner(folder, changed).refusal("save \"nowhere/work\""))
                 .contains("nowhere", "folder does not exist");
         assertOnlyTheOldFileIsThere();
     }
@@ -95,7 +95,7 @@ class FailingSaveTest {
         Files.setLastModifiedTime(folder.resolve(".poolbench-3d.part"), FileTime.fromMillis(0));
         Files.setLastModifiedTime(folder.resolve("notes.part"), FileTime.fromMillis(0));
 
-        new Bench(folder, changed).run("save work");
+        new CommandRunner(folder, changed).run("save work");
 
         assertThat(Archives.namesIn(folder))
                 .containsExactlyInAnyOrder("work.pool", running, ".poolbench-4c.part", "notes.part");

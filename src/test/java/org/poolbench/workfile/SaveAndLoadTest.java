@@ -12,17 +12,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.poolbench.Bench;
+import org.poolbench.CommandRunner;
 import org.poolbench.Run;
 
 class SaveAndLoadTest {
-    private static final Workspace EVERYTHING = Bench.everything();
+    private static final Workspace EVERYTHING = CommandRunner.everything();
 
     @TempDir
     Path folder;
 
     private Workspace reopened(Workspace workspace) {
-        new Bench(folder, workspace).run("save work");
+        new CommandRunner(folder, workspace).run("save work");
         return WorkfileReader.load(folder.resolve("work.pool"), "work");
     }
 
@@ -30,7 +30,7 @@ class SaveAndLoadTest {
     void everythingComesBackToTheLastDigit() {
         Workspace loaded = reopened(EVERYTHING);
 
-        assertThat(Bench.contents(loaded)).isEqualTo(Bench.contents(EVERYTHING));
+        assertThat(CommandRunner.contents(loaded)).isEqualTo(CommandRunner.contents(EVERYTHING));
         assertThat(loaded.log()).isEqualTo(EVERYTHING.log());
         assertThat(loaded.findVariable("summary")).isPresent().isEqualTo(EVERYTHING.findVariable("summary"));
     }
@@ -47,7 +47,7 @@ class SaveAndLoadTest {
 
     @Test
     void theManifestIsStrictJsonEvenWithMissingNumbers() throws IOException {
-        Workspace loaded = reopened(new Bench(folder)
+        Workspace loaded = reopened(new CommandRunner(folder)
                 .run("scalar gap = na", "vector(2) v", "v(1) = na")
                 .workspace());
         JsonObject manifest = new GsonBuilder()
@@ -71,11 +71,13 @@ class SaveAndLoadTest {
                 "layouts/five-year-steps.csv"
             })
     void gapsAndCalendarsAreKept(String file) {
-        Bench bench = new Bench(Run.REFERENCE).run("import \"" + file + "\"");
-        String lags = "sheet " + bench.workspace().panel().series().get(0).name() + "(-1)";
+        CommandRunner runner = new CommandRunner(Run.REFERENCE).run("import \"" + file + "\"");
+        String lags = "sheet " + runner.workspace().panel().series().get(0).name() + "(-1)";
 
-        assertThat(new Bench(folder, reopened(bench.workspace())).output(lags).rows())
-                .isEqualTo(bench.output(lags).rows());
+        assertThat(new CommandRunner(folder, reopened(runner.workspace()))
+                        .output(lags)
+                        .rows())
+                .isEqualTo(runner.output(lags).rows());
     }
 
     @ParameterizedTest
@@ -91,9 +93,9 @@ class SaveAndLoadTest {
                 "ls(cx=f, wgt=cxdiag, iter=seq) inv c value\ntestadd capital"
             })
     void anEquationKeepsWhatItWasEstimatedOn(String commands) {
-        Workspace workspace = Bench.on("grunfeld", folder).run(commands).workspace();
+        Workspace workspace = CommandRunner.on("grunfeld", folder).run(commands).workspace();
 
-        assertThat(Bench.contents(reopened(workspace))).isEqualTo(Bench.contents(workspace));
+        assertThat(CommandRunner.contents(reopened(workspace))).isEqualTo(CommandRunner.contents(workspace));
     }
 
     @Test

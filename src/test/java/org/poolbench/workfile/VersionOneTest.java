@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.poolbench.Bench;
+import org.poolbench.CommandRunner;
 import org.poolbench.Run;
 
 /**
@@ -31,7 +31,7 @@ class VersionOneTest {
 
     @Test
     void holdsWhatItsCommandsMake() {
-        assertThat(Bench.contents(OPENED)).hasSameSizeAs(Bench.contents(Bench.everything()));
+        assertThat(CommandRunner.contents(OPENED)).hasSameSizeAs(CommandRunner.contents(CommandRunner.everything()));
         assertThat(OPENED.sample().text()).isEqualTo("1937 1952 if value > 100");
         assertThat(OPENED.pools())
                 .containsExactly(new Pool("firms", List.of()), new Pool("three", List.of("GM", "GE", "CH")));
@@ -42,12 +42,12 @@ class VersionOneTest {
 
     @Test
     void holdsTheData() {
-        Bench bench = new Bench(FOLDER, OPENED).run("smpl @all");
+        CommandRunner runner = new CommandRunner(FOLDER, OPENED).run("smpl @all");
 
-        assertThat(bench.output("sheet inv value capital").rows())
+        assertThat(runner.output("sheet inv value capital").rows())
                 .isEqualTo(Run.on("grunfeld", "sheet").rows());
-        assertThat(bench.output("sheet ticker").rows()).startsWith("GM|1935|=1+1", "GM|1936|GM");
-        assertThat(bench.output("sheet growth").rows()).contains("US|1940|NA");
+        assertThat(runner.output("sheet ticker").rows()).startsWith("GM|1935|=1+1", "GM|1936|GM");
+        assertThat(runner.output("sheet growth").rows()).contains("US|1940|NA");
         assertThat(OPENED.panel().get("inv").label()).isEqualTo("Gross investment, <1947> $ & ¥");
     }
 
@@ -56,8 +56,9 @@ class VersionOneTest {
     void givesTheNumbersOfTheReleaseThatSavedItAlsoAfterAnotherSave(String name, @TempDir Path folder)
             throws IOException {
         Workspace migrated = WorkfileReader.load(FOLDER.resolve(name + ".pool"), name);
-        Workspace again =
-                new Bench(folder, migrated).run("save again", "load again").workspace();
+        Workspace again = new CommandRunner(folder, migrated)
+                .run("save again", "load again")
+                .workspace();
 
         assertThat(migrated.unread()).isEmpty();
         for (Workspace opened : List.of(migrated, again)) {
@@ -65,7 +66,9 @@ class VersionOneTest {
                     .getAsJsonObject()
                     .asMap()
                     .forEach((command, recorded) -> assertHolds(
-                            command, new Bench(folder, opened).output(command).last(), recorded));
+                            command,
+                            new CommandRunner(folder, opened).output(command).last(),
+                            recorded));
         }
     }
 
@@ -92,7 +95,7 @@ class VersionOneTest {
 
     @Test
     void holdsEachEquationsModelAndTests() {
-        List<Equation> made = Bench.everything().equations();
+        List<Equation> made = CommandRunner.everything().equations();
 
         assertThat(OPENED.equations()).hasSameSizeAs(made);
         for (Equation expected : made) {
@@ -106,16 +109,16 @@ class VersionOneTest {
 
     @Test
     void holdsTheVariables() {
-        Bench bench = new Bench(FOLDER, OPENED);
+        CommandRunner runner = new CommandRunner(FOLDER, OPENED);
 
         assertThat(OPENED.findVariable("third")).contains(new Variable.Scalar(1 / 3.0));
         assertThat(OPENED.findVariable("unknown")).contains(new Variable.Scalar(Double.NaN));
         assertThat(OPENED.findVariable("%title")).contains(new Variable.Words("Grunfeld’s firms"));
-        assertThat(bench.output("show slopes(3) / fixed.@coefs(3)").number("value"))
+        assertThat(runner.output("show slopes(3) / fixed.@coefs(3)").number("value"))
                 .isCloseTo(1, within(1e-10));
-        assertThat(bench.output("show spread(2, 3) / fixed.@cov(2, 3)").number("value"))
+        assertThat(runner.output("show spread(2, 3) / fixed.@cov(2, 3)").number("value"))
                 .isCloseTo(1, within(1e-10));
-        assertThat(bench.table("show summary"))
+        assertThat(runner.table("show summary"))
                 .map(String::strip)
                 .startsWith("Slope|")
                 .endsWith("|0.110");

@@ -15,15 +15,15 @@ import javafx.scene.layout.VBox;
 import org.poolbench.message.UserError;
 import org.poolbench.ui.kit.Cells;
 import org.poolbench.ui.kit.Controls;
-import org.poolbench.ui.kit.Desk;
 import org.poolbench.ui.kit.ProgramText;
+import org.poolbench.ui.kit.WindowContext;
 import org.poolbench.workfile.Workspace;
 
 /** Every action as its command, and a line for typing more. */
 public final class CommandsPanel extends VBox {
     private static final int LONGEST_SHOWN = 400;
 
-    private final Desk desk;
+    private final WindowContext context;
     private final CommandLineModel model = new CommandLineModel();
     private final ListView<String> log =
             Controls.identified(Controls.styled(new ListView<String>(), "names", "code"), "command-log");
@@ -32,18 +32,18 @@ public final class CommandsPanel extends VBox {
     private final TitledPane fold;
     private final ContextMenu suggestions = new ContextMenu();
 
-    public CommandsPanel(Desk desk) {
-        this.desk = desk;
-        this.input = Controls.styled(desk.controls().textField("window.type-command"), "code");
+    public CommandsPanel(WindowContext context) {
+        this.context = context;
+        this.input = Controls.styled(context.controls().textField("window.type-command"), "code");
         log.setPrefHeight(125);
-        log.setAccessibleText(desk.text("window.commands"));
+        log.setAccessibleText(context.text("window.commands"));
         log.setCellFactory(list -> Cells.fitting(
                 line -> new Label(line.length() > LONGEST_SHOWN ? line.substring(0, LONGEST_SHOWN) : line)));
         Cells.onActivate(log, this::setInput);
         input.setOnAction(event -> run(input.getText().strip()));
         input.addEventFilter(KeyEvent.KEY_PRESSED, this::press);
         Controls.show(problem, false);
-        this.fold = desk.controls()
+        this.fold = context.controls()
                 .folded(
                         "window.commands",
                         new VBox(
@@ -52,7 +52,7 @@ public final class CommandsPanel extends VBox {
                                 problem,
                                 Controls.row(
                                         Controls.growing(input),
-                                        desk.controls().button("window.save-program", this::saveAsProgram))));
+                                        context.controls().button("window.save-program", this::saveAsProgram))));
         fold.expandedProperty().subscribe(() -> Platform.runLater(input::requestFocus));
         Controls.styled(this, "commands").getChildren().add(fold);
     }
@@ -89,7 +89,7 @@ public final class CommandsPanel extends VBox {
 
     private void complete() {
         String start = input.getText().substring(0, CommandLineModel.wordStart(input.getText()));
-        List<String> words = CommandLineModel.completions(input.getText(), desk.workspace());
+        List<String> words = CommandLineModel.completions(input.getText(), context.workspace());
         if (words.size() == 1) {
             setInput(start + words.get(0));
         } else if (!words.isEmpty()) {
@@ -109,8 +109,8 @@ public final class CommandsPanel extends VBox {
         model.remember(command);
         Controls.show(problem, false);
         input.clear();
-        desk.runWritten(interpreter -> interpreter.run(command), failure -> {
-            problem.setText(desk.text(UserError.explain(failure)));
+        context.runWritten(interpreter -> interpreter.run(command), failure -> {
+            problem.setText(context.text(UserError.explain(failure)));
             Controls.show(problem, true);
             if (input.getText().isEmpty()) {
                 setInput(command);
@@ -120,7 +120,7 @@ public final class CommandsPanel extends VBox {
 
     private void saveAsProgram() {
         ProgramText program = new ProgramText(
-                Optional.empty(), String.join("\n", desk.workspace().log()) + "\n", "");
-        program.save(desk, desk.workspace().name());
+                Optional.empty(), String.join("\n", context.workspace().log()) + "\n", "");
+        program.save(context, context.workspace().name());
     }
 }

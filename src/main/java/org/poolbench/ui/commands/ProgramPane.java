@@ -17,30 +17,30 @@ import org.poolbench.message.UserError;
 import org.poolbench.ui.help.HelpDialog;
 import org.poolbench.ui.help.HelpTopics;
 import org.poolbench.ui.kit.Controls;
-import org.poolbench.ui.kit.Desk;
 import org.poolbench.ui.kit.Modal;
 import org.poolbench.ui.kit.Page;
 import org.poolbench.ui.kit.ProgramText;
 import org.poolbench.ui.kit.Settings;
+import org.poolbench.ui.kit.WindowContext;
 import org.poolbench.workfile.Workspace;
 
 /** The program editor, with Run and Stop. A failed or stopped program leaves the workfile as it was. */
 public final class ProgramPane extends BorderPane implements Page {
     private static final String UNTITLED = "untitled";
 
-    private final Desk desk;
+    private final WindowContext context;
     private final TextArea editor = Controls.identified(Controls.styled(new TextArea(), "code"), "program-text");
     private final Label problem = Controls.identified(Controls.paragraph("", "notice", "error"), "program-problem");
     private final ObjectProperty<ProgramText> program;
     private final Button stop;
     private Runnable cancelRun = () -> {};
 
-    public ProgramPane(Desk desk, ProgramText initial) {
-        this.desk = desk;
+    public ProgramPane(WindowContext context, ProgramText initial) {
+        this.context = context;
         this.program = new SimpleObjectProperty<>(initial);
-        Controls controls = desk.controls();
+        Controls controls = context.controls();
         editor.setText(initial.text().replace("\r\n", "\n"));
-        editor.setAccessibleText(desk.text("program.program"));
+        editor.setAccessibleText(context.text("program.program"));
         editor.textProperty()
                 .addListener((property, old, text) -> program.set(
                         new ProgramText(program().file(), text, program().saved())));
@@ -51,13 +51,13 @@ public final class ProgramPane extends BorderPane implements Page {
         });
         Button run = controls.button("program.run", this::run, Styles.ACCENT);
         this.stop = controls.button("program.stop", this::stop);
-        run.disableProperty().bind(desk.session().work().running());
+        run.disableProperty().bind(context.session().work().running());
 
-        desk.session().work().running().subscribe(running -> stop.setDisable(stop.isDisable() || !running));
+        context.session().work().running().subscribe(running -> stop.setDisable(stop.isDisable() || !running));
         Label place = Controls.styled(new Label(), "remark");
         place.textProperty().bind(editor.caretPositionProperty().map(caret -> {
             String before = editor.getText().substring(0, Math.min(caret.intValue(), editor.getLength()));
-            return desk.text(
+            return context.text(
                     "program.place",
                     before.chars().filter(c -> c == '\n').count() + 1,
                     before.length() - before.lastIndexOf('\n'));
@@ -69,7 +69,7 @@ public final class ProgramPane extends BorderPane implements Page {
                         run,
                         stop,
                         controls.button("program.save", this::save),
-                        HelpDialog.button(desk, () -> HelpTopics.PROGRAMS),
+                        HelpDialog.button(context, () -> HelpTopics.PROGRAMS),
                         Controls.spacer(),
                         place),
                 "bar"));
@@ -87,7 +87,7 @@ public final class ProgramPane extends BorderPane implements Page {
         tab.setOnCloseRequest(event -> {
             if (program().isChanged()) {
                 event.consume();
-                Modal.message(desk, "window.unsaved-title", Text.of("program.unsaved"))
+                Modal.message(context, "window.unsaved-title", Text.of("program.unsaved"))
                         .button(
                                 "window.discard",
                                 () -> tab.getTabPane().getTabs().remove(tab))
@@ -101,21 +101,21 @@ public final class ProgramPane extends BorderPane implements Page {
     private Path file() {
         return program()
                 .file()
-                .orElseGet(() -> Path.of(desk.settings().get(Settings.FOLDER).orElse(""), UNTITLED + ".prg"));
+                .orElseGet(() -> Path.of(context.settings().get(Settings.FOLDER).orElse(""), UNTITLED + ".prg"));
     }
 
     private void save() {
-        program.set(program().save(desk, UNTITLED));
+        program.set(program().save(context, UNTITLED));
     }
 
     private void run() {
-        if (desk.session().work().running().get()) {
+        if (context.session().work().running().get()) {
             return;
         }
         Controls.show(problem, false);
         Path file = file();
         String text = editor.getText();
-        cancelRun = desk.runWritten(interpreter -> interpreter.runProgram(file, text), failure -> {
+        cancelRun = context.runWritten(interpreter -> interpreter.runProgram(file, text), failure -> {
             say(UserError.explain(failure));
             if (failure instanceof ProgramError error) {
                 int lineStart = text.lines()
@@ -127,7 +127,7 @@ public final class ProgramPane extends BorderPane implements Page {
                 editor.selectRange(lineEnd < 0 ? text.length() : lineEnd, lineStart + error.column() - 1);
             }
         });
-        stop.setDisable(!desk.session().work().running().get());
+        stop.setDisable(!context.session().work().running().get());
     }
 
     private void stop() {
@@ -136,7 +136,7 @@ public final class ProgramPane extends BorderPane implements Page {
     }
 
     private void say(Text message) {
-        problem.setText(desk.text(message));
+        problem.setText(context.text(message));
         Controls.show(problem, true);
     }
 

@@ -23,10 +23,10 @@ import org.poolbench.syntax.Statement;
 import org.poolbench.ui.estimation.EstimateDialog;
 import org.poolbench.ui.estimation.EstimateModel;
 import org.poolbench.ui.kit.Controls;
-import org.poolbench.ui.kit.Desk;
 import org.poolbench.ui.kit.Latest;
 import org.poolbench.ui.kit.Page;
 import org.poolbench.ui.kit.Picker;
+import org.poolbench.ui.kit.WindowContext;
 import org.poolbench.ui.pool.ReadDialog;
 import org.poolbench.ui.view.Sharing;
 import org.poolbench.workfile.Pool;
@@ -34,7 +34,7 @@ import org.poolbench.workfile.Workspace;
 
 /** The data in the sample as a sheet that can be edited; for a pool, its own units and what can be done with them. */
 public final class DataPane extends BorderPane implements Page {
-    private final Desk desk;
+    private final WindowContext context;
     private final String pool;
     private final SheetEditor editor;
     private final Picker<SheetLayout> layout;
@@ -44,20 +44,20 @@ public final class DataPane extends BorderPane implements Page {
     private List<Object> shownFor = List.of();
 
     /** @param pool empty for the whole panel */
-    public DataPane(Desk desk, String pool) {
-        this.desk = desk;
+    public DataPane(WindowContext context, String pool) {
+        this.context = context;
         this.pool = pool;
-        this.work = new Latest(desk.background());
-        this.editor = new SheetEditor(desk);
-        this.layout =
-                desk.controls().picker(SheetLayout.values(), SheetLayout.BY_UNIT, picked -> update(desk.workspace()));
-        this.series = new Picker<>(name -> name, picked -> update(desk.workspace()));
+        this.work = new Latest(context.background());
+        this.editor = new SheetEditor(context);
+        this.layout = context.controls()
+                .picker(SheetLayout.values(), SheetLayout.BY_UNIT, picked -> update(context.workspace()));
+        this.series = new Picker<>(name -> name, picked -> update(context.workspace()));
         HBox bar = Controls.row(
-                desk.controls().inline("importer.layout", layout),
+                context.controls().inline("importer.layout", layout),
                 series,
                 remark,
                 Controls.spacer(),
-                new Sharing(desk, this::shown, () -> desk.workspace().name()));
+                new Sharing(context, this::shown, () -> context.workspace().name()));
         VBox top = Controls.styled(new VBox(Controls.styled(bar, "bar")), "bar-box");
         if (!pool.isEmpty()) {
             top.getChildren().add(Controls.styled(poolActions(), "sub-bar"));
@@ -67,27 +67,27 @@ public final class DataPane extends BorderPane implements Page {
     }
 
     private HBox poolActions() {
-        Controls controls = desk.controls();
-        Supplier<Pool> current = () -> desk.workspace().findPool(pool).orElseThrow();
+        Controls controls = context.controls();
+        Supplier<Pool> current = () -> context.workspace().findPool(pool).orElseThrow();
         return Controls.identified(
                 Controls.row(
                         controls.button(
                                 "window.estimate",
                                 () -> new EstimateDialog(
-                                                desk,
-                                                desk.workspace().nextEquationName(),
+                                                context,
+                                                context.workspace().nextEquationName(),
                                                 EstimateModel.draft(
                                                         List.of(),
-                                                        sample(desk.workspace()),
-                                                        desk.settings().convention()))
+                                                        sample(context.workspace()),
+                                                        context.settings().convention()))
                                         .show()),
                         controls.button(
                                 "window.generate",
                                 () -> new GenerateDialog(
-                                                desk, pool, current.get().units())
+                                                context, pool, current.get().units())
                                         .show()),
-                        controls.button("describe.title", () -> desk.perform(Verb.DESCRIBE.on(pool))),
-                        controls.button("window.read-pool", () -> ReadDialog.show(desk, current.get()))),
+                        controls.button("describe.title", () -> context.perform(Verb.DESCRIBE.on(pool))),
+                        controls.button("window.read-pool", () -> ReadDialog.show(context, current.get()))),
                 "pool-actions");
     }
 
@@ -102,7 +102,7 @@ public final class DataPane extends BorderPane implements Page {
     }
 
     private Sharing.Shown shown() {
-        Function<Progress, Report> view = desk.session().view(command());
+        Function<Progress, Report> view = context.session().view(command());
         return new Sharing.Shown(command(), () -> view.apply(Progress.UNWATCHED));
     }
 
@@ -144,7 +144,7 @@ public final class DataPane extends BorderPane implements Page {
                     progress -> DataSheet.of(panel.index(), sample.rows(panel), shown, chosen),
                     sheet -> {
                         editor.show(panel.index(), sheet);
-                        remark.setText(desk.text(editor.hidesColumns() ? "data.columns-hidden" : "data.edit-hint"));
+                        remark.setText(context.text(editor.hidesColumns() ? "data.columns-hidden" : "data.edit-hint"));
                     },
                     failure -> editor.explain(UserError.explain(failure)));
         }

@@ -22,15 +22,15 @@ import org.poolbench.panel.Series;
 import org.poolbench.report.DataSheet;
 import org.poolbench.report.SheetLayout;
 import org.poolbench.ui.kit.Controls;
-import org.poolbench.ui.kit.Desk;
 import org.poolbench.ui.kit.ExpressionField;
 import org.poolbench.ui.kit.Latest;
 import org.poolbench.ui.kit.Modal;
+import org.poolbench.ui.kit.WindowContext;
 import org.poolbench.ui.view.ValueTable;
 
 /** Makes a series from an expression, with a preview that follows each change. */
 public final class GenerateDialog {
-    private final Desk desk;
+    private final WindowContext context;
     private final GenerateModel model;
     private final Sample sample;
     private final Latest work;
@@ -40,13 +40,13 @@ public final class GenerateDialog {
     private final Modal modal;
 
     /** @param pool the pool whose units alone get values, or empty */
-    public GenerateDialog(Desk desk, String pool, List<String> units) {
-        this.desk = desk;
-        this.sample = desk.workspace().sample().limitedTo(units);
-        this.model = new GenerateModel(desk.workspace().with(sample));
-        this.work = new Latest(desk.background());
-        this.preview = Controls.identified(new ValueTable(desk), "data-preview");
-        this.modal = new Modal(desk, Text.of("data.generate-title"), content());
+    public GenerateDialog(WindowContext context, String pool, List<String> units) {
+        this.context = context;
+        this.sample = context.workspace().sample().limitedTo(units);
+        this.model = new GenerateModel(context.workspace().with(sample));
+        this.work = new Latest(context.background());
+        this.preview = Controls.identified(new ValueTable(context), "data-preview");
+        this.modal = new Modal(context, Text.of("data.generate-title"), content());
         modal.mainButton(
                         "data.generate",
                         valid,
@@ -62,17 +62,17 @@ public final class GenerateDialog {
     }
 
     private Region content() {
-        Controls controls = desk.controls();
-        Panel panel = desk.workspace().panel();
-        List<SeriesList.Entry> entries = new ArrayList<>(SeriesList.entries(desk, panel));
-        entries.add(new SeriesList.Entry(panel.index().unitName(), desk.text("model.unit")));
-        entries.add(new SeriesList.Entry(panel.index().periodName(), desk.text("model.period")));
-        SeriesList series = new SeriesList(desk, "generate-series").offer(entries);
+        Controls controls = context.controls();
+        Panel panel = context.workspace().panel();
+        List<SeriesList.Entry> entries = new ArrayList<>(SeriesList.entries(context, panel));
+        entries.add(new SeriesList.Entry(panel.index().unitName(), context.text("model.unit")));
+        entries.add(new SeriesList.Entry(panel.index().periodName(), context.text("model.period")));
+        SeriesList series = new SeriesList(context, "generate-series").offer(entries);
         series.list().getSelectionModel().selectFirst();
         series.setPrefWidth(210);
         series.setMinWidth(210);
         ExpressionField expression = new ExpressionField(
-                desk, "data.expression-prompt", List.of(" + ", " - ", " * ", " / ", "^", "(", ")", "log("));
+                context, "data.expression-prompt", List.of(" + ", " - ", " * ", " / ", "^", "(", ")", "log("));
         expression.field().textProperty().bindBidirectional(model.expression);
         series.onActivate(expression::insert);
         TextField name = new TextField();
@@ -107,7 +107,7 @@ public final class GenerateDialog {
             return;
         }
         Supplier<List<Series>> series = model.preview();
-        Panel panel = desk.workspace().panel();
+        Panel panel = context.workspace().panel();
         work.run(
                 progress -> new AbstractMap.SimpleEntry<>(sample.rows(panel), series.get()),
                 made -> show(panel, made.getKey(), made.getValue()),
@@ -129,11 +129,11 @@ public final class GenerateDialog {
         if (model.replacesSeries()) {
             sentences.add(Text.of("data.replaces", made.name()));
         }
-        remark.setText(desk.text(Text.sentences(sentences)));
+        remark.setText(context.text(Text.sentences(sentences)));
     }
 
     private void fail(Text reason) {
         preview.display(Block.Table.NONE, ValueTable.Marker.NONE);
-        remark.setText(desk.text(reason));
+        remark.setText(context.text(reason));
     }
 }

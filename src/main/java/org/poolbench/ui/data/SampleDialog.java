@@ -16,31 +16,31 @@ import org.poolbench.message.UserError;
 import org.poolbench.panel.Panel;
 import org.poolbench.panel.Timeline;
 import org.poolbench.ui.kit.Controls;
-import org.poolbench.ui.kit.Desk;
 import org.poolbench.ui.kit.ExpressionField;
 import org.poolbench.ui.kit.Latest;
 import org.poolbench.ui.kit.Modal;
 import org.poolbench.ui.kit.Picker;
 import org.poolbench.ui.kit.TickList;
+import org.poolbench.ui.kit.WindowContext;
 
 /** Chooses a sample: the range of periods, the units and a condition, with the number of rows that they leave. */
 public final class SampleDialog {
-    private final Desk desk;
+    private final WindowContext context;
     private final Panel panel;
     private final SampleModel model;
     private final Latest work;
     private final Label count = Controls.identified(Controls.paragraph(""), "data-sample-count");
     private final BooleanProperty valid = new SimpleBooleanProperty();
 
-    public SampleDialog(Desk desk, Sample sample) {
-        this.desk = desk;
-        this.panel = desk.workspace().panel();
+    public SampleDialog(WindowContext context, Sample sample) {
+        this.context = context;
+        this.panel = context.workspace().panel();
         this.model = new SampleModel(panel, sample);
-        this.work = new Latest(desk.background());
+        this.work = new Latest(context.background());
     }
 
     public void show(Consumer<Sample> onChosen) {
-        Modal modal = new Modal(desk, Text.of("report.sample"), content());
+        Modal modal = new Modal(context, Text.of("report.sample"), content());
         modal.mainButton("window.ok", valid, () -> {
                     modal.close();
                     onChosen.accept(model.sample());
@@ -51,7 +51,7 @@ public final class SampleDialog {
     }
 
     private Region content() {
-        Controls controls = desk.controls();
+        Controls controls = context.controls();
         Timeline timeline = panel.index().timeline();
         List<Integer> periods = IntStream.range(0, timeline.size()).boxed().toList();
         Picker<Integer> first = new Picker<>(timeline::name, period -> setRange(period, model.lastPeriod()));
@@ -59,7 +59,7 @@ public final class SampleDialog {
         first.offer(periods, model.firstPeriod());
         last.offer(periods, model.lastPeriod());
         ExpressionField condition = new ExpressionField(
-                desk,
+                context,
                 "data.condition-prompt",
                 List.of(" > ", " < ", " >= ", " <= ", " = ", " <> ", " and ", " or ", "-"));
         condition.field().setText(model.condition());
@@ -67,12 +67,17 @@ public final class SampleDialog {
             model.setCondition(text);
             refresh();
         });
-        SeriesList series = new SeriesList(desk, "sample-series").offer(SeriesList.entries(desk, panel));
+        SeriesList series = new SeriesList(context, "sample-series").offer(SeriesList.entries(context, panel));
         series.onActivate(condition::insert);
         VBox units = controls.field(
                 "data.ticked-cross-sections",
                 Controls.growing(new TickList(
-                        desk, "view.find-unit", panel.index().units(), model::isTicked, model::tick, this::refresh)));
+                        context,
+                        "view.find-unit",
+                        panel.index().units(),
+                        model::isTicked,
+                        model::tick,
+                        this::refresh)));
         units.setPrefWidth(300);
         units.setMinWidth(300);
         VBox right = new VBox(
@@ -95,10 +100,10 @@ public final class SampleDialog {
         work.run(
                 progress -> sample.orThrow().rows(panel).length,
                 rows -> {
-                    count.setText(
-                            desk.text("data.rows-in-sample", rows, panel.index().rows()));
+                    count.setText(context.text(
+                            "data.rows-in-sample", rows, panel.index().rows()));
                     valid.set(true);
                 },
-                failure -> count.setText(desk.text(UserError.explain(failure))));
+                failure -> count.setText(context.text(UserError.explain(failure))));
     }
 }

@@ -20,7 +20,7 @@ import org.poolbench.panel.Panel;
 import org.poolbench.panel.Series;
 import org.poolbench.ui.kit.Cells;
 import org.poolbench.ui.kit.Controls;
-import org.poolbench.ui.kit.Desk;
+import org.poolbench.ui.kit.WindowContext;
 
 /** The columns of a panel, in a list that can be searched. */
 public final class SeriesList extends VBox {
@@ -31,16 +31,16 @@ public final class SeriesList extends VBox {
     private final TextField search;
     private final ObservableList<Entry> entries = FXCollections.observableArrayList();
 
-    public SeriesList(Desk desk, String id) {
+    public SeriesList(WindowContext context, String id) {
         super(6);
-        this.search = desk.controls().textField("data.search");
+        this.search = context.controls().textField("data.search");
         FilteredList<Entry> matches = new FilteredList<>(entries);
         search.textProperty()
                 .addListener((property, old, text) -> matches.setPredicate(
                         entry -> Names.fold(entry.name() + " " + entry.remark()).contains(Names.fold(text.strip()))));
         list.setId(id);
         list.setItems(matches);
-        list.setAccessibleText(desk.text("report.series"));
+        list.setAccessibleText(context.text("report.series"));
         list.setPrefHeight(100);
         list.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         list.setCellFactory(view -> Cells.fitting(entry -> Cells.remarked(entry.name(), entry.remark())));
@@ -54,12 +54,12 @@ public final class SeriesList extends VBox {
         getChildren().addAll(search, Controls.growing(list));
     }
 
-    public static List<Entry> entries(Desk desk, Panel panel) {
+    public static List<Entry> entries(WindowContext context, Panel panel) {
         return panel.series().stream()
                 .map(series -> new Entry(
                         series.name(),
                         series instanceof Series.Words && series.label().isEmpty()
-                                ? desk.text("data.text-series")
+                                ? context.text("data.text-series")
                                 : series.label()))
                 .toList();
     }

@@ -24,21 +24,21 @@ import org.poolbench.panel.PanelIndex;
 import org.poolbench.panel.Series;
 import org.poolbench.report.DataSheet;
 import org.poolbench.ui.kit.Controls;
-import org.poolbench.ui.kit.Desk;
+import org.poolbench.ui.kit.WindowContext;
 import org.poolbench.ui.view.ValueTable;
 
 /** A sheet whose values can be typed over, cleared and pasted. Each change is a command, so it can be undone. */
 final class SheetEditor extends StackPane {
-    private final Desk desk;
+    private final WindowContext context;
     private final ValueTable table;
     private final TextField field = Controls.identified(Controls.styled(new TextField(), "cell-editor"), "cell-editor");
     private @Nullable PanelIndex index;
     private DataSheet sheet = new DataSheet(Block.Table.NONE, (row, column) -> Optional.empty());
 
-    SheetEditor(Desk desk) {
-        this.desk = desk;
-        this.table = Controls.identified(new ValueTable(desk), "data-sheet");
-        Controls controls = desk.controls();
+    SheetEditor(WindowContext context) {
+        this.context = context;
+        this.table = Controls.identified(new ValueTable(context), "data-sheet");
+        Controls controls = context.controls();
         table.getContextMenu()
                 .getItems()
                 .addAll(
@@ -77,7 +77,7 @@ final class SheetEditor extends StackPane {
     void explain(Text reason) {
         sheet = new DataSheet(Block.Table.NONE, (row, column) -> Optional.empty());
         table.display(Block.Table.NONE, ValueTable.Marker.NONE)
-                .setPlaceholder(Controls.styled(new Label(desk.text(reason)), "remark"));
+                .setPlaceholder(Controls.styled(new Label(context.text(reason)), "remark"));
     }
 
     boolean hidesColumns() {
@@ -154,7 +154,7 @@ final class SheetEditor extends StackPane {
                         ? sheet.locator().at(top + r, left + c)
                         : Optional.empty();
                 if (place.isEmpty()) {
-                    desk.alert(Text.of("data.paste-does-not-fit", lines.size(), values.length));
+                    context.alert(Text.of("data.paste-does-not-fit", lines.size(), values.length));
                     return;
                 }
                 edits.add(new EditCommands.Edit(
@@ -166,7 +166,7 @@ final class SheetEditor extends StackPane {
 
     private void apply(List<EditCommands.Edit> edits) {
         if (index != null && !edits.isEmpty()) {
-            desk.perform(EditCommands.setting(index, edits));
+            context.perform(EditCommands.setting(index, edits));
         }
     }
 }

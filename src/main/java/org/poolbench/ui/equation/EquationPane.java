@@ -17,10 +17,10 @@ import org.poolbench.panel.Panel;
 import org.poolbench.ui.estimation.EstimateDialog;
 import org.poolbench.ui.help.HelpDialog;
 import org.poolbench.ui.kit.Controls;
-import org.poolbench.ui.kit.Desk;
 import org.poolbench.ui.kit.Page;
 import org.poolbench.ui.kit.Picker;
 import org.poolbench.ui.kit.Switcher;
+import org.poolbench.ui.kit.WindowContext;
 import org.poolbench.ui.view.ReportPane;
 import org.poolbench.ui.view.UnitPager;
 import org.poolbench.workfile.Equation;
@@ -42,7 +42,7 @@ public final class EquationPane extends BorderPane implements Page {
         }
     }
 
-    private final Desk desk;
+    private final WindowContext context;
     private final Switcher<View> views;
     private final ReportPane report;
     private final Picker<CovarianceKind> errors;
@@ -55,22 +55,22 @@ public final class EquationPane extends BorderPane implements Page {
     private Equation equation;
     private Panel data;
 
-    public EquationPane(Desk desk, Equation equation) {
-        this.desk = desk;
+    public EquationPane(WindowContext context, Equation equation) {
+        this.context = context;
         this.equation = equation;
-        this.data = desk.workspace().panel();
-        Controls controls = desk.controls();
-        this.views = new Switcher<>(desk.translator(), List.of(View.values()), view -> view.key);
-        this.report = new ReportPane(desk, equation.name());
+        this.data = context.workspace().panel();
+        Controls controls = context.controls();
+        this.views = new Switcher<>(context.translator(), List.of(View.values()), view -> view.key);
+        this.report = new ReportPane(context, equation.name());
         report.leaveStalenessToTheTab();
-        this.tests = new TestsPane(desk, equation, report);
+        this.tests = new TestsPane(context, equation, report);
         this.errors = controls.picker(
                 CovarianceKind.values(), equation.spec().errors().kind(), kind -> estimate(withErrors(kind)));
-        errors.objectWith(kind -> withErrors(kind).conflict().map(desk::text));
+        errors.objectWith(kind -> withErrors(kind).conflict().map(context::text));
         this.outputControls = Controls.styled(controls.inline("equation.standard-errors", errors), "sub-bar");
         this.residualView = controls.picker(ResidualView.values(), ResidualView.BY_UNIT, picked -> refresh());
         this.pager = new UnitPager(
-                desk, () -> this.equation.estimate().observations().units().names(), true, paging -> refresh());
+                context, () -> this.equation.estimate().observations().units().names(), true, paging -> refresh());
         this.staleBar = Controls.styled(
                 Controls.row(
                         controls.label("equation.out-of-date"),
@@ -90,12 +90,13 @@ public final class EquationPane extends BorderPane implements Page {
                         views,
                         Controls.spacer(),
                         HelpDialog.button(
-                                desk,
+                                context,
                                 () -> views.chosen() == View.TESTS
                                         ? tests.topic()
                                         : Estimators.of(this.equation.spec()).help(this.equation.spec())),
                         controls.button(
-                                "equation.edit", () -> new EstimateDialog(desk, name(), this.equation.spec()).show()),
+                                "equation.edit",
+                                () -> new EstimateDialog(context, name(), this.equation.spec()).show()),
                         report.sharing()),
                 "bar");
         setTop(Controls.styled(new VBox(bar, outputControls, residualControls, staleBar), "bar-box"));
@@ -163,20 +164,21 @@ public final class EquationPane extends BorderPane implements Page {
     }
 
     private void estimate(ModelSpec spec) {
-        desk.session()
+        context.session()
                 .run(
-                        List.of(EquationCommands.estimating(equation.name(), spec, desk.workspace())),
+                        List.of(EquationCommands.estimating(equation.name(), spec, context.workspace())),
                         result -> {},
                         failure -> {
                             refresh();
-                            desk.fail(failure);
+                            context.fail(failure);
                         });
     }
 
     private void keepResiduals() {
-        String name = Names.unused("resid_" + equation.name(), desk.workspace().panel()::has);
-        desk.run(
+        String name =
+                Names.unused("resid_" + equation.name(), context.workspace().panel()::has);
+        context.run(
                 Verb.MAKERESIDS.with(name).on(equation.name()),
-                () -> desk.status().accept(Text.of("equation.residuals-kept", name)));
+                () -> context.status().accept(Text.of("equation.residuals-kept", name)));
     }
 }

@@ -17,16 +17,16 @@ import org.poolbench.option.Options;
 import org.poolbench.syntax.Statement;
 import org.poolbench.ui.help.HelpTopics;
 import org.poolbench.ui.kit.Controls;
-import org.poolbench.ui.kit.Desk;
 import org.poolbench.ui.kit.Levels;
 import org.poolbench.ui.kit.PickDialog;
 import org.poolbench.ui.kit.Picker;
+import org.poolbench.ui.kit.WindowContext;
 import org.poolbench.ui.view.ReportPane;
 import org.poolbench.workfile.Equation;
 
 /** The tests of an equation, one click each. One that does not apply is disabled, with the reason under it. */
 final class TestsPane extends BorderPane {
-    private final Desk desk;
+    private final WindowContext context;
     private final ReportPane report;
     private final VBox list = new VBox(2);
     private final Picker<Double> level;
@@ -34,15 +34,15 @@ final class TestsPane extends BorderPane {
     private Equation equation;
     private Optional<Statement> shown = Optional.empty();
 
-    TestsPane(Desk desk, Equation equation, ReportPane report) {
-        this.desk = desk;
+    TestsPane(WindowContext context, Equation equation, ReportPane report) {
+        this.context = context;
         this.equation = equation;
         this.report = report;
         this.level = Levels.picker(
-                Levels.preferred(desk), picked -> shown.map(this::atLevel).ifPresent(desk::perform));
+                Levels.preferred(context), picked -> shown.map(this::atLevel).ifPresent(context::perform));
         setLeft(Controls.styled(
                 Controls.scrolling(Controls.styled(
-                        new VBox(8, desk.controls().inline("equation.level", level), list), "test-list")),
+                        new VBox(8, context.controls().inline("equation.level", level), list), "test-list")),
                 "test-column"));
         update(equation);
     }
@@ -72,13 +72,13 @@ final class TestsPane extends BorderPane {
                                     + test.variant()
                                             .map(flag -> "-" + flag.word())
                                             .orElse(""),
-                            TestStarter.caption(desk, test),
+                            TestStarter.caption(context, test),
                             test.objection(equation.estimate()),
                             () -> start(test)));
             if (group == EquationTest.Group.COEFFICIENTS) {
                 add(
                         "test-pair",
-                        desk.text("equation.hausman-pair"),
+                        context.text("equation.hausman-pair"),
                         Optional.of(Text.of("equation.needs-another")).filter(reason -> others().isEmpty()),
                         this::askForPair);
             }
@@ -92,12 +92,12 @@ final class TestsPane extends BorderPane {
                     "saved-test",
                     test.text(),
                     Optional.empty(),
-                    () -> desk.perform(atLevel(test.on(equation.name())))));
+                    () -> context.perform(atLevel(test.on(equation.name())))));
         }
     }
 
     private void heading(String key) {
-        list.getChildren().add(desk.controls().label(key, "caption"));
+        list.getChildren().add(context.controls().label(key, "caption"));
     }
 
     private void add(String id, String name, Optional<Text> objection, Runnable action) {
@@ -107,11 +107,11 @@ final class TestsPane extends BorderPane {
         button.setDisable(objection.isPresent());
         button.setOnAction(event -> action.run());
         list.getChildren().add(button);
-        objection.ifPresent(reason -> list.getChildren().add(Controls.paragraph(desk.text(reason), "reason")));
+        objection.ifPresent(reason -> list.getChildren().add(Controls.paragraph(context.text(reason), "reason")));
     }
 
     private List<String> others() {
-        return desk.workspace().equations().stream()
+        return context.workspace().equations().stream()
                 .map(Equation::name)
                 .filter(name -> !name.equals(equation.name()))
                 .toList();
@@ -119,7 +119,7 @@ final class TestsPane extends BorderPane {
 
     private void askForPair() {
         PickDialog.show(
-                desk,
+                context,
                 Text.of("test.name-hausman"),
                 "equation.pick-efficient",
                 others(),
@@ -147,6 +147,6 @@ final class TestsPane extends BorderPane {
     }
 
     private void start(EquationTest test) {
-        TestStarter.start(desk, equation, test, level.getValue());
+        TestStarter.start(context, equation, test, level.getValue());
     }
 }

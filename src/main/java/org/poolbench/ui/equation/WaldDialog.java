@@ -18,15 +18,15 @@ import org.poolbench.message.UserError;
 import org.poolbench.result.Coefficient;
 import org.poolbench.ui.kit.Cells;
 import org.poolbench.ui.kit.Controls;
-import org.poolbench.ui.kit.Desk;
 import org.poolbench.ui.kit.ExpressionField;
 import org.poolbench.ui.kit.Latest;
 import org.poolbench.ui.kit.Modal;
+import org.poolbench.ui.kit.WindowContext;
 import org.poolbench.workfile.Equation;
 
 /** Builds restrictions from clicks on the coefficients, and points to a mistake as it is made. */
 final class WaldDialog {
-    private final Desk desk;
+    private final WindowContext context;
     private final Equation equation;
     private final List<Coefficient> coefficients;
     private final ExpressionField restrictions;
@@ -35,18 +35,18 @@ final class WaldDialog {
     private final BooleanProperty valid = new SimpleBooleanProperty();
     private final Latest checking;
 
-    WaldDialog(Desk desk, Equation equation) {
-        this.desk = desk;
+    WaldDialog(WindowContext context, Equation equation) {
+        this.context = context;
         this.equation = equation;
         this.coefficients = equation.estimate().coefficients().rows();
         this.restrictions =
-                new ExpressionField(desk, "equation.wald-prompt", List.of(" = ", " + ", " - ", " * ", " / ", ", "));
-        this.checking = new Latest(desk.background());
+                new ExpressionField(context, "equation.wald-prompt", List.of(" = ", " + ", " - ", " * ", " / ", ", "));
+        this.checking = new Latest(context.background());
         restrictions.field().textProperty().addListener((property, old, text) -> check(text));
     }
 
     void show(EquationTest test, double level) {
-        Controls controls = desk.controls();
+        Controls controls = context.controls();
         ListView<Integer> list =
                 Controls.identified(Controls.styled(new ListView<Integer>(), "names"), "wald-coefficients");
         list.getItems().setAll(IntStream.range(0, coefficients.size()).boxed().toList());
@@ -69,7 +69,7 @@ final class WaldDialog {
                 place,
                 remark);
         right.setPrefWidth(100);
-        Modal modal = new Modal(desk, test.label(), new HBox(16, left, Controls.growing(right)));
+        Modal modal = new Modal(context, test.label(), new HBox(16, left, Controls.growing(right)));
         modal.mainButton(
                         "equation.wald-test",
                         valid,
@@ -93,7 +93,7 @@ final class WaldDialog {
                         || coefficients.get(position).role() == Coefficient.Role.SPECIFIC)
                 .mapToObj(WaldDialog::number)
                 .toList();
-        Button button = desk.controls().button(key, () -> restrictions.replace(String.join(between, slopes) + end));
+        Button button = context.controls().button(key, () -> restrictions.replace(String.join(between, slopes) + end));
         button.setDisable(slopes.size() < fewest);
         return button;
     }
@@ -105,7 +105,7 @@ final class WaldDialog {
                 finding -> {
                     valid.set(true);
                     Controls.show(place, false);
-                    remark.setText(desk.text(
+                    remark.setText(context.text(
                             "equation.wald-count", finding.statistic("chi2").df()));
                 },
                 failure -> {
@@ -115,7 +115,7 @@ final class WaldDialog {
                     spot.map(found -> found.findIn(text).orElse(0))
                             .ifPresent(at -> place.setText(
                                     text.substring(Math.max(0, at - 40)) + "\n" + " ".repeat(Math.min(40, at)) + "^"));
-                    remark.setText(desk.text(UserError.explain(failure)));
+                    remark.setText(context.text(UserError.explain(failure)));
                 });
     }
 }

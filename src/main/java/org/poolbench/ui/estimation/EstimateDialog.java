@@ -17,25 +17,25 @@ import org.poolbench.model.ModelSpec;
 import org.poolbench.panel.Names;
 import org.poolbench.syntax.Statement;
 import org.poolbench.ui.kit.Controls;
-import org.poolbench.ui.kit.Desk;
 import org.poolbench.ui.kit.Modal;
+import org.poolbench.ui.kit.WindowContext;
 
 /** The pool estimation dialog, without typing. */
 public final class EstimateDialog {
-    private final Desk desk;
+    private final WindowContext context;
     private final EstimateModel model;
     private final TextField name = new TextField();
     private final Modal modal;
     private final String original;
 
-    public EstimateDialog(Desk desk, String equation, ModelSpec spec) {
-        this.desk = desk;
+    public EstimateDialog(WindowContext context, String equation, ModelSpec spec) {
+        this.context = context;
         this.original = equation;
-        this.model = new EstimateModel(desk.workspace().panel(), spec, desk.background());
+        this.model = new EstimateModel(context.workspace().panel(), spec, context.background());
         VBox content = new VBox(10);
-        this.modal = new Modal(desk, Text.of("dialog.title"), content);
-        TermChooser chooser = new TermChooser(desk, model, modal::fail);
-        OptionsColumn options = new OptionsColumn(desk, model);
+        this.modal = new Modal(context, Text.of("dialog.title"), content);
+        TermChooser chooser = new TermChooser(context, model, modal::fail);
+        OptionsColumn options = new OptionsColumn(context, model);
         Runnable showSlots = () -> chooser.showOnly(Drafts.boxes(model.spec()).stream()
                 .filter(slot -> !slot.equals(TermBox.BY_PERIOD)
                         || options.showsMore().get()
@@ -51,14 +51,15 @@ public final class EstimateDialog {
         content.getChildren().addAll(Controls.growing(columns), summary());
         name.setText(equation);
         name.setPrefColumnCount(9);
-        if (desk.workspace().findEquation(equation).isPresent()) {
-            CheckBox asNew = Controls.identified(new CheckBox(desk.text("dialog.as-new", equation)), "dialog.as-new");
+        if (context.workspace().findEquation(equation).isPresent()) {
+            CheckBox asNew =
+                    Controls.identified(new CheckBox(context.text("dialog.as-new", equation)), "dialog.as-new");
             asNew.setMnemonicParsing(false);
-            asNew.setOnAction(
-                    event -> name.setText(asNew.isSelected() ? desk.workspace().nextEquationName() : equation));
+            asNew.setOnAction(event ->
+                    name.setText(asNew.isSelected() ? context.workspace().nextEquationName() : equation));
             modal.aside(asNew);
         }
-        modal.aside(desk.controls().inline("dialog.name", name))
+        modal.aside(context.controls().inline("dialog.name", name))
                 .onClosed(model::close)
                 .mainButton("dialog.estimate", model.ready(), () -> modal.perform(this::command));
     }
@@ -72,10 +73,10 @@ public final class EstimateDialog {
         if (!Names.isUsable(typed)) {
             throw UserError.of("panel.name-unusable", typed);
         }
-        if (!typed.equalsIgnoreCase(original) && desk.workspace().hasEquationNamed(typed)) {
+        if (!typed.equalsIgnoreCase(original) && context.workspace().hasEquationNamed(typed)) {
             throw UserError.of("command.name-taken", typed);
         }
-        return EquationCommands.estimating(typed, model.spec(), desk.workspace());
+        return EquationCommands.estimating(typed, model.spec(), context.workspace());
     }
 
     private Node summary() {
@@ -88,7 +89,7 @@ public final class EstimateDialog {
                         .filter(text -> !text.getText().isEmpty())
                         .toList()));
         Label status = Controls.identified(Controls.paragraph("", "remark"), "dialog-status");
-        status.textProperty().bind(model.status().map(desk::text));
+        status.textProperty().bind(model.status().map(context::text));
         VBox summary = Controls.styled(new VBox(5, formula, status), "formula");
         summary.setMinHeight(Region.USE_PREF_SIZE);
         return summary;

@@ -9,37 +9,37 @@ import org.poolbench.estimate.form.TermBox;
 import org.poolbench.message.Text;
 import org.poolbench.model.ModelSpec;
 import org.poolbench.ui.kit.Controls;
-import org.poolbench.ui.kit.Desk;
 import org.poolbench.ui.kit.Levels;
 import org.poolbench.ui.kit.Modal;
+import org.poolbench.ui.kit.WindowContext;
 
 /** Asks "Which model?" for its dependent variable and regressors. */
 public final class GuideDialog {
     private GuideDialog() {}
 
-    public static void show(Desk desk, ModelSpec draft) {
-        EstimateModel model = new EstimateModel(desk.workspace().panel(), draft, desk.background());
+    public static void show(WindowContext context, ModelSpec draft) {
+        EstimateModel model = new EstimateModel(context.workspace().panel(), draft, context.background());
         VBox content = new VBox(10);
-        Modal modal = new Modal(desk, Text.of("window.guide"), content);
-        TermChooser chooser = new TermChooser(desk, model, modal::fail);
+        Modal modal = new Modal(context, Text.of("window.guide"), content);
+        TermChooser chooser = new TermChooser(context, model, modal::fail);
         chooser.showOnly(List.of(TermBox.DEPENDENT, TermBox.COMMON));
-        SpecControls controls = new SpecControls(desk, model);
+        SpecControls controls = new SpecControls(context, model);
         VBox options = new VBox(
                 11,
-                Controls.paragraph(desk.text("guide.introduction"), "remark"),
+                Controls.paragraph(context.text("guide.introduction"), "remark"),
                 controls.errors(),
                 controls.sample());
         options.setPrefWidth(290);
         options.setMinWidth(290);
         Label status = Controls.paragraph("", "remark");
-        status.textProperty().bind(model.status().map(desk::text));
+        status.textProperty().bind(model.status().map(context::text));
         content.getChildren().addAll(Controls.growing(new HBox(16, Controls.growing(chooser), options)), status);
         modal.onClosed(model::close)
                 .mainButton(
                         "guide.run",
                         model.ready(),
-                        () -> modal.perform(
-                                () -> TestCommands.choosing(model.spec(), Levels.preferred(desk), desk.workspace())))
+                        () -> modal.perform(() ->
+                                TestCommands.choosing(model.spec(), Levels.preferred(context), context.workspace())))
                 .show(880, 500);
     }
 }

@@ -29,20 +29,20 @@ import org.poolbench.model.Weighting;
 import org.poolbench.ui.help.HelpDialog;
 import org.poolbench.ui.help.HelpTopics;
 import org.poolbench.ui.kit.Controls;
-import org.poolbench.ui.kit.Desk;
+import org.poolbench.ui.kit.WindowContext;
 
 /** The right side of the Estimate dialog. Only what applies to the method is shown, and the rare choices are folded away. */
 final class OptionsColumn extends VBox {
 
-    private final Desk desk;
+    private final WindowContext context;
     private final SpecControls controls;
     private final TitledPane more;
 
-    OptionsColumn(Desk desk, EstimateModel model) {
+    OptionsColumn(WindowContext context, EstimateModel model) {
         super(11);
-        this.desk = desk;
-        this.controls = new SpecControls(desk, model);
-        this.more = desk.controls().folded("window.more-options", rareChoices());
+        this.context = context;
+        this.controls = new SpecControls(context, model);
+        this.more = context.controls().folded("window.more-options", rareChoices());
         Controls.styled(this, "options");
         getChildren()
                 .addAll(
@@ -50,7 +50,7 @@ final class OptionsColumn extends VBox {
                                 controls.picker(
                                         "report.method",
                                         spec -> Estimators.ALL,
-                                        estimator -> desk.text(estimator.label()),
+                                        estimator -> context.text(estimator.label()),
                                         Estimators::of,
                                         Drafts::switched),
                                 () -> Estimators.of(model.spec()).help(model.spec())),
@@ -99,7 +99,7 @@ final class OptionsColumn extends VBox {
     }
 
     private Node explained(VBox field, Supplier<HelpTopic> topic) {
-        HBox row = new HBox(6, Controls.growing(field), HelpDialog.button(desk, topic));
+        HBox row = new HBox(6, Controls.growing(field), HelpDialog.button(context, topic));
         row.setAlignment(Pos.BOTTOM_LEFT);
         return row;
     }

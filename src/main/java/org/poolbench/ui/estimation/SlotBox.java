@@ -25,23 +25,23 @@ import org.poolbench.expr.Term;
 import org.poolbench.message.Text;
 import org.poolbench.ui.kit.Cells;
 import org.poolbench.ui.kit.Controls;
-import org.poolbench.ui.kit.Desk;
+import org.poolbench.ui.kit.WindowContext;
 
 /** One box of terms, with the button that moves series into it. Each term has a menu and can be removed. */
 final class SlotBox extends HBox {
-    private final Desk desk;
+    private final WindowContext context;
     private final EstimateModel model;
     private final TermBox slot;
 
     /** @param add puts the terms in a list, as typed, into this box */
-    SlotBox(Desk desk, EstimateModel model, TermBox slot, Supplier<String> selected, Consumer<String> add) {
+    SlotBox(WindowContext context, EstimateModel model, TermBox slot, Supplier<String> selected, Consumer<String> add) {
         super(8);
-        this.desk = desk;
+        this.context = context;
         this.model = model;
         this.slot = slot;
         ListView<Term> list = Controls.styled(new ListView<Term>(), "names", "slot");
         list.setCellFactory(view -> Cells.fitting(this::row));
-        list.setPlaceholder(desk.controls()
+        list.setPlaceholder(context.controls()
                 .label(slot.equals(TermBox.DEPENDENT) ? "dialog.drop-dependent" : "dialog.drop-here", "remark"));
         list.setPrefHeight(
                 slot.equals(TermBox.DEPENDENT)
@@ -64,25 +64,26 @@ final class SlotBox extends HBox {
             event.setDropCompleted(true);
         });
         Button arrow = Controls.identified(
-                desk.controls().signButton("→", "dialog.add-selected", () -> add.accept(selected.get())),
+                context.controls().signButton("→", "dialog.add-selected", () -> add.accept(selected.get())),
                 "add-" + slot.id());
-        arrow.setAccessibleText(desk.text("dialog.add-to", Text.of(slot.labelKey())));
+        arrow.setAccessibleText(context.text("dialog.add-to", Text.of(slot.labelKey())));
         HBox.setMargin(arrow, new Insets(21, 0, 0, 0));
-        getChildren().addAll(arrow, Controls.growing(desk.controls().field(slot.labelKey(), Controls.growing(list))));
+        getChildren()
+                .addAll(arrow, Controls.growing(context.controls().field(slot.labelKey(), Controls.growing(list))));
         VBox.setVgrow(this, slot.equals(TermBox.DEPENDENT) ? Priority.NEVER : Priority.ALWAYS);
         model.follow(() ->
                 list.getItems().setAll(Drafts.boxes(model.spec()).contains(slot) ? model.terms(slot) : List.of()));
     }
 
     private Node row(Term term) {
-        Button change = desk.controls().signButton("ƒ ▾", "dialog.change-term", () -> {});
+        Button change = context.controls().signButton("ƒ ▾", "dialog.change-term", () -> {});
         change.setOnAction(event -> menu(term).show(change, Side.BOTTOM, 0, 0));
         change.setVisible(!term.isConstant() && !Dummies.isExpand(term));
-        Button remove = desk.controls().signButton("×", "dialog.remove-term", () -> model.remove(slot, term));
+        Button remove = context.controls().signButton("×", "dialog.remove-term", () -> model.remove(slot, term));
         Stream.of(change, remove)
                 .forEach(button -> Controls.styled(button, "in-row").setFocusTraversable(false));
         HBox row = Controls.row(
-                new Label(term.isConstant() ? desk.text("dialog.constant-term") : term.text()),
+                new Label(term.isConstant() ? context.text("dialog.constant-term") : term.text()),
                 Controls.spacer(),
                 change,
                 remove);
@@ -94,7 +95,7 @@ final class SlotBox extends HBox {
     }
 
     private ContextMenu menu(Term term) {
-        Controls controls = desk.controls();
+        Controls controls = context.controls();
         Consumer<Term> replace = replacement -> model.replace(slot, term, replacement);
         ContextMenu menu = new ContextMenu();
         if (!term.isConstant() && !Dummies.isExpand(term)) {

@@ -27,15 +27,15 @@ import org.poolbench.model.Method;
 import org.poolbench.model.ModelSpec;
 import org.poolbench.ui.data.SampleDialog;
 import org.poolbench.ui.kit.Controls;
-import org.poolbench.ui.kit.Desk;
 import org.poolbench.ui.kit.OptionField;
 import org.poolbench.ui.kit.Picker;
+import org.poolbench.ui.kit.WindowContext;
 
 /** Makes controls that each read one part of the draft specification and change it. */
-record SpecControls(Desk desk, EstimateModel model) {
+record SpecControls(WindowContext context, EstimateModel model) {
     <C extends Choice> VBox picker(
             String key, C[] choices, Function<ModelSpec, C> read, BiFunction<ModelSpec, C, ModelSpec> write) {
-        return picker(key, spec -> List.of(choices), choice -> desk.text(choice.label()), read, write);
+        return picker(key, spec -> List.of(choices), choice -> context.text(choice.label()), read, write);
     }
 
     <T> VBox picker(
@@ -46,14 +46,14 @@ record SpecControls(Desk desk, EstimateModel model) {
             BiFunction<ModelSpec, T, ModelSpec> write) {
         Picker<T> picker = new Picker<>(name, choice -> model.change(spec -> write.apply(spec, choice)));
         picker.objectWith(
-                choice -> model.objection(spec -> write.apply(spec, choice)).map(desk::text));
+                choice -> model.objection(spec -> write.apply(spec, choice)).map(context::text));
         picker.setPrefWidth(100);
         model.follow(() -> picker.offer(choices.apply(model.spec()), read.apply(model.spec())));
-        return desk.controls().field(key, picker);
+        return context.controls().field(key, picker);
     }
 
     Node checkBox(String key, Predicate<ModelSpec> read, BiFunction<ModelSpec, Boolean, ModelSpec> write) {
-        CheckBox box = desk.controls().checkBox(key, false, on -> model.change(spec -> write.apply(spec, on)));
+        CheckBox box = context.controls().checkBox(key, false, on -> model.change(spec -> write.apply(spec, on)));
         Label reason = Controls.paragraph("", "reason");
         model.follow(() -> {
             box.setSelected(read.test(model.spec()));
@@ -64,7 +64,7 @@ record SpecControls(Desk desk, EstimateModel model) {
 
     <T> Node setting(Setting<T> setting) {
         OptionField<T> field = new OptionField<>(
-                desk.controls(),
+                context.controls(),
                 setting.option(),
                 value -> model.change(spec -> setting.write().apply(spec, value)));
         model.follow(() -> field.showing(setting.read().apply(model.spec())));
@@ -98,7 +98,7 @@ record SpecControls(Desk desk, EstimateModel model) {
         Map<Intercept, RadioButton> buttons = new EnumMap<>(Intercept.class);
         for (Intercept intercept : Intercept.values()) {
             RadioButton button = Controls.identified(
-                    new RadioButton(desk.text(intercept.label())), "intercept-" + Keys.dashed(intercept));
+                    new RadioButton(context.text(intercept.label())), "intercept-" + Keys.dashed(intercept));
             button.setToggleGroup(group);
             button.selectedProperty().addListener((property, was, selected) -> {
                 if (selected && Intercept.of(model.spec()) != intercept) {
@@ -116,7 +116,7 @@ record SpecControls(Desk desk, EstimateModel model) {
                             .map(entry -> disableIf(entry.getValue(), entry.getKey()::applyTo))
                             .toList());
         });
-        return desk.controls().field("report.intercept", new VBox(4, grid, reason));
+        return context.controls().field("report.intercept", new VBox(4, grid, reason));
     }
 
     private Optional<Text> disableIf(Node control, UnaryOperator<ModelSpec> change) {
@@ -127,7 +127,7 @@ record SpecControls(Desk desk, EstimateModel model) {
 
     private void explain(Label label, List<Optional<Text>> objections) {
         Optional<Text> first = objections.stream().flatMap(Optional::stream).findFirst();
-        label.setText(first.map(desk::text).orElse(""));
+        label.setText(first.map(context::text).orElse(""));
         Controls.show(label, first.isPresent());
     }
 
@@ -147,20 +147,20 @@ record SpecControls(Desk desk, EstimateModel model) {
     /** The sample in words, with a button that changes it. */
     VBox sample() {
         Label text = new Label();
-        model.follow(() -> text.setText(desk.text(
+        model.follow(() -> text.setText(context.text(
                 model.spec().sample().units().isEmpty()
                         ? model.spec().sample().description()
                         : Text.of(
                                 "report.method-with",
                                 model.spec().sample().description(),
                                 Text.some(model.spec().sample().units())))));
-        Button change = desk.controls()
+        Button change = context.controls()
                 .button(
                         "dialog.change-sample",
-                        () -> new SampleDialog(desk, model.spec().sample())
+                        () -> new SampleDialog(context, model.spec().sample())
                                 .show(sample -> model.change(spec ->
                                         spec.with(sample.limitedTo(spec.sample().units())))),
                         "small");
-        return desk.controls().field("report.sample", Controls.row(text, Controls.spacer(), change));
+        return context.controls().field("report.sample", Controls.row(text, Controls.spacer(), change));
     }
 }

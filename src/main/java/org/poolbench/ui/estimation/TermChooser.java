@@ -19,7 +19,7 @@ import org.poolbench.message.UserError;
 import org.poolbench.panel.Panel;
 import org.poolbench.ui.data.SeriesList;
 import org.poolbench.ui.kit.Controls;
-import org.poolbench.ui.kit.Desk;
+import org.poolbench.ui.kit.WindowContext;
 
 /** The series on the left and the boxes that they move into: by button, double click or drag. */
 public final class TermChooser extends HBox {
@@ -27,15 +27,15 @@ public final class TermChooser extends HBox {
     private final VBox right = new VBox(8);
     private final Function<TermBox, SlotBox> maker;
 
-    public TermChooser(Desk desk, EstimateModel model, Consumer<UserError> onProblem) {
+    public TermChooser(WindowContext context, EstimateModel model, Consumer<UserError> onProblem) {
         super(10);
-        Controls controls = desk.controls();
-        Panel panel = desk.workspace().panel();
-        List<SeriesList.Entry> entries = new ArrayList<>(SeriesList.entries(desk, panel));
-        entries.add(new SeriesList.Entry("c", desk.text("dialog.constant")));
-        entries.add(new SeriesList.Entry("@trend", desk.text("dialog.trend")));
-        entries.add(new SeriesList.Entry(panel.index().periodName(), desk.text("model.period")));
-        SeriesList series = new SeriesList(desk, "dialog-series").offer(entries);
+        Controls controls = context.controls();
+        Panel panel = context.workspace().panel();
+        List<SeriesList.Entry> entries = new ArrayList<>(SeriesList.entries(context, panel));
+        entries.add(new SeriesList.Entry("c", context.text("dialog.constant")));
+        entries.add(new SeriesList.Entry("@trend", context.text("dialog.trend")));
+        entries.add(new SeriesList.Entry(panel.index().periodName(), context.text("model.period")));
+        SeriesList series = new SeriesList(context, "dialog-series").offer(entries);
         TextField typed = controls.textField("dialog.expression");
         BiConsumer<TermBox, String> add = (slot, text) -> {
             try {
@@ -58,7 +58,7 @@ public final class TermChooser extends HBox {
         left.setPrefWidth(215);
         left.setMinWidth(180);
         this.maker = slot -> new SlotBox(
-                desk,
+                context,
                 model,
                 slot,
                 () -> typed.getText().isBlank() ? String.join(" ", series.selected()) : typed.getText(),

@@ -12,31 +12,31 @@ import org.poolbench.message.HelpTopic;
 import org.poolbench.message.Text;
 import org.poolbench.ui.kit.Cells;
 import org.poolbench.ui.kit.Controls;
-import org.poolbench.ui.kit.Desk;
 import org.poolbench.ui.kit.Modal;
+import org.poolbench.ui.kit.WindowContext;
 
 /** The list of topics beside the text of one. */
 public final class HelpDialog {
     private HelpDialog() {}
 
     /** A small button that opens whichever topic fits at the time. */
-    public static Button button(Desk desk, Supplier<HelpTopic> topic) {
-        return desk.controls().signButton("?", "window.explain", () -> show(desk, topic.get()));
+    public static Button button(WindowContext context, Supplier<HelpTopic> topic) {
+        return context.controls().signButton("?", "window.explain", () -> show(context, topic.get()));
     }
 
-    public static void show(Desk desk, HelpTopic first) {
+    public static void show(WindowContext context, HelpTopic first) {
         ListView<HelpTopic> topics =
                 Controls.styled(new ListView<HelpTopic>(FXCollections.observableArrayList(HelpTopics.all())), "names");
-        topics.setCellFactory(list -> Cells.fitting(topic -> new Label(desk.text(topic.title()))));
+        topics.setCellFactory(list -> Cells.fitting(topic -> new Label(context.text(topic.title()))));
         topics.setMinWidth(250);
-        topics.setAccessibleText(desk.text("window.help-topics"));
+        topics.setAccessibleText(context.text("window.help-topics"));
         VBox page = Controls.styled(new VBox(10), "help-page");
         ScrollPane scroll = Controls.scrolling(page);
         scroll.setPrefWidth(100);
         topics.getSelectionModel().selectedItemProperty().addListener((property, old, topic) -> {
             if (topic != null) {
-                page.getChildren().setAll(Controls.paragraph(desk.text(topic.title()), "heading"));
-                desk.text(topic.text())
+                page.getChildren().setAll(Controls.paragraph(context.text(topic.title()), "heading"));
+                context.text(topic.text())
                         .lines()
                         .forEach(paragraph -> page.getChildren().add(Controls.paragraph(paragraph)));
                 scroll.setVvalue(0);
@@ -44,7 +44,7 @@ public final class HelpDialog {
         });
         topics.getSelectionModel().select(first);
         topics.scrollTo(first);
-        new Modal(desk, Text.of("window.help"), new HBox(8, topics, Controls.growing(scroll)))
+        new Modal(context, Text.of("window.help"), new HBox(8, topics, Controls.growing(scroll)))
                 .alongside()
                 .closeButton("window.close")
                 .show(880, 540);

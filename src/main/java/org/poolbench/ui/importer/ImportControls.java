@@ -28,8 +28,8 @@ import org.poolbench.message.Choice;
 import org.poolbench.option.Option;
 import org.poolbench.panel.Frequency;
 import org.poolbench.ui.kit.Controls;
-import org.poolbench.ui.kit.Desk;
 import org.poolbench.ui.kit.Picker;
+import org.poolbench.ui.kit.WindowContext;
 
 /** A control for each guess of the importer. Each starts on Automatic, and says what was guessed. */
 final class ImportControls extends VBox {
@@ -54,14 +54,14 @@ final class ImportControls extends VBox {
     /** An entry of a list: a value, or empty for Automatic. */
     private record Pick<T>(Optional<T> value, String name) {}
 
-    private final Desk desk;
+    private final WindowContext context;
     private final ImportModel model;
     private final List<Runnable> updates = new ArrayList<>();
 
-    ImportControls(Desk desk, ImportModel model) {
+    ImportControls(WindowContext context, ImportModel model) {
         super(9);
         Controls.styled(this, "options");
-        this.desk = desk;
+        this.context = context;
         this.model = model;
         getChildren()
                 .addAll(
@@ -90,7 +90,9 @@ final class ImportControls extends VBox {
                                                                 .orElse(0)))
                                         .boxed()
                                         .toList(),
-                                row -> row == 0 ? desk.text("importer.no-header") : desk.text("importer.row", row),
+                                row -> row == 0
+                                        ? context.text("importer.no-header")
+                                        : context.text("importer.row", row),
                                 () -> table().map(table -> table.header().rows().stream()
                                                 .findFirst()
                                                 .orElse(-1)
@@ -101,7 +103,9 @@ final class ImportControls extends VBox {
                                 ImportOptions.PERIOD,
                                 () -> Stream.concat(columns().stream(), Stream.of(ImportOptions.NO_COLUMN))
                                         .toList(),
-                                name -> name.equals(ImportOptions.NO_COLUMN) ? desk.text("importer.number-rows") : name,
+                                name -> name.equals(ImportOptions.NO_COLUMN)
+                                        ? context.text("importer.number-rows")
+                                        : name,
                                 () -> detected(Arrangement::period, 0)),
                         more());
         model.preview().addListener((property, old, preview) -> updates.forEach(Runnable::run));
@@ -122,7 +126,7 @@ final class ImportControls extends VBox {
                                 .filter(found -> found.layout() == Layout.ONE_VALUE_A_ROW)
                                 .map(found ->
                                         found.table().reference(found.values().get(0)))),
-                desk.controls()
+                context.controls()
                         .checkBox(
                                 "importer.swap",
                                 false,
@@ -167,11 +171,11 @@ final class ImportControls extends VBox {
                                 .toList(),
                         charset -> charset.name().replace("windows-31j", "Shift_JIS"),
                         () -> dialect().map(Source.Dialect::encoding)));
-        return desk.controls().folded("window.more-options", more);
+        return context.controls().folded("window.more-options", more);
     }
 
     private <C extends Choice> Node choices(String key, Option<C> option, C[] values, Supplier<Optional<C>> detected) {
-        return picker(key, option, () -> List.of(values), choice -> desk.text(choice.label()), detected);
+        return picker(key, option, () -> List.of(values), choice -> context.text(choice.label()), detected);
     }
 
     private Node column(String key, Option<String> option, Function<Arrangement, Axis> axis, int position) {
@@ -185,15 +189,15 @@ final class ImportControls extends VBox {
             Function<T, String> name,
             Supplier<Optional<T>> detected) {
         Picker<Pick<T>> picker = new Picker<>(Pick::name, pick -> model.choose(option, pick.value()));
-        VBox field = desk.controls().field(key, picker);
+        VBox field = context.controls().field(key, picker);
         updates.add(() -> {
             Optional<T> chosen = model.options().get(option);
             Pick<T> automatic = new Pick<>(
                     Optional.empty(),
                     detected.get()
                             .filter(value -> chosen.isEmpty())
-                            .map(value -> desk.text("importer.automatic-is", name.apply(value)))
-                            .orElse(desk.text("importer.automatic")));
+                            .map(value -> context.text("importer.automatic-is", name.apply(value)))
+                            .orElse(context.text("importer.automatic")));
             Function<T, Pick<T>> pick = value -> new Pick<>(Optional.of(value), name.apply(value));
             picker.offer(
                     Stream.concat(Stream.of(automatic), values.get().stream().map(pick))
@@ -205,10 +209,10 @@ final class ImportControls extends VBox {
     }
 
     private <T> Node typed(String key, Option<T> option) {
-        TextField field = desk.controls().textField("importer.automatic");
+        TextField field = context.controls().textField("importer.automatic");
         field.setId(null);
         field.textProperty().addListener((property, old, text) -> model.choose(option, option.tryRead(text.strip())));
-        return desk.controls().field(key, field);
+        return context.controls().field(key, field);
     }
 
     private Optional<Table> table() {
@@ -243,7 +247,7 @@ final class ImportControls extends VBox {
         boolean hidden = model.preview().get().source().stream()
                 .flatMap(source -> source.sheets().stream())
                 .anyMatch(sheet -> sheet.hidden() && sheet.grid().name().equals(name));
-        return hidden ? desk.text("importer.hidden-sheet", name) : name;
+        return hidden ? context.text("importer.hidden-sheet", name) : name;
     }
 
     private List<String> columns() {

@@ -28,14 +28,14 @@ import org.poolbench.report.SheetLayout;
 import org.poolbench.ui.kit.BusySign;
 import org.poolbench.ui.kit.Controls;
 import org.poolbench.ui.kit.Delayed;
-import org.poolbench.ui.kit.Desk;
 import org.poolbench.ui.kit.Latest;
 import org.poolbench.ui.kit.Modal;
+import org.poolbench.ui.kit.WindowContext;
 import org.poolbench.ui.view.ValueTable;
 
 /** The file as it is, the panel as it will be, and the controls that correct each guess. */
 public final class ImportDialog {
-    private final Desk desk;
+    private final WindowContext context;
     private final ImportModel model;
     private final Label sentence = Controls.identified(Controls.paragraph("", "heading"), "importer-sentence");
     private final ValueTable fileView;
@@ -50,12 +50,16 @@ public final class ImportDialog {
      * @param onImported is told whether the file was merged
      */
     public ImportDialog(
-            Desk desk, Path file, Options options, Consumer<Runnable> confirm, Consumer<Boolean> onImported) {
-        this.desk = desk;
-        this.model = new ImportModel(file, options, desk.workspace().data(), desk.background());
-        this.fileView = Controls.identified(new ValueTable(desk), "importer-file");
-        this.panelView = Controls.identified(new ValueTable(desk), "importer-panel");
-        this.modal = new Modal(desk, Text.of("importer.title", String.valueOf(file.getFileName())), content());
+            WindowContext context,
+            Path file,
+            Options options,
+            Consumer<Runnable> confirm,
+            Consumer<Boolean> onImported) {
+        this.context = context;
+        this.model = new ImportModel(file, options, context.workspace().data(), context.background());
+        this.fileView = Controls.identified(new ValueTable(context), "importer-file");
+        this.panelView = Controls.identified(new ValueTable(context), "importer-panel");
+        this.modal = new Modal(context, Text.of("importer.title", String.valueOf(file.getFileName())), content());
         Runnable submit = () -> modal.submit(
                 model::takeCommand, result -> onImported.accept(model.options().has(ImportOptions.MERGE)));
         modal.mainButton(
@@ -66,8 +70,8 @@ public final class ImportDialog {
                 .onClosed(model.work()::cancel);
         Latest work = model.work();
         modal.aside(Delayed.whileTrue(new BusySign(work, work.running()), work.running()));
-        if (desk.workspace().data().isPresent()) {
-            modal.aside(desk.controls()
+        if (context.workspace().data().isPresent()) {
+            modal.aside(context.controls()
                     .checkBox(
                             "importer.merge",
                             options.has(ImportOptions.MERGE),
@@ -84,8 +88,8 @@ public final class ImportDialog {
     }
 
     private Region content() {
-        Controls controls = desk.controls();
-        ScrollPane side = Controls.styled(Controls.scrolling(new ImportControls(desk, model)), "side-options");
+        Controls controls = context.controls();
+        ScrollPane side = Controls.styled(Controls.scrolling(new ImportControls(context, model)), "side-options");
         HBox legend = Controls.row(
                 controls.label("importer.the-file", "caption"),
                 Controls.spacer(),
@@ -106,15 +110,15 @@ public final class ImportDialog {
     }
 
     private void show(ImportModel.Preview preview) {
-        sentence.setText(desk.text(preview.detection()
+        sentence.setText(context.text(preview.detection()
                 .map(Detection::description)
                 .orElse(Text.of(preview.problem().isPresent() ? "importer.not-understood" : "importer.reading"))));
         FilePreview.show(fileView, preview);
         Optional<Panel> panel = preview.imported().map(Imported::panel);
         // The file's own words also stand in the sentence, the notes and the lists of columns.
         sentence.getScene().getRoot().setStyle(fileView.getStyle());
-        panelCaption.setText(panel.map(read -> desk.text("importer.the-panel-is", read.summary()))
-                .orElse(desk.text("importer.the-panel")));
+        panelCaption.setText(panel.map(read -> context.text("importer.the-panel-is", read.summary()))
+                .orElse(context.text("importer.the-panel")));
         panelView.display(Block.Table.NONE, ValueTable.Marker.NONE);
         panel.ifPresent(read -> panelView.display(
                 DataSheet.of(read.index(), Sample.ALL.rows(read), read.series(), SheetLayout.BY_UNIT)
@@ -128,21 +132,21 @@ public final class ImportDialog {
                 .forEach(note -> notes.getChildren()
                         .add(
                                 note.isWarning()
-                                        ? Controls.paragraph(desk.text(note.text()), "notice", "caution")
-                                        : Controls.paragraph(desk.text(note.text()), "remark")));
+                                        ? Controls.paragraph(context.text(note.text()), "notice", "caution")
+                                        : Controls.paragraph(context.text(note.text()), "remark")));
     }
 
     private Node problem(UserError problem, List<Question.Answer> answers) {
         Text text = problem instanceof Question question ? question.problem() : problem.text();
         VBox box = Controls.styled(
-                new VBox(8, Controls.identified(Controls.paragraph(desk.text(text)), "importer-problem")),
+                new VBox(8, Controls.identified(Controls.paragraph(context.text(text)), "importer-problem")),
                 "notice",
                 answers.isEmpty() ? "error" : "caution");
         if (!answers.isEmpty()) {
             box.getChildren()
                     .add(Controls.row(answers.stream()
                             .map(answer -> {
-                                Button button = new Button(desk.text(answer.label()));
+                                Button button = new Button(context.text(answer.label()));
                                 button.setOnAction(event -> model.answer(answer));
                                 return button;
                             })

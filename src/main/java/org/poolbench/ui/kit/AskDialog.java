@@ -10,10 +10,10 @@ public final class AskDialog {
     private AskDialog() {}
 
     public static void show(
-            Desk desk, Text title, String captionKey, String initial, Function<String, Statement> command) {
+            WindowContext context, Text title, String captionKey, String initial, Function<String, Statement> command) {
         TextField field = Controls.identified(new TextField(initial), "answer");
         field.setPrefColumnCount(30);
-        Modal modal = new Modal(desk, title, desk.controls().field(captionKey, field));
+        Modal modal = new Modal(context, title, context.controls().field(captionKey, field));
         modal.mainButton(
                         "window.ok",
                         () -> modal.perform(() -> command.apply(field.getText().strip())))

@@ -14,15 +14,15 @@ public final class ExpressionField extends VBox {
     private final TextField field;
     private int caret = -1;
 
-    public ExpressionField(Desk desk, String promptKey, List<String> operators) {
+    public ExpressionField(WindowContext context, String promptKey, List<String> operators) {
         super(6);
-        this.field = desk.controls().textField(promptKey);
+        this.field = context.controls().textField(promptKey);
         field.caretPositionProperty()
                 .addListener((property, old, position) -> caret = field.isFocused() ? position.intValue() : caret);
         FlowPane keys = new FlowPane(4, 4);
         Stream.concat(operators.stream(), DIGITS.chars().mapToObj(Character::toString))
                 .forEach(text -> keys.getChildren().add(key(text, () -> insert(text))));
-        keys.getChildren().add(key(desk.text("data.clear"), field::clear));
+        keys.getChildren().add(key(context.text("data.clear"), field::clear));
         getChildren().addAll(field, keys);
     }
 

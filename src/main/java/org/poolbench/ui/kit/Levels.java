@@ -10,8 +10,8 @@ import org.poolbench.report.TestReport;
 public final class Levels {
     private Levels() {}
 
-    public static double preferred(Desk desk) {
-        return desk.settings().get(TestCommands.LEVEL).orElse(TestCommands.USUAL_LEVEL);
+    public static double preferred(WindowContext context) {
+        return context.settings().get(TestCommands.LEVEL).orElse(TestCommands.USUAL_LEVEL);
     }
 
     public static Picker<Double> picker(double level, Consumer<Double> onPick) {

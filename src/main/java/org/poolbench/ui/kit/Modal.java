@@ -32,7 +32,7 @@ import org.poolbench.syntax.Statement;
 
 /** A dialog: content above a row of buttons. It stays open while its command runs, and shows a failure in place. */
 public final class Modal {
-    private final Desk desk;
+    private final WindowContext context;
     private final Stage stage = new Stage();
     private final HBox buttons = Controls.styled(Controls.row(), "dialog-buttons");
     private final Label problem = Controls.identified(Controls.paragraph("", "notice", "error"), "problem");
@@ -42,22 +42,22 @@ public final class Modal {
     private Runnable whenDone = () -> {};
     private Runnable cancelCommand = () -> {};
 
-    public Modal(Desk desk, Text title, Region content) {
-        this.desk = desk;
+    public Modal(WindowContext context, Text title, Region content) {
+        this.context = context;
         Controls.show(problem, false);
         problem.setPrefWidth(100);
         content.setMinHeight(0);
-        Node progress = Controls.shownWhen(new BusySign(desk.session().work(), waiting), waiting);
+        Node progress = Controls.shownWhen(new BusySign(context.session().work(), waiting), waiting);
         buttons.getChildren().addAll(Controls.spacer(), progress);
         Scene scene =
                 Look.scene(Controls.styled(new VBox(10, Controls.growing(content), problem, buttons), "dialog"), stage);
-        scene.getRoot().setStyle(desk.stage().getScene().getRoot().getStyle());
+        scene.getRoot().setStyle(context.stage().getScene().getRoot().getStyle());
         stage.initOwner(Window.getWindows().stream()
                 .filter(window -> window instanceof Stage dialog && dialog.getModality() != Modality.NONE)
                 .reduce((first, later) -> later)
-                .orElse(desk.stage()));
+                .orElse(context.stage()));
         stage.initModality(Modality.WINDOW_MODAL);
-        stage.setTitle(desk.text(title).replace("…", ""));
+        stage.setTitle(context.text(title).replace("…", ""));
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> {
             if (waiting.get()) {
                 waiting.set(false);
@@ -69,10 +69,10 @@ public final class Modal {
         });
     }
 
-    public static Modal message(Desk desk, String titleKey, Text message) {
-        Label text = Controls.identified(Controls.paragraph(desk.text(message)), "message");
+    public static Modal message(WindowContext context, String titleKey, Text message) {
+        Label text = Controls.identified(Controls.paragraph(context.text(message)), "message");
         text.setPrefWidth(460);
-        return new Modal(desk, Text.of(titleKey), new VBox(text));
+        return new Modal(context, Text.of(titleKey), new VBox(text));
     }
 
     /** Lets the window behind be used while this one is open. */
@@ -90,7 +90,7 @@ public final class Modal {
     /** A button that closes the dialog and then acts. */
     public Modal button(String key, Runnable action) {
         hasAlternative = true;
-        buttons.getChildren().add(desk.controls().button(key, () -> closeAnd(action)));
+        buttons.getChildren().add(context.controls().button(key, () -> closeAnd(action)));
         return this;
     }
 
@@ -112,7 +112,7 @@ public final class Modal {
 
     /** The button that Escape presses. */
     public Modal closeButton(String key) {
-        Button button = desk.controls().button(key, this::close);
+        Button button = context.controls().button(key, this::close);
         button.setCancelButton(true);
         // A list keeps Escape to itself, to cancel an edit that these lists never start.
         stage.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
@@ -135,7 +135,7 @@ public final class Modal {
 
     /** Adds Cancel, and the button that Enter presses. */
     public Modal mainButton(String key, ObservableValue<Boolean> ready, Runnable action) {
-        Button button = desk.controls().button(key, action);
+        Button button = context.controls().button(key, action);
         button.setDefaultButton(true);
         button.disableProperty()
                 .bind(BooleanExpression.booleanExpression(ready).not().or(waiting));
@@ -163,7 +163,7 @@ public final class Modal {
 
     /** Runs a command; if it succeeds, closes and shows what it gives. */
     public void perform(Supplier<Statement> command) {
-        submit(command, result -> desk.presenter().accept(result.outputs()));
+        submit(command, result -> context.presenter().accept(result.outputs()));
     }
 
     /** Runs a command, and closes if it succeeds. Making it may fail too. */
@@ -172,7 +172,7 @@ public final class Modal {
         try {
             List<Statement> statements = List.of(command.get());
             waiting.set(true);
-            cancelCommand = desk.session()
+            cancelCommand = context.session()
                     .run(
                             statements,
                             result -> {
@@ -188,7 +188,7 @@ public final class Modal {
 
     public void fail(Throwable failure) {
         waiting.set(false);
-        problem.setText(desk.text(UserError.explain(failure)));
+        problem.setText(context.text(UserError.explain(failure)));
         Controls.show(problem, true);
         if (!stage.isResizable()) {
             stage.sizeToScene();
@@ -212,7 +212,7 @@ public final class Modal {
 
     /** Shows the dialog at a size that the user can change. */
     public void show(double width, double height) {
-        Stage owner = desk.stage();
+        Stage owner = context.stage();
         Look.show(
                 stage,
                 new Rectangle2D(owner.getX(), owner.getY(), owner.getWidth(), owner.getHeight()),

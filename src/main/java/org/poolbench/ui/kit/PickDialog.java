@@ -15,18 +15,18 @@ public final class PickDialog {
     private PickDialog() {}
 
     public static void show(
-            Desk desk,
+            WindowContext context,
             Text title,
             String promptKey,
             List<String> names,
             int fewest,
             Function<List<String>, Statement> command) {
-        show(desk, title, promptKey, names, name -> name, List.of(), fewest, command);
+        show(context, title, promptKey, names, name -> name, List.of(), fewest, command);
     }
 
     /** @param command makes the command from the names, in the order in which they were ticked */
     public static void show(
-            Desk desk,
+            WindowContext context,
             Text title,
             String promptKey,
             List<String> names,
@@ -37,7 +37,7 @@ public final class PickDialog {
         ObservableList<String> ticked = FXCollections.observableArrayList(
                 initial.stream().filter(names::contains).toList());
         TickList list = new TickList(
-                desk,
+                context,
                 "data.search",
                 names.stream().map(shownAs).toList(),
                 index -> ticked.contains(names.get(index)),
@@ -48,8 +48,8 @@ public final class PickDialog {
                     }
                 },
                 () -> {});
-        Modal modal =
-                new Modal(desk, title, new VBox(8, Controls.paragraph(desk.text(promptKey)), Controls.growing(list)));
+        Modal modal = new Modal(
+                context, title, new VBox(8, Controls.paragraph(context.text(promptKey)), Controls.growing(list)));
         modal.mainButton(
                         "window.ok",
                         Bindings.size(ticked).greaterThanOrEqualTo(fewest),

@@ -18,16 +18,16 @@ public record ProgramText(Optional<Path> file, String text, String saved) {
     }
 
     /** Writes it to its file, asking for one if need be. Unchanged if the user cancels or writing fails. */
-    public ProgramText save(Desk desk, String suggestedName) {
-        Optional<Path> target = file.or(() -> desk.chooseToSave(suggestedName, Text.of("program.program"), "prg"));
+    public ProgramText save(WindowContext context, String suggestedName) {
+        Optional<Path> target = file.or(() -> context.chooseToSave(suggestedName, Text.of("program.program"), "prg"));
         try {
             target.ifPresent(path -> {
                 SafeFiles.write(path, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
-                desk.status().accept(Text.of("window.saved", path.toString()));
+                context.status().accept(Text.of("window.saved", path.toString()));
             });
             return target.isPresent() ? new ProgramText(target, text, text) : this;
         } catch (UserError failure) {
-            desk.fail(failure);
+            context.fail(failure);
             return this;
         }
     }

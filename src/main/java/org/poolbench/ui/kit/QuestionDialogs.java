@@ -9,22 +9,22 @@ import java.util.function.Function;
 import org.poolbench.message.Text;
 
 /** Asks in dialogs before work or a data file is replaced. */
-public record QuestionDialogs(Desk desk) implements Questions {
+public record QuestionDialogs(WindowContext context) implements Questions {
     /** The dialog that offers to save or to discard. */
     public Modal aboutUnsavedWork(Runnable save, Runnable discard) {
         Modal modal = Modal.message(
-                desk,
+                context,
                 "window.unsaved-title",
-                Text.of("window.unsaved", desk.workspace().name()));
+                Text.of("window.unsaved", context.workspace().name()));
         return modal.button("window.discard", discard).mainButton("window.save", () -> modal.closeAnd(save));
     }
 
     @Override
     public Optional<Path> whereToSave() {
         return ask(answer -> aboutUnsavedWork(
-                () -> desk.session()
+                () -> context.session()
                         .workfile()
-                        .or(desk::chooseWorkfile)
+                        .or(context::chooseWorkfile)
                         .ifPresent(file -> answer.complete(Optional.of(file))),
                 () -> answer.complete(Optional.empty())));
     }
@@ -35,7 +35,7 @@ public record QuestionDialogs(Desk desk) implements Questions {
                 "window.replace-data-file",
                 String.valueOf(dataFile.getFileName()),
                 String.valueOf(keptAs.getFileName()));
-        this.<Path>ask(answer -> Modal.message(desk, "window.replace-title", question)
+        this.<Path>ask(answer -> Modal.message(context, "window.replace-title", question)
                 .button("window.replace", () -> answer.complete(keptAs))
                 .closeButton("window.cancel"));
     }
@@ -44,7 +44,7 @@ public record QuestionDialogs(Desk desk) implements Questions {
     @CanIgnoreReturnValue
     private <T> T ask(Function<CompletableFuture<T>, Modal> dialog) {
         CompletableFuture<T> answer = new CompletableFuture<>();
-        desk.background()
+        context.background()
                 .ui()
                 .execute(() ->
                         dialog.apply(answer).onDone(() -> answer.cancel(false)).show());

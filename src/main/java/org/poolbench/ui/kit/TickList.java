@@ -18,14 +18,14 @@ public final class TickList extends VBox {
     private final ListView<Integer> list = Controls.styled(new ListView<Integer>(), "names");
 
     public TickList(
-            Desk desk,
+            WindowContext context,
             String promptKey,
             List<String> names,
             IntPredicate isTicked,
             BiConsumer<Integer, Boolean> tick,
             Runnable onChange) {
         super(6);
-        Controls controls = desk.controls();
+        Controls controls = context.controls();
         TextField search = controls.textField(promptKey);
         Runnable filter = () -> list.getItems()
                 .setAll(Arrays.stream(new UnitChoice(search.getText(), OptionalInt.empty(), false).matches(names))
@@ -38,7 +38,7 @@ public final class TickList extends VBox {
             onChange.run();
         };
         list.setPrefHeight(100);
-        list.setAccessibleText(desk.text(promptKey));
+        list.setAccessibleText(context.text(promptKey));
         list.setCellFactory(view -> Cells.fitting(index -> {
             CheckBox box = new CheckBox(names.get(index));
             box.setMnemonicParsing(false);

@@ -7,20 +7,20 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import org.poolbench.ui.kit.Desk;
+import org.poolbench.ui.kit.WindowContext;
 import org.poolbench.workfile.Workspace;
 
 /** Makes menus and toolbar buttons from actions, and enables each when it applies. */
 final class Bars {
-    private final Desk desk;
+    private final WindowContext context;
     private final List<Consumer<Workspace>> updates = new ArrayList<>();
 
-    Bars(Desk desk) {
-        this.desk = desk;
+    Bars(WindowContext context) {
+        this.context = context;
     }
 
     MenuItem item(Action action) {
-        MenuItem item = desk.controls().menuItem(action.key(), action.run());
+        MenuItem item = context.controls().menuItem(action.key(), action.run());
         action.shortcut().ifPresent(item::setAccelerator);
         updates.add(workspace -> item.setDisable(!action.applies().test(workspace)));
         return item;
@@ -29,7 +29,7 @@ final class Bars {
     /** A line separates the groups. */
     @SafeVarargs
     final Menu menu(String key, List<Action>... groups) {
-        Menu menu = new Menu(desk.text(key));
+        Menu menu = new Menu(context.text(key));
         menu.setId(key.replace('.', '-'));
         for (List<Action> group : groups) {
             if (!menu.getItems().isEmpty()) {
@@ -41,7 +41,7 @@ final class Bars {
     }
 
     Button button(Action action, String... styleClasses) {
-        Button button = desk.controls().button(action.key(), action.run(), styleClasses);
+        Button button = context.controls().button(action.key(), action.run(), styleClasses);
         updates.add(workspace -> button.setDisable(!action.applies().test(workspace)));
         return button;
     }

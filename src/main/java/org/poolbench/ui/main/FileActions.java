@@ -17,9 +17,9 @@ import org.poolbench.message.Text;
 import org.poolbench.option.Options;
 import org.poolbench.panel.Panel;
 import org.poolbench.ui.importer.ImportDialog;
-import org.poolbench.ui.kit.Desk;
 import org.poolbench.ui.kit.ProgramText;
 import org.poolbench.ui.kit.QuestionDialogs;
+import org.poolbench.ui.kit.WindowContext;
 import org.poolbench.ui.pool.WorkfileDialog;
 import org.poolbench.ui.start.SampleData;
 import org.poolbench.workfile.SafeFiles;
@@ -42,11 +42,11 @@ public final class FileActions {
     final Action newProgram;
     final Action quit;
 
-    private final Desk desk;
+    private final WindowContext context;
     private final Consumer<ProgramText> openProgram;
 
-    FileActions(Desk desk, Consumer<ProgramText> openProgram) {
-        this.desk = desk;
+    FileActions(WindowContext context, Consumer<ProgramText> openProgram) {
+        this.context = context;
         this.openProgram = openProgram;
         this.open = Action.always("window.open", () -> choose().ifPresent(this::open))
                 .shortcut("Shortcut+O");
@@ -55,42 +55,45 @@ public final class FileActions {
                 "window.merge",
                 () -> choose().ifPresent(file -> importDialog(file, Options.NONE.with(ImportOptions.MERGE, true))));
         this.save = Action.onData("window.save", () -> save(() -> {})).shortcut("Shortcut+S");
-        this.saveAs = Action.onData("window.save-as", () -> saveInTurn(() -> saveTo(desk.chooseWorkfile(), () -> {})));
-        this.report = Action.onData("window.report", () -> desk.perform(Verb.REPORT.with("")));
-        this.newWorkfile = Action.always("window.new-workfile", () -> confirmDiscard(() -> WorkfileDialog.show(desk)));
+        this.saveAs =
+                Action.onData("window.save-as", () -> saveInTurn(() -> saveTo(context.chooseWorkfile(), () -> {})));
+        this.report = Action.onData("window.report", () -> context.perform(Verb.REPORT.with("")));
+        this.newWorkfile =
+                Action.always("window.new-workfile", () -> confirmDiscard(() -> WorkfileDialog.show(context)));
         this.newProgram = Action.always(
                 "window.new-program", () -> openProgram.accept(new ProgramText(Optional.empty(), "", "")));
         this.quit = Action.always(
                         "window.quit",
-                        () -> desk.stage().fireEvent(new WindowEvent(desk.stage(), WindowEvent.WINDOW_CLOSE_REQUEST)))
+                        () -> context.stage()
+                                .fireEvent(new WindowEvent(context.stage(), WindowEvent.WINDOW_CLOSE_REQUEST)))
                 .shortcut("Shortcut+Q");
     }
 
     private Optional<Path> choose() {
-        return desk.chooseToOpen(EXTENSIONS);
+        return context.chooseToOpen(EXTENSIONS);
     }
 
     public void open(Path file) {
         if (file.toString().toLowerCase(Locale.ROOT).endsWith(".prg")) {
-            desk.background()
+            context.background()
                     .run(
                             () -> Program.read(file),
                             text -> openProgram.accept(new ProgramText(Optional.of(file), text, text)),
-                            desk::fail);
+                            context::fail);
         } else if (WorkfileReader.isWorkfile(file)) {
-            confirmDiscard(() -> desk.perform(Verb.LOAD.withFile(file), () -> opened(file)));
+            confirmDiscard(() -> context.perform(Verb.LOAD.withFile(file), () -> opened(file)));
         } else {
             importDialog(file, Options.NONE);
         }
     }
 
     private void opened(Path file) {
-        desk.settings().remember(file);
-        desk.session().forgetHistory();
+        context.settings().remember(file);
+        context.session().forgetHistory();
     }
 
     private void importDialog(Path file, Options options) {
-        new ImportDialog(desk, file, options, this::confirmDiscard, merged -> {
+        new ImportDialog(context, file, options, this::confirmDiscard, merged -> {
                     if (!merged) {
                         opened(file);
                     }
@@ -99,16 +102,17 @@ public final class FileActions {
     }
 
     void openSample(SampleData sample) {
-        confirmDiscard(() -> desk.run(
-                Verb.IMPORT.withFile(sample.copyTo(desk.settings().folder("samples"))), desk.session()::forgetHistory));
+        confirmDiscard(() -> context.run(
+                Verb.IMPORT.withFile(sample.copyTo(context.settings().folder("samples"))),
+                context.session()::forgetHistory));
     }
 
     /** The program loads a workfile, which is made beside it. */
     void openSampleProgram() {
-        desk.background()
+        context.background()
                 .run(
                         () -> {
-                            Path folder = desk.settings().folder("samples");
+                            Path folder = context.settings().folder("samples");
                             Panel grunfeld = Imported.read(
                                             SampleData.GRUNFELD.copyTo(folder), Options.NONE, Progress.UNWATCHED)
                                     .panel();
@@ -116,54 +120,54 @@ public final class FileActions {
                             return SampleData.copy("hausman.prg", folder);
                         },
                         this::open,
-                        desk::fail);
+                        context::fail);
     }
 
     /** The text goes into a file of its own, so that the log can import it again. */
     private void paste() {
         String text = Clipboard.getSystemClipboard().getString();
         if (text == null || text.isBlank()) {
-            desk.alert(Text.of("window.clipboard-empty"));
+            context.alert(Text.of("window.clipboard-empty"));
             return;
         }
-        desk.background()
+        context.background()
                 .run(
                         () -> {
-                            Path file = desk.settings()
+                            Path file = context.settings()
                                     .folder("pasted")
                                     .resolve("pasted-" + Integer.toHexString(text.hashCode()) + ".txt");
                             SafeFiles.write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
                             return file;
                         },
                         this::open,
-                        desk::fail);
+                        context::fail);
     }
 
     private void save(Runnable then) {
-        saveInTurn(() -> saveTo(desk.session().workfile().or(desk::chooseWorkfile), then));
+        saveInTurn(() -> saveTo(context.session().workfile().or(context::chooseWorkfile), then));
     }
 
     /** The file is chosen late, since a running program may yet open another. */
     private void saveInTurn(Runnable save) {
-        if (desk.session().work().running().get()) {
-            desk.status().accept(Text.of("window.save-waits"));
+        if (context.session().work().running().get()) {
+            context.status().accept(Text.of("window.save-waits"));
         }
-        desk.session().inTurn(save);
+        context.session().inTurn(save);
     }
 
     private void saveTo(Optional<Path> chosen, Runnable then) {
-        chosen.ifPresent(file -> desk.run(Verb.SAVE.withFile(file), () -> {
-            desk.settings().remember(file);
-            desk.status().accept(Text.of("window.saved", file.toString()));
+        chosen.ifPresent(file -> context.run(Verb.SAVE.withFile(file), () -> {
+            context.settings().remember(file);
+            context.status().accept(Text.of("window.saved", file.toString()));
             then.run();
         }));
     }
 
     void confirmDiscard(Runnable then) {
-        if (!desk.session().hasUnsavedWork() || desk.workspace().data().isEmpty()) {
+        if (!context.session().hasUnsavedWork() || context.workspace().data().isEmpty()) {
             then.run();
             return;
         }
-        new QuestionDialogs(desk).aboutUnsavedWork(() -> save(then), then).show();
+        new QuestionDialogs(context).aboutUnsavedWork(() -> save(then), then).show();
     }
 }

@@ -11,15 +11,15 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.poolbench.command.Output;
 import org.poolbench.message.Text;
-import org.poolbench.ui.kit.Desk;
 import org.poolbench.ui.kit.Modal;
 import org.poolbench.ui.kit.ProgramText;
+import org.poolbench.ui.kit.WindowContext;
 import org.poolbench.ui.start.StartScreen;
 import org.poolbench.workfile.Workspace;
 
 /** All that the main window shows, in one language. */
 public final class MainView extends BorderPane {
-    private final Desk desk;
+    private final WindowContext context;
     private final StatusBar status;
     private final Bars bars;
     private final FileActions files;
@@ -28,17 +28,17 @@ public final class MainView extends BorderPane {
     private @Nullable Workbench built;
 
     /**
-     * @param desks makes the desk, given where confirmations and outputs go
+     * @param contexts makes the context, given where confirmations and outputs go
      * @param onSettings is called when a preference has changed
      */
-    public MainView(BiFunction<Consumer<Text>, Consumer<List<Output>>, Desk> desks, Runnable onSettings) {
+    public MainView(BiFunction<Consumer<Text>, Consumer<List<Output>>, WindowContext> contexts, Runnable onSettings) {
         ObjectProperty<Text> confirmation = new SimpleObjectProperty<>(Text.EMPTY);
-        this.desk = desks.apply(confirmation::set, this::present);
-        this.bars = new Bars(desk);
-        this.files = new FileActions(desk, this::openProgram);
-        WorkActions work = new WorkActions(desk, this::workbench);
-        this.status = new StatusBar(desk, confirmation, work.sample.run());
-        this.menus = new Menus(desk, bars, files, work, new ViewActions(desk, this::workbench, onSettings));
+        this.context = contexts.apply(confirmation::set, this::present);
+        this.bars = new Bars(context);
+        this.files = new FileActions(context, this::openProgram);
+        WorkActions work = new WorkActions(context, this::workbench);
+        this.status = new StatusBar(context, confirmation, work.sample.run());
+        this.menus = new Menus(context, bars, files, work, new ViewActions(context, this::workbench, onSettings));
         this.top = new VBox(menus.menuBar());
         setTop(top);
         setBottom(status);
@@ -47,7 +47,7 @@ public final class MainView extends BorderPane {
     /** Built when it is first needed, so that the start screen comes up sooner. */
     private Workbench workbench() {
         if (built == null) {
-            built = new Workbench(desk);
+            built = new Workbench(context);
             top.getChildren().add(menus.toolBar());
             setCenter(built);
             update();
@@ -59,8 +59,8 @@ public final class MainView extends BorderPane {
         workbench().tabs.present(outputs);
     }
 
-    public Desk desk() {
-        return desk;
+    public WindowContext context() {
+        return context;
     }
 
     public FileActions files() {
@@ -83,9 +83,9 @@ public final class MainView extends BorderPane {
     }
 
     public void quit() {
-        Runnable close = () -> files.confirmDiscard(desk.stage()::close);
+        Runnable close = () -> files.confirmDiscard(context.stage()::close);
         if (!unsavedPrograms().isEmpty()) {
-            Modal.message(desk, "window.unsaved-title", Text.of("program.unsaved"))
+            Modal.message(context, "window.unsaved-title", Text.of("program.unsaved"))
                     .button("window.discard", close)
                     .closeButton("window.cancel")
                     .show();
@@ -95,22 +95,22 @@ public final class MainView extends BorderPane {
     }
 
     public void update() {
-        Workspace workspace = desk.workspace();
+        Workspace workspace = context.workspace();
         bars.update(workspace);
         status.update(workspace);
-        desk.stage()
+        context.stage()
                 .setTitle(
                         workspace.data().isPresent()
-                                ? desk.text(
+                                ? context.text(
                                         "window.title",
-                                        workspace.name() + (desk.session().hasUnsavedWork() ? "*" : ""))
+                                        workspace.name() + (context.session().hasUnsavedWork() ? "*" : ""))
                                 : "Poolbench");
         if (built != null) {
             built.update(workspace);
         } else if (workspace.data().isPresent()) {
             workbench();
         } else if (getCenter() == null) {
-            setCenter(new StartScreen(desk, files.open.run(), files::open, files::openSample));
+            setCenter(new StartScreen(context, files.open.run(), files::open, files::openSample));
         }
     }
 }

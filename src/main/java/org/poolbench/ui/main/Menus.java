@@ -10,11 +10,11 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.Region;
 import org.poolbench.ui.kit.Controls;
-import org.poolbench.ui.kit.Desk;
+import org.poolbench.ui.kit.WindowContext;
 import org.poolbench.ui.start.SampleData;
 
 /** Arranges the actions in the menu bar and the toolbar. */
-record Menus(Desk desk, Bars bars, FileActions files, WorkActions work, ViewActions view) {
+record Menus(WindowContext context, Bars bars, FileActions files, WorkActions work, ViewActions view) {
     MenuBar menuBar() {
         Menu file = bars.menu(
                 "window.file",
@@ -38,10 +38,10 @@ record Menus(Desk desk, Bars bars, FileActions files, WorkActions work, ViewActi
     }
 
     private Menu recent() {
-        Menu menu = new Menu(desk.text("window.recent"));
+        Menu menu = new Menu(context.text("window.recent"));
         Runnable fill = () -> {
             menu.getItems()
-                    .setAll(desk.settings().recentFiles().stream()
+                    .setAll(context.settings().recentFiles().stream()
                             .map(file -> Controls.item(file.toString(), () -> files.open(file)))
                             .toList());
             menu.setDisable(menu.getItems().isEmpty());
@@ -51,19 +51,19 @@ record Menus(Desk desk, Bars bars, FileActions files, WorkActions work, ViewActi
     }
 
     private Menu samples() {
-        Menu menu = new Menu(desk.text("start.samples"));
+        Menu menu = new Menu(context.text("start.samples"));
         menu.setId("samples-menu");
         Arrays.stream(SampleData.values())
-                .forEach(sample ->
-                        menu.getItems().add(Controls.item(desk.text(sample.title()), () -> files.openSample(sample))));
-        menu.getItems().add(desk.controls().menuItem("program.sample", files::openSampleProgram));
+                .forEach(sample -> menu.getItems()
+                        .add(Controls.item(context.text(sample.title()), () -> files.openSample(sample))));
+        menu.getItems().add(context.controls().menuItem("program.sample", files::openSampleProgram));
         return menu;
     }
 
     Node toolBar() {
         MenuButton graph = Controls.identified(
                 new MenuButton(
-                        desk.text("window.graph"),
+                        context.text("window.graph"),
                         null,
                         work.graphs.stream().map(bars::item).toArray(MenuItem[]::new)),
                 "window.graph");

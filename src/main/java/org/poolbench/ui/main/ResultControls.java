@@ -24,10 +24,10 @@ import org.poolbench.syntax.Statement;
 import org.poolbench.ui.help.HelpDialog;
 import org.poolbench.ui.help.HelpTopics;
 import org.poolbench.ui.kit.Controls;
-import org.poolbench.ui.kit.Desk;
 import org.poolbench.ui.kit.Levels;
 import org.poolbench.ui.kit.Picker;
 import org.poolbench.ui.kit.Switcher;
+import org.poolbench.ui.kit.WindowContext;
 import org.poolbench.ui.view.ResultPane;
 import org.poolbench.ui.view.UnitPager;
 
@@ -43,11 +43,11 @@ final class ResultControls {
     private static final int MOST_LAGS_OFFERED = 8;
 
     private final ResultPane pane;
-    private final Desk desk;
+    private final WindowContext context;
 
     private ResultControls(ResultPane pane) {
         this.pane = pane;
-        this.desk = pane.desk();
+        this.context = pane.context();
     }
 
     static Text name(Statement statement) {
@@ -75,8 +75,8 @@ final class ResultControls {
 
     private List<Node> controls() {
         return switch (Verb.find(pane.statement().verb()).orElseThrow()) {
-            case CHOOSE -> List.of(level(), HelpDialog.button(desk, () -> HelpTopics.GUIDE));
-            case HAUSMAN -> List.of(level(), HelpDialog.button(desk, () -> Hausman.CLASSIC.help()));
+            case CHOOSE -> List.of(level(), HelpDialog.button(context, () -> HelpTopics.GUIDE));
+            case HAUSMAN -> List.of(level(), HelpDialog.button(context, () -> Hausman.CLASSIC.help()));
             case DESCRIBE ->
                 List.of(modes(
                         Mode.of("window.stacked", null),
@@ -91,7 +91,7 @@ final class ResultControls {
                         modes(
                                 Mode.of("report.standard-errors", null),
                                 Mode.of("window.t-statistics", CompareCommand.T_STATISTICS)),
-                        desk.controls()
+                        context.controls()
                                 .checkBox(
                                         "window.stars",
                                         pane.statement()
@@ -106,13 +106,13 @@ final class ResultControls {
                         differences(),
                         terms(),
                         number("data.lag", UnitRootCommand.LAG, MOST_LAGS_OFFERED),
-                        HelpDialog.button(desk, () -> new HelpTopic("roots.help")));
+                        HelpDialog.button(context, () -> new HelpTopic("roots.help")));
             default -> List.of();
         };
     }
 
     private Node level() {
-        return desk.controls()
+        return context.controls()
                 .inline(
                         "equation.level",
                         Levels.picker(
@@ -123,7 +123,7 @@ final class ResultControls {
     }
 
     private Switcher<Mode> modes(Mode... modes) {
-        Switcher<Mode> switcher = new Switcher<>(desk.translator(), List.of(modes), Mode::key);
+        Switcher<Mode> switcher = new Switcher<>(context.translator(), List.of(modes), Mode::key);
         Arrays.stream(modes)
                 .filter(mode -> mode.flag().flatMap(pane.statement()::get).isPresent())
                 .forEach(switcher::choose);
@@ -155,7 +155,7 @@ final class ResultControls {
                 modes(Mode.of("window.by-unit", null), Mode.of("window.by-period", DescribeCommands.BY_PERIOD));
         UnitPager pager = pager(
                 () -> modes.chosen().flag().isPresent()
-                        ? desk.workspace().panel().index().timeline().names()
+                        ? context.workspace().panel().index().timeline().names()
                         : units(),
                 false);
         modes.onChange(pager::reset);
@@ -163,12 +163,12 @@ final class ResultControls {
     }
 
     private List<String> units() {
-        return desk.workspace().panel().index().units();
+        return context.workspace().panel().index().units();
     }
 
     private UnitPager pager(Supplier<List<String>> names, boolean hasScale) {
         return new UnitPager(
-                desk,
+                context,
                 names,
                 hasScale,
                 paging -> pane.change(ChartOptions.without(pane.statement()).plus(paging)));
@@ -176,7 +176,7 @@ final class ResultControls {
 
     private Node number(String key, Option<Integer> option, int most) {
         Picker<Optional<Integer>> picker = new Picker<>(
-                value -> value.map(String::valueOf).orElse(desk.text("importer.automatic")),
+                value -> value.map(String::valueOf).orElse(context.text("importer.automatic")),
                 value -> pane.set(option, value));
         picker.offer(
                 Stream.concat(
@@ -184,13 +184,13 @@ final class ResultControls {
                                 IntStream.rangeClosed(0, most).mapToObj(Optional::of))
                         .toList(),
                 pane.statement().get(option));
-        return desk.controls().inline(key, picker);
+        return context.controls().inline(key, picker);
     }
 
     private Node differences() {
         List<String> names = List.of("roots.levels", "roots.first-differences", "roots.second-differences");
         Picker<Integer> picker = new Picker<>(
-                order -> desk.text(names.get(order)),
+                order -> context.text(names.get(order)),
                 order ->
                         pane.set(UnitRootCommand.DIFFERENCES, Optional.of(order).filter(chosen -> chosen > 0)));
         picker.offer(
@@ -200,7 +200,7 @@ final class ResultControls {
     }
 
     private Node terms() {
-        return desk.controls()
+        return context.controls()
                 .picker(
                         Deterministics.values(),
                         pane.statement().get(UnitRootCommand.TERMS).orElse(Deterministics.CONSTANT),

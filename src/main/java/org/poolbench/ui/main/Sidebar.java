@@ -30,7 +30,7 @@ import org.poolbench.ui.estimation.EstimateDialog;
 import org.poolbench.ui.kit.AskDialog;
 import org.poolbench.ui.kit.Cells;
 import org.poolbench.ui.kit.Controls;
-import org.poolbench.ui.kit.Desk;
+import org.poolbench.ui.kit.WindowContext;
 import org.poolbench.workfile.Equation;
 import org.poolbench.workfile.Pool;
 import org.poolbench.workfile.UnreadEquation;
@@ -41,26 +41,26 @@ final class Sidebar extends VBox {
     /** An equation, a pool or a result. The first item of its menu opens it. */
     private record Item(String name, String remark, Supplier<List<MenuItem>> menu) {}
 
-    private final Desk desk;
+    private final WindowContext context;
     private final Controls controls;
     private final Tabs tabs;
     private final SeriesList series;
     private final ListView<Item> items =
             Controls.identified(Controls.styled(new ListView<Item>(), "names"), "sidebar-items");
 
-    Sidebar(Desk desk, Tabs tabs) {
+    Sidebar(WindowContext context, Tabs tabs) {
         super(10);
-        this.desk = desk;
-        this.controls = desk.controls();
+        this.context = context;
+        this.controls = context.controls();
         this.tabs = tabs;
-        this.series = new SeriesList(desk, "sidebar-series");
+        this.series = new SeriesList(context, "sidebar-series");
         Controls.styled(this, "sidebar");
         items.setPrefHeight(100);
-        items.setPlaceholder(Controls.paragraph(desk.text("window.no-equations"), "remark", "placeholder"));
+        items.setPlaceholder(Controls.paragraph(context.text("window.no-equations"), "remark", "placeholder"));
         items.setCellFactory(list -> Cells.fitting(item -> Cells.remarked(item.name(), item.remark())));
         Cells.onActivate(items, 1, item -> item.menu().get().get(0).fire());
-        series.onActivate(name -> desk.perform(
-                (desk.workspace().panel().get(name) instanceof Series.Words ? Verb.SHEET : Verb.LINE).with(name)));
+        series.onActivate(name -> context.perform(
+                (context.workspace().panel().get(name) instanceof Series.Words ? Verb.SHEET : Verb.LINE).with(name)));
         getChildren()
                 .addAll(
                         section("report.series", series, series.list(), this::seriesMenu),
@@ -94,7 +94,7 @@ final class Sidebar extends VBox {
             fill.run();
             menu.show(more, Side.BOTTOM, 0, 0);
         });
-        Label caption = Controls.growing(Controls.styled(new Label(desk.text(key)), "caption"));
+        Label caption = Controls.growing(Controls.styled(new Label(context.text(key)), "caption"));
         caption.setMaxWidth(Double.MAX_VALUE);
         return Controls.growing(new VBox(3, new HBox(caption, more), Controls.growing(content)));
     }
@@ -104,8 +104,10 @@ final class Sidebar extends VBox {
     }
 
     void update(Workspace workspace) {
-        series.offer(
-                workspace.data().map(panel -> SeriesList.entries(desk, panel)).orElse(List.of()));
+        series.offer(workspace
+                .data()
+                .map(panel -> SeriesList.entries(context, panel))
+                .orElse(List.of()));
         items.getItems()
                 .setAll(Stream.of(
                                 workspace.equations().stream()
@@ -124,7 +126,7 @@ final class Sidebar extends VBox {
             return List.of();
         }
         String all = String.join(" ", names);
-        Series first = desk.workspace().panel().get(names.get(0));
+        Series first = context.workspace().panel().get(names.get(0));
         return List.of(
                 command("window.describe", Verb.DESCRIBE.with(all)),
                 command("window.lines-now", Verb.LINE.with(all)),
@@ -135,7 +137,7 @@ final class Sidebar extends VBox {
                 controls.menuItem(
                         "window.label",
                         () -> AskDialog.show(
-                                desk,
+                                context,
                                 Text.literal(first.name()),
                                 "window.label-caption",
                                 first.label(),
@@ -147,31 +149,33 @@ final class Sidebar extends VBox {
         String name = equation.name();
         return new Item(
                 name,
-                desk.text(
+                context.text(
                         equation.isOutOfDate(panel)
                                 ? Text.of("window.out-of-date")
                                 : equation.spec().brief()),
                 () -> List.of(
                         controls.menuItem("window.show", () -> tabs.showEquation(name)),
                                 controls.menuItem(
-                                        "equation.edit", () -> new EstimateDialog(desk, name, equation.spec()).show()),
+                                        "equation.edit",
+                                        () -> new EstimateDialog(context, name, equation.spec()).show()),
                         rename(name), command("window.delete", Verb.DELETE.with(name))));
     }
 
     private Item unread(UnreadEquation equation) {
         return new Item(
                 equation.name(),
-                desk.text("window.left-out"),
+                context.text("window.left-out"),
                 () -> List.of(
                         controls.menuItem(
-                                "window.show", () -> desk.alert(equation.note().text())),
+                                "window.show",
+                                () -> context.alert(equation.note().text())),
                         command("window.delete", Verb.DELETE.with(equation.name()))));
     }
 
     private Item pool(Pool pool) {
         return new Item(
                 pool.name(),
-                desk.text("window.pool"),
+                context.text("window.pool"),
                 () -> List.of(
                         controls.menuItem("window.show", () -> tabs.showPool(pool.name())),
                         command("window.delete", Verb.DELETE.with(pool.name()))));
@@ -179,7 +183,7 @@ final class Sidebar extends VBox {
 
     private Item result(Statement statement) {
         return new Item(
-                desk.text(ResultControls.name(statement)),
+                context.text(ResultControls.name(statement)),
                 statement.arguments(),
                 () -> List.of(
                         controls.menuItem("window.show", () -> tabs.showResult(statement)),
@@ -189,7 +193,7 @@ final class Sidebar extends VBox {
     private MenuItem rename(String name) {
         return controls.menuItem(
                 "window.rename",
-                () -> AskDialog.show(desk, Text.literal(name), "data.name", name, changed -> {
+                () -> AskDialog.show(context, Text.literal(name), "data.name", name, changed -> {
                     if (!Names.isUsable(changed)) {
                         throw UserError.of("panel.name-unusable", changed);
                     }
@@ -198,6 +202,6 @@ final class Sidebar extends VBox {
     }
 
     private MenuItem command(String key, Statement statement) {
-        return controls.menuItem(key, () -> desk.perform(statement));
+        return controls.menuItem(key, () -> context.perform(statement));
     }
 }

@@ -11,19 +11,19 @@ import org.poolbench.message.Text;
 import org.poolbench.ui.kit.BusySign;
 import org.poolbench.ui.kit.Controls;
 import org.poolbench.ui.kit.Delayed;
-import org.poolbench.ui.kit.Desk;
 import org.poolbench.ui.kit.Latest;
+import org.poolbench.ui.kit.WindowContext;
 import org.poolbench.workfile.Workspace;
 
 /** The shape of the panel and the sample; a passing confirmation; and the progress of long work, with Cancel. */
 final class StatusBar extends HBox {
-    private final Desk desk;
+    private final WindowContext context;
     private final Label panel = Controls.identified(new Label(), "status-panel");
     private final Hyperlink sample = Controls.identified(new Hyperlink(), "status-sample");
 
-    StatusBar(Desk desk, ObjectProperty<Text> confirmation, Runnable changeSample) {
+    StatusBar(WindowContext context, ObjectProperty<Text> confirmation, Runnable changeSample) {
         super(10);
-        this.desk = desk;
+        this.context = context;
         Controls.styled(this, "status-bar");
         sample.setOnAction(event -> changeSample.run());
         sample.setMnemonicParsing(false);
@@ -31,22 +31,22 @@ final class StatusBar extends HBox {
         sample.minWidthProperty().bind(sample.textProperty().map(text -> Math.min(text.length() * 8 + 10, 200)));
         panel.setMinWidth(USE_PREF_SIZE);
         Label said = Controls.identified(Controls.styled(new Label(), "confirmation"), "status-message");
-        said.textProperty().bind(confirmation.map(desk::text));
+        said.textProperty().bind(confirmation.map(context::text));
         PauseTransition pause = new PauseTransition(Duration.seconds(12));
         pause.setOnFinished(event -> confirmation.set(Text.EMPTY));
         confirmation.addListener((property, old, text) -> pause.playFromStart());
-        Latest work = desk.session().work();
+        Latest work = context.session().work();
         HBox busy = Controls.row(
                 new BusySign(work, work.running()),
-                desk.controls().button("window.cancel", desk.session()::cancel, Styles.SMALL));
+                context.controls().button("window.cancel", context.session()::cancel, Styles.SMALL));
         getChildren().addAll(panel, sample, Controls.spacer(), said, Delayed.whileTrue(busy, work.running()));
     }
 
     void update(Workspace workspace) {
-        panel.setText(workspace.data().map(data -> desk.text(data.summary())).orElse(""));
+        panel.setText(workspace.data().map(data -> context.text(data.summary())).orElse(""));
         sample.setText(
                 workspace.data().isPresent()
-                        ? desk.text("window.sample-is", workspace.sample().description())
+                        ? context.text("window.sample-is", workspace.sample().description())
                         : "");
         sample.setVisible(workspace.data().isPresent());
     }

@@ -19,9 +19,9 @@ import org.poolbench.ui.commands.ProgramPane;
 import org.poolbench.ui.data.DataPane;
 import org.poolbench.ui.equation.EquationPane;
 import org.poolbench.ui.kit.Controls;
-import org.poolbench.ui.kit.Desk;
 import org.poolbench.ui.kit.Page;
 import org.poolbench.ui.kit.ProgramText;
+import org.poolbench.ui.kit.WindowContext;
 import org.poolbench.ui.view.ResultPane;
 import org.poolbench.workfile.Equation;
 import org.poolbench.workfile.Pool;
@@ -31,11 +31,11 @@ import org.poolbench.workfile.Workspace;
 final class Tabs extends TabPane {
     private static final int MOST_OPENED_AT_ONCE = 12;
 
-    private final Desk desk;
+    private final WindowContext context;
 
-    Tabs(Desk desk) {
-        this.desk = desk;
-        Tab data = new Tab(desk.text("report.data"), new DataPane(desk, ""));
+    Tabs(WindowContext context) {
+        this.context = context;
+        Tab data = new Tab(context.text("report.data"), new DataPane(context, ""));
         data.setId("data-tab");
         data.setClosable(false);
         getTabs().add(data);
@@ -51,8 +51,8 @@ final class Tabs extends TabPane {
 
     private void catchUp() {
         Tab tab = getSelectionModel().getSelectedItem();
-        if (tab != null && tab.getContent() instanceof Page page && page.isIn(desk.workspace())) {
-            page.update(desk.workspace());
+        if (tab != null && tab.getContent() instanceof Page page && page.isIn(context.workspace())) {
+            page.update(context.workspace());
         }
     }
 
@@ -62,18 +62,19 @@ final class Tabs extends TabPane {
             Statement statement = output.statement();
             Verb verb = Verb.find(statement.verb()).orElseThrow();
             boolean hasEquation =
-                    desk.workspace().findEquation(statement.target()).isPresent();
+                    context.workspace().findEquation(statement.target()).isPresent();
             if ((verb.estimates() || verb == Verb.OUTPUT) && hasEquation) {
                 showEquation(statement.target()).showOutput();
             } else if (TestCommands.isTest(verb) && hasEquation) {
                 showEquation(statement.target()).showTest(output);
             } else if (verb == Verb.POOL) {
-                desk.workspace()
+                context.workspace()
                         .findPool(Syntax.words(statement.arguments()).get(0))
                         .map(Pool::name)
                         .ifPresent(this::showPool);
             } else if (output.isRemark()) {
-                desk.status().accept(((Block.Paragraph) output.report().body().get(0)).text());
+                context.status()
+                        .accept(((Block.Paragraph) output.report().body().get(0)).text());
             } else {
                 result(statement).show(statement, output.report());
             }
@@ -81,20 +82,20 @@ final class Tabs extends TabPane {
     }
 
     EquationPane showEquation(String name) {
-        Equation equation = desk.workspace().equation(name);
+        Equation equation = context.workspace().equation(name);
         return open(
                 EquationPane.class,
                 pane -> pane.name().equals(equation.name()),
                 equation.name(),
-                () -> new EquationPane(desk, equation));
+                () -> new EquationPane(context, equation));
     }
 
     void showPool(String name) {
         open(
                 DataPane.class,
                 pane -> pane.pool().equals(name),
-                desk.text("window.pool-tab", name),
-                () -> new DataPane(desk, name));
+                context.text("window.pool-tab", name),
+                () -> new DataPane(context, name));
     }
 
     void showResult(Statement statement) {
@@ -105,14 +106,14 @@ final class Tabs extends TabPane {
     }
 
     private ResultPane result(Statement statement) {
-        String title = (desk.text(ResultControls.name(statement)) + " "
+        String title = (context.text(ResultControls.name(statement)) + " "
                         + statement.arguments().replaceAll("^\".*[/\\\\]|\"", ""))
                 .strip();
         return open(
                 ResultPane.class,
                 pane -> Results.areSame(pane.statement(), statement),
                 title.length() > 28 ? title.substring(0, 27) + "…" : title,
-                () -> ResultControls.addTo(new ResultPane(desk, statement)));
+                () -> ResultControls.addTo(new ResultPane(context, statement)));
     }
 
     void openProgram(ProgramText program) {
@@ -120,7 +121,7 @@ final class Tabs extends TabPane {
                 ProgramPane.class,
                 other -> program.file().isPresent() && other.program().file().equals(program.file()),
                 "",
-                () -> new ProgramPane(desk, program));
+                () -> new ProgramPane(context, program));
         pane.manage(getSelectionModel().getSelectedItem());
     }
 

@@ -17,13 +17,13 @@ import org.poolbench.ui.help.FaultLogDialog;
 import org.poolbench.ui.help.HelpDialog;
 import org.poolbench.ui.help.HelpTopics;
 import org.poolbench.ui.kit.Controls;
-import org.poolbench.ui.kit.Desk;
 import org.poolbench.ui.kit.Levels;
 import org.poolbench.ui.kit.Modal;
 import org.poolbench.ui.kit.Picker;
 import org.poolbench.ui.kit.Session;
 import org.poolbench.ui.kit.Settings;
 import org.poolbench.ui.kit.Tone;
+import org.poolbench.ui.kit.WindowContext;
 
 /** Undo, the preferences, and help. */
 final class ViewActions {
@@ -38,13 +38,13 @@ final class ViewActions {
     final List<Action> themes;
     final List<Action> languages;
 
-    private final Desk desk;
+    private final WindowContext context;
     private final Runnable onSettings;
 
-    ViewActions(Desk desk, Supplier<Workbench> workbench, Runnable onSettings) {
-        this.desk = desk;
+    ViewActions(WindowContext context, Supplier<Workbench> workbench, Runnable onSettings) {
+        this.context = context;
         this.onSettings = onSettings;
-        Session session = desk.session();
+        Session session = context.session();
         this.undo = new Action("window.undo", session::undo, workspace -> session.canUndo(), Optional.empty())
                 .shortcut("Shortcut+Z");
         this.redo = new Action("window.redo", session::redo, workspace -> session.canRedo(), Optional.empty())
@@ -53,13 +53,13 @@ final class ViewActions {
         this.commands = Action.always(
                         "window.commands", () -> workbench.get().commands.toggle())
                 .shortcut("Shortcut+K");
-        this.tutorial = Action.always("help.tutorial-title", () -> HelpDialog.show(desk, HelpTopics.TUTORIAL));
-        this.topics = Action.always("window.help-topics", () -> HelpDialog.show(desk, PooledLeastSquares.POOLED))
+        this.tutorial = Action.always("help.tutorial-title", () -> HelpDialog.show(context, HelpTopics.TUTORIAL));
+        this.topics = Action.always("window.help-topics", () -> HelpDialog.show(context, PooledLeastSquares.POOLED))
                 .shortcut("F1");
-        this.faultLog = Action.always("window.fault-log", () -> FaultLogDialog.show(desk));
+        this.faultLog = Action.always("window.fault-log", () -> FaultLogDialog.show(context));
         this.about = Action.always(
                 "window.about",
-                () -> Modal.message(desk, "window.about", Text.of("window.about-text", Version.current()))
+                () -> Modal.message(context, "window.about", Text.of("window.about-text", Version.current()))
                         .closeButton("window.ok")
                         .show());
         this.themes = choices(Settings.THEME, Tone.values());
@@ -69,20 +69,20 @@ final class ViewActions {
     private <C extends Choice> List<Action> choices(Option<C> option, C[] values) {
         return Arrays.stream(values)
                 .map(value -> Action.always(value.wording().key(), () -> {
-                    desk.settings().set(option, value);
+                    context.settings().set(option, value);
                     onSettings.run();
                 }))
                 .toList();
     }
 
     private void showPreferences() {
-        Controls controls = desk.controls();
-        Settings settings = desk.settings();
+        Controls controls = context.controls();
+        Settings settings = context.settings();
         Picker<Language> language = controls.picker(Language.values(), settings.language(), picked -> {});
         Picker<Tone> theme =
                 controls.picker(Tone.values(), settings.get(Settings.THEME).orElse(Tone.LIGHT), picked -> {});
         Picker<Convention> convention = controls.picker(Convention.values(), settings.convention(), picked -> {});
-        Picker<Double> level = Levels.picker(Levels.preferred(desk), picked -> {});
+        Picker<Double> level = Levels.picker(Levels.preferred(context), picked -> {});
         VBox form = new VBox(
                 10,
                 controls.field("window.language", language),
@@ -90,7 +90,7 @@ final class ViewActions {
                 controls.field("dialog.convention", convention),
                 controls.field("equation.level", level));
         form.setPrefWidth(320);
-        Modal modal = new Modal(desk, Text.of("window.preferences"), form);
+        Modal modal = new Modal(context, Text.of("window.preferences"), form);
         modal.mainButton("window.ok", () -> {
                     modal.close();
                     if (language.getValue() != settings.language()) {

@@ -12,8 +12,8 @@ import org.poolbench.ui.data.SampleDialog;
 import org.poolbench.ui.estimation.EstimateDialog;
 import org.poolbench.ui.estimation.EstimateModel;
 import org.poolbench.ui.estimation.GuideDialog;
-import org.poolbench.ui.kit.Desk;
 import org.poolbench.ui.kit.PickDialog;
+import org.poolbench.ui.kit.WindowContext;
 import org.poolbench.ui.pool.PoolDialog;
 import org.poolbench.ui.pool.ReadDialog;
 import org.poolbench.workfile.Equation;
@@ -33,50 +33,52 @@ final class WorkActions {
     final Action readPool;
     final List<Action> graphs;
 
-    private final Desk desk;
+    private final WindowContext context;
     private final Supplier<Workbench> workbench;
 
-    WorkActions(Desk desk, Supplier<Workbench> workbench) {
-        this.desk = desk;
+    WorkActions(WindowContext context, Supplier<Workbench> workbench) {
+        this.context = context;
         this.workbench = workbench;
         this.estimate = Action.onSeries(
                         "window.estimate",
-                        () -> new EstimateDialog(desk, desk.workspace().nextEquationName(), draft()).show())
+                        () -> new EstimateDialog(context, context.workspace().nextEquationName(), draft()).show())
                 .shortcut("Shortcut+E");
-        this.guide = Action.onSeries("window.guide", () -> GuideDialog.show(desk, draft()))
+        this.guide = Action.onSeries("window.guide", () -> GuideDialog.show(context, draft()))
                 .shortcut("Shortcut+M");
         this.compare = Action.onEquations(
                 "window.compare",
                 () -> PickDialog.show(
-                        desk,
+                        context,
                         Text.of("report.comparison"),
                         "window.pick-equations",
-                        desk.workspace().equations().stream()
+                        context.workspace().equations().stream()
                                 .map(Equation::name)
                                 .sorted()
                                 .toList(),
                         name -> name + "  ("
-                                + desk.text(
-                                        desk.workspace().equation(name).spec().brief()) + ")",
+                                + context.text(context.workspace()
+                                        .equation(name)
+                                        .spec()
+                                        .brief()) + ")",
                         List.of(),
                         1,
                         names -> Verb.COMPARE.with(String.join(" ", names))));
-        this.generate = Action.onSeries("window.generate", () -> new GenerateDialog(desk, "", List.of()).show())
+        this.generate = Action.onSeries("window.generate", () -> new GenerateDialog(context, "", List.of()).show())
                 .shortcut("Shortcut+G");
         this.sample = Action.onSeries(
                 "window.sample",
-                () -> new SampleDialog(desk, desk.workspace().sample())
-                        .show(chosen -> desk.perform(Verb.SMPL.with(chosen.text()))));
+                () -> new SampleDialog(context, context.workspace().sample())
+                        .show(chosen -> context.perform(Verb.SMPL.with(chosen.text()))));
         this.describe = Action.onSeries(
                 "window.describe",
-                () -> desk.perform(Verb.DESCRIBE.with(selected().size() > 1 ? String.join(" ", selected()) : "")));
+                () -> context.perform(Verb.DESCRIBE.with(selected().size() > 1 ? String.join(" ", selected()) : "")));
         this.correlations = ofSeries("window.correlations", Verb.COR, 2, "window.pick-series");
-        this.missing = Action.onSeries("describe.missing-values", () -> desk.perform(Verb.MISSING.with("")));
+        this.missing = Action.onSeries("describe.missing-values", () -> context.perform(Verb.MISSING.with("")));
         this.unitRoots = ofSeries("window.unit-roots", Verb.UROOT, 1, "window.pick-one");
-        this.newPool = Action.onData("window.new-pool", () -> PoolDialog.show(desk));
+        this.newPool = Action.onData("window.new-pool", () -> PoolDialog.show(context));
         this.readPool = new Action(
                 "window.read-pool",
-                () -> ReadDialog.show(desk, desk.workspace().pools().get(0)),
+                () -> ReadDialog.show(context, context.workspace().pools().get(0)),
                 workspace -> !workspace.pools().isEmpty(),
                 Optional.empty());
         this.graphs = List.of(
@@ -93,18 +95,18 @@ final class WorkActions {
     private ModelSpec draft() {
         return EstimateModel.draft(
                 selected().size() > 1 ? selected() : List.of(),
-                desk.workspace().sample(),
-                desk.settings().convention());
+                context.workspace().sample(),
+                context.settings().convention());
     }
 
     private Action ofSeries(String key, Verb verb, int fewest, String promptKey) {
         return Action.onSeries(
                 key,
                 () -> PickDialog.show(
-                        desk,
+                        context,
                         Text.of(key),
                         promptKey,
-                        desk.workspace().panel().series().stream()
+                        context.workspace().panel().series().stream()
                                 .filter(Series.Numbers.class::isInstance)
                                 .map(Series::name)
                                 .toList(),

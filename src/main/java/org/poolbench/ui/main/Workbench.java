@@ -3,7 +3,7 @@ package org.poolbench.ui.main;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
 import org.poolbench.ui.commands.CommandsPanel;
-import org.poolbench.ui.kit.Desk;
+import org.poolbench.ui.kit.WindowContext;
 import org.poolbench.workfile.Workspace;
 
 /** The sidebar, the tabs and the command log. */
@@ -12,10 +12,10 @@ final class Workbench extends BorderPane {
     final Sidebar sidebar;
     final CommandsPanel commands;
 
-    Workbench(Desk desk) {
-        this.tabs = new Tabs(desk);
-        this.sidebar = new Sidebar(desk, tabs);
-        this.commands = new CommandsPanel(desk);
+    Workbench(WindowContext context) {
+        this.tabs = new Tabs(context);
+        this.sidebar = new Sidebar(context, tabs);
+        this.commands = new CommandsPanel(context);
         SplitPane split = new SplitPane(sidebar, tabs);
         SplitPane.setResizableWithParent(sidebar, false);
         split.setDividerPositions(0.17);

@@ -12,18 +12,18 @@ import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
 import org.poolbench.panel.Names;
 import org.poolbench.ui.kit.Controls;
-import org.poolbench.ui.kit.Desk;
 import org.poolbench.ui.kit.Modal;
 import org.poolbench.ui.kit.TickList;
+import org.poolbench.ui.kit.WindowContext;
 import org.poolbench.workfile.Workspace;
 
 /** Makes a pool from identifiers that are typed or ticked. */
 public final class PoolDialog {
     private PoolDialog() {}
 
-    public static void show(Desk desk) {
-        Controls controls = desk.controls();
-        Workspace workspace = desk.workspace();
+    public static void show(WindowContext context) {
+        Controls controls = context.controls();
+        Workspace workspace = context.workspace();
         List<String> units = workspace.panel().index().units();
         TextField name = new TextField(
                 Names.unused("pool01", taken -> workspace.findPool(taken).isPresent()));
@@ -35,13 +35,13 @@ public final class PoolDialog {
                 10,
                 controls.field("data.name", name),
                 controls.field("pool.identifiers", typed),
-                Controls.paragraph(desk.text(units.isEmpty() ? "pool.type-hint" : "pool.tick-hint"), "remark"));
+                Controls.paragraph(context.text(units.isEmpty() ? "pool.type-hint" : "pool.tick-hint"), "remark"));
         if (!units.isEmpty()) {
             form.getChildren()
                     .add(Controls.growing(
-                            new TickList(desk, "view.find-unit", units, ticked::get, ticked::set, () -> {})));
+                            new TickList(context, "view.find-unit", units, ticked::get, ticked::set, () -> {})));
         }
-        Modal modal = new Modal(desk, Text.of("window.new-pool"), form);
+        Modal modal = new Modal(context, Text.of("window.new-pool"), form);
         modal.mainButton(
                         "window.ok",
                         () -> modal.perform(() -> {

@@ -18,17 +18,17 @@ import org.poolbench.message.UserError;
 import org.poolbench.option.Options;
 import org.poolbench.syntax.Statement;
 import org.poolbench.ui.kit.Controls;
-import org.poolbench.ui.kit.Desk;
 import org.poolbench.ui.kit.Latest;
 import org.poolbench.ui.kit.Modal;
 import org.poolbench.ui.kit.Picker;
 import org.poolbench.ui.kit.Switcher;
+import org.poolbench.ui.kit.WindowContext;
 import org.poolbench.ui.view.ValueTable;
 import org.poolbench.workfile.Pool;
 
 /** Imports a file without key columns into a pool, with a preview of the result or of the arithmetic that fails. */
 public final class ReadDialog {
-    private final Desk desk;
+    private final WindowContext context;
     private final Path file;
     private final Latest work;
     private final Picker<String> pool;
@@ -39,30 +39,30 @@ public final class ReadDialog {
     private final Label remark = Controls.identified(Controls.paragraph(""), "read-remark");
     private final BooleanProperty valid = new SimpleBooleanProperty();
 
-    private ReadDialog(Desk desk, Pool initial, Path file) {
-        this.desk = desk;
+    private ReadDialog(WindowContext context, Pool initial, Path file) {
+        this.context = context;
         this.file = file;
-        this.work = new Latest(desk.background());
+        this.work = new Latest(context.background());
         this.pool = new Picker<>(name -> name, picked -> refresh());
-        this.names = desk.controls().textField("pool.names-prompt");
+        this.names = context.controls().textField("pool.names-prompt");
         this.inRows = new Switcher<>(
-                desk.translator(), List.of(false, true), rows -> rows ? "pool.in-rows" : "pool.in-columns");
+                context.translator(), List.of(false, true), rows -> rows ? "pool.in-rows" : "pool.in-columns");
         this.byDate = new Switcher<>(
-                desk.translator(), List.of(false, true), date -> date ? "pool.by-date" : "window.by-unit");
-        this.preview = new ValueTable(desk);
-        pool.offer(desk.workspace().pools().stream().map(Pool::name).toList(), initial.name());
+                context.translator(), List.of(false, true), date -> date ? "pool.by-date" : "window.by-unit");
+        this.preview = new ValueTable(context);
+        pool.offer(context.workspace().pools().stream().map(Pool::name).toList(), initial.name());
         names.textProperty().addListener((property, old, text) -> refresh());
         inRows.onChange(this::refresh);
         byDate.onChange(this::refresh);
     }
 
-    public static void show(Desk desk, Pool pool) {
-        desk.chooseToOpen(List.of("txt", "csv", "dat", "xlsx", "xls"))
-                .ifPresent(file -> new ReadDialog(desk, pool, file).open());
+    public static void show(WindowContext context, Pool pool) {
+        context.chooseToOpen(List.of("txt", "csv", "dat", "xlsx", "xls"))
+                .ifPresent(file -> new ReadDialog(context, pool, file).open());
     }
 
     private void open() {
-        Controls controls = desk.controls();
+        Controls controls = context.controls();
         preview.setPrefHeight(100);
         VBox form = new VBox(
                 10,
@@ -74,7 +74,7 @@ public final class ReadDialog {
                         controls.field("pool.grouped", byDate)),
                 Controls.growing(preview),
                 remark);
-        Modal modal = new Modal(desk, Text.of("importer.title", String.valueOf(file.getFileName())), form);
+        Modal modal = new Modal(context, Text.of("importer.title", String.valueOf(file.getFileName())), form);
         modal.mainButton("importer.import", valid, () -> modal.submit(this::command, result -> {}))
                 .onClosed(work::cancel)
                 .show(760, 540);
@@ -96,11 +96,11 @@ public final class ReadDialog {
         valid.set(false);
         if (names.getText().isBlank()) {
             work.cancel();
-            remark.setText(desk.text("pool.names-hint"));
+            remark.setText(context.text("pool.names-hint"));
             return;
         }
         work.run(
-                desk.session()
+                context.session()
                         .preview(List.of(
                                 command(), Verb.SHEET.with(names.getText()).on(pool.getValue()))),
                 reports -> {
@@ -108,12 +108,12 @@ public final class ReadDialog {
                     preview.display(
                             (Block.Table) reports.get(1).blocks().get(0),
                             (row, column) -> column < 2 ? "key-cell" : "");
-                    remark.setText(desk.text(Text.sentences(
+                    remark.setText(context.text(Text.sentences(
                             reports.get(0).notes().stream().map(Note::text).toList())));
                 },
                 failure -> {
                     preview.display(Block.Table.NONE, ValueTable.Marker.NONE);
-                    remark.setText(desk.text(UserError.explain(failure)));
+                    remark.setText(context.text(UserError.explain(failure)));
                 });
     }
 }

@@ -7,23 +7,23 @@ import org.poolbench.command.Verb;
 import org.poolbench.message.Text;
 import org.poolbench.panel.Frequency;
 import org.poolbench.ui.kit.Controls;
-import org.poolbench.ui.kit.Desk;
 import org.poolbench.ui.kit.Modal;
 import org.poolbench.ui.kit.Picker;
+import org.poolbench.ui.kit.WindowContext;
 
 /** Makes an empty workfile from a frequency and a range. */
 public final class WorkfileDialog {
     private WorkfileDialog() {}
 
-    public static void show(Desk desk) {
-        Controls controls = desk.controls();
+    public static void show(WindowContext context) {
+        Controls controls = context.controls();
         Picker<Frequency> frequency = controls.picker(Frequency.values(), Frequency.ANNUAL, picked -> {});
         TextField start = new TextField();
         TextField end = new TextField();
-        Label hint = Controls.paragraph(desk.text("pool.workfile-hint"), "remark");
+        Label hint = Controls.paragraph(context.text("pool.workfile-hint"), "remark");
         hint.setPrefWidth(380);
         Modal modal = new Modal(
-                desk,
+                context,
                 Text.of("window.new-workfile"),
                 new VBox(
                         10,
@@ -39,7 +39,7 @@ public final class WorkfileDialog {
                                         "untitled " + frequency.getValue().word() + " "
                                                 + start.getText().strip() + " "
                                                 + end.getText().strip()),
-                                result -> desk.session().forgetHistory()))
+                                result -> context.session().forgetHistory()))
                 .show();
     }
 }

@@ -16,15 +16,15 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.poolbench.message.Keys;
 import org.poolbench.ui.kit.Controls;
-import org.poolbench.ui.kit.Desk;
 import org.poolbench.ui.kit.Look;
+import org.poolbench.ui.kit.WindowContext;
 
 /** Open a file, a recent one or a sample. */
 public final class StartScreen extends StackPane {
     private static final int RECENT_SHOWN = 4;
 
-    public StartScreen(Desk desk, Runnable choose, Consumer<Path> open, Consumer<SampleData> openSample) {
-        Controls controls = desk.controls();
+    public StartScreen(WindowContext context, Runnable choose, Consumer<Path> open, Consumer<SampleData> openSample) {
+        Controls controls = context.controls();
         ImageView icon = new ImageView(Look.icon());
         icon.setFitWidth(56);
         icon.setFitHeight(56);
@@ -43,10 +43,10 @@ public final class StartScreen extends StackPane {
                 "drop-zone");
         HBox samples = new HBox(12);
         Arrays.stream(SampleData.values())
-                .forEach(sample -> samples.getChildren().add(card(desk, sample, openSample)));
+                .forEach(sample -> samples.getChildren().add(card(context, sample, openSample)));
         VBox column = Controls.styled(new VBox(22, title, drop, controls.field("start.samples", samples)), "start");
         column.setMaxHeight(USE_PREF_SIZE);
-        List<Path> recent = desk.settings().recentFiles();
+        List<Path> recent = context.settings().recentFiles();
         if (!recent.isEmpty()) {
             column.getChildren()
                     .add(controls.field(
@@ -61,13 +61,13 @@ public final class StartScreen extends StackPane {
         getChildren().add(column);
     }
 
-    private static Node card(Desk desk, SampleData sample, Consumer<SampleData> open) {
-        Label description = Controls.paragraph(desk.text(sample.description()), "remark");
+    private static Node card(WindowContext context, SampleData sample, Consumer<SampleData> open) {
+        Label description = Controls.paragraph(context.text(sample.description()), "remark");
         description.setPrefWidth(215);
-        VBox text = new VBox(4, Controls.styled(new Label(desk.text(sample.title())), "card-title"), description);
+        VBox text = new VBox(4, Controls.styled(new Label(context.text(sample.title())), "card-title"), description);
         Button card = Controls.identified(
                 Controls.styled(new Button("", text), "sample-card"), "sample-" + Keys.dashed(sample));
-        card.setAccessibleText(desk.text(sample.title()));
+        card.setAccessibleText(context.text(sample.title()));
         card.setOnAction(event -> open.accept(sample));
         return card;
     }

@@ -13,8 +13,8 @@ import org.poolbench.message.UserError;
 import org.poolbench.render.ChartPainter;
 import org.poolbench.render.Drawing;
 import org.poolbench.ui.kit.Controls;
-import org.poolbench.ui.kit.Desk;
 import org.poolbench.ui.kit.Latest;
+import org.poolbench.ui.kit.WindowContext;
 
 /** One chart, painted again for each size, on which a point tells its value. */
 final class ChartView extends Region {
@@ -26,24 +26,24 @@ final class ChartView extends Region {
         Drawing draw(int width, int height);
     }
 
-    private final Desk desk;
+    private final WindowContext context;
     private final Artist artist;
     private final Latest painting;
     private final ImageView picture = new ImageView();
     private final Label tip = Controls.styled(new Label(), "point-tip");
     private @Nullable Drawing drawing;
 
-    ChartView(Desk desk, Chart chart, boolean small) {
-        this(desk, (width, height) -> new ChartPainter(chart, desk.translator(), small).drawing(width, height));
+    ChartView(WindowContext context, Chart chart, boolean small) {
+        this(context, (width, height) -> new ChartPainter(chart, context.translator(), small).drawing(width, height));
     }
 
-    ChartView(Desk desk, Artist artist) {
-        this.desk = desk;
+    ChartView(WindowContext context, Artist artist) {
+        this.context = context;
         this.artist = artist;
-        this.painting = Pixels.painter(desk);
+        this.painting = Pixels.painter(context);
         Controls.styled(this, "chart-view");
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
-        setAccessibleText(desk.text("render.graph"));
+        setAccessibleText(context.text("render.graph"));
         picture.setManaged(false);
         tip.setManaged(false);
         tip.setVisible(false);
@@ -69,7 +69,7 @@ final class ChartView extends Region {
         picture.relocate(1, 1);
         picture.setFitWidth(width);
         picture.setFitHeight(height);
-        double scale = desk.stage().getOutputScaleX();
+        double scale = context.stage().getOutputScaleX();
         painting.run(
                 progress -> {
                     Drawing fresh = artist.draw(width, height);
@@ -79,7 +79,7 @@ final class ChartView extends Region {
                     picture.setImage(painted.image());
                     drawing = painted.drawing();
                 },
-                failure -> desk.status().accept(UserError.explain(failure)));
+                failure -> context.status().accept(UserError.explain(failure)));
     }
 
     private void tell(double x, double y) {
@@ -87,7 +87,7 @@ final class ChartView extends Region {
                 drawing == null ? Optional.empty() : drawing.tips().at(x, y);
         tip.setVisible(text.isPresent());
         text.ifPresent(words -> {
-            tip.setText(desk.text(words));
+            tip.setText(context.text(words));
             tip.autosize();
             tip.relocate(
                     Math.max(0, Math.min(x + 12, getWidth() - tip.getWidth())),

@@ -9,32 +9,32 @@ import org.poolbench.document.Chart;
 import org.poolbench.render.Drawings;
 import org.poolbench.report.UnitChoice;
 import org.poolbench.ui.kit.Controls;
-import org.poolbench.ui.kit.Desk;
 import org.poolbench.ui.kit.Modal;
+import org.poolbench.ui.kit.WindowContext;
 
 /** Small charts that fill the width in even columns. A click enlarges one. */
 final class MultiplesView extends Pane {
     private static final double GAP = 8;
 
-    MultiplesView(Desk desk, Block.Multiples multiples) {
+    MultiplesView(WindowContext context, Block.Multiples multiples) {
         List<Chart> charts = multiples.charts();
         for (int i = 0; i < Math.min(charts.size(), UnitChoice.PAGE_SIZE); i++) {
             Chart chart = charts.get(i);
-            ChartView view = Controls.styled(new ChartView(desk, chart, true), "small-chart");
-            view.setAccessibleText(desk.text(chart.title()));
+            ChartView view = Controls.styled(new ChartView(context, chart, true), "small-chart");
+            view.setAccessibleText(context.text(chart.title()));
             view.setFocusTraversable(true);
-            view.setOnMouseClicked(event -> enlarge(desk, chart));
+            view.setOnMouseClicked(event -> enlarge(context, chart));
             view.setOnKeyPressed(event -> {
                 if (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.SPACE) {
-                    enlarge(desk, chart);
+                    enlarge(context, chart);
                 }
             });
             getChildren().add(view);
         }
     }
 
-    private static void enlarge(Desk desk, Chart chart) {
-        new Modal(desk, chart.title(), new ChartView(desk, chart, false))
+    private static void enlarge(WindowContext context, Chart chart) {
+        new Modal(context, chart.title(), new ChartView(context, chart, false))
                 .closeButton("window.close")
                 .show(860, 540);
     }

@@ -11,8 +11,8 @@ import javafx.scene.image.WritableImage;
 import org.poolbench.render.Drawing;
 import org.poolbench.render.Images;
 import org.poolbench.ui.kit.Background;
-import org.poolbench.ui.kit.Desk;
 import org.poolbench.ui.kit.Latest;
+import org.poolbench.ui.kit.WindowContext;
 
 /** Paints drawings away from the UI thread, one at a time so that the window keeps a core. */
 final class Pixels {
@@ -24,8 +24,8 @@ final class Pixels {
 
     private Pixels() {}
 
-    static Latest painter(Desk desk) {
-        return new Latest(new Background(PAINTER, desk.background().ui()));
+    static Latest painter(WindowContext context) {
+        return new Latest(new Background(PAINTER, context.background().ui()));
     }
 
     static Image of(Drawing drawing, double scale) {

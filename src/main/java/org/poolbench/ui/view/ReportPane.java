@@ -19,12 +19,12 @@ import org.poolbench.syntax.Statement;
 import org.poolbench.ui.kit.BusySign;
 import org.poolbench.ui.kit.Controls;
 import org.poolbench.ui.kit.Delayed;
-import org.poolbench.ui.kit.Desk;
 import org.poolbench.ui.kit.Latest;
+import org.poolbench.ui.kit.WindowContext;
 
 /** Shows what a command gives, computed in the background, or the reason why it gives nothing. */
 public final class ReportPane extends StackPane {
-    private final Desk desk;
+    private final WindowContext context;
     private final Latest work;
     private final ScrollPane scroll = Controls.scrolling(new Region());
     private final Sharing sharing;
@@ -34,15 +34,16 @@ public final class ReportPane extends StackPane {
     private Statement statement = Verb.SHEET.with("");
 
     /** @param name what an exported file's name starts with */
-    public ReportPane(Desk desk, String name) {
-        this.desk = desk;
-        this.work = new Latest(desk.background());
+    public ReportPane(WindowContext context, String name) {
+        this.context = context;
+        this.work = new Latest(context.background());
         this.sharing = new Sharing(
-                desk,
+                context,
                 () -> Objects.requireNonNull(shown),
                 () -> name.isEmpty() ? statement.verb() : name + "-" + statement.verb());
         HBox waiting = Controls.styled(
-                Controls.row(new BusySign(work, work.running()), desk.controls().button("window.cancel", this::cancel)),
+                Controls.row(
+                        new BusySign(work, work.running()), context.controls().button("window.cancel", this::cancel)),
                 "waiting");
         waiting.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         getChildren().addAll(scroll, Delayed.whileTrue(waiting, work.running()));
@@ -67,7 +68,7 @@ public final class ReportPane extends StackPane {
     public void show(Statement command) {
         statement = command;
         sharing.setDisable(true);
-        work.run(desk.session().view(command), this::display, failure -> explain(UserError.explain(failure)));
+        work.run(context.session().view(command), this::display, failure -> explain(UserError.explain(failure)));
     }
 
     /** Shows a report that the command has already given. */
@@ -84,11 +85,11 @@ public final class ReportPane extends StackPane {
     private void display(Report report) {
         shown = new Sharing.Shown(statement, () -> report);
         sharing.setDisable(false);
-        desk.session().noteShown(report);
+        context.session().noteShown(report);
         sharing.offerFormats(report);
         Stream<Block> title = titled ? Stream.of(new Block.Heading(report.title())) : Stream.empty();
         replace(new ReportView(
-                desk,
+                context,
                 Stream.concat(
                                 title,
                                 report.body().stream().filter(block -> !(hasStaleBar && isSaidAbove(block, report))))
@@ -103,7 +104,7 @@ public final class ReportPane extends StackPane {
     private void say(Block.Paragraph sentence) {
         work.cancel();
         sharing.setDisable(true);
-        replace(new ReportView(desk, List.of(sentence)));
+        replace(new ReportView(context, List.of(sentence)));
     }
 
     private static boolean isSaidAbove(Block block, Report report) {

@@ -14,7 +14,7 @@ import org.poolbench.document.Block;
 import org.poolbench.render.Drawings;
 import org.poolbench.syntax.Statement;
 import org.poolbench.ui.kit.Controls;
-import org.poolbench.ui.kit.Desk;
+import org.poolbench.ui.kit.WindowContext;
 
 /** The blocks of a report, one under another. */
 public final class ReportView extends VBox implements Block.Visitor<Node> {
@@ -24,26 +24,26 @@ public final class ReportView extends VBox implements Block.Visitor<Node> {
     private static final double SCROLL_BAR = 12;
     private static final double TEXT_WIDTH = 860;
 
-    private final Desk desk;
+    private final WindowContext context;
 
-    public ReportView(Desk desk, List<Block> blocks) {
-        this.desk = desk;
+    public ReportView(WindowContext context, List<Block> blocks) {
+        this.context = context;
         Controls.styled(this, "report");
         blocks.forEach(block -> getChildren().add(block.accept(this)));
     }
 
     @Override
     public Node heading(Block.Heading heading) {
-        return Controls.paragraph(desk.text(heading.text()), "heading");
+        return Controls.paragraph(context.text(heading.text()), "heading");
     }
 
     @Override
     public Node paragraph(Block.Paragraph paragraph) {
         Label label = switch (paragraph.tone()) {
-            case PLAIN -> Controls.paragraph(desk.text(paragraph.text()));
-            case VERDICT -> Controls.paragraph(desk.text(paragraph.text()), "notice", "verdict");
-            case NOTE -> Controls.paragraph(desk.text(paragraph.text()), "remark");
-            case WARNING -> Controls.paragraph(desk.text(paragraph.text()), "notice", "caution");
+            case PLAIN -> Controls.paragraph(context.text(paragraph.text()));
+            case VERDICT -> Controls.paragraph(context.text(paragraph.text()), "notice", "verdict");
+            case NOTE -> Controls.paragraph(context.text(paragraph.text()), "remark");
+            case WARNING -> Controls.paragraph(context.text(paragraph.text()), "notice", "caution");
         };
         label.setMaxWidth(TEXT_WIDTH);
         return label;
@@ -53,10 +53,10 @@ public final class ReportView extends VBox implements Block.Visitor<Node> {
     public Node facts(Block.Facts facts) {
         GridPane grid = Controls.styled(new GridPane(), "facts");
         for (Block.Facts.Fact fact : facts.facts()) {
-            Label name = Controls.styled(new Label(desk.text(fact.label())), "fact-name");
+            Label name = Controls.styled(new Label(context.text(fact.label())), "fact-name");
             name.setMinWidth(USE_PREF_SIZE);
             GridPane.setValignment(name, VPos.TOP);
-            grid.addRow(grid.getRowCount(), name, Controls.paragraph(desk.text(fact.value())));
+            grid.addRow(grid.getRowCount(), name, Controls.paragraph(context.text(fact.value())));
         }
         return grid;
     }
@@ -64,7 +64,8 @@ public final class ReportView extends VBox implements Block.Visitor<Node> {
     /** A table is as large as its content, and scrolls only when that is long or too wide. */
     @Override
     public Node table(Block.Table table) {
-        ValueTable view = Controls.styled(new ValueTable(desk), "ruled-table").display(table, ValueTable.Marker.NONE);
+        ValueTable view =
+                Controls.styled(new ValueTable(context), "ruled-table").display(table, ValueTable.Marker.NONE);
         int rows = table.rows().size();
         int shown = rows <= (table.sortable() ? MOST_LISTED : MOST_ROWS) ? rows : MOST_LISTED;
         double width = view.contentWidth() + (shown < rows ? SCROLL_BAR : 0) + 4;
@@ -83,9 +84,10 @@ public final class ReportView extends VBox implements Block.Visitor<Node> {
     @Override
     public Node picture(Block.Picture picture) {
         if (picture instanceof Block.Multiples multiples) {
-            return new MultiplesView(desk, multiples);
+            return new MultiplesView(context, multiples);
         }
-        ChartView view = new ChartView(desk, (width, height) -> Drawings.single(picture, width, desk.translator()));
+        ChartView view =
+                new ChartView(context, (width, height) -> Drawings.single(picture, width, context.translator()));
         int height = picture instanceof Block.Single single
                 ? single.height()
                 : ((Block.Diagram) picture).flowchart().height();
@@ -98,8 +100,8 @@ public final class ReportView extends VBox implements Block.Visitor<Node> {
     @Override
     public Node offer(Block.Offer offer) {
         Button button =
-                Controls.identified(Controls.styled(new Button(desk.text(offer.label())), Styles.ACCENT), "offer");
-        button.setOnAction(event -> desk.perform(Statement.parse(offer.command())));
+                Controls.identified(Controls.styled(new Button(context.text(offer.label())), Styles.ACCENT), "offer");
+        button.setOnAction(event -> context.perform(Statement.parse(offer.command())));
         return button;
     }
 }

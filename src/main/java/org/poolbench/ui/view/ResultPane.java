@@ -16,29 +16,29 @@ import org.poolbench.option.Options;
 import org.poolbench.panel.Panel;
 import org.poolbench.syntax.Statement;
 import org.poolbench.ui.kit.Controls;
-import org.poolbench.ui.kit.Desk;
 import org.poolbench.ui.kit.Page;
+import org.poolbench.ui.kit.WindowContext;
 import org.poolbench.workfile.Workspace;
 
 /** The tab of a command that is no equation's view, with controls that change its options. */
 public final class ResultPane extends BorderPane implements Page {
-    private final Desk desk;
+    private final WindowContext context;
     private final ReportPane report;
     private final HBox controls = Controls.row();
     private Statement statement;
     private @Nullable Workspace shownFor;
 
-    public ResultPane(Desk desk, Statement statement) {
-        this.desk = desk;
+    public ResultPane(WindowContext context, Statement statement) {
+        this.context = context;
         this.statement = statement;
-        this.report = new ReportPane(desk, desk.workspace().name());
+        this.report = new ReportPane(context, context.workspace().name());
         report.setTitled(true);
         setTop(Controls.styled(Controls.row(controls, Controls.spacer(), report.sharing()), "bar", "bar-box"));
         setCenter(report);
     }
 
-    public Desk desk() {
-        return desk;
+    public WindowContext context() {
+        return context;
     }
 
     public Statement statement() {
@@ -70,7 +70,7 @@ public final class ResultPane extends BorderPane implements Page {
     /** A failure shows in the tab, where the control that caused it can be set back. */
     public void change(Statement changed) {
         statement = changed;
-        desk.session()
+        context.session()
                 .run(
                         List.of(changed),
                         result -> show(changed, result.outputs().get(0).report()),
@@ -79,12 +79,12 @@ public final class ResultPane extends BorderPane implements Page {
 
     public void show(Statement shown, Report result) {
         statement = shown;
-        shownFor = desk.workspace();
+        shownFor = context.workspace();
         report.show(shown, result);
     }
 
     public void recompute() {
-        shownFor = desk.workspace();
+        shownFor = context.workspace();
         report.show(statement);
     }
 

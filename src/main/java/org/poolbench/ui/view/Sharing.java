@@ -19,7 +19,7 @@ import org.poolbench.render.ExportFormat;
 import org.poolbench.render.HtmlRenderer;
 import org.poolbench.syntax.Statement;
 import org.poolbench.ui.kit.Controls;
-import org.poolbench.ui.kit.Desk;
+import org.poolbench.ui.kit.WindowContext;
 
 /** The Copy and Export buttons. They act on the report that is shown, and never run its command again. */
 public final class Sharing extends HBox {
@@ -29,20 +29,20 @@ public final class Sharing extends HBox {
     /** @param report is called off the UI thread */
     public record Shown(Statement command, Supplier<Report> report) {}
 
-    private final Desk desk;
+    private final WindowContext context;
     private final Supplier<Shown> shown;
     private final Supplier<String> fileName;
     private final MenuButton export;
 
-    public Sharing(Desk desk, Supplier<Shown> shown, Supplier<String> fileName) {
+    public Sharing(WindowContext context, Supplier<Shown> shown, Supplier<String> fileName) {
         super(6);
-        this.desk = desk;
+        this.context = context;
         this.shown = shown;
         this.fileName = fileName;
-        this.export = Controls.identified(new MenuButton(desk.text("view.export")), "view.export");
+        this.export = Controls.identified(new MenuButton(context.text("view.export")), "view.export");
         export.setMinWidth(USE_PREF_SIZE);
         setAlignment(Pos.CENTER_LEFT);
-        getChildren().addAll(desk.controls().button("view.copy", this::copy), export);
+        getChildren().addAll(context.controls().button("view.copy", this::copy), export);
         offerFormats(false, false);
     }
 
@@ -60,7 +60,7 @@ public final class Sharing extends HBox {
                         .sorted(Comparator.comparing(format -> format.isPicture() != picturesFirst))
                         .map(format -> {
                             MenuItem item = Controls.item(
-                                    desk.text("view.format", format.label(), format.word()), () -> export(format));
+                                    context.text("view.format", format.label(), format.word()), () -> export(format));
                             item.setId("export-" + format.word());
                             return item;
                         })
@@ -69,25 +69,26 @@ public final class Sharing extends HBox {
 
     private void export(ExportFormat format) {
         Shown what = shown.get();
-        desk.chooseToSave(fileName.get(), format.label(), format.word())
-                .ifPresent(file -> desk.session()
+        context.chooseToSave(fileName.get(), format.label(), format.word())
+                .ifPresent(file -> context.session()
                         .run(
                                 interpreter -> interpreter.export(
                                         what.command(), what.report().get(), file),
-                                result -> desk.status().accept(Text.of("view.exported", file.toString())),
-                                desk::fail));
+                                result -> context.status().accept(Text.of("view.exported", file.toString())),
+                                context::fail));
     }
 
     private void copy() {
         Supplier<Report> report = shown.get().report();
-        desk.background()
+        context.background()
                 .run(
                         () -> content(report.get()),
                         content -> {
                             Clipboard.getSystemClipboard().setContent(content);
-                            desk.status().accept(Text.of(content.hasImage() ? "view.copied-picture" : "view.copied"));
+                            context.status()
+                                    .accept(Text.of(content.hasImage() ? "view.copied-picture" : "view.copied"));
                         },
-                        desk::fail);
+                        context::fail);
     }
 
     private ClipboardContent content(Report report) {
@@ -97,7 +98,7 @@ public final class Sharing extends HBox {
                 .map(Block.Table.class::cast)
                 .toList();
         if (tables.isEmpty() && !report.pictures().isEmpty()) {
-            content.putImage(Pixels.of(Drawings.whole(report, desk.translator()), 2));
+            content.putImage(Pixels.of(Drawings.whole(report, context.translator()), 2));
             return content;
         }
         // Word does not take pictures from pasted HTML.
@@ -108,9 +109,9 @@ public final class Sharing extends HBox {
                         .toList(),
                 report.notes(),
                 report.data());
-        content.putString(DelimitedRenderer.tabSeparated(text, desk.translator()));
+        content.putString(DelimitedRenderer.tabSeparated(text, context.translator()));
         if (tables.stream().allMatch(table -> table.rows().size() <= MOST_ROWS_AS_HTML)) {
-            content.putHtml(HtmlRenderer.page(text, desk.translator()));
+            content.putHtml(HtmlRenderer.page(text, context.translator()));
         }
         return content;
     }

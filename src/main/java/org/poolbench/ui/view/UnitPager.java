@@ -14,11 +14,11 @@ import org.poolbench.command.ChartOptions;
 import org.poolbench.option.Options;
 import org.poolbench.report.UnitChoice;
 import org.poolbench.ui.kit.Controls;
-import org.poolbench.ui.kit.Desk;
+import org.poolbench.ui.kit.WindowContext;
 
 /** The search box, pages and scale of a set of small charts. */
 public final class UnitPager extends HBox {
-    private final Desk desk;
+    private final WindowContext context;
     private final Supplier<List<String>> names;
     private final Consumer<Options> onChange;
     private final TextField find;
@@ -30,12 +30,13 @@ public final class UnitPager extends HBox {
     private int page = 1;
 
     /** @param onChange is given the options that the controls now stand for */
-    public UnitPager(Desk desk, Supplier<List<String>> names, boolean hasScale, Consumer<Options> onChange) {
+    public UnitPager(
+            WindowContext context, Supplier<List<String>> names, boolean hasScale, Consumer<Options> onChange) {
         super(8);
-        this.desk = desk;
+        this.context = context;
         this.names = names;
         this.onChange = onChange;
-        Controls controls = desk.controls();
+        Controls controls = context.controls();
         this.find = controls.textField("view.find-unit");
         this.shared = controls.checkBox("view.shared-scale", true, on -> turnTo(page));
         this.previous = controls.signButton("‹", "view.previous-page", () -> turnTo(page - 1));
@@ -68,7 +69,7 @@ public final class UnitPager extends HBox {
         String sought = find.getText().strip();
         int count = UnitChoice.pages(new UnitChoice(sought, OptionalInt.empty(), false).matches(names.get()).length);
         page = Math.min(page, count);
-        position.setText(desk.text("view.page", page, count));
+        position.setText(context.text("view.page", page, count));
         previous.setDisable(page == 1);
         next.setDisable(page == count);
         Controls.show(pages, count > 1);

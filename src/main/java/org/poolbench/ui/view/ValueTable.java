@@ -32,8 +32,8 @@ import org.poolbench.message.Text;
 import org.poolbench.message.Translator;
 import org.poolbench.render.DelimitedRenderer;
 import org.poolbench.ui.kit.Controls;
-import org.poolbench.ui.kit.Desk;
 import org.poolbench.ui.kit.Fonts;
+import org.poolbench.ui.kit.WindowContext;
 
 /** A table of values, of any length: aligned decimals, cells that can be selected and copied, and sorting. */
 public final class ValueTable extends TableView<Integer> {
@@ -56,8 +56,8 @@ public final class ValueTable extends TableView<Integer> {
     private Block.Table table = Block.Table.NONE;
     private Marker marker = Marker.NONE;
 
-    public ValueTable(Desk desk) {
-        this.translator = desk.translator();
+    public ValueTable(WindowContext context) {
+        this.translator = context.translator();
         this.ruler = new ColumnRuler(translator);
 
         Controls.styled(this, "values");
@@ -66,7 +66,7 @@ public final class ValueTable extends TableView<Integer> {
         getSelectionModel().setCellSelectionEnabled(true);
         getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         setSortPolicy(view -> sortRows());
-        setContextMenu(new ContextMenu(desk.controls().menuItem("view.copy-cells", this::copySelection)));
+        setContextMenu(new ContextMenu(context.controls().menuItem("view.copy-cells", this::copySelection)));
         addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             boolean hugeSelection = event.getCode() == KeyCode.A
                     && (long) getItems().size() * getColumns().size() > 20_000;

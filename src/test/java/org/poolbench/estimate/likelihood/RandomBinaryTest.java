@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.poolbench.Bench;
+import org.poolbench.CommandRunner;
 import org.poolbench.Panels;
 import org.poolbench.Run;
 import org.poolbench.panel.Panel;
@@ -51,9 +51,9 @@ class RandomBinaryTest {
     /** Few workers ever join or leave a union, so the effects are huge and the likelihood is hard to integrate. */
     @Test
     void unionMembershipConvergesToTheMaximum() {
-        Bench bench = Bench.on("wages", Run.REFERENCE);
-        Run run = bench.output("logit(cx=r) union exper wks");
-        Panel panel = bench.workspace().panel();
+        CommandRunner runner = CommandRunner.on("wages", Run.REFERENCE);
+        Run run = runner.output("logit(cx=r) union exper wks");
+        Panel panel = runner.workspace().panel();
         double[] found = {
             run.number("coefficients", "c", "estimate"),
             run.number("coefficients", "exper", "estimate"),

@@ -12,7 +12,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.poolbench.Bench;
+import org.poolbench.CommandRunner;
 import org.poolbench.Run;
 import org.poolbench.message.Translator;
 
@@ -55,7 +55,8 @@ class AutosaveTest {
         run(restarted, "load \"" + leftover.workfile().orElseThrow() + "\"");
         again.adopt(leftover);
 
-        assertThat(Bench.contents(restarted.workspace())).isEqualTo(Bench.contents(session.workspace()));
+        assertThat(CommandRunner.contents(restarted.workspace()))
+                .isEqualTo(CommandRunner.contents(session.workspace()));
         assertThat(restarted.workspace().name()).isEqualTo("grunfeld");
         assertThat(restarted.hasUnsavedWork()).isTrue();
         assertThat(again.leftover()).isEmpty();

@@ -25,11 +25,11 @@ import org.poolbench.workfile.Equation;
 import org.poolbench.workfile.Workspace;
 
 /** Runs commands on a workspace that a test can look into between them. */
-public final class Bench {
+public final class CommandRunner {
     private final List<Report> shown = new ArrayList<>();
     private final Interpreter interpreter;
 
-    public Bench(Path folder, Workspace start) {
+    public CommandRunner(Path folder, Workspace start) {
         interpreter = new Interpreter(
                 start,
                 Optional.empty(),
@@ -37,13 +37,13 @@ public final class Bench {
                 output -> shown.add(output.report()));
     }
 
-    public Bench(Path folder) {
+    public CommandRunner(Path folder) {
         this(folder, Workspace.EMPTY);
     }
 
     /** Imports one of the reference data sets. */
-    public static Bench on(String data, Path folder) {
-        return new Bench(folder).run("import \"" + Run.data(data) + "\"");
+    public static CommandRunner on(String data, Path folder) {
+        return new CommandRunner(folder).run("import \"" + Run.data(data) + "\"");
     }
 
     /** A workspace with something of every kind in it. */
@@ -53,13 +53,13 @@ public final class Bench {
 
     /** Made once, when first asked for. */
     private static final class Everything {
-        static final Workspace WORKSPACE = new Bench(Run.REFERENCE.resolve("data"))
+        static final Workspace WORKSPACE = new CommandRunner(Run.REFERENCE.resolve("data"))
                 .run(Program.read(Path.of("src/test/resources/workfiles/everything.prg")))
                 .workspace();
     }
 
     @CanIgnoreReturnValue
-    public Bench run(String... commands) {
+    public CommandRunner run(String... commands) {
         interpreter.run(String.join("\n", commands));
         return this;
     }
@@ -112,7 +112,7 @@ public final class Bench {
 
     /** All that a user could see of a workspace but its name and log, for comparing two. */
     public static List<String> contents(Workspace workspace) {
-        Bench bench = new Bench(Run.REFERENCE, workspace);
+        CommandRunner runner = new CommandRunner(Run.REFERENCE, workspace);
         List<String> seen = new ArrayList<>(
                 List.of(workspace.sample().text(), workspace.pools().toString()));
         workspace.panel().series().forEach(series -> seen.add(series.name() + ": " + series.label()));
@@ -123,7 +123,7 @@ public final class Bench {
         }
         workspace.variables().keySet().stream().sorted().forEach(name -> views.add("show " + name));
         views.add("smpl @all\nsheet");
-        views.forEach(view -> seen.add(view + " gives " + bench.output(view).out()));
+        views.forEach(view -> seen.add(view + " gives " + runner.output(view).out()));
         return seen;
     }
 }

@@ -23,7 +23,7 @@ import org.poolbench.workfile.Workspace;
  * @param status where a short confirmation, such as "Copied", is shown
  * @param presenter opens a command's output in the right tab
  */
-public record Desk(
+public record WindowContext(
         Stage stage,
         Translator translator,
         Session session,
