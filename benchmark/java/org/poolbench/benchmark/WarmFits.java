@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.poolbench.command.Environment;
-import org.poolbench.command.FileCommands;
 import org.poolbench.command.Interpreter;
+import org.poolbench.command.file.Opening;
 import org.poolbench.message.Progress;
 import org.poolbench.message.Translator;
 import org.poolbench.workfile.Workspace;
@@ -20,7 +20,7 @@ final class WarmFits {
 
     WarmFits(Path csv) {
         Interpreter importer = interpreter(Workspace.EMPTY);
-        importer.run(FileCommands.opening(csv.toAbsolutePath()));
+        importer.run(Opening.of(csv.toAbsolutePath()));
         this.data = importer.workspace();
     }
 

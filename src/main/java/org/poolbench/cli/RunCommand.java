@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.poolbench.command.Environment;
-import org.poolbench.command.FileCommands;
 import org.poolbench.command.Interpreter;
+import org.poolbench.command.file.Opening;
 import org.poolbench.command.script.Program;
 import org.poolbench.document.Report;
 import org.poolbench.message.Language;
@@ -91,7 +91,7 @@ final class RunCommand {
         Interpreter interpreter =
                 new Interpreter(Workspace.EMPTY, Optional.empty(), environment, output -> print(output.report(), out));
         if (data != null) {
-            interpreter.run(FileCommands.opening(environment.resolve(data)));
+            interpreter.run(Opening.of(environment.resolve(data)));
         }
         if (program != null) {
             Path file = environment.resolve(program);

@@ -9,7 +9,6 @@ import org.poolbench.expr.Syntax;
 import org.poolbench.message.Note;
 import org.poolbench.message.Spelling;
 import org.poolbench.message.UserError;
-import org.poolbench.option.Option;
 import org.poolbench.option.Options;
 import org.poolbench.panel.Panel;
 import org.poolbench.syntax.Statement;
@@ -17,84 +16,90 @@ import org.poolbench.workfile.Equation;
 import org.poolbench.workfile.Pool;
 import org.poolbench.workfile.Workspace;
 
-/** A command about to run, with all that it may use. */
-record Call(Statement statement, Workspace workspace, Environment environment, Optional<Report> latestOutput) {
-    Call as(Statement other) {
-        return new Call(other, workspace, environment, latestOutput);
+/** A command about to run, with its options read and all that it may use. */
+public record Call(
+        Command command,
+        Statement statement,
+        Options options,
+        Workspace workspace,
+        Environment environment,
+        Optional<Report> latestOutput) {
+    static Call of(Statement statement, Workspace workspace, Environment environment, Optional<Report> latestOutput) {
+        Command command = Commands.of(statement);
+        return new Call(command, statement, command.read(statement), workspace, environment, latestOutput);
     }
 
-    Options options(Option<?>... known) {
-        return statement.options(List.of(known));
+    /** Another command, on the same work. */
+    public Call as(Statement other) {
+        return of(other, workspace, environment, latestOutput);
     }
 
-    /** For a command that takes no options. */
-    String arguments() {
-        options();
+    /** Whatever shows an equation says if it is out of date, so that no view or test can forget to. */
+    public Outcome run() {
+        Outcome outcome = command.run(this);
+        return command.kind().addressesEquation()
+                ? outcome.showing(withStaleness(outcome.output().orElseThrow(), List.of(equation())))
+                : outcome;
+    }
+
+    /** What a command that only shows gives. */
+    public Report view() {
+        if (!command.onlyShows(statement)) {
+            throw new IllegalArgumentException("Not a view: " + statement.text());
+        }
+        return run().output().orElseThrow();
+    }
+
+    public String arguments() {
         return statement.arguments();
     }
 
-    void requireNoArguments() {
+    public void requireNoArguments() {
         if (!statement.arguments().isEmpty()) {
             throw UserError.of("command.takes-no-arguments", statement.verb(), statement.arguments())
                     .at(statement.arguments());
         }
     }
 
-    Panel panel() {
+    public Panel panel() {
         return workspace.panel();
     }
 
     /** The sample in force, limited to the units of the pool that is addressed. */
-    Sample sample() {
+    public Sample sample() {
         String target = statement.target();
+        if (!target.isEmpty() && workspace.findPool(target).isEmpty()) {
+            throw UserError.of(
+                            "command.no-such-pool",
+                            target,
+                            Spelling.suggestion(
+                                    target,
+                                    workspace.pools().stream().map(Pool::name).toList()))
+                    .at(target);
+        }
+        return sampleOfModel();
+    }
+
+    /** The same, for a command whose target may instead be the name of an equation to make. */
+    public Sample sampleOfModel() {
         return workspace
-                .findPool(target)
+                .findPool(statement.target())
                 .map(pool -> workspace.sample().limitedTo(pool.units()))
-                .orElseGet(() -> {
-                    if (!target.isEmpty()
-                            && Verb.find(statement.verb())
-                                    .filter(verb -> verb.estimates() || verb == Verb.CHOOSE)
-                                    .isEmpty()) {
-                        throw UserError.of(
-                                        "command.no-such-pool",
-                                        target,
-                                        Spelling.suggestion(
-                                                target,
-                                                workspace.pools().stream()
-                                                        .map(Pool::name)
-                                                        .toList()))
-                                .at(target);
-                    }
-                    return workspace.sample();
-                });
-    }
-
-    /** Shows a report that draws on these equations, with a note on each that is out of date. */
-    Outcome showing(Report report, List<Equation> read) {
-        return showing(withStaleness(report, read));
-    }
-
-    Report withStaleness(Report report, List<Equation> read) {
-        return report.withNotes(read.stream()
-                .filter(equation -> equation.isOutOfDate(panel()))
-                .map(equation -> Note.of(Note.Code.OUT_OF_DATE, "report.out-of-date", equation.name()))
-                .distinct()
-                .toList());
+                .orElse(workspace.sample());
     }
 
     /** The equation addressed, or else the latest. */
-    Equation equation() {
+    public Equation equation() {
         return workspace.equation(statement.target());
     }
 
-    /** For a view that takes neither options nor arguments. */
-    Equation bareEquation() {
-        options();
+    /** For a view that takes no arguments. */
+    public Equation bareEquation() {
         requireNoArguments();
         return equation();
     }
 
-    Path file() {
+    public Path file() {
         String name = Syntax.unquote(statement.arguments());
         if (name.isEmpty()) {
             throw UserError.of("command.file-needed", statement.verb());
@@ -102,7 +107,20 @@ record Call(Statement statement, Workspace workspace, Environment environment, O
         return environment.resolve(name);
     }
 
-    Outcome showing(Report report) {
+    public Outcome showing(Report report) {
         return Outcome.of(workspace, report);
+    }
+
+    /** Shows a report that draws on these equations, with a note on each that is out of date. */
+    public Outcome showing(Report report, List<Equation> read) {
+        return showing(withStaleness(report, read));
+    }
+
+    private Report withStaleness(Report report, List<Equation> read) {
+        return report.withNotes(read.stream()
+                .filter(equation -> equation.isOutOfDate(panel()))
+                .map(equation -> Note.of(Note.Code.OUT_OF_DATE, "report.out-of-date", equation.name()))
+                .distinct()
+                .toList());
     }
 }

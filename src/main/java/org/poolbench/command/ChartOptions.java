@@ -7,13 +7,13 @@ import org.poolbench.syntax.Statement;
 
 /** The options that choose which units a set of small charts shows. */
 public final class ChartOptions {
-    static final Option<String> FIND = Option.text("find");
-    static final Option<Integer> PAGE = Option.whole("page", 1, 10_000_000);
-    static final Option<Boolean> FREE = Option.flag("free");
+    public static final Option<String> FIND = Option.text("find");
+    public static final Option<Integer> PAGE = Option.whole("page", 1, 10_000_000);
+    public static final Option<Boolean> FREE = Option.flag("free");
 
     private ChartOptions() {}
 
-    static UnitChoice read(Options options) {
+    public static UnitChoice read(Options options) {
         return new UnitChoice(
                 options.get(FIND).orElse(""),
                 options.get(PAGE).stream().mapToInt(Integer::intValue).findFirst(),

@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.poolbench.command.file.ImportCommand;
+import org.poolbench.command.pool.ReadCommand;
 import org.poolbench.expr.Syntax;
 import org.poolbench.message.Attempt;
 import org.poolbench.panel.Names;
@@ -19,12 +21,12 @@ import org.poolbench.workfile.SafeFiles;
 public final class DataFiles {
     private final Set<Path> read = ConcurrentHashMap.newKeySet();
 
-    void remember(Path file) {
+    public void remember(Path file) {
         read.add(file.toAbsolutePath());
     }
 
     /** A workfile's log names its sources, which may have moved with it. */
-    void rememberFrom(List<String> log, Path workfile) {
+    public void rememberFrom(List<String> log, Path workfile) {
         log.stream()
                 .flatMap(line ->
                         Attempt.of(() -> sourceIn(Statement.parse(line))).result().orElse(Optional.empty()).stream())
@@ -39,16 +41,16 @@ public final class DataFiles {
     }
 
     private static Optional<String> sourceIn(Statement statement) {
-        return Verb.IMPORT.isOf(statement)
+        return new ImportCommand().isOf(statement)
                 ? Optional.of(Syntax.unquote(statement.arguments()))
                 : Syntax.words(statement.arguments()).stream()
                         .findFirst()
-                        .filter(first -> Verb.READ.isOf(statement))
+                        .filter(first -> new ReadCommand().isOf(statement))
                         .map(Syntax::unquote);
     }
 
     /** Writes a file. If data was read from it, the old one is kept beside it, and its name is returned. */
-    Optional<Path> write(Path file, SafeFiles.Content content, Overseer overseer) {
+    public Optional<Path> write(Path file, SafeFiles.Content content, Overseer overseer) {
         if (read.stream().noneMatch(source -> isSame(source, file))) {
             SafeFiles.write(file, content);
             return Optional.empty();

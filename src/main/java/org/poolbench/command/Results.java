@@ -23,8 +23,8 @@ public final class Results {
     public static List<Statement> trusted(List<String> stored) {
         return stored.stream()
                 .flatMap(text -> Attempt.of(() -> Statement.parse(text)).result().stream())
-                .filter(statement -> Verb.find(statement.verb())
-                        .filter(verb -> verb.isListedResult() || TestCommands.isTest(verb))
+                .filter(statement -> Commands.find(statement.verb())
+                        .filter(command -> command.kind().isKept())
                         .isPresent())
                 .toList();
     }
@@ -36,7 +36,7 @@ public final class Results {
                 .toList());
     }
 
-    static Workspace without(Workspace workspace, Statement shown) {
+    public static Workspace without(Workspace workspace, Statement shown) {
         return workspace.withResults(trusted(workspace.results()).stream()
                 .filter(old -> !areSame(old, shown))
                 .map(Statement::text)

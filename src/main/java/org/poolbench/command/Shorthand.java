@@ -1,8 +1,8 @@
 package org.poolbench.command;
 
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.poolbench.command.data.GenerateCommand;
 import org.poolbench.syntax.Statement;
 import org.poolbench.workfile.Workspace;
 
@@ -13,8 +13,6 @@ final class Shorthand {
     private static final Pattern SERIES_ASSIGNMENT = Pattern.compile("(" + NAME + ")\\??\\s*=.*");
     private static final Pattern EQUATION_DECLARATION =
             Pattern.compile("equation\\s+" + NAME, Pattern.CASE_INSENSITIVE);
-    private static final Set<Verb> SERIES_VIEWS =
-            Set.of(Verb.SHEET, Verb.DESCRIBE, Verb.LINE, Verb.BOXPLOT, Verb.HIST, Verb.UROOT);
 
     private Shorthand() {}
 
@@ -27,7 +25,7 @@ final class Shorthand {
     static String withGenr(String text, Workspace workspace) {
         Matcher assignment = SERIES_ASSIGNMENT.matcher(text);
         return assignment.matches() && namesOnlyASeries(assignment.group(1), workspace)
-                ? Verb.GENR.with(text).text()
+                ? new GenerateCommand().with(text).text()
                 : text;
     }
 
@@ -35,8 +33,8 @@ final class Shorthand {
     static Statement withSeriesAsArgument(Statement statement, Workspace workspace) {
         return !statement.target().isEmpty()
                         && statement.arguments().isEmpty()
-                        && Verb.find(statement.verb())
-                                .filter(SERIES_VIEWS::contains)
+                        && Commands.find(statement.verb())
+                                .filter(Command::isSeriesView)
                                 .isPresent()
                         && namesOnlyASeries(statement.target(), workspace)
                 ? statement.withArguments(statement.target()).on("")

@@ -22,7 +22,7 @@ final class Unsupported {
     static UserError explain(String verb) {
         return (COMMANDS.contains(Names.fold(verb))
                         ? UserError.of("command.not-supported", verb)
-                        : UserError.of("command.unknown", verb, Spelling.suggestion(verb, Verb.words())))
+                        : UserError.of("command.unknown", verb, Spelling.suggestion(verb, Commands.verbs())))
                 .at(verb);
     }
 }

@@ -18,7 +18,7 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.util.Duration;
 import org.poolbench.command.Environment;
-import org.poolbench.command.Verb;
+import org.poolbench.command.file.LoadCommand;
 import org.poolbench.message.Attempt;
 import org.poolbench.message.Progress;
 import org.poolbench.message.Text;
@@ -153,7 +153,7 @@ public final class Shell {
                         "window.recover",
                         () -> leftover.workfile()
                                 .ifPresentOrElse(
-                                        file -> modal.submit(() -> Verb.LOAD.withFile(file), result -> {
+                                        file -> modal.submit(() -> new LoadCommand().withFile(file), result -> {
                                             adopt.run();
                                             context().presenter().accept(result.outputs());
                                         }),

@@ -58,7 +58,7 @@ class TerminalTest {
                 Main.class, 256, "run", "--data", Run.data("grunfeld").toString(), "-e", "ls inv c value");
         builder.command().add(1, "-Xlog:class+load");
         assertThat(new String(builder.start().getInputStream().readAllBytes(), StandardCharsets.UTF_8))
-                .contains("org.poolbench.estimate.Regression")
+                .contains(Regression.class.getName())
                 .doesNotContain(" javafx.");
     }
 }

@@ -3,7 +3,6 @@ package org.poolbench.command;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -49,9 +48,9 @@ class AdvancedEquationsTest {
     void everyViewOfEveryMethodShowsOrExplainsItself() {
         List<String> views = Stream.concat(
                         Stream.of("resids(g)", "makeresids r", "ranhaus(aux)", "testadd growth", "testdrop value"),
-                        Arrays.stream(Verb.values())
-                                .filter(verb -> verb.concernsEquation() && !verb.estimates())
-                                .map(Verb::word))
+                        Commands.ALL.stream()
+                                .filter(command -> command.kind().addressesEquation())
+                                .map(Command::verb))
                 .toList();
         for (Equation equation : EVERYTHING.equations()) {
             int shown = Mutations.successes(

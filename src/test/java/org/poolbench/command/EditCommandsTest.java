@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.poolbench.CommandRunner;
 import org.poolbench.Run;
+import org.poolbench.command.data.SetCommand;
 import org.poolbench.message.Progress;
 import org.poolbench.message.Translator;
 import org.poolbench.syntax.Statement;
@@ -42,8 +43,8 @@ class EditCommandsTest {
     void textFromTheSheetIsSetAsTyped() {
         String typed = "say \"hi\", it's {!x}";
         runner.run("genr note = firm");
-        Statement edit = EditCommands.setting(
-                runner.workspace().panel().index(), List.of(new EditCommands.Edit("note", 0, typed)));
+        Statement edit =
+                SetCommand.setting(runner.workspace().panel().index(), List.of(new SetCommand.Edit("note", 0, typed)));
         Interpreter interpreter = new Interpreter(
                 runner.workspace(),
                 Optional.empty(),

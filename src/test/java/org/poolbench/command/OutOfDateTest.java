@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -32,9 +31,9 @@ class OutOfDateTest {
     static Stream<String> viewsAndTests() {
         Map<String, String> arguments = Map.of("wald", " c(2) = 0", "testadd", " @trend", "testdrop", " value");
         return Stream.concat(
-                Arrays.stream(Verb.values())
-                        .filter(verb -> verb.concernsEquation() && !verb.estimates())
-                        .map(Verb::word)
+                Commands.ALL.stream()
+                        .filter(command -> command.kind().addressesEquation())
+                        .map(Command::verb)
                         .map(word -> "e." + word + arguments.getOrDefault(word, "")),
                 Stream.of(
                         "resids(g)",

@@ -26,13 +26,13 @@ class ResultTabsTest extends WindowTest {
 
         click("#window-data", "#window-unit-roots-item", "inv", "#window-ok");
         seeUnitRoots("uroot inv");
-        pick("#differences", "First differences");
+        pick("#dif", "First differences");
         seeUnitRoots("uroot(dif=1) inv");
         click("Intercept", "Intercept and trend");
         seeUnitRoots("uroot(dif=1, exog=trend) inv");
         pick("#data-lag", "2");
         seeUnitRoots("uroot(dif=1, exog=trend, lag=2) inv");
-        pick("#differences", "Levels");
+        pick("#dif", "Levels");
         seeUnitRoots("uroot(exog=trend, lag=2) inv");
         assertThat(tabs()).containsExactly("Data", "Describe", "Unit roots inv");
     }

@@ -3,7 +3,7 @@ package org.poolbench.ui.commands;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.poolbench.command.Verb;
+import org.poolbench.command.Commands;
 import org.poolbench.panel.Names;
 import org.poolbench.workfile.Equation;
 import org.poolbench.workfile.Pool;
@@ -45,9 +45,9 @@ public final class CommandLineModel {
                 workspace.equations().stream().map(Equation::name),
                 workspace.pools().stream().map(Pool::name));
         Stream<String> candidates = before.isBlank()
-                ? Stream.concat(Verb.words().stream(), objects)
+                ? Stream.concat(Commands.verbs().stream(), objects)
                 : before.endsWith(".")
-                        ? Verb.words().stream()
+                        ? Commands.verbs().stream()
                         : Stream.concat(
                                 workspace.data().stream().flatMap(panel -> panel.columnNames().stream()), objects);
         return candidates

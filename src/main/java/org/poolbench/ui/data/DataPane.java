@@ -7,8 +7,8 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.poolbench.command.DataCommands;
-import org.poolbench.command.Verb;
+import org.poolbench.command.data.SheetCommand;
+import org.poolbench.command.describe.DescribeCommand;
 import org.poolbench.document.Report;
 import org.poolbench.expr.Sample;
 import org.poolbench.message.Progress;
@@ -86,7 +86,7 @@ public final class DataPane extends BorderPane implements Page {
                                 () -> new GenerateDialog(
                                                 context, pool, current.get().units())
                                         .show()),
-                        controls.button("describe.title", () -> context.perform(Verb.DESCRIBE.on(pool))),
+                        controls.button("describe.title", () -> context.perform(new DescribeCommand().on(pool))),
                         controls.button("window.read-pool", () -> ReadDialog.show(context, current.get()))),
                 "pool-actions");
     }
@@ -107,9 +107,9 @@ public final class DataPane extends BorderPane implements Page {
     }
 
     private Statement command() {
-        return Verb.SHEET
+        return new SheetCommand()
                 .with(
-                        Options.NONE.withUnlessDefault(DataCommands.LAYOUT, layout.getValue(), SheetLayout.BY_UNIT),
+                        Options.NONE.set(SheetCommand.LAYOUT, layout.getValue()),
                         layout.getValue() == SheetLayout.GRID ? series.getValue() : "")
                 .on(pool);
     }

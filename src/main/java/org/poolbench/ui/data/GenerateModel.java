@@ -5,8 +5,8 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import org.poolbench.command.DataCommands;
-import org.poolbench.command.Generator;
+import org.poolbench.command.data.GenerateCommand;
+import org.poolbench.command.data.Generator;
 import org.poolbench.expr.Term;
 import org.poolbench.panel.Names;
 import org.poolbench.panel.Panel;
@@ -80,6 +80,6 @@ public final class GenerateModel {
     }
 
     public Statement command() {
-        return DataCommands.generating(name.get().strip(), expression.get().strip());
+        return GenerateCommand.generating(name.get().strip(), expression.get().strip());
     }
 }

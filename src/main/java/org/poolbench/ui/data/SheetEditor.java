@@ -15,7 +15,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
-import org.poolbench.command.EditCommands;
+import org.poolbench.command.data.SetCommand;
 import org.poolbench.document.Block;
 import org.poolbench.expr.Syntax;
 import org.poolbench.message.Text;
@@ -123,7 +123,7 @@ final class SheetEditor extends StackPane {
         field.setOnAction(event -> {
             table.requestFocus();
             apply(List.of(
-                    new EditCommands.Edit(series.name(), row, field.getText().strip())));
+                    new SetCommand.Edit(series.name(), row, field.getText().strip())));
             table.selectBelow();
         });
         field.setVisible(true);
@@ -134,7 +134,7 @@ final class SheetEditor extends StackPane {
     private void clear() {
         apply(table.selection().stream()
                 .flatMap(cell -> sheet.locator().at(cell[0], cell[1]).stream())
-                .map(place -> new EditCommands.Edit(place.series().name(), place.row(), ""))
+                .map(place -> new SetCommand.Edit(place.series().name(), place.row(), ""))
                 .toList());
     }
 
@@ -145,7 +145,7 @@ final class SheetEditor extends StackPane {
                 .toList();
         int top = table.selection().stream().mapToInt(cell -> cell[0]).min().orElse(-1);
         int left = table.selection().stream().mapToInt(cell -> cell[1]).min().orElse(-1);
-        List<EditCommands.Edit> edits = new ArrayList<>();
+        List<SetCommand.Edit> edits = new ArrayList<>();
         for (int r = 0; r < lines.size() && top >= 0; r++) {
             String[] values = lines.get(r).split("\t", -1);
             for (int c = 0; c < values.length; c++) {
@@ -157,16 +157,16 @@ final class SheetEditor extends StackPane {
                     context.alert(Text.of("data.paste-does-not-fit", lines.size(), values.length));
                     return;
                 }
-                edits.add(new EditCommands.Edit(
+                edits.add(new SetCommand.Edit(
                         place.get().series().name(), place.get().row(), Syntax.unquote(values[c].strip())));
             }
         }
         apply(edits);
     }
 
-    private void apply(List<EditCommands.Edit> edits) {
+    private void apply(List<SetCommand.Edit> edits) {
         if (index != null && !edits.isEmpty()) {
-            context.perform(EditCommands.setting(index, edits));
+            context.perform(SetCommand.setting(index, edits));
         }
     }
 }

@@ -5,9 +5,12 @@ import java.util.List;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.poolbench.command.EquationCommands;
 import org.poolbench.command.Output;
-import org.poolbench.command.Verb;
+import org.poolbench.command.equation.EffectsCommand;
+import org.poolbench.command.equation.EstimateCommand;
+import org.poolbench.command.equation.EstimatorsCommand;
+import org.poolbench.command.equation.MakeResidualsCommand;
+import org.poolbench.command.equation.OutputCommand;
 import org.poolbench.estimate.Estimators;
 import org.poolbench.message.Text;
 import org.poolbench.model.CovarianceKind;
@@ -151,9 +154,9 @@ public final class EquationPane extends BorderPane implements Page {
         report.setTitled(views.chosen() == View.TESTS);
         switch (views.chosen()) {
             case TESTS -> tests.activate();
-            case OUTPUT -> report.show(Verb.OUTPUT.on(equation.name()));
-            case EFFECTS -> report.show(Verb.EFFECTS.on(equation.name()));
-            case ESTIMATORS -> report.show(Verb.ESTIMATORS.on(equation.name()));
+            case OUTPUT -> report.show(new OutputCommand().on(equation.name()));
+            case EFFECTS -> report.show(new EffectsCommand().on(equation.name()));
+            case ESTIMATORS -> report.show(new EstimatorsCommand().on(equation.name()));
             case RESIDUALS ->
                 report.show(residualView.getValue().command(pager.options()).on(equation.name()));
         }
@@ -166,7 +169,7 @@ public final class EquationPane extends BorderPane implements Page {
     private void estimate(ModelSpec spec) {
         context.session()
                 .run(
-                        List.of(EquationCommands.estimating(equation.name(), spec, context.workspace())),
+                        List.of(EstimateCommand.estimating(equation.name(), spec, context.workspace())),
                         result -> {},
                         failure -> {
                             refresh();
@@ -178,7 +181,7 @@ public final class EquationPane extends BorderPane implements Page {
         String name =
                 Names.unused("resid_" + equation.name(), context.workspace().panel()::has);
         context.run(
-                Verb.MAKERESIDS.with(name).on(equation.name()),
+                new MakeResidualsCommand().with(name).on(equation.name()),
                 () -> context.status().accept(Text.of("equation.residuals-kept", name)));
     }
 }

@@ -1,7 +1,7 @@
 package org.poolbench.ui.equation;
 
-import org.poolbench.command.ResidualCommands;
-import org.poolbench.command.Verb;
+import org.poolbench.command.equation.ResidualMatrixCommand;
+import org.poolbench.command.equation.ResidualsCommand;
 import org.poolbench.message.Choice;
 import org.poolbench.option.Option;
 import org.poolbench.option.Options;
@@ -35,13 +35,15 @@ enum ResidualView implements Choice {
     /** @param paging the choice of units, for a paged view */
     Statement command(Options paging) {
         return switch (this) {
-            case BY_UNIT -> Verb.RESIDS.with(flag(ResidualCommands.GRAPH), "").plus(paging);
-            case FIT -> Verb.RESIDS.with(flag(ResidualCommands.FIT), "").plus(paging);
-            case OVERLAID -> Verb.RESIDS.with(flag(ResidualCommands.OVERLAY), "");
-            case HISTOGRAM -> Verb.RESIDS.with(flag(ResidualCommands.HISTOGRAM), "");
-            case TABLE -> Verb.RESIDS.with("");
-            case COVARIANCE -> Verb.RESIDCOV.with("");
-            case CORRELATION -> Verb.RESIDCOR.with("");
+            case BY_UNIT ->
+                new ResidualsCommand().with(flag(ResidualsCommand.GRAPH), "").plus(paging);
+            case FIT ->
+                new ResidualsCommand().with(flag(ResidualsCommand.FIT), "").plus(paging);
+            case OVERLAID -> new ResidualsCommand().with(flag(ResidualsCommand.OVERLAY), "");
+            case HISTOGRAM -> new ResidualsCommand().with(flag(ResidualsCommand.HISTOGRAM), "");
+            case TABLE -> new ResidualsCommand().with("");
+            case COVARIANCE -> ResidualMatrixCommand.COVARIANCES.with("");
+            case CORRELATION -> ResidualMatrixCommand.CORRELATIONS.with("");
         };
     }
 

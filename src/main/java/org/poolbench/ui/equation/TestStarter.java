@@ -2,7 +2,7 @@ package org.poolbench.ui.equation;
 
 import java.util.List;
 import java.util.function.Function;
-import org.poolbench.command.TestCommands;
+import org.poolbench.command.equation.TestCommand;
 import org.poolbench.expr.Term;
 import org.poolbench.inference.EquationTest;
 import org.poolbench.panel.Series;
@@ -21,7 +21,7 @@ public final class TestStarter {
 
     public static void start(WindowContext context, Equation equation, EquationTest test, double level) {
         Function<List<String>, Statement> command =
-                terms -> TestCommands.testing(equation.name(), test, String.join(" ", terms), level);
+                terms -> TestCommand.testing(equation.name(), test, String.join(" ", terms), level);
         List<String> regressors =
                 equation.spec().terms().slopes().stream().map(Term::word).toList();
         switch (test.arguments()) {

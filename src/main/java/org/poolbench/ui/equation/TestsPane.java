@@ -6,14 +6,13 @@ import javafx.scene.control.Button;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import org.poolbench.command.Results;
-import org.poolbench.command.TestCommands;
-import org.poolbench.command.Verb;
+import org.poolbench.command.Significance;
+import org.poolbench.command.equation.HausmanCommand;
 import org.poolbench.document.Report;
 import org.poolbench.inference.EquationTest;
 import org.poolbench.inference.EquationTests;
 import org.poolbench.message.HelpTopic;
 import org.poolbench.message.Text;
-import org.poolbench.option.Options;
 import org.poolbench.syntax.Statement;
 import org.poolbench.ui.help.HelpTopics;
 import org.poolbench.ui.kit.Controls;
@@ -48,8 +47,7 @@ final class TestsPane extends BorderPane {
     }
 
     private Statement atLevel(Statement test) {
-        return test.without(TestCommands.LEVEL)
-                .plus(Options.NONE.withUnlessDefault(TestCommands.LEVEL, level.getValue(), TestCommands.USUAL_LEVEL));
+        return Significance.at(level.getValue(), test);
     }
 
     void update(Equation current) {
@@ -124,7 +122,7 @@ final class TestsPane extends BorderPane {
                 "equation.pick-efficient",
                 others(),
                 1,
-                names -> atLevel(Verb.HAUSMAN.with(equation.name() + " " + String.join(" ", names))));
+                names -> atLevel(new HausmanCommand().with(equation.name() + " " + String.join(" ", names))));
     }
 
     /** The help on the test that is shown. */

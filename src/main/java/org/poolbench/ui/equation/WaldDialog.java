@@ -11,7 +11,7 @@ import javafx.scene.control.ListView;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.poolbench.command.TestCommands;
+import org.poolbench.command.equation.TestCommand;
 import org.poolbench.inference.EquationTest;
 import org.poolbench.inference.equation.Wald;
 import org.poolbench.message.UserError;
@@ -73,7 +73,7 @@ final class WaldDialog {
         modal.mainButton(
                         "equation.wald-test",
                         valid,
-                        () -> modal.perform(() -> TestCommands.testing(
+                        () -> modal.perform(() -> TestCommand.testing(
                                 equation.name(),
                                 test,
                                 restrictions.field().getText().strip(),

@@ -9,7 +9,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.TextFlow;
-import org.poolbench.command.EquationCommands;
+import org.poolbench.command.equation.EstimateCommand;
 import org.poolbench.estimate.form.TermBox;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
@@ -76,7 +76,7 @@ public final class EstimateDialog {
         if (!typed.equalsIgnoreCase(original) && context.workspace().hasEquationNamed(typed)) {
             throw UserError.of("command.name-taken", typed);
         }
-        return EquationCommands.estimating(typed, model.spec(), context.workspace());
+        return EstimateCommand.estimating(typed, model.spec(), context.workspace());
     }
 
     private Node summary() {

@@ -4,7 +4,7 @@ import java.util.List;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.poolbench.command.TestCommands;
+import org.poolbench.command.equation.ChooseCommand;
 import org.poolbench.estimate.form.TermBox;
 import org.poolbench.message.Text;
 import org.poolbench.model.ModelSpec;
@@ -39,7 +39,7 @@ public final class GuideDialog {
                         "guide.run",
                         model.ready(),
                         () -> modal.perform(() ->
-                                TestCommands.choosing(model.spec(), Levels.preferred(context), context.workspace())))
+                                new ChooseCommand().of(model.spec(), Levels.preferred(context), context.workspace())))
                 .show(880, 500);
     }
 }

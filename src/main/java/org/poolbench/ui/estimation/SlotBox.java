@@ -39,7 +39,8 @@ final class SlotBox extends HBox {
         this.context = context;
         this.model = model;
         this.slot = slot;
-        ListView<Term> list = Controls.styled(new ListView<Term>(), "names", "slot");
+        ListView<Term> list =
+                Controls.identified(Controls.styled(new ListView<Term>(), "names", "slot"), "dialog-" + slot.id());
         list.setCellFactory(view -> Cells.fitting(this::row));
         list.setPlaceholder(context.controls()
                 .label(slot.equals(TermBox.DEPENDENT) ? "dialog.drop-dependent" : "dialog.drop-here", "remark"));

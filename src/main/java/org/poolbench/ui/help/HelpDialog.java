@@ -1,5 +1,6 @@
 package org.poolbench.ui.help;
 
+import java.util.List;
 import java.util.function.Supplier;
 import javafx.collections.FXCollections;
 import javafx.scene.control.Button;
@@ -8,6 +9,7 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
 import org.poolbench.message.Text;
 import org.poolbench.ui.kit.Cells;
@@ -39,6 +41,14 @@ public final class HelpDialog {
                 context.text(topic.text())
                         .lines()
                         .forEach(paragraph -> page.getChildren().add(Controls.paragraph(paragraph)));
+                List<Text> sources =
+                        HelpTopics.sources(topic).stream().map(Citation::text).toList();
+                if (!sources.isEmpty()) {
+                    page.getChildren()
+                            .add(Controls.paragraph(
+                                    context.text("help.sources", new Text.Joined(sources, Text.literal("; "))),
+                                    "remark"));
+                }
                 scroll.setVvalue(0);
             }
         });

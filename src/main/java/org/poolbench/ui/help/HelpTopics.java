@@ -1,7 +1,9 @@
 package org.poolbench.ui.help;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.poolbench.command.Commands;
 import org.poolbench.estimate.Estimator;
 import org.poolbench.estimate.Estimators;
 import org.poolbench.estimate.linear.Between;
@@ -9,9 +11,10 @@ import org.poolbench.estimate.linear.FirstDifferences;
 import org.poolbench.estimate.linear.PooledLeastSquares;
 import org.poolbench.inference.EquationTest;
 import org.poolbench.inference.EquationTests;
+import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
 
-/** The pages of the help: those on the pool dialog, and then whichever the estimators and tests declare. */
+/** The pages of the help: those on the pool dialog, and then whichever the estimators, tests and commands declare. */
 public final class HelpTopics {
     public static final HelpTopic TUTORIAL = new HelpTopic("help.tutorial");
     public static final HelpTopic EXPRESSIONS = new HelpTopic("help.expressions");
@@ -20,6 +23,21 @@ public final class HelpTopics {
     public static final HelpTopic GUIDE = new HelpTopic("guide.help");
 
     private HelpTopics() {}
+
+    /** The sources of the methods that a page explains, oldest first. */
+    static List<Citation> sources(HelpTopic topic) {
+        return Stream.concat(
+                        Estimators.ALL.stream()
+                                .filter(estimator -> estimator.help().equals(topic))
+                                .map(Estimator::sources),
+                        EquationTests.ALL.stream()
+                                .filter(test -> test.help().equals(topic))
+                                .map(EquationTest::sources))
+                .flatMap(List::stream)
+                .distinct()
+                .sorted(Comparator.comparingInt(Citation::year))
+                .toList();
+    }
 
     public static List<HelpTopic> all() {
         return Stream.of(
@@ -37,7 +55,8 @@ public final class HelpTopics {
                         Estimators.ALL.stream().map(Estimator::help),
                         Stream.of(GUIDE),
                         EquationTests.ALL.stream().map(EquationTest::help),
-                        Stream.of(new HelpTopic("roots.help"), PROGRAMS))
+                        Commands.ALL.stream().flatMap(command -> command.tab().help().stream()),
+                        Stream.of(PROGRAMS))
                 .flatMap(part -> part)
                 .distinct()
                 .toList();

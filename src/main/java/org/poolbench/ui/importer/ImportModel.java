@@ -8,7 +8,7 @@ import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import org.poolbench.command.FileCommands;
+import org.poolbench.command.file.ImportCommand;
 import org.poolbench.importing.ImportOptions;
 import org.poolbench.importing.Imported;
 import org.poolbench.importing.Question;
@@ -141,6 +141,6 @@ public final class ImportModel {
     /** Lets go of the preview, so that a large file is not held twice while it is imported. */
     public Statement takeCommand() {
         preview.set(Preview.NONE);
-        return FileCommands.importing(file, options);
+        return new ImportCommand().withFile(file).plus(options);
     }
 }

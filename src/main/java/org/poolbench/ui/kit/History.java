@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.poolbench.command.Checkpoint;
 import org.poolbench.command.DataFiles;
-import org.poolbench.command.Interpreter;
 import org.poolbench.panel.Panel;
 import org.poolbench.workfile.Workspace;
 
@@ -13,18 +13,18 @@ import org.poolbench.workfile.Workspace;
 final class History {
     private static final int MOST_STEPS = 50;
 
-    private record State(Workspace workspace, Interpreter.Checkpoint checkpoint) {
+    private record State(Workspace workspace, Checkpoint checkpoint) {
         State afterSaving(Path file, Workspace written) {
             return checkpoint
                             .workfile()
                             .filter(own -> DataFiles.isSame(own, file))
                             .isPresent()
-                    ? new State(workspace, new Interpreter.Checkpoint(written, checkpoint.workfile()))
+                    ? new State(workspace, new Checkpoint(written, checkpoint.workfile()))
                     : this;
         }
     }
 
-    private static final Interpreter.Checkpoint NO_FILE = new Interpreter.Checkpoint(Workspace.EMPTY, Optional.empty());
+    private static final Checkpoint NO_FILE = new Checkpoint(Workspace.EMPTY, Optional.empty());
 
     private final List<State> past = new ArrayList<>();
     private final List<State> future = new ArrayList<>();
@@ -46,7 +46,7 @@ final class History {
         present = new State(workspace().named(name), NO_FILE);
     }
 
-    void advance(Workspace changed, Optional<Interpreter.Checkpoint> checkpoint) {
+    void advance(Workspace changed, Optional<Checkpoint> checkpoint) {
         if (changed.hasOtherWorkThan(workspace()) && workspace().data().isPresent()) {
             past.add(present);
             future.clear();

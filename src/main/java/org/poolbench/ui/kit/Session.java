@@ -11,6 +11,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.poolbench.command.Checkpoint;
 import org.poolbench.command.DataFiles;
 import org.poolbench.command.Environment;
 import org.poolbench.command.Interpreter;
@@ -28,7 +29,7 @@ public final class Session {
     private static final int MOST_OUTPUTS = 200;
 
     /** @param outputs what the commands showed, in order; of very many, the last */
-    public record Result(Workspace workspace, List<Output> outputs, Optional<Interpreter.Checkpoint> checkpoint) {}
+    public record Result(Workspace workspace, List<Output> outputs, Optional<Checkpoint> checkpoint) {}
 
     private final History history = new History();
     private final DataFiles dataFiles = new DataFiles();

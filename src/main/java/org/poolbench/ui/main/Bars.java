@@ -22,8 +22,13 @@ final class Bars {
     MenuItem item(Action action) {
         MenuItem item = context.controls().menuItem(action.key(), action.run());
         action.shortcut().ifPresent(item::setAccelerator);
-        updates.add(workspace -> item.setDisable(!action.applies().test(workspace)));
+        follow(workspace -> item.setDisable(!action.applies().test(workspace)));
         return item;
+    }
+
+    private void follow(Consumer<Workspace> update) {
+        updates.add(update);
+        update.accept(context.workspace());
     }
 
     /** A line separates the groups. */
@@ -32,17 +37,34 @@ final class Bars {
         Menu menu = new Menu(context.text(key));
         menu.setId(key.replace('.', '-'));
         for (List<Action> group : groups) {
-            if (!menu.getItems().isEmpty()) {
-                menu.getItems().add(new SeparatorMenuItem());
-            }
-            group.forEach(action -> menu.getItems().add(item(action)));
+            addGroup(menu, group);
         }
+        return menu;
+    }
+
+    void addGroup(Menu menu, List<Action> group) {
+        if (!menu.getItems().isEmpty()) {
+            menu.getItems().add(new SeparatorMenuItem());
+        }
+        group.forEach(action -> menu.getItems().add(item(action)));
+    }
+
+    /** Completes a menu when it is first opened, so that the start screen need not wait for the list of commands. */
+    static Menu completedLate(Menu menu, Runnable complete) {
+        // An empty menu never opens.
+        MenuItem placeholder = new MenuItem();
+        menu.getItems().add(placeholder);
+        menu.addEventHandler(Menu.ON_SHOWING, event -> {
+            if (menu.getItems().remove(placeholder)) {
+                complete.run();
+            }
+        });
         return menu;
     }
 
     Button button(Action action, String... styleClasses) {
         Button button = context.controls().button(action.key(), action.run(), styleClasses);
-        updates.add(workspace -> button.setDisable(!action.applies().test(workspace)));
+        follow(workspace -> button.setDisable(!action.applies().test(workspace)));
         return button;
     }
 

@@ -8,7 +8,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.scene.input.Clipboard;
 import javafx.stage.WindowEvent;
-import org.poolbench.command.Verb;
+import org.poolbench.command.file.ImportCommand;
+import org.poolbench.command.file.LoadCommand;
+import org.poolbench.command.file.ReportCommand;
+import org.poolbench.command.file.SaveCommand;
 import org.poolbench.command.script.Program;
 import org.poolbench.importing.ImportOptions;
 import org.poolbench.importing.Imported;
@@ -57,7 +60,7 @@ public final class FileActions {
         this.save = Action.onData("window.save", () -> save(() -> {})).shortcut("Shortcut+S");
         this.saveAs =
                 Action.onData("window.save-as", () -> saveInTurn(() -> saveTo(context.chooseWorkfile(), () -> {})));
-        this.report = Action.onData("window.report", () -> context.perform(Verb.REPORT.with("")));
+        this.report = Action.onData("window.report", () -> context.perform(new ReportCommand().with("")));
         this.newWorkfile =
                 Action.always("window.new-workfile", () -> confirmDiscard(() -> WorkfileDialog.show(context)));
         this.newProgram = Action.always(
@@ -81,7 +84,7 @@ public final class FileActions {
                             text -> openProgram.accept(new ProgramText(Optional.of(file), text, text)),
                             context::fail);
         } else if (WorkfileReader.isWorkfile(file)) {
-            confirmDiscard(() -> context.perform(Verb.LOAD.withFile(file), () -> opened(file)));
+            confirmDiscard(() -> context.perform(new LoadCommand().withFile(file), () -> opened(file)));
         } else {
             importDialog(file, Options.NONE);
         }
@@ -103,7 +106,7 @@ public final class FileActions {
 
     void openSample(SampleData sample) {
         confirmDiscard(() -> context.run(
-                Verb.IMPORT.withFile(sample.copyTo(context.settings().folder("samples"))),
+                new ImportCommand().withFile(sample.copyTo(context.settings().folder("samples"))),
                 context.session()::forgetHistory));
     }
 
@@ -156,7 +159,7 @@ public final class FileActions {
     }
 
     private void saveTo(Optional<Path> chosen, Runnable then) {
-        chosen.ifPresent(file -> context.run(Verb.SAVE.withFile(file), () -> {
+        chosen.ifPresent(file -> context.run(new SaveCommand().withFile(file), () -> {
             context.settings().remember(file);
             context.status().accept(Text.of("window.saved", file.toString()));
             then.run();

@@ -8,10 +8,15 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.Region;
+import org.poolbench.command.MenuEntry;
+import org.poolbench.command.describe.DescribeCommand;
+import org.poolbench.command.equation.CompareCommand;
 import org.poolbench.ui.kit.Controls;
 import org.poolbench.ui.kit.WindowContext;
 import org.poolbench.ui.start.SampleData;
+import org.poolbench.workfile.Workspace;
 
 /** Arranges the actions in the menu bar and the toolbar. */
 record Menus(WindowContext context, Bars bars, FileActions files, WorkActions work, ViewActions view) {
@@ -26,15 +31,43 @@ record Menus(WindowContext context, Bars bars, FileActions files, WorkActions wo
         return new MenuBar(
                 file,
                 bars.menu("window.edit", List.of(view.undo, view.redo), List.of(view.preferences)),
-                bars.menu(
-                        "window.data",
-                        List.of(work.generate, work.sample),
-                        List.of(work.describe, work.correlations, work.missing, work.unitRoots),
-                        List.of(work.newPool, work.readPool)),
-                bars.menu("window.estimate-menu", List.of(work.estimate, work.guide, work.compare)),
-                bars.menu("window.graphs", work.graphs),
+                dataMenu(),
+                estimateMenu(),
+                graphsMenu(),
                 bars.menu("window.view", List.of(view.commands), view.themes, view.languages),
                 bars.menu("window.help", List.of(view.tutorial, view.topics), List.of(view.faultLog, view.about)));
+    }
+
+    private Menu dataMenu() {
+        Menu menu = bars.menu("window.data", List.of(work.generate, work.sample));
+        return Bars.completedLate(menu, () -> {
+            bars.addGroup(menu, work.in(MenuEntry.Place.STATISTICS));
+            bars.addGroup(menu, List.of(work.newPool, work.readPool));
+        });
+    }
+
+    private Menu estimateMenu() {
+        Menu menu = bars.menu("window.estimate-menu", List.of(work.estimate, work.guide));
+        Menu methods = bars.menu("window.methods");
+        Menu tests = bars.menu("window.tests");
+        Bars.completedLate(menu, () -> {
+            menu.getItems().add(1, methods);
+            methods.getItems().setAll(work.methods());
+            menu.getItems().addAll(new SeparatorMenuItem(), tests);
+            work.in(MenuEntry.Place.EQUATIONS).forEach(action -> menu.getItems().add(bars.item(action)));
+        });
+        menu.setOnShowing(event -> {
+            Workspace workspace = context.workspace();
+            methods.setDisable(!work.estimate.applies().test(workspace));
+            tests.getItems().setAll(workspace.equations().isEmpty() ? List.of() : work.tests());
+            tests.setDisable(tests.getItems().isEmpty());
+        });
+        return menu;
+    }
+
+    private Menu graphsMenu() {
+        Menu menu = bars.menu("window.graphs");
+        return Bars.completedLate(menu, () -> bars.addGroup(menu, work.in(MenuEntry.Place.GRAPHS)));
     }
 
     private Menu recent() {
@@ -65,7 +98,7 @@ record Menus(WindowContext context, Bars bars, FileActions files, WorkActions wo
                 new MenuButton(
                         context.text("window.graph"),
                         null,
-                        work.graphs.stream().map(bars::item).toArray(MenuItem[]::new)),
+                        work.in(MenuEntry.Place.GRAPHS).stream().map(bars::item).toArray(MenuItem[]::new)),
                 "window.graph");
         return Controls.styled(
                 Controls.row(
@@ -74,9 +107,9 @@ record Menus(WindowContext context, Bars bars, FileActions files, WorkActions wo
                         gap(),
                         bars.button(work.estimate, Styles.ACCENT),
                         bars.button(work.guide),
-                        bars.button(work.compare),
+                        bars.button(work.of(new CompareCommand())),
                         gap(),
-                        bars.button(work.describe),
+                        bars.button(work.of(new DescribeCommand())),
                         graph,
                         gap(),
                         bars.button(work.generate),

@@ -1,209 +1,102 @@
 package org.poolbench.ui.main;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
+import javafx.scene.layout.HBox;
 import org.poolbench.command.ChartOptions;
-import org.poolbench.command.CompareCommand;
-import org.poolbench.command.DescribeCommands;
-import org.poolbench.command.TestCommands;
-import org.poolbench.command.UnitRootCommand;
-import org.poolbench.command.Verb;
-import org.poolbench.inference.equation.Hausman;
-import org.poolbench.inference.series.Deterministics;
-import org.poolbench.message.HelpTopic;
+import org.poolbench.command.Command;
+import org.poolbench.command.Commands;
+import org.poolbench.command.ResultTab;
 import org.poolbench.message.Text;
 import org.poolbench.option.Option;
 import org.poolbench.option.Options;
+import org.poolbench.panel.PanelIndex;
 import org.poolbench.syntax.Statement;
 import org.poolbench.ui.help.HelpDialog;
-import org.poolbench.ui.help.HelpTopics;
 import org.poolbench.ui.kit.Controls;
-import org.poolbench.ui.kit.Levels;
-import org.poolbench.ui.kit.Picker;
+import org.poolbench.ui.kit.OptionField;
 import org.poolbench.ui.kit.Switcher;
 import org.poolbench.ui.kit.WindowContext;
 import org.poolbench.ui.view.ResultPane;
 import org.poolbench.ui.view.UnitPager;
 
-/** Names a result's tab, and gives it the controls for its command's options. */
+/** Draws the controls that a command declares for its tab. */
 final class ResultControls {
-    /** One of a few flags that exclude each other, or none of them. */
-    private record Mode(String key, Optional<Option<Boolean>> flag) {
-        static Mode of(String key, @Nullable Option<Boolean> flag) {
-            return new Mode(key, Optional.ofNullable(flag));
-        }
-    }
-
-    private static final int MOST_LAGS_OFFERED = 8;
-
     private final ResultPane pane;
     private final WindowContext context;
+    private final ResultTab tab;
 
     private ResultControls(ResultPane pane) {
         this.pane = pane;
         this.context = pane.context();
+        this.tab = Commands.of(pane.statement()).tab();
     }
 
     static Text name(Statement statement) {
-        return switch (Verb.find(statement.verb()).orElseThrow()) {
-            case DESCRIBE -> Text.of("window.describe");
-            case COR -> Text.of("describe.correlations");
-            case MISSING -> Text.of("describe.missing-values");
-            case LINE -> Text.of("window.lines-now");
-            case BOXPLOT -> Text.of("window.box-plot-now");
-            case HIST -> Text.of("equation.residuals-histogram");
-            case SCAT -> Text.of("window.scatter-now");
-            case COMPARE -> Text.of("window.compare-now");
-            case CHOOSE -> Text.of("window.guide");
-            case UROOT -> Text.of("window.unit-roots-now");
-            case REPORT -> Text.of("window.report-now");
-            case SHOW -> Text.EMPTY;
-            default -> Text.literal(statement.withArguments("").text().replaceFirst("\\(.*", ""));
-        };
+        Command command = Commands.of(statement);
+        Text name = command.tab().name();
+        // A tab without a name of its own is known by its command, and so by what that addresses.
+        return name.equals(Text.literal(command.verb())) && !statement.target().isEmpty()
+                ? Text.literal(statement.target() + "." + command.verb())
+                : name;
     }
 
     static ResultPane addTo(ResultPane pane) {
-        pane.addControls(new ResultControls(pane).controls().toArray(Node[]::new));
+        new ResultControls(pane).add();
         return pane;
     }
 
-    private List<Node> controls() {
-        return switch (Verb.find(pane.statement().verb()).orElseThrow()) {
-            case CHOOSE -> List.of(level(), HelpDialog.button(context, () -> HelpTopics.GUIDE));
-            case HAUSMAN -> List.of(level(), HelpDialog.button(context, () -> Hausman.CLASSIC.help()));
-            case DESCRIBE ->
-                List.of(modes(
-                        Mode.of("window.stacked", null),
-                        Mode.of("window.means-removed", DescribeCommands.MEANS_REMOVED),
-                        Mode.of("window.by-unit", DescribeCommands.BY_UNIT),
-                        Mode.of("window.by-period", DescribeCommands.BY_PERIOD)));
-            case LINE -> lines();
-            case BOXPLOT -> boxPlots();
-            case MISSING -> List.of(pager(this::units, false));
-            case COMPARE ->
-                List.of(
-                        modes(
-                                Mode.of("report.standard-errors", null),
-                                Mode.of("window.t-statistics", CompareCommand.T_STATISTICS)),
-                        context.controls()
-                                .checkBox(
-                                        "window.stars",
-                                        pane.statement()
-                                                .get(CompareCommand.NO_STARS)
-                                                .isEmpty(),
-                                        on -> pane.set(
-                                                CompareCommand.NO_STARS,
-                                                Optional.of(true).filter(set -> !on))),
-                        number("window.decimals", CompareCommand.DECIMALS, 8));
-            case UROOT ->
-                List.of(
-                        differences(),
-                        terms(),
-                        number("data.lag", UnitRootCommand.LAG, MOST_LAGS_OFFERED),
-                        HelpDialog.button(context, () -> new HelpTopic("roots.help")));
-            default -> List.of();
-        };
+    private void add() {
+        if (!tab.modes().isEmpty()) {
+            addModes();
+        }
+        tab.fields().forEach(option -> pane.addControls(field(option)));
+        tab.help().ifPresent(topic -> pane.addControls(HelpDialog.button(context, () -> topic)));
     }
 
-    private Node level() {
-        return context.controls()
-                .inline(
-                        "equation.level",
-                        Levels.picker(
-                                pane.statement().get(TestCommands.LEVEL).orElse(TestCommands.USUAL_LEVEL),
-                                level -> pane.set(
-                                        TestCommands.LEVEL,
-                                        Optional.of(level).filter(chosen -> chosen != TestCommands.USUAL_LEVEL))));
+    private <T> Node field(Option<T> option) {
+        return new OptionField<>(context.controls(), option, value -> pane.set(option, value))
+                .showing(pane.statement().get(option))
+                .inline();
     }
 
-    private Switcher<Mode> modes(Mode... modes) {
-        Switcher<Mode> switcher = new Switcher<>(context.translator(), List.of(modes), Mode::key);
-        Arrays.stream(modes)
+    private void addModes() {
+        Switcher<ResultTab.Mode> modes = new Switcher<>(context.translator(), tab.modes(), ResultTab.Mode::labelKey);
+        tab.modes().stream()
                 .filter(mode -> mode.flag().flatMap(pane.statement()::get).isPresent())
-                .forEach(switcher::choose);
-        switcher.onChange(() -> {
-            Statement bare = Arrays.stream(modes)
-                    .flatMap(mode -> mode.flag().stream())
-                    .reduce(ChartOptions.without(pane.statement()), Statement::without, (a, b) -> b);
-            pane.change(switcher.chosen()
-                    .flag()
-                    .map(flag -> bare.plus(Options.NONE.with(flag, true)))
-                    .orElse(bare));
+                .forEach(modes::choose);
+        Controls.show(modes, tab.modes().size() > 1);
+        HBox paging = new HBox();
+        Runnable showPaging =
+                () -> paging.getChildren().setAll(pager(modes.chosen().paging()));
+        modes.onChange(() -> {
+            showPaging.run();
+            switchTo(modes.chosen());
         });
-        return switcher;
+        showPaging.run();
+        pane.addControls(modes, paging);
     }
 
-    private List<Node> lines() {
-        Switcher<Mode> modes = modes(
-                Mode.of("equation.residuals-overlaid", null),
-                Mode.of("equation.residuals-by-unit", DescribeCommands.MULTIPLES));
-        Node pager = pager(this::units, true);
-        Runnable follow = () -> Controls.show(pager, modes.chosen().flag().isPresent());
-        modes.onChange(follow);
-        follow.run();
-        return List.of(modes, pager);
+    private void switchTo(ResultTab.Mode chosen) {
+        Statement bare = ChartOptions.without(pane.statement());
+        for (ResultTab.Mode mode : tab.modes()) {
+            bare = mode.flag().map(bare::without).orElse(bare);
+        }
+        pane.change(bare.plus(
+                chosen.flag().map(flag -> Options.NONE.with(flag, true)).orElse(Options.NONE)));
     }
 
-    private List<Node> boxPlots() {
-        Switcher<Mode> modes =
-                modes(Mode.of("window.by-unit", null), Mode.of("window.by-period", DescribeCommands.BY_PERIOD));
-        UnitPager pager = pager(
-                () -> modes.chosen().flag().isPresent()
-                        ? context.workspace().panel().index().timeline().names()
-                        : units(),
-                false);
-        modes.onChange(pager::reset);
-        return List.of(modes, pager);
-    }
-
-    private List<String> units() {
-        return context.workspace().panel().index().units();
-    }
-
-    private UnitPager pager(Supplier<List<String>> names, boolean hasScale) {
-        return new UnitPager(
+    private List<Node> pager(ResultTab.Paging paging) {
+        if (paging == ResultTab.Paging.NONE) {
+            return List.of();
+        }
+        return List.of(new UnitPager(
                 context,
-                names,
-                hasScale,
-                paging -> pane.change(ChartOptions.without(pane.statement()).plus(paging)));
-    }
-
-    private Node number(String key, Option<Integer> option, int most) {
-        Picker<Optional<Integer>> picker = new Picker<>(
-                value -> value.map(String::valueOf).orElse(context.text("importer.automatic")),
-                value -> pane.set(option, value));
-        picker.offer(
-                Stream.concat(
-                                Stream.of(Optional.<Integer>empty()),
-                                IntStream.rangeClosed(0, most).mapToObj(Optional::of))
-                        .toList(),
-                pane.statement().get(option));
-        return context.controls().inline(key, picker);
-    }
-
-    private Node differences() {
-        List<String> names = List.of("roots.levels", "roots.first-differences", "roots.second-differences");
-        Picker<Integer> picker = new Picker<>(
-                order -> context.text(names.get(order)),
-                order ->
-                        pane.set(UnitRootCommand.DIFFERENCES, Optional.of(order).filter(chosen -> chosen > 0)));
-        picker.offer(
-                List.of(0, 1, 2),
-                pane.statement().get(UnitRootCommand.DIFFERENCES).orElse(0));
-        return Controls.identified(picker, "differences");
-    }
-
-    private Node terms() {
-        return context.controls()
-                .picker(
-                        Deterministics.values(),
-                        pane.statement().get(UnitRootCommand.TERMS).orElse(Deterministics.CONSTANT),
-                        terms -> pane.set(UnitRootCommand.TERMS, Optional.of(terms)));
+                () -> {
+                    PanelIndex index = context.workspace().panel().index();
+                    return paging == ResultTab.Paging.PERIODS ? index.timeline().names() : index.units();
+                },
+                paging == ResultTab.Paging.UNITS_WITH_SCALE,
+                chosen -> pane.change(ChartOptions.without(pane.statement()).plus(chosen))));
     }
 }

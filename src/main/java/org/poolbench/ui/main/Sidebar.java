@@ -17,7 +17,14 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.poolbench.command.Results;
-import org.poolbench.command.Verb;
+import org.poolbench.command.data.DeleteCommand;
+import org.poolbench.command.data.LabelCommand;
+import org.poolbench.command.data.RenameCommand;
+import org.poolbench.command.data.SheetCommand;
+import org.poolbench.command.describe.DescribeCommand;
+import org.poolbench.command.describe.HistogramCommand;
+import org.poolbench.command.describe.LineCommand;
+import org.poolbench.command.describe.UnitRootCommand;
 import org.poolbench.expr.Syntax;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
@@ -60,7 +67,8 @@ final class Sidebar extends VBox {
         items.setCellFactory(list -> Cells.fitting(item -> Cells.remarked(item.name(), item.remark())));
         Cells.onActivate(items, 1, item -> item.menu().get().get(0).fire());
         series.onActivate(name -> context.perform(
-                (context.workspace().panel().get(name) instanceof Series.Words ? Verb.SHEET : Verb.LINE).with(name)));
+                (context.workspace().panel().get(name) instanceof Series.Words ? new SheetCommand() : new LineCommand())
+                        .with(name)));
         getChildren()
                 .addAll(
                         section("report.series", series, series.list(), this::seriesMenu),
@@ -128,10 +136,10 @@ final class Sidebar extends VBox {
         String all = String.join(" ", names);
         Series first = context.workspace().panel().get(names.get(0));
         return List.of(
-                command("window.describe", Verb.DESCRIBE.with(all)),
-                command("window.lines-now", Verb.LINE.with(all)),
-                command("equation.residuals-histogram", Verb.HIST.with(all)),
-                command("roots.title", Verb.UROOT.with(first.name())),
+                command("window.describe", new DescribeCommand().with(all)),
+                command("window.lines-now", new LineCommand().with(all)),
+                command("equation.residuals-histogram", new HistogramCommand().with(all)),
+                command("roots.title", new UnitRootCommand().with(first.name())),
                 new SeparatorMenuItem(),
                 rename(first.name()),
                 controls.menuItem(
@@ -141,8 +149,8 @@ final class Sidebar extends VBox {
                                 Text.literal(first.name()),
                                 "window.label-caption",
                                 first.label(),
-                                label -> Verb.LABEL.with(first.name() + " " + Syntax.quote(label)))),
-                command("window.delete", Verb.DELETE.with(all)));
+                                label -> new LabelCommand().with(first.name() + " " + Syntax.quote(label)))),
+                command("window.delete", new DeleteCommand().with(all)));
     }
 
     private Item equation(Equation equation, Panel panel) {
@@ -158,7 +166,7 @@ final class Sidebar extends VBox {
                                 controls.menuItem(
                                         "equation.edit",
                                         () -> new EstimateDialog(context, name, equation.spec()).show()),
-                        rename(name), command("window.delete", Verb.DELETE.with(name))));
+                        rename(name), command("window.delete", new DeleteCommand().with(name))));
     }
 
     private Item unread(UnreadEquation equation) {
@@ -169,7 +177,7 @@ final class Sidebar extends VBox {
                         controls.menuItem(
                                 "window.show",
                                 () -> context.alert(equation.note().text())),
-                        command("window.delete", Verb.DELETE.with(equation.name()))));
+                        command("window.delete", new DeleteCommand().with(equation.name()))));
     }
 
     private Item pool(Pool pool) {
@@ -178,7 +186,7 @@ final class Sidebar extends VBox {
                 context.text("window.pool"),
                 () -> List.of(
                         controls.menuItem("window.show", () -> tabs.showPool(pool.name())),
-                        command("window.delete", Verb.DELETE.with(pool.name()))));
+                        command("window.delete", new DeleteCommand().with(pool.name()))));
     }
 
     private Item result(Statement statement) {
@@ -187,7 +195,7 @@ final class Sidebar extends VBox {
                 statement.arguments(),
                 () -> List.of(
                         controls.menuItem("window.show", () -> tabs.showResult(statement)),
-                        command("window.delete", Verb.DELETE.with(Syntax.quote(statement.text())))));
+                        command("window.delete", new DeleteCommand().with(Syntax.quote(statement.text())))));
     }
 
     private MenuItem rename(String name) {
@@ -197,7 +205,7 @@ final class Sidebar extends VBox {
                     if (!Names.isUsable(changed)) {
                         throw UserError.of("panel.name-unusable", changed);
                     }
-                    return Verb.RENAME.with(name + " " + changed);
+                    return new RenameCommand().with(name + " " + changed);
                 }));
     }
 

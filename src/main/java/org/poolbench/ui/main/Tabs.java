@@ -8,10 +8,12 @@ import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import org.poolbench.command.Command;
+import org.poolbench.command.Commands;
 import org.poolbench.command.Output;
 import org.poolbench.command.Results;
-import org.poolbench.command.TestCommands;
-import org.poolbench.command.Verb;
+import org.poolbench.command.equation.OutputCommand;
+import org.poolbench.command.pool.PoolCommand;
 import org.poolbench.document.Block;
 import org.poolbench.expr.Syntax;
 import org.poolbench.syntax.Statement;
@@ -60,14 +62,14 @@ final class Tabs extends TabPane {
     void present(List<Output> outputs) {
         for (Output output : outputs.subList(Math.max(0, outputs.size() - MOST_OPENED_AT_ONCE), outputs.size())) {
             Statement statement = output.statement();
-            Verb verb = Verb.find(statement.verb()).orElseThrow();
+            Command command = Commands.of(statement);
             boolean hasEquation =
                     context.workspace().findEquation(statement.target()).isPresent();
-            if ((verb.estimates() || verb == Verb.OUTPUT) && hasEquation) {
+            if ((command.kind() == Command.Kind.ESTIMATES || command instanceof OutputCommand) && hasEquation) {
                 showEquation(statement.target()).showOutput();
-            } else if (TestCommands.isTest(verb) && hasEquation) {
+            } else if (command.kind() == Command.Kind.TESTS_EQUATION && hasEquation) {
                 showEquation(statement.target()).showTest(output);
-            } else if (verb == Verb.POOL) {
+            } else if (command instanceof PoolCommand) {
                 context.workspace()
                         .findPool(Syntax.words(statement.arguments()).get(0))
                         .map(Pool::name)
@@ -164,5 +166,14 @@ final class Tabs extends TabPane {
         getSelectionModel()
                 .select(Math.min(
                         old.getSelectionModel().getSelectedIndex(), getTabs().size() - 1));
+    }
+
+    /** The equation in the selected tab, or else the latest. */
+    Equation currentEquation() {
+        return context.workspace()
+                .equation(
+                        getSelectionModel().getSelectedItem().getContent() instanceof EquationPane pane
+                                ? pane.name()
+                                : "");
     }
 }

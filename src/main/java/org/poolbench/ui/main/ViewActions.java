@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.scene.layout.VBox;
-import org.poolbench.command.TestCommands;
+import org.poolbench.command.Significance;
 import org.poolbench.estimate.linear.PooledLeastSquares;
 import org.poolbench.message.Choice;
 import org.poolbench.message.Language;
@@ -98,7 +98,7 @@ final class ViewActions {
                     }
                     settings.set(Settings.THEME, theme.getValue());
                     settings.set(Settings.CONVENTION, convention.getValue());
-                    settings.set(TestCommands.LEVEL, level.getValue());
+                    settings.set(Significance.LEVEL, level.getValue());
                     onSettings.run();
                 })
                 .show();

@@ -1,17 +1,32 @@
 package org.poolbench.ui.main;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import org.poolbench.command.Verb;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import org.poolbench.command.Command;
+import org.poolbench.command.Commands;
+import org.poolbench.command.MenuEntry;
+import org.poolbench.command.data.SampleCommand;
+import org.poolbench.estimate.Estimators;
+import org.poolbench.inference.EquationTest;
+import org.poolbench.inference.EquationTests;
 import org.poolbench.message.Text;
 import org.poolbench.model.ModelSpec;
 import org.poolbench.panel.Series;
+import org.poolbench.syntax.Statement;
 import org.poolbench.ui.data.GenerateDialog;
 import org.poolbench.ui.data.SampleDialog;
+import org.poolbench.ui.equation.TestStarter;
+import org.poolbench.ui.estimation.Drafts;
 import org.poolbench.ui.estimation.EstimateDialog;
 import org.poolbench.ui.estimation.EstimateModel;
 import org.poolbench.ui.estimation.GuideDialog;
+import org.poolbench.ui.kit.Controls;
+import org.poolbench.ui.kit.Levels;
 import org.poolbench.ui.kit.PickDialog;
 import org.poolbench.ui.kit.WindowContext;
 import org.poolbench.ui.pool.PoolDialog;
@@ -22,16 +37,10 @@ import org.poolbench.workfile.Equation;
 final class WorkActions {
     final Action estimate;
     final Action guide;
-    final Action compare;
     final Action generate;
     final Action sample;
-    final Action describe;
-    final Action correlations;
-    final Action missing;
-    final Action unitRoots;
     final Action newPool;
     final Action readPool;
-    final List<Action> graphs;
 
     private final WindowContext context;
     private final Supplier<Workbench> workbench;
@@ -39,53 +48,22 @@ final class WorkActions {
     WorkActions(WindowContext context, Supplier<Workbench> workbench) {
         this.context = context;
         this.workbench = workbench;
-        this.estimate = Action.onSeries(
-                        "window.estimate",
-                        () -> new EstimateDialog(context, context.workspace().nextEquationName(), draft()).show())
-                .shortcut("Shortcut+E");
+        this.estimate =
+                Action.onSeries("window.estimate", () -> estimate(draft())).shortcut("Shortcut+E");
         this.guide = Action.onSeries("window.guide", () -> GuideDialog.show(context, draft()))
                 .shortcut("Shortcut+M");
-        this.compare = Action.onEquations(
-                "window.compare",
-                () -> PickDialog.show(
-                        context,
-                        Text.of("report.comparison"),
-                        "window.pick-equations",
-                        context.workspace().equations().stream()
-                                .map(Equation::name)
-                                .sorted()
-                                .toList(),
-                        name -> name + "  ("
-                                + context.text(context.workspace()
-                                        .equation(name)
-                                        .spec()
-                                        .brief()) + ")",
-                        List.of(),
-                        1,
-                        names -> Verb.COMPARE.with(String.join(" ", names))));
         this.generate = Action.onSeries("window.generate", () -> new GenerateDialog(context, "", List.of()).show())
                 .shortcut("Shortcut+G");
         this.sample = Action.onSeries(
                 "window.sample",
                 () -> new SampleDialog(context, context.workspace().sample())
-                        .show(chosen -> context.perform(Verb.SMPL.with(chosen.text()))));
-        this.describe = Action.onSeries(
-                "window.describe",
-                () -> context.perform(Verb.DESCRIBE.with(selected().size() > 1 ? String.join(" ", selected()) : "")));
-        this.correlations = ofSeries("window.correlations", Verb.COR, 2, "window.pick-series");
-        this.missing = Action.onSeries("describe.missing-values", () -> context.perform(Verb.MISSING.with("")));
-        this.unitRoots = ofSeries("window.unit-roots", Verb.UROOT, 1, "window.pick-one");
+                        .show(chosen -> context.perform(new SampleCommand().with(chosen.text()))));
         this.newPool = Action.onData("window.new-pool", () -> PoolDialog.show(context));
         this.readPool = new Action(
                 "window.read-pool",
                 () -> ReadDialog.show(context, context.workspace().pools().get(0)),
                 workspace -> !workspace.pools().isEmpty(),
                 Optional.empty());
-        this.graphs = List.of(
-                ofSeries("window.lines", Verb.LINE, 1, "window.pick-series"),
-                ofSeries("window.box-plot", Verb.BOXPLOT, 1, "window.pick-series"),
-                ofSeries("window.histogram", Verb.HIST, 1, "window.pick-series"),
-                ofSeries("window.scatter", Verb.SCAT, 2, "window.pick-pair"));
     }
 
     private List<String> selected() {
@@ -94,25 +72,96 @@ final class WorkActions {
 
     private ModelSpec draft() {
         return EstimateModel.draft(
-                selected().size() > 1 ? selected() : List.of(),
+                severalSelected(),
                 context.workspace().sample(),
                 context.settings().convention());
     }
 
-    private Action ofSeries(String key, Verb verb, int fewest, String promptKey) {
+    /** The commands that declare this place in the menus. */
+    List<Action> in(MenuEntry.Place place) {
+        return Commands.ALL.stream()
+                .filter(command ->
+                        command.menu().filter(entry -> entry.place() == place).isPresent())
+                .map(this::of)
+                .toList();
+    }
+
+    Action of(Command command) {
+        MenuEntry entry = command.menu().orElseThrow();
+        Function<List<String>, Statement> onNames = names -> command.with(String.join(" ", names));
+        if (entry.asks() instanceof MenuEntry.SomeEquations asked) {
+            return Action.onEquations(
+                    entry.labelKey(),
+                    () -> PickDialog.show(
+                            context,
+                            Text.of(asked.titleKey()),
+                            asked.promptKey(),
+                            context.workspace().equations().stream()
+                                    .map(Equation::name)
+                                    .sorted()
+                                    .toList(),
+                            name -> name + "  ("
+                                    + context.text(context.workspace()
+                                            .equation(name)
+                                            .spec()
+                                            .brief()) + ")",
+                            List.of(),
+                            1,
+                            onNames));
+        }
+        if (entry.asks() instanceof MenuEntry.SomeSeries asked) {
+            return Action.onSeries(
+                    entry.labelKey(),
+                    () -> PickDialog.show(
+                            context,
+                            Text.of(entry.labelKey()),
+                            asked.promptKey(),
+                            context.workspace().panel().series().stream()
+                                    .filter(Series.Numbers.class::isInstance)
+                                    .map(Series::name)
+                                    .toList(),
+                            name -> name,
+                            selected(),
+                            asked.fewest(),
+                            onNames));
+        }
         return Action.onSeries(
-                key,
-                () -> PickDialog.show(
-                        context,
-                        Text.of(key),
-                        promptKey,
-                        context.workspace().panel().series().stream()
-                                .filter(Series.Numbers.class::isInstance)
-                                .map(Series::name)
-                                .toList(),
-                        name -> name,
-                        selected(),
-                        fewest,
-                        names -> verb.with(String.join(" ", names))));
+                entry.labelKey(),
+                () -> context.perform(
+                        onNames.apply(entry.asks() instanceof MenuEntry.Selection ? severalSelected() : List.of())));
+    }
+
+    /** One item for each estimator, which opens the Estimate dialog with it chosen. */
+    List<MenuItem> methods() {
+        return Estimators.ALL.stream()
+                .map(estimator -> Controls.item(
+                        context.text(estimator.label()) + "…", () -> estimate(Drafts.switched(draft(), estimator))))
+                .toList();
+    }
+
+    /** One item for each test of the current equation, by group. */
+    List<MenuItem> tests() {
+        Equation equation = workbench.get().tabs.currentEquation();
+        List<MenuItem> items = new ArrayList<>();
+        for (EquationTest.Group group : EquationTest.Group.values()) {
+            items.add(new SeparatorMenuItem());
+            EquationTests.ALL.stream().filter(test -> test.group() == group).forEach(test -> {
+                MenuItem item = Controls.item(
+                        TestStarter.caption(context, test),
+                        () -> TestStarter.start(context, equation, test, Levels.preferred(context)));
+                item.setDisable(test.objection(equation.estimate()).isPresent());
+                items.add(item);
+            });
+        }
+        return items.subList(1, items.size());
+    }
+
+    private void estimate(ModelSpec draft) {
+        new EstimateDialog(context, context.workspace().nextEquationName(), draft).show();
+    }
+
+    /** One series is nearly always selected, and says nothing of what the user wants. */
+    private List<String> severalSelected() {
+        return selected().size() > 1 ? selected() : List.of();
     }
 }

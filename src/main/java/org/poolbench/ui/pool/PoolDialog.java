@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
-import org.poolbench.command.Verb;
+import org.poolbench.command.pool.PoolCommand;
 import org.poolbench.expr.Syntax;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
@@ -53,8 +53,8 @@ public final class PoolDialog {
                                             ticked.stream().mapToObj(units::get))
                                     .distinct()
                                     .toList();
-                            return Verb.POOL.with(
-                                    (name.getText().strip() + " " + Syntax.writeNames(identifiers)).strip());
+                            return new PoolCommand()
+                                    .with((name.getText().strip() + " " + Syntax.writeNames(identifiers)).strip());
                         }))
                 .show(460, units.isEmpty() ? 330 : 540);
     }

@@ -8,8 +8,8 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.poolbench.command.PoolCommands;
-import org.poolbench.command.Verb;
+import org.poolbench.command.data.SheetCommand;
+import org.poolbench.command.pool.ReadCommand;
 import org.poolbench.document.Block;
 import org.poolbench.expr.Syntax;
 import org.poolbench.message.Note;
@@ -83,9 +83,9 @@ public final class ReadDialog {
 
     private Statement command() {
         Options options = Options.NONE
-                .with(byDate.chosen() ? PoolCommands.BY_PERIOD : PoolCommands.BY_UNIT, true)
-                .withUnlessDefault(PoolCommands.TRANSPOSED, inRows.chosen(), false);
-        return Verb.READ
+                .with(byDate.chosen() ? ReadCommand.BY_PERIOD : ReadCommand.BY_UNIT, true)
+                .withUnlessDefault(ReadCommand.TRANSPOSED, inRows.chosen(), false);
+        return new ReadCommand()
                 .with(
                         options,
                         Syntax.quote(file.toString()) + " " + names.getText().strip())
@@ -102,7 +102,8 @@ public final class ReadDialog {
         work.run(
                 context.session()
                         .preview(List.of(
-                                command(), Verb.SHEET.with(names.getText()).on(pool.getValue()))),
+                                command(),
+                                new SheetCommand().with(names.getText()).on(pool.getValue()))),
                 reports -> {
                     valid.set(true);
                     preview.display(

@@ -3,7 +3,7 @@ package org.poolbench.ui.pool;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
-import org.poolbench.command.Verb;
+import org.poolbench.command.pool.WorkfileCommand;
 import org.poolbench.message.Text;
 import org.poolbench.panel.Frequency;
 import org.poolbench.ui.kit.Controls;
@@ -35,8 +35,8 @@ public final class WorkfileDialog {
                         "window.ok",
                         start.textProperty().isNotEmpty().and(end.textProperty().isNotEmpty()),
                         () -> modal.submit(
-                                () -> Verb.WORKFILE.with(
-                                        "untitled " + frequency.getValue().word() + " "
+                                () -> new WorkfileCommand()
+                                        .with("untitled " + frequency.getValue().word() + " "
                                                 + start.getText().strip() + " "
                                                 + end.getText().strip()),
                                 result -> context.session().forgetHistory()))

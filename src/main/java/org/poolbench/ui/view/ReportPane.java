@@ -9,7 +9,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
-import org.poolbench.command.Verb;
+import org.poolbench.command.data.SheetCommand;
 import org.poolbench.document.Block;
 import org.poolbench.document.Report;
 import org.poolbench.message.Note;
@@ -31,7 +31,7 @@ public final class ReportPane extends StackPane {
     private Sharing.@Nullable Shown shown;
     private boolean titled;
     private boolean hasStaleBar;
-    private Statement statement = Verb.SHEET.with("");
+    private Statement statement = new SheetCommand().with("");
 
     /** @param name what an exported file's name starts with */
     public ReportPane(WindowContext context, String name) {

@@ -6,9 +6,9 @@ import javafx.scene.Node;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
-import org.poolbench.command.Interpreter;
+import org.poolbench.command.Command;
+import org.poolbench.command.Commands;
 import org.poolbench.command.Results;
-import org.poolbench.command.Verb;
 import org.poolbench.document.Report;
 import org.poolbench.message.UserError;
 import org.poolbench.option.Option;
@@ -45,13 +45,13 @@ public final class ResultPane extends BorderPane implements Page {
         return statement;
     }
 
-    private Verb verb() {
-        return Verb.find(statement.verb()).orElseThrow();
-    }
-
     /** The account of an import, or what a program showed, tells of a moment that has passed. */
     public boolean canRecompute() {
-        return Interpreter.onlyShows(statement);
+        return command().onlyShows(statement);
+    }
+
+    private Command command() {
+        return Commands.of(statement);
     }
 
     public boolean hasShown() {
@@ -93,7 +93,7 @@ public final class ResultPane extends BorderPane implements Page {
         boolean sameData = shownFor == null
                 || shownFor.data().map(Panel::index).equals(workspace.data().map(Panel::index));
         return sameData
-                && (!verb().isListedResult()
+                && (command().kind() != Command.Kind.RESULT
                         || Results.trusted(workspace.results()).stream()
                                 .anyMatch(listed -> Results.areSame(listed, statement)));
     }
@@ -103,12 +103,11 @@ public final class ResultPane extends BorderPane implements Page {
         if (shownFor == null || !canRecompute()) {
             return;
         }
-        boolean readsEquations =
-                verb() == Verb.COMPARE || verb() == Verb.HAUSMAN || verb() == Verb.REPORT || verb().concernsEquation();
+
         Workspace old = shownFor;
         if (!old.data().equals(workspace.data())
                 || !old.sample().equals(workspace.sample())
-                || (readsEquations && !old.equations().equals(workspace.equations()))) {
+                || (command().readsEquations() && !old.equations().equals(workspace.equations()))) {
             recompute();
         }
     }

@@ -57,13 +57,6 @@ public final class UnitPager extends HBox {
         onChange.accept(options());
     }
 
-    /** Back to the first page, when the names have changed. */
-    public void reset() {
-        page = 1;
-        find.clear();
-        options();
-    }
-
     /** The user's choices as a command's options. The page buttons are brought up to date on the way. */
     public Options options() {
         String sought = find.getText().strip();

@@ -1,7 +1,13 @@
-package org.poolbench.command;
+package org.poolbench.command.equation;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import org.poolbench.command.Call;
+import org.poolbench.command.Command;
+import org.poolbench.command.MenuEntry;
+import org.poolbench.command.Outcome;
+import org.poolbench.command.ResultTab;
 import org.poolbench.document.Data;
 import org.poolbench.document.Report;
 import org.poolbench.expr.Syntax;
@@ -14,16 +20,53 @@ import org.poolbench.workfile.Equation;
 import org.poolbench.workfile.Workspace;
 
 /** Puts equations side by side. */
-public final class CompareCommand {
-    public static final Option<Boolean> T_STATISTICS = Option.flag("t");
-    public static final Option<Boolean> NO_STARS = Option.flag("nostars");
-    public static final Option<Integer> DECIMALS = Option.whole("dec", 0, 12);
+public record CompareCommand() implements Command {
+    private static final Option<Boolean> T_STATISTICS = Option.flag("t");
+    private static final Option<Boolean> NO_STARS =
+            Option.flag("nostars").labelled("window.stars").tickedWhenAbsent();
+    private static final Option<Integer> DECIMALS = Option.whole("dec", 0, 12).labelled("window.decimals");
 
-    private CompareCommand() {}
+    @Override
+    public String verb() {
+        return "compare";
+    }
 
-    static Outcome run(Call call) {
-        Options options = call.options(T_STATISTICS, NO_STARS, DECIMALS);
-        List<String> names = Syntax.words(call.statement().arguments());
+    @Override
+    public Kind kind() {
+        return Kind.RESULT;
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(T_STATISTICS, NO_STARS, DECIMALS);
+    }
+
+    @Override
+    public Optional<MenuEntry> menu() {
+        return Optional.of(new MenuEntry(
+                MenuEntry.Place.EQUATIONS,
+                "window.compare",
+                new MenuEntry.SomeEquations("report.comparison", "window.pick-equations")));
+    }
+
+    @Override
+    public ResultTab tab() {
+        return ResultTab.named("window.compare-now")
+                .withModes(
+                        ResultTab.Mode.plain("report.standard-errors"),
+                        ResultTab.Mode.of("window.t-statistics", T_STATISTICS))
+                .withFields(NO_STARS, DECIMALS);
+    }
+
+    @Override
+    public boolean readsEquations() {
+        return true;
+    }
+
+    @Override
+    public Outcome run(Call call) {
+        Options options = call.options();
+        List<String> names = Syntax.words(call.arguments());
         Workspace workspace = call.workspace();
         workspace.equation("");
         List<Equation> equations = names.isEmpty()

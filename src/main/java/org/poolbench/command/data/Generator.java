@@ -1,4 +1,4 @@
-package org.poolbench.command;
+package org.poolbench.command.data;
 
 import java.util.Arrays;
 import java.util.HashSet;

@@ -1,35 +1,51 @@
-package org.poolbench.command;
+package org.poolbench.command.equation;
 
 import java.util.List;
-import org.poolbench.inference.guide.EstimatorComparison;
+import java.util.stream.Stream;
+import org.poolbench.command.Call;
+import org.poolbench.command.Command;
+import org.poolbench.command.Outcome;
+import org.poolbench.estimate.Estimator;
+import org.poolbench.estimate.Estimators;
 import org.poolbench.message.UserError;
 import org.poolbench.model.ModelSpec;
-import org.poolbench.model.Trait;
+import org.poolbench.option.Option;
 import org.poolbench.panel.Names;
 import org.poolbench.panel.Panel;
-import org.poolbench.report.EffectsReport;
 import org.poolbench.report.EstimateReport;
-import org.poolbench.report.EstimatorsReport;
 import org.poolbench.syntax.ModelSyntax;
 import org.poolbench.syntax.Statement;
 import org.poolbench.workfile.Equation;
 import org.poolbench.workfile.Workspace;
 
-/** The commands that estimate equations and show them. */
-public final class EquationCommands {
-    private EquationCommands() {}
+/** Estimates an equation. There is one for each verb in {@link Estimators}. */
+public record EstimateCommand(String verb) implements Command {
+    public static Stream<Command> all() {
+        return Estimators.ALL.stream().map(Estimator::verb).distinct().map(EstimateCommand::new);
+    }
 
     public static Statement estimating(String name, ModelSpec spec, Workspace workspace) {
         return ModelSyntax.write(spec, workspace.sample()).on(name);
     }
 
-    static Outcome estimate(Call call) {
+    @Override
+    public Kind kind() {
+        return Kind.ESTIMATES;
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return ModelSyntax.options(verb);
+    }
+
+    @Override
+    public Outcome run(Call call) {
         String target = call.statement().target();
         if (!target.isEmpty() && !Names.isUsable(target)) {
             throw UserError.of("panel.name-unusable", target).at(target);
         }
         Panel panel = call.panel();
-        ModelSpec spec = ModelSyntax.read(call.statement(), call.sample());
+        ModelSpec spec = ModelSyntax.read(call.statement(), call.sampleOfModel());
         Equation equation = Equation.estimate(
                 target.isEmpty() ? call.workspace().nextEquationName() : target,
                 panel,
@@ -37,24 +53,5 @@ public final class EquationCommands {
                 call.workspace().findEquation(target).map(Equation::tests).orElse(List.of()),
                 call.environment().progress());
         return Outcome.of(call.workspace().with(equation), EstimateReport.of(equation.name(), equation.estimate()));
-    }
-
-    static Outcome output(Call call) {
-        Equation equation = call.bareEquation();
-        return call.showing(EstimateReport.of(equation.name(), equation.estimate()));
-    }
-
-    static Outcome effects(Call call) {
-        Equation equation = call.bareEquation();
-        return call.showing(EffectsReport.of(equation.name(), equation.estimate()));
-    }
-
-    static Outcome estimators(Call call) {
-        Equation equation = call.bareEquation();
-        if (!equation.spec().method().is(Trait.EXOGENOUS)) {
-            throw UserError.of("command.estimators-least-squares");
-        }
-        return call.showing(
-                EstimatorsReport.of(equation.name(), EstimatorComparison.of(equation.subject(call.panel()))));
     }
 }

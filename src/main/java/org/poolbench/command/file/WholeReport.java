@@ -1,9 +1,16 @@
-package org.poolbench.command;
+package org.poolbench.command.file;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import org.poolbench.command.Call;
+import org.poolbench.command.ChartOptions;
+import org.poolbench.command.Results;
+import org.poolbench.command.describe.DescribeCommand;
+import org.poolbench.command.equation.CompareCommand;
+import org.poolbench.command.equation.EffectsCommand;
+import org.poolbench.command.equation.OutputCommand;
+import org.poolbench.command.equation.ResidualsCommand;
 import org.poolbench.document.Block;
 import org.poolbench.document.Data;
 import org.poolbench.document.Report;
@@ -30,31 +37,23 @@ final class WholeReport {
     private final Workspace workspace;
     private final List<Block> blocks = new ArrayList<>();
 
-    private WholeReport(Call call) {
+    WholeReport(Call call) {
         this.call = call;
         this.workspace = call.workspace();
     }
 
-    /** Shows the report, or writes it to the file that is named. */
-    static Outcome run(Call call) {
-        Report report = new WholeReport(call).build();
-        if (call.arguments().isEmpty()) {
-            return call.showing(report);
-        }
-        return FileCommands.write(report, call);
-    }
-
-    private Report build() {
+    Report build() {
         Panel panel = workspace.panel();
         blocks.add(new Block.Facts(List.of(
                 Block.Facts.fact("report.panel", panel.summary()),
                 Block.Facts.fact("report.sample", workspace.sample().description()))));
         List<Statement> results = new ArrayList<>(Results.trusted(workspace.results()));
-        if (results.stream().noneMatch(result -> Verb.DESCRIBE.isOf(result))) {
-            results.add(0, Verb.DESCRIBE.with(""));
+        if (results.stream().noneMatch(result -> new DescribeCommand().isOf(result))) {
+            results.add(0, new DescribeCommand().with(""));
         }
-        if (workspace.equations().size() > 1 && results.stream().noneMatch(result -> Verb.COMPARE.isOf(result))) {
-            results.add(Verb.COMPARE.with(""));
+        if (workspace.equations().size() > 1
+                && results.stream().noneMatch(result -> new CompareCommand().isOf(result))) {
+            results.add(new CompareCommand().with(""));
         }
         results.forEach(result -> add(result, true));
         workspace.equations().stream()
@@ -77,15 +76,15 @@ final class WholeReport {
 
     private void add(Equation equation) {
         String name = equation.name();
-        add(Verb.OUTPUT.on(name), true);
+        add(new OutputCommand().on(name), true);
         List<EstimatedEffects> effects = equation.estimate().effects();
         if (!effects.isEmpty() && effects.stream().allMatch(set -> set.levels().count() <= MOST_EFFECTS_LISTED)) {
-            add(Verb.EFFECTS.on(name), false);
+            add(new EffectsCommand().on(name), false);
         }
         Results.trusted(equation.tests()).forEach(test -> add(test.on(name), false));
         add(
-                Verb.RESIDS
-                        .with(Options.NONE.with(ResidualCommands.GRAPH, true).with(ChartOptions.PAGE, 1), "")
+                new ResidualsCommand()
+                        .with(Options.NONE.with(ResidualsCommand.GRAPH, true).with(ChartOptions.PAGE, 1), "")
                         .on(name),
                 false);
     }
@@ -93,9 +92,7 @@ final class WholeReport {
     /** A part that can no longer be made, or that is too long for a document, is replaced by the reason. */
     private void add(Statement statement, boolean major) {
         Attempt<Report> part = Attempt.of(() -> {
-            Report report = Interpreter.dispatch(new Call(statement, workspace, call.environment(), Optional.empty()))
-                    .output()
-                    .orElseThrow();
+            Report report = call.as(statement).view();
             if (report.blocks().stream()
                     .anyMatch(block ->
                             block instanceof Block.Table table && table.rows().size() > MOST_ROWS_IN_A_RESULT)) {

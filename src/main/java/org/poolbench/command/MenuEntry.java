@@ -1,0 +1,26 @@
+package org.poolbench.command;
+
+/** A command's place in the menus, and what its dialog asks for. */
+public record MenuEntry(Place place, String labelKey, Asks asks) {
+    public enum Place {
+        STATISTICS,
+        GRAPHS,
+        EQUATIONS
+    }
+
+    public sealed interface Asks {}
+
+    /** It runs at once, on all the series. */
+    public record Nothing() implements Asks {}
+
+    /** It runs at once, on the series that are selected if there are several. */
+    public record Selection() implements Asks {}
+
+    public record SomeSeries(int fewest, String promptKey) implements Asks {}
+
+    public record SomeEquations(String titleKey, String promptKey) implements Asks {}
+
+    public static MenuEntry ofSeries(Place place, String labelKey, int fewest, String promptKey) {
+        return new MenuEntry(place, labelKey, new SomeSeries(fewest, promptKey));
+    }
+}

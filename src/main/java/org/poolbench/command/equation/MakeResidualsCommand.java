@@ -1,0 +1,34 @@
+package org.poolbench.command.equation;
+
+import org.poolbench.command.Call;
+import org.poolbench.command.Command;
+import org.poolbench.command.Outcome;
+import org.poolbench.command.SeriesLists;
+import org.poolbench.panel.Names;
+import org.poolbench.panel.Series;
+import org.poolbench.workfile.Equation;
+
+/** Keeps an equation's residuals as a series. */
+public record MakeResidualsCommand() implements Command {
+
+    @Override
+    public String verb() {
+        return "makeresids";
+    }
+
+    @Override
+    public Kind kind() {
+        return Kind.EDITS;
+    }
+
+    @Override
+    public Outcome run(Call call) {
+        Equation equation = call.equation();
+        double[] residuals = equation.estimate().requireResiduals().values();
+        String typed = SeriesLists.name(call.arguments());
+        String name = typed.isEmpty() ? Names.unused("resid", call.panel()::has) : typed;
+        double[] values = equation.estimate().observations().toSeries(residuals);
+        return Outcome.of(call.workspace()
+                .with(call.panel().with(new Series.Numbers(name, equation.name() + ".makeresids", values))));
+    }
+}
