@@ -39,7 +39,7 @@ public final class Basis {
 
     /** Q′x. */
     public double[] coordinates(double[] x) {
-        return Matrices.times(vectors(), x);
+        return Vectors.dots(vectors(), x);
     }
 
     /** What the basis leaves of {@code x}. */

@@ -1,9 +1,11 @@
 package org.poolbench.numeric;
 
-import java.util.Arrays;
 import java.util.Optional;
 
-/** The factor L of a positive definite matrix A = L L′. */
+/**
+ * The factor L of a positive definite matrix A = L L′. Every {@code ls} needs one, and Commons Math's would slow its
+ * start; that one also judges pivots on an absolute scale, and refuses an empty matrix.
+ */
 public final class Cholesky {
     private static final double SMALLEST_PIVOT = 1e-12;
 
@@ -53,8 +55,12 @@ public final class Cholesky {
     }
 
     public double[][] inverse() {
-        double[][] inverse = Matrices.identity(lower.length);
-        Arrays.setAll(inverse, i -> solve(inverse[i]));
+        double[][] inverse = new double[lower.length][];
+        for (int i = 0; i < inverse.length; i++) {
+            double[] unit = new double[inverse.length];
+            unit[i] = 1;
+            inverse[i] = solve(unit);
+        }
         return inverse;
     }
 }

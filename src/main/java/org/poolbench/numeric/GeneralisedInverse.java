@@ -15,10 +15,10 @@ public record GeneralisedInverse(double[][] matrix, int rank, boolean hasNegativ
         double[] factor = Arrays.stream(scale)
                 .map(s -> s == 0 ? 0 : 1 / Math.sqrt(Math.abs(s)))
                 .toArray();
-        Spectrum spectrum = Spectrum.of(rescale(symmetric, factor));
+        Spectrum spectrum = Spectrum.of(Matrices.rescaled(factor, symmetric, factor));
         double floor = NEGLIGIBLE * Math.max(1, spectrum.largestMagnitude());
         return new GeneralisedInverse(
-                rescale(spectrum.map(value -> Math.abs(value) > floor ? 1 / value : 0), factor),
+                Matrices.rescaled(factor, spectrum.map(value -> Math.abs(value) > floor ? 1 / value : 0), factor),
                 (int) Arrays.stream(spectrum.values())
                         .filter(value -> Math.abs(value) > floor)
                         .count(),
@@ -31,12 +31,6 @@ public record GeneralisedInverse(double[][] matrix, int rank, boolean hasNegativ
 
     /** x′A⁻x. */
     public double quadraticForm(double[] x) {
-        return Vectors.dot(x, Matrices.times(matrix, x));
-    }
-
-    private static double[][] rescale(double[][] a, double[] factor) {
-        double[][] scaled = new double[a.length][];
-        Arrays.setAll(scaled, i -> Vectors.scaled(Vectors.times(a[i], factor), factor[i]));
-        return scaled;
+        return Vectors.dot(x, Vectors.dots(matrix, x));
     }
 }

@@ -2,8 +2,9 @@ package org.poolbench.numeric;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.BlockRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
 
 /** The eigenvalues of a symmetric matrix, and its eigenvectors as rows. */
 public record Spectrum(double[] values, double[][] vectors) {
@@ -12,8 +13,9 @@ public record Spectrum(double[] values, double[][] vectors) {
             return new Spectrum(new double[0], new double[0][]);
         }
         // Commons Math takes its general, complex path unless the symmetry is exact.
-        double[][] exact = Matrices.scaled(Matrices.plus(symmetric, 1, Matrices.transpose(symmetric)), 0.5);
-        EigenDecomposition decomposition = new EigenDecomposition(new Array2DRowRealMatrix(exact, false));
+        RealMatrix a = new BlockRealMatrix(symmetric);
+        EigenDecomposition decomposition =
+                new EigenDecomposition(a.add(a.transpose()).scalarMultiply(0.5));
         return new Spectrum(
                 decomposition.getRealEigenvalues(), decomposition.getVT().getData());
     }
@@ -24,8 +26,12 @@ public record Spectrum(double[] values, double[][] vectors) {
 
     /** The matrix with the same eigenvectors and each eigenvalue passed through the function. */
     public double[][] map(DoubleUnaryOperator function) {
-        double[][] weighted = new double[values.length][];
-        Arrays.setAll(weighted, i -> Vectors.scaled(vectors[i], function.applyAsDouble(values[i])));
-        return Matrices.times(Matrices.transpose(vectors), weighted);
+        // V f(Λ) V′ row by row: with hundreds of levels the library's product takes three times as long.
+        double[] mapped = Arrays.stream(values).map(function).toArray();
+        double[][] matrix = new double[values.length][];
+        Arrays.setAll(
+                matrix,
+                i -> Vectors.combine(vectors, Vectors.times(mapped, Vectors.across(vectors, i)), values.length));
+        return matrix;
     }
 }

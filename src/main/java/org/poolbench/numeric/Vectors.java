@@ -33,6 +33,20 @@ public final class Vectors {
         return (s0 + s1) + (s2 + s3);
     }
 
+    /** The dot product of each vector with {@code x}: X′x, if the vectors are the columns of X. */
+    public static double[] dots(double[][] vectors, double[] x) {
+        double[] products = new double[vectors.length];
+        Arrays.setAll(products, i -> dot(vectors[i], x));
+        return products;
+    }
+
+    /** The dot product of each vector of {@code a} with each of {@code b}: A′B, if they are the columns. */
+    public static double[][] dots(double[][] a, double[][] b) {
+        double[][] products = new double[a.length][];
+        Arrays.setAll(products, i -> dots(b, a[i]));
+        return products;
+    }
+
     public static double sumOfSquares(double[] x) {
         return dot(x, x);
     }
@@ -108,6 +122,12 @@ public final class Vectors {
         }
     }
 
+    public static double[] plus(double[] a, double[] b) {
+        double[] sum = a.clone();
+        addScaled(sum, 1, b);
+        return sum;
+    }
+
     public static double[] minus(double[] a, double[] b) {
         double[] difference = a.clone();
         addScaled(difference, -1, b);
@@ -145,6 +165,15 @@ public final class Vectors {
             picked[i] = x[positions[i]];
         }
         return picked;
+    }
+
+    /** One element of every vector: a row, if the vectors are columns. */
+    public static double[] across(double[][] vectors, int position) {
+        double[] elements = new double[vectors.length];
+        for (int j = 0; j < vectors.length; j++) {
+            elements[j] = vectors[j][position];
+        }
+        return elements;
     }
 
     /** The sum of the columns, each times its weight. */

@@ -13,7 +13,6 @@ import org.poolbench.model.CovarianceKind;
 import org.poolbench.model.Dimension;
 import org.poolbench.model.EffectKind;
 import org.poolbench.model.ErrorSpec;
-import org.poolbench.numeric.Matrices;
 import org.poolbench.numeric.Sparse;
 import org.poolbench.numeric.Vectors;
 
@@ -129,9 +128,7 @@ public final class CovarianceRule {
             for (int i = 0; i < sum.length; i++) {
                 Progress.checkCancelled();
                 Vectors.addScaled(
-                        sum[i],
-                        part.factor(),
-                        Matrices.times(scores, part.weigh().apply(scores[i])));
+                        sum[i], part.factor(), Vectors.dots(scores, part.weigh().apply(scores[i])));
             }
         }
         return sum;

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.poolbench.design.Grouping;
 import org.poolbench.design.Observations;
 import org.poolbench.model.Dimension;
-import org.poolbench.numeric.Matrices;
 import org.poolbench.numeric.Spectrum;
 import org.poolbench.numeric.Vectors;
 import org.poolbench.result.ErrorComponents;
@@ -55,8 +54,7 @@ public final class QuasiDemeaning implements Whitening {
     public double[] apply(double[] x) {
         double[] once = quasiDemean(x);
         if (filter.length > 0) {
-            Vectors.addScaled(
-                    once, -1, quasiDemean(minor.spread(Matrices.times(filter, minor.sums(quasiDemean(once))))));
+            Vectors.addScaled(once, -1, quasiDemean(minor.spread(Vectors.dots(filter, minor.sums(quasiDemean(once))))));
         }
         return once;
     }

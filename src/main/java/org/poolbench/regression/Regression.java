@@ -15,7 +15,6 @@ import org.poolbench.model.Dimension;
 import org.poolbench.model.EffectSpec;
 import org.poolbench.numeric.Basis;
 import org.poolbench.numeric.LeastSquares;
-import org.poolbench.numeric.Matrices;
 import org.poolbench.numeric.Sparse;
 import org.poolbench.numeric.Vectors;
 
@@ -145,7 +144,7 @@ public final class Regression {
     /** The residuals that another dependent variable would leave, without factorising again. */
     public double[] residualsOf(double[] y) {
         double[] rest = project(y).rest();
-        return lessCombination(rest, columns, solution.unwhiten(solution.whiten(Matrices.times(columns, rest))));
+        return lessCombination(rest, columns, solution.unwhiten(solution.whiten(Vectors.dots(columns, rest))));
     }
 
     /** The fit of the common and unit-specific regressors on a design of the same shape, without the effects. */

@@ -6,6 +6,8 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.math3.linear.BlockRealMatrix;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.poolbench.design.CrossProducts;
 import org.poolbench.design.Grouping;
 import org.poolbench.design.Observations;
@@ -45,18 +47,16 @@ public final class SurWhitening implements Whitening {
 
     private static double[][] relativeCovariance(Regression fit, Dimension correlated) {
         double[] residuals = fit.residuals();
-        double[][] sigma = Matrices.scaled(
-                CrossProducts.of(fit.design().observations(), correlated, residuals)
-                        .overLargerSize(),
-                residuals.length / Vectors.sumOfSquares(residuals));
+        RealMatrix sigma = new BlockRealMatrix(CrossProducts.of(fit.design().observations(), correlated, residuals)
+                        .overLargerSize())
+                .scalarMultiply(residuals.length / Vectors.sumOfSquares(residuals));
         // Fixed effects make each block's residuals sum to zero. They also absorb a common shock, so adding one
         // restores the rank and leaves the slopes as a generalised inverse would.
         if (fit.effects().of(correlated.other()) == EffectKind.FIXED
-                && !GeneralisedInverse.of(sigma).isPositiveDefinite()) {
-            double[] ones = Vectors.filled(sigma.length, 1);
-            Arrays.stream(sigma).forEach(row -> Vectors.addScaled(row, 1.0 / sigma.length, ones));
+                && !GeneralisedInverse.of(sigma.getData()).isPositiveDefinite()) {
+            return sigma.scalarAdd(1.0 / sigma.getRowDimension()).getData();
         }
-        return sigma;
+        return sigma.getData();
     }
 
     private static double[][] inverseRoot(double[][] sigma, Dimension correlated) {
@@ -77,7 +77,8 @@ public final class SurWhitening implements Whitening {
         double[] whitened = new double[x.length];
         for (int block = 0; block < groups.count(); block++) {
             int[] members = groups.members(block);
-            double[] mixed = Matrices.times(roots.get(block), Vectors.pick(x, members));
+            // The library's product takes up to twice as long with hundreds of levels.
+            double[] mixed = Vectors.dots(roots.get(block), Vectors.pick(x, members));
             for (int j = 0; j < members.length; j++) {
                 whitened[members[j]] = mixed[j];
             }

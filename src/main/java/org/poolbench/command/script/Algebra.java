@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
+import org.apache.commons.math3.linear.BlockRealMatrix;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.poolbench.expr.Operator;
 import org.poolbench.message.UserError;
-import org.poolbench.numeric.Matrices;
+import org.poolbench.numeric.Vectors;
 import org.poolbench.workfile.Variable;
 import org.poolbench.workfile.Variable.Matrix;
 import org.poolbench.workfile.Variable.Scalar;
@@ -55,7 +57,12 @@ public final class Algebra {
         if (values.length == 0) {
             throw UserError.of("program.empty-result");
         }
-        return new Matrix(Matrices.transpose(new double[][] {values}));
+        return new Matrix(
+                Arrays.stream(values).mapToObj(value -> new double[] {value}).toArray(double[][]::new));
+    }
+
+    static RealMatrix real(Matrix matrix) {
+        return new BlockRealMatrix(matrix.values());
     }
 
     private static boolean isNumber(Matrix matrix) {
@@ -105,10 +112,11 @@ public final class Algebra {
         }
         if (operator == Operator.TIMES && a.columns() == b.rows()) {
             zeros(a.rows(), b.columns());
-            return new Matrix(Matrices.dots(a.values(), Matrices.transpose(b.values())));
+            // The library's product is slower once there are hundreds of rows.
+            return new Matrix(Vectors.dots(a.values(), real(b).transpose().getData()));
         }
         if ((operator == Operator.PLUS || operator == Operator.MINUS) && shape(a).equals(shape(b))) {
-            return new Matrix(Matrices.plus(a.values(), operator == Operator.PLUS ? 1 : -1, b.values()));
+            return new Matrix((operator == Operator.PLUS ? real(a).add(real(b)) : real(a).subtract(real(b))).getData());
         }
         throw UserError.of("program.shapes", shape(a), operator.symbol(), shape(b))
                 .at(operator.symbol());

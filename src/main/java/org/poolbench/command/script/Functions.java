@@ -6,12 +6,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.poolbench.message.UserError;
 import org.poolbench.numeric.Matrices;
 import org.poolbench.numeric.Tails;
@@ -27,7 +29,7 @@ final class Functions {
 
     private static final Map<String, Definition> ALL = new TreeMap<>(Map.ofEntries(
             Map.entry("@subextract", new Definition(3, 5, Functions::subextract)),
-            ofMatrix("@transpose", m -> new Matrix(Matrices.transpose(m.values()))),
+            ofMatrix("@transpose", m -> new Matrix(Algebra.real(m).transpose().getData())),
             ofMatrix("@inverse", Functions::inverse),
             ofMatrix("@rows", m -> new Scalar(m.rows())),
             ofMatrix("@columns", m -> new Scalar(m.columns())),
@@ -107,25 +109,20 @@ final class Functions {
 
     /** Rows and then columns are brought to unit length, so that small variances are not taken for singularity. */
     private static Variable inverse(Matrix matrix) {
-        double[] rowScale = inverseNorms(square(matrix));
-        double[] columnScale = inverseNorms(Matrices.transpose(scaleRows(matrix.values(), rowScale)));
-        double[][] balanced =
-                Matrices.transpose(scaleRows(Matrices.transpose(scaleRows(matrix.values(), rowScale)), columnScale));
-        DecompositionSolver solver = new LUDecomposition(MatrixUtils.createRealMatrix(balanced), 1e-13).getSolver();
-        if (!solver.isNonSingular() || !Double.isFinite(Matrices.inner(balanced, balanced))) {
+        double[][] a = square(matrix);
+        double[] rowScale = inverseNorms(a.length, i -> a[i]);
+        double[] columnScale = inverseNorms(a.length, j -> Vectors.times(rowScale, Vectors.across(a, j)));
+        RealMatrix balanced = MatrixUtils.createRealMatrix(Matrices.rescaled(rowScale, a, columnScale));
+        DecompositionSolver solver = new LUDecomposition(balanced, 1e-13).getSolver();
+        if (!solver.isNonSingular() || !Double.isFinite(balanced.getFrobeniusNorm())) {
             throw UserError.of("program.singular").at("@inverse");
         }
-        return new Matrix(Matrices.transpose(
-                scaleRows(Matrices.transpose(scaleRows(solver.getInverse().getData(), columnScale)), rowScale)));
+        return new Matrix(Matrices.rescaled(columnScale, solver.getInverse().getData(), rowScale));
     }
 
-    private static double[] inverseNorms(double[][] rows) {
-        return Arrays.stream(rows).mapToDouble(row -> 1 / Vectors.norm(row)).toArray();
-    }
-
-    private static double[][] scaleRows(double[][] rows, double[] factors) {
-        return IntStream.range(0, rows.length)
-                .mapToObj(i -> Vectors.scaled(rows[i], factors[i]))
-                .toArray(double[][]::new);
+    private static double[] inverseNorms(int count, IntFunction<double[]> vector) {
+        return IntStream.range(0, count)
+                .mapToDouble(i -> 1 / Vectors.norm(vector.apply(i)))
+                .toArray();
     }
 }

@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.BlockRealMatrix;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
 import org.poolbench.design.Observations;
 import org.poolbench.design.Regressor;
 import org.poolbench.message.Note;
@@ -16,7 +19,6 @@ import org.poolbench.message.UserError;
 import org.poolbench.model.ModelSpec;
 import org.poolbench.numeric.Basis;
 import org.poolbench.numeric.GeneralisedInverse;
-import org.poolbench.numeric.Matrices;
 import org.poolbench.numeric.Sparse;
 import org.poolbench.numeric.Vectors;
 import org.poolbench.result.CoefficientTable;
@@ -66,23 +68,24 @@ final class GmmFit {
         if (initial.rank() < x.length) {
             throw UserError.of("estimate.gmm.too-few-instruments", initial.rank(), x.length);
         }
-        GmmStep first = GmmStep.of(design, x, initial.matrix());
+        GmmStep first = GmmStep.of(design, x, initial);
         progress.reached(0.5);
         if (Vectors.sumOfSquares(first.residuals()) <= 1e-22 * Vectors.sumOfSquares(design.y)) {
             throw UserError.of("estimate.perfect-fit");
         }
-        GmmStep second = GmmStep.of(
-                design, x, GeneralisedInverse.of(first.scoreCovariance()).matrix());
+        GmmStep second = GmmStep.of(design, x, GeneralisedInverse.of(first.scoreCovariance()));
         progress.reached(0.8);
         boolean robust = spec.errors().isRobust();
         GmmStep last = steps == 1 ? first : second;
-        double[][] valid = steps == 1 ? first.robustCovariance() : robust ? windmeijer(first, second) : second.bread();
-        double[][] covariance =
-                steps == 1 && !robust ? Matrices.scaled(first.bread(), differenceVariance(first) / 2) : valid;
+        RealMatrix robustOrEfficient =
+                steps == 1 ? first.robustCovariance() : robust ? windmeijer(first, second) : second.bread();
+        RealMatrix covariance =
+                steps == 1 && !robust ? first.bread().scalarMultiply(differenceVariance(first) / 2) : robustOrEfficient;
 
         List<Diagnostic> tests = new ArrayList<>();
         if (initial.rank() > x.length) {
-            double j = Vectors.dot(second.moments(), Matrices.times(second.weights(), second.moments()));
+            RealVector moments = second.moments();
+            double j = moments.dotProduct(second.weights().operate(moments));
             tests.add(Diagnostic.of(
                     "hansen", "estimate.gmm.hansen", TestStatistic.chiSquared(j, initial.rank() - x.length)));
         }
@@ -90,10 +93,10 @@ final class GmmFit {
             tests.add(new Diagnostic(
                     "ar" + order,
                     Text.of("estimate.gmm.ar-test", order),
-                    TestStatistic.twoSided(autocorrelation(last, valid, order))));
+                    TestStatistic.twoSided(autocorrelation(last, robustOrEfficient, order))));
         }
         addNotes(initial.rank(), tests);
-        return result(last, covariance, initial.rank(), tests);
+        return result(last, covariance.getData(), initial.rank(), tests);
     }
 
     /** Z′HZ, where H is the covariance of the stacked errors if those in levels are independent with variance one. */
@@ -123,28 +126,31 @@ final class GmmFit {
         return Vectors.dot(step.residuals(), step.residuals(), 0, count) / Math.max(1, count - x.length);
     }
 
-    /** Allows for the second step's weights having been estimated in the first (Windmeijer 2005). */
-    private double[][] windmeijer(GmmStep first, GmmStep second) {
-        double[] weighted = Matrices.times(second.weights(), second.moments());
-        double[] scoreWeights = Matrices.times(first.scores(), weighted);
-        double[][] sensitivity = Matrices.transpose(Arrays.stream(x)
-                .map(column -> {
-                    double[] change = new double[weighted.length];
-                    for (int unit = 0; unit < scoreWeights.length; unit++) {
-                        double[] zx = design.moments(column, design.byUnit.get(unit));
-                        Vectors.addScaled(change, scoreWeights[unit], zx);
-                        Vectors.addScaled(change, Vectors.dot(zx, weighted), first.scores()[unit]);
-                    }
-                    return Matrices.times(second.map(), change);
-                })
-                .toArray(double[][]::new));
-        double[][] cross = Matrices.times(sensitivity, second.bread());
-        return Stream.of(cross, Matrices.transpose(cross), Matrices.sandwich(sensitivity, first.robustCovariance()))
-                .reduce(second.bread(), (sum, term) -> Matrices.plus(sum, 1, term));
+    /**
+     * Allows for the second step's weights having been estimated in the first: V₂ + DV₂ + V₂D′ + DV₁D′, where V₁ is
+     * robust and D is the derivative of the second step's coefficients by the first's.
+     */
+    private RealMatrix windmeijer(GmmStep first, GmmStep second) {
+        double[] weighted = second.weights().operate(second.moments()).toArray();
+        double[] scoreWeights = Vectors.dots(first.scores(), weighted);
+        RealMatrix d = new BlockRealMatrix(x.length, x.length);
+        for (int j = 0; j < x.length; j++) {
+            double[] change = new double[weighted.length];
+            for (int unit = 0; unit < scoreWeights.length; unit++) {
+                double[] zx = design.moments(x[j], design.byUnit.get(unit));
+                Vectors.addScaled(change, scoreWeights[unit], zx);
+                Vectors.addScaled(change, Vectors.dot(zx, weighted), first.scores()[unit]);
+            }
+            d.setColumn(j, second.momentsToCoefficients().operate(change));
+        }
+        RealMatrix v1 = first.robustCovariance();
+        RealMatrix v2 = second.bread();
+        RealMatrix dv2 = d.multiply(v2);
+        return v2.add(dv2).add(dv2.transpose()).add(d.multiply(v1).multiply(d.transpose()));
     }
 
     /** Arellano and Bond's z for the correlation of differenced residuals so many periods apart; NaN if none are. */
-    private double autocorrelation(GmmStep step, double[][] covariance, int order) {
+    private double autocorrelation(GmmStep step, RealMatrix covariance, int order) {
         double[] e = step.residuals();
         double[] lagged = new double[e.length];
         for (int equation = 0; design.isDifference(equation); equation++) {
@@ -154,14 +160,10 @@ final class GmmFit {
         double[] products = design.byUnit.stream()
                 .mapToDouble(unit -> Vectors.dot(Vectors.pick(lagged, unit), Vectors.pick(e, unit)))
                 .toArray();
-        double[] loading = Matrices.times(x, lagged);
+        RealVector loading = new ArrayRealVector(Vectors.dots(x, lagged));
         double variance = Vectors.sumOfSquares(products)
-                - 2
-                        * Vectors.dot(
-                                loading,
-                                Matrices.times(
-                                        step.map(), Vectors.combine(step.scores(), products, design.instrumentCount())))
-                + Vectors.dot(loading, Matrices.times(covariance, loading));
+                - 2 * loading.dotProduct(step.momentsToCoefficients().operate(step.scoreSum(products)))
+                + loading.dotProduct(covariance.operate(loading));
         return Vectors.sum(products) / Math.sqrt(variance);
     }
 

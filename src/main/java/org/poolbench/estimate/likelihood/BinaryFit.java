@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.BlockRealMatrix;
 import org.poolbench.design.Design;
 import org.poolbench.design.Grouping;
 import org.poolbench.design.Regressor;
@@ -19,7 +20,6 @@ import org.poolbench.model.Dimension;
 import org.poolbench.model.EffectKind;
 import org.poolbench.model.EffectSpec;
 import org.poolbench.model.ModelSpec;
-import org.poolbench.numeric.Matrices;
 import org.poolbench.numeric.Tails;
 import org.poolbench.numeric.Vectors;
 import org.poolbench.panel.Decimals;
@@ -175,12 +175,13 @@ final class BinaryFit {
         if (!spec.errors().isRobust()) {
             return found.covariance();
         }
-        double[][] influence = Matrices.dots(found.covariance(), found.scores().get());
+        double[][] influence = Vectors.dots(found.covariance(), found.scores().get());
         int clusters = design.observations().units().count();
         if (clusters < 2) {
             throw UserError.of("estimate.one-cluster", Dimension.UNIT.plural());
         }
-        return Matrices.scaled(
-                Matrices.dots(influence, influence), spec.errors().corrected() ? clusters / (clusters - 1.0) : 1);
+        return new BlockRealMatrix(Vectors.dots(influence, influence))
+                .scalarMultiply(spec.errors().corrected() ? clusters / (clusters - 1.0) : 1)
+                .getData();
     }
 }

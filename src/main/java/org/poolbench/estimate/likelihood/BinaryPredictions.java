@@ -5,10 +5,11 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.BlockRealMatrix;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.poolbench.design.Design;
 import org.poolbench.design.Regressor;
 import org.poolbench.message.Progress;
-import org.poolbench.numeric.Matrices;
 import org.poolbench.numeric.Vectors;
 import org.poolbench.result.CoefficientTable;
 
@@ -35,23 +36,26 @@ record BinaryPredictions(Design design, Link link) {
         int[] slopes = IntStream.range(0, design.common().size())
                 .filter(j -> !design.common().get(j).isConstant())
                 .toArray();
+        if (slopes.length == 0) {
+            return Optional.empty();
+        }
         UnaryOperator<double[]> effects =
                 at -> Vectors.scaled(Vectors.pick(at, slopes), Vectors.mean(averaged(at, link::density)));
-        double[][] jacobian = Matrices.transpose(IntStream.range(0, parameters.length)
-                .mapToObj(j -> {
-                    Progress.checkCancelled();
-                    double step = 1e-4 * Math.sqrt(covariance[j][j]);
-                    double[] up = parameters.clone();
-                    double[] down = parameters.clone();
-                    up[j] += step;
-                    down[j] -= step;
-                    return Vectors.scaled(
-                            Vectors.minus(effects.apply(up), effects.apply(down)), step > 0 ? 0.5 / step : 0);
-                })
-                .toArray(double[][]::new));
-        return slopes.length == 0
-                ? Optional.empty()
-                : Optional.of(CoefficientTable.asymptotic(
-                        design.slopes(), effects.apply(parameters), Matrices.sandwich(jacobian, covariance)));
+        RealMatrix jacobian = new BlockRealMatrix(slopes.length, parameters.length);
+        for (int j = 0; j < parameters.length; j++) {
+            Progress.checkCancelled();
+            double step = 1e-4 * Math.sqrt(covariance[j][j]);
+            double[] up = parameters.clone();
+            double[] down = parameters.clone();
+            up[j] += step;
+            down[j] -= step;
+            jacobian.setColumn(
+                    j,
+                    Vectors.scaled(Vectors.minus(effects.apply(up), effects.apply(down)), step > 0 ? 0.5 / step : 0));
+        }
+        RealMatrix ofEffects =
+                jacobian.multiply(new BlockRealMatrix(covariance)).multiply(jacobian.transpose());
+        return Optional.of(
+                CoefficientTable.asymptotic(design.slopes(), effects.apply(parameters), ofEffects.getData()));
     }
 }

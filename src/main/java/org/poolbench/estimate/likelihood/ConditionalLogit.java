@@ -40,7 +40,11 @@ final class ConditionalLogit implements Likelihood {
     private static Part mix(Part a, Part b) {
         double total = Math.max(a.value(), b.value()) + Math.log1p(Math.exp(-Math.abs(a.value() - b.value())));
         double[] shares = {Math.exp(a.value() - total), Math.exp(b.value() - total)};
-        double[][] covariance = Matrices.plus(Matrices.scaled(a.information(), shares[0]), shares[1], b.information());
+        double[][] covariance = new double[a.score().length][];
+        for (int j = 0; j < covariance.length; j++) {
+            covariance[j] = Vectors.scaled(a.information()[j], shares[0]);
+            Vectors.addScaled(covariance[j], shares[1], b.information()[j]);
+        }
         Matrices.addOuter(covariance, shares[0] * shares[1], Vectors.minus(a.score(), b.score()));
         return new Part(
                 total, Vectors.combine(new double[][] {a.score(), b.score()}, shares, a.score().length), covariance);

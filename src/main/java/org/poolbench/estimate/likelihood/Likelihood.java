@@ -1,20 +1,24 @@
 package org.poolbench.estimate.likelihood;
 
+import java.util.Arrays;
 import org.poolbench.numeric.Matrices;
 import org.poolbench.numeric.Vectors;
 
 /** A log-likelihood that is a sum over units. */
 interface Likelihood {
-    /** One unit's part of it, or the whole. The information is minus the Hessian. */
+    /**
+     * One unit's part of it, or the whole. The information is minus the Hessian. It is a plain array because it is
+     * summed in place for every observation and quadrature node, which a library matrix does far more slowly.
+     */
     record Part(double value, double[] score, double[][] information) {
         static Part zero(int parameters) {
             return new Part(0, new double[parameters], new double[parameters][parameters]);
         }
 
         Part plus(Part other) {
-            double[] sum = score.clone();
-            Vectors.addScaled(sum, 1, other.score);
-            return new Part(value + other.value, sum, Matrices.plus(information, 1, other.information));
+            double[][] sum = new double[score.length][];
+            Arrays.setAll(sum, j -> Vectors.plus(information[j], other.information[j]));
+            return new Part(value + other.value, Vectors.plus(score, other.score), sum);
         }
     }
 

@@ -7,13 +7,14 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.BlockRealMatrix;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.poolbench.design.Design;
 import org.poolbench.design.Regressor;
 import org.poolbench.message.Progress;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
 import org.poolbench.numeric.Cholesky;
-import org.poolbench.numeric.Matrices;
 import org.poolbench.numeric.Vectors;
 
 /** Maximises a likelihood by Newton's method, and tells separation from other failures to converge. */
@@ -80,10 +81,10 @@ final class Newton {
                 .limit(7)
                 .boxed()
                 .flatMap(weight -> {
-                    double[][] heavier = Matrices.scaled(information, 1);
-                    IntStream.range(0, heavier.length)
-                            .forEach(j -> heavier[j][j] += weight * Math.abs(information[j][j]));
-                    return Cholesky.of(heavier).stream();
+                    RealMatrix heavier = new BlockRealMatrix(information);
+                    IntStream.range(0, information.length)
+                            .forEach(j -> heavier.addToEntry(j, j, weight * Math.abs(information[j][j])));
+                    return Cholesky.of(heavier.getData()).stream();
                 })
                 .findFirst();
     }
@@ -137,9 +138,8 @@ final class Newton {
 
     private Likelihood.Part part(int unit, double[] parameters) {
         int[] members = design.observations().units().members(unit);
-        double[][] x = Matrices.transpose(Arrays.stream(columns)
-                .map(column -> Vectors.pick(column, members))
-                .toArray(double[][]::new));
+        double[][] x = new double[members.length][];
+        Arrays.setAll(x, t -> Vectors.across(columns, members[t]));
         return likelihood.of(x, Vectors.pick(design.y(), members), parameters);
     }
 }

@@ -58,7 +58,7 @@ record RandomBinary(Link link) implements Likelihood {
         int last = parameters.length - 1;
         double[][] rows =
                 Arrays.stream(x).map(row -> Arrays.copyOf(row, last + 1)).toArray(double[][]::new);
-        Node[] nodes = nodes(Matrices.times(rows, parameters), y, parameters[last]);
+        Node[] nodes = nodes(Vectors.dots(rows, parameters), y, parameters[last]);
         Likelihood given = Likelihood.pooled(link);
         Part[] parts = new Part[nodes.length];
         double[] logWeights = new double[nodes.length];

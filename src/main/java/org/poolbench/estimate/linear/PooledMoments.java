@@ -68,15 +68,15 @@ final class PooledMoments {
     private ComponentEstimation.Moment moment(
             UnaryOperator<double[]> projection, int trace, ToIntFunction<Dimension> dummyTrace) {
         double[][] projected = each(basis, projection);
-        double[][] hah = Matrices.dots(basis, projected);
+        double[][] projectionInBasis = Vectors.dots(basis, projected);
         DoubleStream shares = random.stream().mapToDouble(source -> {
             Grouping groups = observations.by(source);
             double[][] sums = each(basis, groups::sums);
             return dummyTrace.applyAsInt(source)
-                    - 2 * Matrices.inner(sums, each(projected, groups::sums))
-                    + Matrices.inner(hah, Matrices.dots(sums, sums));
+                    - 2 * traceOfProduct(sums, each(projected, groups::sums))
+                    + traceOfProduct(projectionInBasis, Vectors.dots(sums, sums));
         });
-        double noise = trace - Vectors.sum(Matrices.diagonal(hah));
+        double noise = trace - Vectors.sum(Matrices.diagonal(projectionInBasis));
         return new ComponentEstimation.Moment(
                 Vectors.sumOfSquares(projection.apply(residuals)),
                 DoubleStream.concat(DoubleStream.of(noise), shares).toArray());
@@ -84,5 +84,14 @@ final class PooledMoments {
 
     private static double[][] each(double[][] columns, UnaryOperator<double[]> change) {
         return Arrays.stream(columns).map(change).toArray(double[][]::new);
+    }
+
+    /** tr(A′B) without the product, which is large when fixed effects add a column for each level. */
+    private static double traceOfProduct(double[][] a, double[][] b) {
+        double trace = 0;
+        for (int j = 0; j < a.length; j++) {
+            trace += Vectors.dot(a[j], b[j]);
+        }
+        return trace;
     }
 }

@@ -3,6 +3,7 @@ package org.poolbench.inference.equation;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.math3.linear.BlockRealMatrix;
 import org.poolbench.inference.Finding;
 import org.poolbench.message.Note;
 import org.poolbench.message.Text;
@@ -35,7 +36,9 @@ record Contrast(TestStatistic statistic, GeneralisedInverse inverse, Map<String,
         double[] a = Vectors.pick(consistent.estimates(), first);
         double[] b = Vectors.pick(efficient.estimates(), second);
         double[][] larger = consistent.covariance().among(first);
-        double[][] gap = Matrices.plus(larger, -1, efficient.covariance().among(second));
+        double[][] gap = new BlockRealMatrix(larger)
+                .subtract(new BlockRealMatrix(efficient.covariance().among(second)))
+                .getData();
         GeneralisedInverse inverse = GeneralisedInverse.of(gap, Matrices.diagonal(larger));
         if (inverse.rank() == 0) {
             throw UserError.of("test.same-model");

@@ -4,6 +4,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.math3.linear.BlockRealMatrix;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.poolbench.cli.Arguments;
 import org.poolbench.expr.Parser;
 import org.poolbench.expr.Syntax;
 import org.poolbench.inference.EquationTest;
@@ -15,7 +18,6 @@ import org.poolbench.message.HelpTopic;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
 import org.poolbench.numeric.Cholesky;
-import org.poolbench.numeric.Matrices;
 import org.poolbench.numeric.Vectors;
 import org.poolbench.result.CoefficientTable;
 import org.poolbench.result.Diagnostic;
@@ -78,18 +80,22 @@ public record Wald() implements EquationTest {
                 .mapToInt(Integer::intValue)
                 .distinct()
                 .toArray();
-        double[][] jacobian = gaps.values().stream()
+        RealMatrix jacobian = new BlockRealMatrix(gaps.values().stream()
                 .map(gap -> Arrays.stream(involved)
                         .mapToDouble(position -> gap.slopes().getOrDefault(position, 0.0))
                         .toArray())
-                .toArray(double[][]::new);
-        double[][] covariance = Matrices.sandwich(jacobian, table.covariance().among(involved));
+                .toArray(double[][]::new));
+        double[][] covariance = jacobian.multiply(
+                        new BlockRealMatrix(table.covariance().among(involved)))
+                .multiply(jacobian.transpose())
+                .getData();
         double[] values =
                 gaps.values().stream().mapToDouble(Restrictions.Dual::value).toArray();
         double chi2 = Cholesky.of(covariance)
                 .map(factor -> Vectors.sumOfSquares(factor.whiten(values)))
                 .orElseThrow(() -> UserError.of(
-                        Cholesky.of(Matrices.dots(jacobian, jacobian)).isEmpty()
+                        Cholesky.of(jacobian.multiply(jacobian.transpose()).getData())
+                                        .isEmpty()
                                 ? "test.wald.restrictions-dependent"
                                 : "test.covariance-singular"));
 
