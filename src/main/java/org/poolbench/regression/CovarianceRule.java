@@ -16,7 +16,14 @@ import org.poolbench.model.ErrorSpec;
 import org.poolbench.numeric.Sparse;
 import org.poolbench.numeric.Vectors;
 
-/** The covariance that a specification asks for, for any coefficients of one regression. */
+/**
+ * The covariance that a specification asks for, for any coefficients of one regression. The ordinary one is σ²(X′X)⁻¹,
+ * and a robust one is c·(X′X)⁻¹M(X′X)⁻¹, with M from {@link Meat} and X as transformed. The correction c is G/(G −
+ * 1)·(n − 1)/(n − K) for G clusters, and n/(n − K) otherwise. Two-way clustering adds the covariances by unit and by
+ * period, and subtracts that by row.
+ *
+ * <p>Cameron, Gelbach and Miller (2011), <i>Journal of Business and Economic Statistics</i> 29.
+ */
 public final class CovarianceRule {
     /** One sandwich of a sum, with its factor. */
     private record Part(double factor, Function<Sparse, double[]> scores, UnaryOperator<double[]> weigh) {}

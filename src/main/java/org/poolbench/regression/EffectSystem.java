@@ -17,10 +17,12 @@ import org.poolbench.numeric.Sparse;
 import org.poolbench.numeric.Vectors;
 
 /**
- * The normal equations of unit and period dummies, solved exactly. The dimension with more levels is diagonal and is
- * eliminated, which leaves a small dense system. A penalty on a dimension's diagonal makes its effects random
- * (Henderson's equations): it is 0 for fixed effects, σₑ²/σ² for random ones and infinite for none.
- * Parameters are the units, then the periods.
+ * The normal equations (Z′W′WZ + Λ)u = Z′W′Wx of unit and period dummies Z, solved exactly. The dimension with more
+ * levels is diagonal and is eliminated, which leaves a small dense system. The penalty Λ on a dimension's diagonal
+ * makes its effects random: it is 0 for fixed effects, σₑ²/σ² for random ones and infinite for none. Parameters are the
+ * units, then the periods.
+ *
+ * <p>Henderson (1975), <i>Biometrics</i> 31; Wansbeek and Kapteyn (1989), <i>Journal of Econometrics</i> 41.
  */
 public final class EffectSystem implements Absorbed {
     private record Side(Grouping groups, double penalty, int start) {

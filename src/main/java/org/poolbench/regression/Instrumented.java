@@ -8,7 +8,12 @@ import org.poolbench.numeric.Basis;
 import org.poolbench.numeric.LeastSquares;
 import org.poolbench.numeric.Vectors;
 
-/** The first stage of two-stage least squares, on columns that are already transformed. */
+/**
+ * The first stage of two-stage least squares, on columns that are already transformed: the fitted regressors are
+ * Z(Z′Z)⁻Z′X, for instruments Z.
+ *
+ * <p>Wooldridge (2010), <i>Econometric Analysis of Cross Section and Panel Data</i>, chapter 5.
+ */
 public record Instrumented(Basis instruments, double[][] fitted) {
     /** @param sizes each instrument's norm before the transformation */
     public static Instrumented of(double[][] regressors, List<double[]> instruments, double[] sizes) {

@@ -13,8 +13,8 @@ import org.poolbench.numeric.Sparse;
 import org.poolbench.numeric.Vectors;
 
 /**
- * Terms with their own coefficient in each level of one dimension, solved level by level. The whitening must not mix
- * levels. Parameters run through the levels of the first term, then those of the second.
+ * Terms Z with their own coefficient in each level of one dimension, solved level by level as (Zᵢ′Zᵢ)⁻Zᵢ′xᵢ after the
+ * whitening, which must not mix levels. Parameters run through the levels of the first term, then those of the second.
  */
 final class LevelCoefficients implements Absorbed {
     /** @param kept the terms that are not collinear in this level */

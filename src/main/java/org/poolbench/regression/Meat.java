@@ -10,19 +10,25 @@ import org.poolbench.model.Dimension;
 import org.poolbench.numeric.Vectors;
 
 /**
- * The middle of a sandwich. Two coefficients with influence vectors a and b have the covariance
- * scores(a) · weigh(scores(b)); both maps are linear.
+ * The middle X′ΩX of a sandwich. Two coefficients with influence vectors a and b have the covariance a′Ωb = scores(a) ·
+ * weigh(scores(b)); both maps are linear.
+ *
+ * <p>White (1980), <i>Econometrica</i> 48; Arellano (1987), <i>Oxford Bulletin of Economics and Statistics</i> 49; Beck
+ * and Katz (1995), <i>American Political Science Review</i> 89; Driscoll and Kraay (1998), <i>Review of Economics and
+ * Statistics</i> 80.
  */
 record Meat(UnaryOperator<double[]> scores, UnaryOperator<double[]> weigh) {
+    /** White's: Σ e²xx′ over the rows. */
     static Meat rows(double[] residuals) {
         return new Meat(a -> Vectors.times(a, residuals), UnaryOperator.identity());
     }
 
+    /** Arellano's: Σ X′ee′X over the clusters. */
     static Meat clusters(Grouping groups, double[] residuals) {
         return new Meat(a -> groups.sums(a, residuals), UnaryOperator.identity());
     }
 
-    /** Sums by period, with Bartlett weights on their distance in the calendar. */
+    /** Sums by period, with the Bartlett weight 1 − d/(lag + 1) on their distance d in the calendar. */
     static Meat driscollKraay(Observations observations, double[] residuals, int lag) {
         Grouping periods = observations.periods();
         int[] ticks = IntStream.range(0, periods.count())

@@ -6,7 +6,12 @@ import org.poolbench.numeric.LeastSquares;
 import org.poolbench.numeric.Sparse;
 import org.poolbench.numeric.Vectors;
 
-/** The variances and covariances of a fit's coefficients under errors of unit variance. */
+/**
+ * The variances and covariances of a fit's coefficients under errors of unit variance. For weights f on the absorbed
+ * parameters and g on the dense ones, the variance is f′H⁻f + h′(X′X)⁻h, by the partitioned inverse. H is as in {@link
+ * Absorbed}, X holds the projected dense columns, and h = g − C′f, where C holds their coefficients on the absorbed
+ * ones.
+ */
 public final class Precision {
     private final Absorbed absorbed;
     private final double[][] absorbedPart;

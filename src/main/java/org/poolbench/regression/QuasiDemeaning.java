@@ -9,8 +9,11 @@ import org.poolbench.numeric.Vectors;
 import org.poolbench.result.ErrorComponents;
 
 /**
- * The GLS transformation of random effects. The dimension with more levels is quasi-demeaned; what the other
- * contributes then has low rank, and is removed through the eigenvectors of a matrix as small as that dimension.
+ * The GLS transformation of random effects. The dimension with more levels is quasi-demeaned: each value loses the
+ * share θᵢ = 1 − σₑ/√(σₑ² + Tᵢσ²) of its mean. What the other contributes then has low rank, and is removed through the
+ * eigenvectors of a matrix as small as that dimension.
+ *
+ * <p>Fuller and Battese (1974), <i>Journal of Econometrics</i> 2; Wansbeek and Kapteyn (1989), the same journal, 41.
  */
 public final class QuasiDemeaning implements Whitening {
     private final ErrorComponents components;

@@ -18,7 +18,14 @@ import org.poolbench.numeric.LeastSquares;
 import org.poolbench.numeric.Sparse;
 import org.poolbench.numeric.Vectors;
 
-/** One linear fit with a given whitening. Every coefficient is a {@link Sparse} weighting of its parameters. */
+/**
+ * One linear fit with a given whitening W: b = (X′W′WX)⁻X′W′Wy. The absorbed columns are projected out of y and of the
+ * other columns first, which leaves their coefficients unchanged. Every coefficient is a {@link Sparse} weighting of
+ * the parameters.
+ *
+ * <p>Frisch and Waugh (1933), <i>Econometrica</i> 1; Lovell (1963), <i>Journal of the American Statistical
+ * Association</i> 58.
+ */
 public final class Regression {
     /** Residuals this small beside y are rounding error. */
     private static final double PERFECT_FIT = 1e-26;

@@ -21,7 +21,12 @@ import org.poolbench.numeric.Matrices;
 import org.poolbench.numeric.Spectrum;
 import org.poolbench.numeric.Vectors;
 
-/** Removes the correlation among units in a period, or among periods in a unit, by the symmetric root of Σ⁻¹. */
+/**
+ * Removes the correlation among units in a period, or among periods in a unit, by the symmetric root of Σ⁻¹. Σᵢⱼ is
+ * proportional to Σₜeᵢₜeⱼₜ / max(Tᵢ, Tⱼ), from the residuals of an earlier fit.
+ *
+ * <p>Zellner (1962), <i>Journal of the American Statistical Association</i> 57.
+ */
 public final class SurWhitening implements Whitening {
     private final Dimension blocks;
     private final Grouping groups;

@@ -30,7 +30,13 @@ import org.poolbench.result.Residuals;
 import org.poolbench.result.Section;
 import org.poolbench.result.TestStatistic;
 
-/** Arellano and Bond's difference GMM, and Blundell and Bond's system GMM. */
+/**
+ * Arellano and Bond's difference GMM, and Blundell and Bond's system GMM. The first step has the weights A = (Z′HZ)⁻,
+ * and the second A = (ΣZᵢ′eᵢeᵢ′Zᵢ)⁻ from the first's residuals. Hansen's J is e′ZAZ′e at the second step.
+ *
+ * <p>Arellano and Bond (1991), <i>Review of Economic Studies</i> 58; Blundell and Bond (1998), <i>Journal of
+ * Econometrics</i> 87; Windmeijer (2005), the same journal, 126.
+ */
 final class GmmFit {
     private final ModelSpec spec;
     private final GmmDesign design;

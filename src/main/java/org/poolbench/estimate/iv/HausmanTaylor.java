@@ -31,7 +31,7 @@ import org.poolbench.panel.Names;
 import org.poolbench.result.Estimate;
 
 /**
- * Random effects that are correlated with some regressors: two-stage least squares on the quasi-demeaned equation. The
+ * Random effects that are correlated with some regressors: two-stage least squares of y − θȳ on x − θx̄. The
  * instruments are the within deviations of the regressors that vary, and the unit means of the exogenous ones.
  *
  * <p>Hausman and Taylor (1981), <i>Econometrica</i> 49.

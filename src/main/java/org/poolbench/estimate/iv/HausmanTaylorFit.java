@@ -23,7 +23,14 @@ import org.poolbench.regression.QuasiDemeaning;
 import org.poolbench.regression.Regression;
 import org.poolbench.result.ErrorComponents;
 
-/** Hausman and Taylor's estimator, as Stata computes it: the exogenous regressors' means instrument the time-invariant ones. */
+/**
+ * Hausman and Taylor's estimator, as Stata computes it: the exogenous regressors' means instrument the time-invariant
+ * ones. σₑ² is the within SSR over n − N. The unit means of y − x′b are then regressed on the time-invariant
+ * regressors, with the exogenous regressors as instruments, and σᵤ² = SSR/n − σₑ²/T for the harmonic mean T. These give
+ * the θ of the final two-stage fit.
+ *
+ * <p>Hausman and Taylor (1981), <i>Econometrica</i> 49.
+ */
 final class HausmanTaylorFit {
     private final Design design;
     private final Grouping units;

@@ -34,7 +34,12 @@ import org.poolbench.result.Residuals;
 import org.poolbench.result.Section;
 import org.poolbench.result.TestStatistic;
 
-/** Logit and probit: pooled, with random effects, and the conditional fixed-effects logit. */
+/**
+ * Logit and probit: pooled, with random effects, and the conditional fixed-effects logit. The covariance V is the
+ * inverse of the information; clustered, it is G/(G − 1)·V(Σsᵢsᵢ′)V for the scores s of G units.
+ *
+ * <p>Wooldridge (2010), <i>Econometric Analysis of Cross Section and Panel Data</i>, chapters 13 and 15.
+ */
 final class BinaryFit {
     private final ModelSpec spec;
     private final Link link;

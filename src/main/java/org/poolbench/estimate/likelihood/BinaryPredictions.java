@@ -13,7 +13,12 @@ import org.poolbench.message.Progress;
 import org.poolbench.numeric.Vectors;
 import org.poolbench.result.CoefficientTable;
 
-/** Probabilities and average marginal effects. A random effect, whose σ follows the coefficients, is averaged over. */
+/**
+ * Probabilities F(x′b), and average marginal effects: bⱼ times the mean of the density f(x′b). A random effect, whose σ
+ * follows the coefficients, is averaged over.
+ *
+ * <p>Wooldridge (2010), <i>Econometric Analysis of Cross Section and Panel Data</i>, chapter 15.
+ */
 record BinaryPredictions(Design design, Link link) {
     double[] probabilities(double[] parameters) {
         return averaged(parameters, link::probability);

@@ -4,10 +4,12 @@ import org.poolbench.numeric.Matrices;
 import org.poolbench.numeric.Vectors;
 
 /**
- * The likelihood of a unit's outcomes given their sum, from which its effect cancels. The sum over all sequences with
- * as many ones is built up period by period, as the log of its weight with the mean and covariance of Σ y·x.
- * Sums are taken relative to the observed sequence: under separation a difference of totals would round to a score of
- * zero, which would pass for a maximum.
+ * The likelihood of a unit's outcomes given their sum, from which its effect cancels: exp(Σₜyₜxₜ′b) over the same for
+ * all sequences of outcomes with as many ones. That sum is built up period by period, as the log of its weight with the
+ * mean and covariance of Σ y·x. Sums are taken relative to the observed sequence: under separation a difference of
+ * totals would round to a score of zero, which would pass for a maximum.
+ *
+ * <p>Chamberlain (1980), <i>Review of Economic Studies</i> 47.
  */
 final class ConditionalLogit implements Likelihood {
     @Override

@@ -25,7 +25,7 @@ interface Likelihood {
     /** @param x a unit's rows of regressors */
     Part of(double[][] x, double[] y, double[] parameters);
 
-    /** The likelihood of independent outcomes. */
+    /** The likelihood of independent outcomes: Σₜ ln F((2yₜ − 1)xₜ′b). */
     static Likelihood pooled(Link link) {
         return (x, y, b) -> {
             Part sums = Part.zero(b.length);

@@ -17,7 +17,10 @@ import org.poolbench.message.UserError;
 import org.poolbench.numeric.Cholesky;
 import org.poolbench.numeric.Vectors;
 
-/** Maximises a likelihood by Newton's method, and tells separation from other failures to converge. */
+/**
+ * Maximises a likelihood by Newton's method, and tells separation from other failures to converge. The step is I⁻¹s,
+ * for the information I and the score s, and is halved while the likelihood falls.
+ */
 final class Newton {
     private static final int MOST_ITERATIONS = 80;
     private static final int UNITS_IN_A_BATCH = 64;

@@ -9,8 +9,11 @@ import org.poolbench.numeric.Matrices;
 import org.poolbench.numeric.Vectors;
 
 /**
- * A binary outcome with the normal effect σz, integrated out by quadrature around each unit's mode.
- * The last parameter is σ, which enters like a coefficient on z, so that σ = 0 is an ordinary point.
+ * A binary outcome with the normal effect σz. A unit's likelihood is ∫ Πₜ F((2yₜ − 1)(xₜ′b + σz)) φ(z) dz, by
+ * quadrature around its mode. The last parameter is σ, which enters like a coefficient on z, so that σ = 0 is an
+ * ordinary point.
+ *
+ * <p>Butler and Moffitt (1982), <i>Econometrica</i> 50; Liu and Pierce (1994), <i>Biometrika</i> 81.
  */
 record RandomBinary(Link link) implements Likelihood {
     private static final GaussIntegrator HERMITE = new GaussIntegratorFactory().hermite(32);

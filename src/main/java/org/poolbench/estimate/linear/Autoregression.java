@@ -17,8 +17,11 @@ import org.poolbench.regression.Regression;
 import org.poolbench.regression.Whitening;
 
 /**
- * Nonlinear least squares with an AR(1) error. For a given ρ the model is linear in quasi-differences; Gauss-Newton
- * steps move ρ. The last step's regression is the result: its final column is the lagged error, with coefficient ρ.
+ * Nonlinear least squares with an AR(1) error: y − ρy(−1) = (x − ρx(−1))′b + e. For a given ρ this is linear;
+ * Gauss-Newton steps move ρ. The last step's regression is the result: its final column is the lagged error, with
+ * coefficient ρ.
+ *
+ * <p>Davidson and MacKinnon (1993), <i>Estimation and Inference in Econometrics</i>, chapter 10.
  */
 final class Autoregression {
     private static final int MOST_STEPS = 500;

@@ -22,7 +22,7 @@ import org.poolbench.result.FitMeasure;
 /**
  * Least squares on the N unit means: ȳᵢ = x̄ᵢ′b + ēᵢ.
  *
- * <p>Baltagi, <i>Econometric Analysis of Panel Data</i>, chapter 2.
+ * <p>Baltagi (2021), <i>Econometric Analysis of Panel Data</i>, chapter 2.
  */
 public record Between() implements Estimator {
     @Override

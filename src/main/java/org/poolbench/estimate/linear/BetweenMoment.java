@@ -16,7 +16,13 @@ import org.poolbench.numeric.Sparse;
 import org.poolbench.numeric.Vectors;
 import org.poolbench.regression.Instrumented;
 
-/** Swamy and Arora's moment: the residual sum of squares of the regression on one dimension's means. */
+/**
+ * Swamy and Arora's moment: the residual sum of squares of the regression on one dimension's means. For the weighted
+ * regression on N means, of rank k, and one random dimension with dummies Z, it has the expectation (N − k)σₑ² + (n −
+ * tr((X′PX)⁻X′ZZ′X))σ², where P takes the means.
+ *
+ * <p>Swamy and Arora (1972), <i>Econometrica</i> 40; Baltagi and Chang (1994), <i>Journal of Econometrics</i> 62.
+ */
 record BetweenMoment(Design design, EffectSpec effects, Dimension dimension) {
     /** With each level weighted by its size, which is the regression over all n rows. */
     ComponentEstimation.Moment weighted() {

@@ -28,7 +28,15 @@ import org.poolbench.numeric.Vectors;
 import org.poolbench.regression.Regression;
 import org.poolbench.result.ErrorComponents;
 
-/** Estimates the variance components of random effects by the method that the specification names. */
+/**
+ * Estimates the variance components of random effects by the method that the specification names. Swamy-Arora,
+ * Wallace-Hussain and Wansbeek-Kapteyn set quadratic forms y′Ay equal to their expectations, σₑ²tr(A) + Σσ²tr(Z′AZ)
+ * over each random dimension's dummies Z, and solve for the variances. A negative variance of effects becomes zero.
+ *
+ * <p>Swamy and Arora (1972), <i>Econometrica</i> 40; Wallace and Hussain (1969), the same journal, 37; Nerlove (1971),
+ * the same journal, 39; Wansbeek and Kapteyn (1989), <i>Journal of Econometrics</i> 41; Wooldridge (2010),
+ * <i>Econometric Analysis of Cross Section and Panel Data</i>, section 10.4.
+ */
 final class ComponentEstimation {
     /** A quadratic form of residuals, and its expectation as weights on σₑ² and on each random dimension's variance. */
     record Moment(double observed, double[] weights) {}
@@ -90,6 +98,7 @@ final class ComponentEstimation {
         return new Moment(within.ssr(), weights);
     }
 
+    /** From the means of the centred y − x′b, with b from the within regression. */
     private double[] wansbeekKapteyn(Regression within) {
         return solve(
                 dimension -> {
@@ -140,6 +149,7 @@ final class ComponentEstimation {
         return fit;
     }
 
+    /** σₑ² = SSR/n of the within regression, and σ² is the sample variance of its effects. */
     private double[] nerlove(Regression within) {
         Dimension dimension = random.get(0);
         double[] levels = IntStream.range(0, design.observations().by(dimension).count())
@@ -148,6 +158,7 @@ final class ComponentEstimation {
         return new double[] {within.ssr() / design.count(), Vectors.sampleVariance(levels)};
     }
 
+    /** From pooled residuals: σ² = Σeₜeₛ / (pairs − K) over the pairs within a level, and σₑ² = SSR/(n − K) − σ². */
     private double[] wooldridge() {
         Regression pooled = Regression.ordinary(design, effects.replacing(EffectKind.RANDOM, EffectKind.NONE));
         Grouping groups = design.observations().by(random.get(0));

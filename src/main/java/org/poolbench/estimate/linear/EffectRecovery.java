@@ -16,7 +16,12 @@ import org.poolbench.regression.RowWeights;
 import org.poolbench.result.ErrorComponents;
 import org.poolbench.result.EstimatedEffects;
 
-/** Recovers the effects that a regression absorbed, or left in its errors. */
+/**
+ * Recovers the effects that a regression absorbed, or left in its errors. A fixed effect is its dummy's coefficient
+ * less their mean over the observations, and a random one is predicted as σ²Z′Ω⁻¹e.
+ *
+ * <p>Henderson (1975), <i>Biometrics</i> 31.
+ */
 final class EffectRecovery {
     private EffectRecovery() {}
 

@@ -12,7 +12,13 @@ import org.poolbench.regression.Regression;
 import org.poolbench.result.Diagnostic;
 import org.poolbench.result.TestStatistic;
 
-/** The first-stage F of each endogenous regressor, and Sargan's test. */
+/**
+ * The first-stage F of the excluded instruments for each endogenous regressor, and Sargan's χ² = m·e′Pe/e′e, where P
+ * projects on the instruments and m is n less the absorbed parameters.
+ *
+ * <p>Sargan (1958), <i>Econometrica</i> 26; Staiger and Stock (1997), the same journal, 65, for the rule that an F
+ * below 10 is weak.
+ */
 final class InstrumentTests {
     private static final double WEAK = 10;
 

@@ -15,7 +15,7 @@ import org.poolbench.option.Option;
  * Least squares and feasible GLS on the stacked panel: b = (X′Ω⁻¹X)⁻¹X′Ω⁻¹y. Fixed effects are projected out of X and y,
  * and Ω comes from the weights or from the variance components of random effects.
  *
- * <p>Baltagi, <i>Econometric Analysis of Panel Data</i>, chapters 2 to 5 and 9.
+ * <p>Baltagi (2021), <i>Econometric Analysis of Panel Data</i>, chapters 2 to 5 and 9.
  */
 public record PooledLeastSquares() implements LeastSquaresMethod {
     public static final HelpTopic POOLED = new HelpTopic("estimate.linear.help-pooled");

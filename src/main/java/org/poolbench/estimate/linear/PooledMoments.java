@@ -21,6 +21,8 @@ import org.poolbench.regression.EffectSystem;
 /**
  * Wallace and Hussain's moments, from pooled residuals e = My. With H an orthonormal basis of the regressors,
  * tr(Z′MAMZ) = tr(Z′AZ) − 2 tr(H′ZZ′AH) + tr(H′AH · H′ZZ′H), all of which are small cross-products.
+ *
+ * <p>Wallace and Hussain (1969), <i>Econometrica</i> 37; Baltagi and Chang (1994), <i>Journal of Econometrics</i> 62.
  */
 final class PooledMoments {
     private final Observations observations;

@@ -19,7 +19,13 @@ import org.poolbench.regression.Regression;
 import org.poolbench.regression.SurWhitening;
 import org.poolbench.regression.Whitening;
 
-/** Feasible GLS with weights or SUR, once or iterated. */
+/**
+ * Feasible GLS with weights or SUR: b = (X′Ω⁻¹X)⁻¹X′Ω⁻¹y, with Ω from the residuals of the fit before, once or until b
+ * settles. A level's weight is the inverse of its mean squared residual.
+ *
+ * <p>Zellner (1962), <i>Journal of the American Statistical Association</i> 57; Oberhofer and Kmenta (1974),
+ * <i>Econometrica</i> 42.
+ */
 final class WeightedFits {
     private static final int MOST_ITERATIONS = 500;
     private static final double CONVERGED = 1e-8;

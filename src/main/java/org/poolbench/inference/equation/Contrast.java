@@ -16,7 +16,12 @@ import org.poolbench.result.Coefficient;
 import org.poolbench.result.CoefficientTable;
 import org.poolbench.result.TestStatistic;
 
-/** Hausman's d′(V₁ − V₂)⁻d on the slopes that a consistent and an efficient estimate share. */
+/**
+ * Hausman's χ² = d′(V₁ − V₂)⁻d on the slopes that a consistent and an efficient estimate share. The rank of V₁ − V₂
+ * gives its degrees of freedom.
+ *
+ * <p>Hausman (1978), <i>Econometrica</i> 46.
+ */
 record Contrast(TestStatistic statistic, GeneralisedInverse inverse, Map<String, double[]> rows) {
     static Contrast of(CoefficientTable consistent, CoefficientTable efficient) {
         List<String> keys = consistent.rows().stream()

@@ -14,7 +14,12 @@ import org.poolbench.model.ModelSpec;
 import org.poolbench.model.Trait;
 import org.poolbench.result.Diagnostic;
 
-/** Hausman's test between two equations of the user's. */
+/**
+ * Hausman's test between two equations of the user's: d′(V₁ − V₂)⁻d for the difference d of their slopes. Fixed against
+ * random effects with robust errors takes the auxiliary form of {@link Hausman}.
+ *
+ * <p>Hausman (1978), <i>Econometrica</i> 46.
+ */
 public final class HausmanPair {
     private HausmanPair() {}
 

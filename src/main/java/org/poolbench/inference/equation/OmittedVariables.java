@@ -22,8 +22,8 @@ import org.poolbench.model.Terms;
 import org.poolbench.regression.Regression;
 
 /**
- * Whether further terms belong in the model: F and the likelihood ratio, from the sums of squared residuals without and
- * with them. Weights and variance components are held at the original fit.
+ * Whether q further terms belong in the model: F = ((SSRᵣ − SSRᵤ)/q) / (SSRᵤ/(n − K)) and χ² = n·ln(SSRᵣ/SSRᵤ), from
+ * the fits without and with them. Weights and variance components are held at the original fit.
  *
  * <p>Wooldridge (2010), <i>Econometric Analysis of Cross Section and Panel Data</i>, chapter 4.
  */

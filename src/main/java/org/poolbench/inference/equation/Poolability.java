@@ -16,8 +16,8 @@ import org.poolbench.regression.Regression;
 import org.poolbench.result.Diagnostic;
 
 /**
- * F tests among pooled least squares, fixed effects and a separate regression for each unit, each from two sums of
- * squared residuals.
+ * Tests among pooled least squares, fixed effects and a separate regression for each unit. Each pair gives F = ((SSRᵣ −
+ * SSRᵤ)/q) / (SSRᵤ/(n − K)), for q restrictions.
  *
  * <p>Chow (1960), <i>Econometrica</i> 28.
  */

@@ -24,7 +24,7 @@ import org.poolbench.result.Diagnostic;
  * Whether fixed effects are needed: F = ((SSRᵣ − SSRᵤ)/q) / (SSRᵤ/(n − K)) and χ² = n·ln(SSRᵣ/SSRᵤ). It tests the
  * equation's own effects as fixed, or those of the units if it has none. Any weights are held.
  *
- * <p>Baltagi, <i>Econometric Analysis of Panel Data</i>, chapter 2.
+ * <p>Baltagi (2021), <i>Econometric Analysis of Panel Data</i>, chapter 2.
  */
 public record RedundantEffects() implements EquationTest {
     @Override

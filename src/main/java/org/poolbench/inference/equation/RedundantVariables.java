@@ -16,8 +16,8 @@ import org.poolbench.message.UserError;
 import org.poolbench.model.ModelSpec;
 
 /**
- * Whether some regressors can go: F and the likelihood ratio, from the sums of squared residuals with and without
- * them. Weights and variance components are held at the original fit.
+ * Whether q regressors can go: F = ((SSRᵣ − SSRᵤ)/q) / (SSRᵤ/(n − K)) and χ² = n·ln(SSRᵣ/SSRᵤ), from the fits without
+ * and with them. Weights and variance components are held at the original fit.
  *
  * <p>Wooldridge (2010), <i>Econometric Analysis of Cross Section and Panel Data</i>, chapter 4.
  */

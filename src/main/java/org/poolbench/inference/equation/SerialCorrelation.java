@@ -26,9 +26,11 @@ import org.poolbench.result.TestStatistic;
 
 /**
  * Wooldridge's test: without serial correlation, differenced errors have a first autocorrelation of −0.5. Their
- * regression on their own lag tests this, with errors clustered by unit.
+ * regression on their own lag gives r, and F = (r + 0.5)²/var(r) with 1 and N − 1 degrees of freedom, clustered by
+ * unit.
  *
- * <p>Drukker (2003), <i>Stata Journal</i> 3.
+ * <p>Wooldridge (2010), <i>Econometric Analysis of Cross Section and Panel Data</i>, section 10.6; Drukker (2003),
+ * <i>Stata Journal</i> 3.
  */
 public record SerialCorrelation() implements EquationTest {
     private static final int FEWEST_UNITS = 10;

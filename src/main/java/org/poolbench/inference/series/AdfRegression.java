@@ -8,7 +8,11 @@ import org.poolbench.numeric.Basis;
 import org.poolbench.numeric.Vectors;
 
 /**
- * One unit's augmented Dickey-Fuller regression, with the lagged differences and deterministic terms partialled out.
+ * One unit's augmented Dickey-Fuller regression, Δy = δy(−1) + ΣφⱼΔy(−j) + deterministic terms + e, with all but the
+ * lagged level partialled out.
+ *
+ * <p>Dickey and Fuller (1979), <i>Journal of the American Statistical Association</i> 74; Said and Dickey (1984),
+ * <i>Biometrika</i> 71.
  *
  * @param change what they leave of Δy
  * @param level what they leave of the lagged level

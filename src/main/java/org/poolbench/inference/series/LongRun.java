@@ -2,7 +2,12 @@ package org.poolbench.inference.series;
 
 import java.util.stream.IntStream;
 
-/** The long-run variance by Bartlett weights, with Newey and West's (1994) bandwidth. */
+/**
+ * The long-run variance by Bartlett weights: γ₀ + 2Σ(1 − j/(m + 1))γⱼ over the autocovariances up to a bandwidth m,
+ * which the data choose.
+ *
+ * <p>Newey and West (1994), <i>Review of Economic Studies</i> 61.
+ */
 final class LongRun {
     private LongRun() {}
 

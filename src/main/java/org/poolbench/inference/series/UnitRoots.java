@@ -24,7 +24,16 @@ import org.poolbench.panel.Panel;
 import org.poolbench.result.Diagnostic;
 import org.poolbench.result.TestStatistic;
 
-/** The summary of panel unit-root tests: Levin-Lin-Chu, Im-Pesaran-Shin, Fisher-ADF and Hadri. */
+/**
+ * The summary of panel unit-root tests, on N units and n rows. Levin-Lin-Chu is (t − n·S·se·μ/s²)/σ, for the t,
+ * standard error and residual variance s² of the pooled ADF regression, the mean ratio S of long-run to short-run
+ * deviations, and tabulated μ and σ. Im-Pesaran-Shin is Σ(tᵢ − E tᵢ)/√(Σ var tᵢ). Fisher-ADF is χ² = −2Σ ln pᵢ. Hadri's
+ * z standardises the mean of the units' ΣSₜ²/(T²σᵢ²), where Sₜ are the partial sums of residuals.
+ *
+ * <p>Levin, Lin and Chu (2002), <i>Journal of Econometrics</i> 108; Im, Pesaran and Shin (2003), the same journal, 115;
+ * Maddala and Wu (1999), <i>Oxford Bulletin of Economics and Statistics</i> 61; Hadri (2000), <i>Econometrics
+ * Journal</i> 3.
+ */
 public final class UnitRoots {
     private static final int FEWEST_ROWS = 6;
     private static final int MOST_LAGS = 8;
