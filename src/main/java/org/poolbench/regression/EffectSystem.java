@@ -43,7 +43,7 @@ public final class EffectSystem implements Absorbed {
     private final Side minor;
     private final RowWeights weights;
     private final double[] diagonal;
-    private final int[] pinned;
+    private final int[] pinnedLevels;
     private final @Nullable Cholesky reduced;
 
     /** Made when first needed, and then shared by the two dimensions. */
@@ -60,7 +60,7 @@ public final class EffectSystem implements Absorbed {
         this.weights = weights;
         this.diagonal = weights.totals(major.groups());
         Vectors.addScaled(diagonal, major.penalty(), Vectors.filled(diagonal.length, 1));
-        this.pinned = major.penalty() == 0 && minor.penalty() == 0
+        this.pinnedLevels = major.penalty() == 0 && minor.penalty() == 0
                 ? ConnectedParts.oneLevelOfEachPart(major.groups(), minor.groups())
                 : new int[0];
         this.reduced = minor.isPresent() ? factor() : null;
@@ -82,7 +82,7 @@ public final class EffectSystem implements Absorbed {
         // Each connected part can move a constant from its units to its periods; penalising one level picks one
         // solution.
         double[] totals = weights.totals(minor.groups());
-        for (int level : pinned) {
+        for (int level : pinnedLevels) {
             system[level][level] += totals[level];
         }
         return Cholesky.of(system).orElseThrow(() -> UserError.of("estimate.effects-inseparable"));
@@ -129,7 +129,7 @@ public final class EffectSystem implements Absorbed {
                         .filter(side -> side.penalty() == 0)
                         .mapToInt(side -> side.groups().count())
                         .sum()
-                - pinned.length;
+                - pinnedLevels.length;
     }
 
     @Override

@@ -20,7 +20,7 @@ public final class QuasiDemeaning implements Whitening {
     private final Grouping major;
     private final Grouping minor;
     private final double[] thetaOverSize;
-    private final double[][] filter;
+    private final double[][] minorCorrection;
 
     public QuasiDemeaning(Observations observations, ErrorComponents components) {
         this.components = components;
@@ -36,12 +36,12 @@ public final class QuasiDemeaning implements Whitening {
                 .toArray();
         double ratio = 1 / components.penalty(first.other());
         if (ratio == 0) {
-            this.filter = new double[0][];
+            this.minorCorrection = new double[0][];
         } else {
             double[] diagonal = Arrays.stream(major.sizes())
                     .map(size -> size + components.penalty(first))
                     .toArray();
-            this.filter = Spectrum.of(EffectSystem.reduce(major, minor, RowWeights.EQUAL, diagonal))
+            this.minorCorrection = Spectrum.of(EffectSystem.reduce(major, minor, RowWeights.EQUAL, diagonal))
                     .map(value -> {
                         double root = Math.sqrt(1 + ratio * Math.max(0, value));
                         return ratio / (root * (1 + root));
@@ -56,8 +56,9 @@ public final class QuasiDemeaning implements Whitening {
     @Override
     public double[] apply(double[] x) {
         double[] once = quasiDemean(x);
-        if (filter.length > 0) {
-            Vectors.addScaled(once, -1, quasiDemean(minor.spread(Vectors.dots(filter, minor.sums(quasiDemean(once))))));
+        if (minorCorrection.length > 0) {
+            Vectors.addScaled(
+                    once, -1, quasiDemean(minor.spread(Vectors.dots(minorCorrection, minor.sums(quasiDemean(once))))));
         }
         return once;
     }

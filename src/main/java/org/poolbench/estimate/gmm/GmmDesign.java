@@ -38,7 +38,7 @@ final class GmmDesign {
     private static final int MOST_INSTRUMENTS = 1500;
 
     /** What tells instrument columns apart. Period and lag are −1 where they play no part. */
-    private record Slot(int source, int period, int lag, boolean inLevels) {}
+    private record InstrumentKey(int source, int period, int lag, boolean inLevels) {}
 
     final Observations differences;
     final Observations reported;
@@ -51,7 +51,7 @@ final class GmmDesign {
 
     private final PanelIndex index;
     private final int[] rows;
-    private final Map<Slot, Integer> slots = new HashMap<>();
+    private final Map<InstrumentKey, Integer> instrumentColumns = new HashMap<>();
 
     GmmDesign(Panel panel, ModelSpec spec, boolean system) {
         this.index = panel.index();
@@ -122,7 +122,7 @@ final class GmmDesign {
     }
 
     int instrumentCount() {
-        return slots.size();
+        return instrumentColumns.size();
     }
 
     boolean isDifference(int equation) {
@@ -179,7 +179,7 @@ final class GmmDesign {
             Progress.checkCancelled();
             SortedMap<Integer, Double> entries = new TreeMap<>();
             for (int j = 0; j < plain.size(); j++) {
-                put(entries, new Slot(-1 - j, -1, -1, false), plain.get(j)[equation]);
+                put(entries, new InstrumentKey(-1 - j, -1, -1, false), plain.get(j)[equation]);
             }
             int period = collapsed ? -1 : index.periodOf(rows[equation]);
             for (int j = 0; j < blocks.size(); j++) {
@@ -188,13 +188,13 @@ final class GmmDesign {
                         block.farthest().orElse(Integer.MAX_VALUE),
                         index.timeline().tick(index.periodOf(rows[equation])));
                 for (int lag = block.nearest(); isDifference(equation) && lag <= farthest; lag++) {
-                    put(entries, new Slot(j, period, lag, false), valueAt(levels.get(j), equation, lag));
+                    put(entries, new InstrumentKey(j, period, lag, false), valueAt(levels.get(j), equation, lag));
                 }
                 if (!isDifference(equation)) {
                     int lag = Math.max(0, block.nearest() - 1);
                     put(
                             entries,
-                            new Slot(j, period, lag, true),
+                            new InstrumentKey(j, period, lag, true),
                             valueAt(levels.get(j), equation, lag) - valueAt(levels.get(j), equation, lag + 1));
                 }
             }
@@ -210,11 +210,11 @@ final class GmmDesign {
     }
 
     /** A missing instrument is zero, so it costs no observation. */
-    private void put(Map<Integer, Double> entries, Slot slot, double value) {
+    private void put(Map<Integer, Double> entries, InstrumentKey key, double value) {
         if (Math.abs(value) > 0) {
-            entries.put(slots.computeIfAbsent(slot, added -> slots.size()), value);
+            entries.put(instrumentColumns.computeIfAbsent(key, added -> instrumentColumns.size()), value);
         }
-        if (slots.size() > MOST_INSTRUMENTS) {
+        if (instrumentColumns.size() > MOST_INSTRUMENTS) {
             throw UserError.of("estimate.gmm.too-many-instruments", MOST_INSTRUMENTS);
         }
     }

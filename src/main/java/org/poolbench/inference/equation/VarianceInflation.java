@@ -65,12 +65,12 @@ public record VarianceInflation() implements EquationTest {
         IntStream.range(0, common.size())
                 .filter(j -> common.get(j).isConstant() && fit.keeps(j))
                 .forEach(j -> constant.offer(fit.transformed(j), 0));
-        CovarianceRule unit = new CovarianceRule(fit, ErrorSpec.ORDINARY, 1);
+        CovarianceRule unitVariance = new CovarianceRule(fit, ErrorSpec.ORDINARY, 1);
         Map<String, double[]> factors = new LinkedHashMap<>();
         for (int j = 0; j < common.size(); j++) {
             if (fit.keeps(j) && !common.get(j).isConstant()) {
                 factors.put(common.get(j).key(), new double[] {
-                    unit.matrix(List.of(fit.coefficient(j)))[0][0]
+                    unitVariance.matrix(List.of(fit.coefficient(j)))[0][0]
                             * Vectors.sumOfSquares(constant.residual(fit.transformed(j)))
                 });
             }

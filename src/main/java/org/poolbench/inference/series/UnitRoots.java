@@ -117,7 +117,7 @@ public final class UnitRoots {
         rows.add(fisher);
         if (terms != Deterministics.NONE) {
             rows.add(Diagnostic.of("hadri", "roots.hadri", hadri(e -> Vectors.sumOfSquares(e) / e.length)));
-            rows.add(Diagnostic.of("hadriBartlett", "roots.hadri-bartlett", hadri(LongRun::variance)));
+            rows.add(Diagnostic.of("hadriBartlett", "roots.hadri-bartlett", hadri(LongRunVariance::of)));
             notes.add(Note.information("roots.hadri-note"));
         }
         notes.add(Note.information(
@@ -175,8 +175,9 @@ public final class UnitRoots {
                     double[] changes = IntStream.range(1, unit.y().length)
                             .mapToDouble(t -> unit.y()[t] - unit.y()[t - 1])
                             .toArray();
-                    return Math.sqrt(LongRun.variance(terms == Deterministics.NONE ? changes : Vectors.centred(changes))
-                            / variance.applyAsDouble(unit));
+                    return Math.sqrt(
+                            LongRunVariance.of(terms == Deterministics.NONE ? changes : Vectors.centred(changes))
+                                    / variance.applyAsDouble(unit));
                 })
                 / units.size();
         double[] adjustment = RootTables.levinLinChu(terms, rows / units.size());

@@ -8,10 +8,10 @@ import java.util.stream.IntStream;
  *
  * <p>Newey and West (1994), <i>Review of Economic Studies</i> 61.
  */
-final class LongRun {
-    private LongRun() {}
+final class LongRunVariance {
+    private LongRunVariance() {}
 
-    static double variance(double[] x) {
+    static double of(double[] x) {
         int m = x.length;
         double level = autocovariance(x, 0);
         double slope = 0;
