@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +22,9 @@ import org.poolbench.document.Report;
 import org.poolbench.message.Progress;
 import org.poolbench.message.Translator;
 import org.poolbench.message.UserError;
+import org.poolbench.render.ExportFormat;
 import org.poolbench.render.JsonRenderer;
+import org.poolbench.syntax.Statement;
 import org.poolbench.workfile.Equation;
 import org.poolbench.workfile.Workspace;
 
@@ -125,5 +129,24 @@ public final class CommandRunner {
         views.add("smpl @all\nsheet");
         views.forEach(view -> seen.add(view + " gives " + runner.output(view).out()));
         return seen;
+    }
+
+    /** What a tab would show for a command, without running it. */
+    public Report view(String command) {
+        return interpreter.view(Statement.parse(command));
+    }
+
+    public static String printed(Report report, Translator translator) {
+        return exported(report, "txt", translator);
+    }
+
+    public static String exported(Report report, String extension, Translator translator) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try {
+            ExportFormat.of(Path.of("report." + extension)).write(report, translator, out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return out.toString(StandardCharsets.UTF_8);
     }
 }

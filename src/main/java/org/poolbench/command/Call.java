@@ -42,12 +42,17 @@ public record Call(
                 : outcome;
     }
 
-    /** What a command that only shows gives. */
+    /** The statement with the name of the equation that it addresses, since the latest may soon be another. */
+    Statement addressed() {
+        return command.kind().addressesEquation() ? statement.on(equation().name()) : statement;
+    }
+
+    /** What a command that only shows gives, or gave when it was last run on the same inputs. */
     public Report view() {
         if (!command.onlyShows(statement)) {
             throw new IllegalArgumentException("Not a view: " + statement.text());
         }
-        return run().output().orElseThrow();
+        return KeptReports.shownBefore(this).orElseGet(() -> run().output().orElseThrow());
     }
 
     public String arguments() {

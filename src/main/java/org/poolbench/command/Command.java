@@ -38,8 +38,8 @@ public interface Command {
             return this == SHOWS_EQUATION || this == TESTS_EQUATION;
         }
 
-        /** Whether a workfile stores the command and what it showed. */
-        public boolean isKept() {
+        /** Whether a workfile stores the command, among its results or with an equation. */
+        public boolean isListed() {
             return this == RESULT || this == TESTS_EQUATION;
         }
     }
@@ -77,6 +77,11 @@ public interface Command {
     /** Whether it changes nothing, so that a tab or a workfile may run it again unasked. */
     default boolean onlyShows(Statement statement) {
         return kind() == Kind.SHOWS || kind() == Kind.RESULT || kind().addressesEquation();
+    }
+
+    /** Whether a workfile stores what it showed, beside the command. */
+    default boolean isKept() {
+        return kind().isListed();
     }
 
     /** Whether what it shows follows the equations, and not the sample. */

@@ -132,7 +132,7 @@ public final class Interpreter implements Program.Host {
         Progress.checkCancelled();
         Call call = Call.of(statement, workspace, environment, latestOutput);
         Command.Kind kind = call.command().kind();
-        Outcome outcome = call.run();
+        Outcome outcome = call.command().isKept() ? KeptReports.keep(call, call.run()) : call.run();
         workspace = kind == Command.Kind.RESULT ? Results.with(outcome.workspace(), statement) : outcome.workspace();
         checkpoint = outcome.checkpoint().or(() -> checkpoint);
         outcome.output().ifPresent(report -> {

@@ -1,6 +1,7 @@
 package org.poolbench.command;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.poolbench.message.Attempt;
 import org.poolbench.syntax.Statement;
@@ -22,24 +23,51 @@ public final class Results {
     /** The stored commands that only show something. A workfile from elsewhere could hold any other, and it is never run. */
     public static List<Statement> trusted(List<String> stored) {
         return stored.stream()
-                .flatMap(text -> Attempt.of(() -> Statement.parse(text)).result().stream())
-                .filter(statement -> Commands.find(statement.verb())
-                        .filter(command -> command.kind().isKept())
-                        .isPresent())
+                .flatMap(text -> parsed(text).stream())
+                .filter(Results::isTrusted)
                 .toList();
     }
 
+    /** The other stored commands, which may be a later release's. They are listed, and saved again. */
+    public static List<String> untrusted(List<String> stored) {
+        return stored.stream()
+                .filter(text -> parsed(text).filter(Results::isTrusted).isEmpty())
+                .toList();
+    }
+
+    private static boolean isTrusted(Statement statement) {
+        return Commands.find(statement.verb())
+                .filter(command -> command.kind().isListed())
+                .isPresent();
+    }
+
+    private static Optional<Statement> parsed(String text) {
+        return Attempt.of(() -> Statement.parse(text)).result();
+    }
+
     static Workspace with(Workspace workspace, Statement shown) {
-        List<String> others = without(workspace, shown).results();
+        List<String> others = without(workspace.results(), shown.text());
         return workspace.withResults(Stream.concat(
                         others.stream().skip(Math.max(0, others.size() - MOST_KEPT + 1)), Stream.of(shown.text()))
                 .toList());
     }
 
-    public static Workspace without(Workspace workspace, Statement shown) {
-        return workspace.withResults(trusted(workspace.results()).stream()
-                .filter(old -> !areSame(old, shown))
-                .map(Statement::text)
-                .toList());
+    public static Workspace without(Workspace workspace, String command) {
+        return workspace
+                .withResults(without(workspace.results(), command))
+                .withReports(workspace.reports().stream()
+                        .filter(kept -> !areSame(kept.statement().text(), command))
+                        .toList());
+    }
+
+    private static List<String> without(List<String> stored, String command) {
+        return stored.stream().filter(old -> !areSame(old, command)).toList();
+    }
+
+    private static boolean areSame(String a, String b) {
+        return a.equals(b)
+                || parsed(a)
+                        .flatMap(first -> parsed(b).filter(second -> areSame(first, second)))
+                        .isPresent();
     }
 }

@@ -33,7 +33,8 @@ public record Note(Code code, Text text) {
         CLUSTERED_ERRORS,
         CROSS_SECTION_DEPENDENCE,
         NOT_CONVERGED,
-        FILE_KEPT;
+        FILE_KEPT,
+        NUMBERS_MOVED;
 
         public String key() {
             return Keys.dashed(this);

@@ -1,9 +1,11 @@
 package org.poolbench.panel;
 
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** The rules for names of series and of units. */
 public final class Names {
@@ -78,5 +80,12 @@ public final class Names {
             candidate = name + "_" + number;
         }
         return candidate;
+    }
+
+    /** Every word of a text that could be a name, folded. Unlike a parser, it refuses nothing. */
+    public static Set<String> within(String text) {
+        return Arrays.stream(text.split("[^\\p{L}\\p{M}\\p{N}_]+", -1))
+                .map(Names::fold)
+                .collect(Collectors.toSet());
     }
 }

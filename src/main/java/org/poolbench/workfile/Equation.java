@@ -2,30 +2,35 @@ package org.poolbench.workfile;
 
 import java.util.List;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.poolbench.estimate.Estimators;
 import org.poolbench.expr.Term;
 import org.poolbench.inference.Subject;
 import org.poolbench.message.Progress;
+import org.poolbench.message.Version;
 import org.poolbench.model.ModelSpec;
 import org.poolbench.panel.Panel;
 import org.poolbench.result.Estimate;
 import org.poolbench.syntax.ModelSyntax;
-import org.poolbench.syntax.Statement;
 
 /**
  * A named estimate.
  *
  * @param source the series that the model and its sample read, as they were then, and no others
  * @param tests the commands of the tests that were run on it, in order
+ * @param release the version of Poolbench that estimated it
  */
-public record Equation(String name, Panel source, Estimate estimate, List<String> tests) {
+public record Equation(String name, Panel source, Estimate estimate, List<String> tests, String release) {
     public static Equation estimate(String name, Panel panel, ModelSpec spec, List<String> tests, Progress progress) {
-        return new Equation(name, panel.keeping(namesIn(spec)), Estimators.estimate(panel, spec, progress), tests);
+        return new Equation(
+                name,
+                panel.keeping(namesIn(spec)),
+                Estimators.estimate(panel, spec, progress),
+                tests,
+                Version.current());
     }
 
-    static Set<String> namesIn(ModelSpec spec) {
+    private static Set<String> namesIn(ModelSpec spec) {
         return Term.namesIn(ModelSyntax.write(spec, spec.sample()).arguments() + " "
                 + spec.sample().condition().map(Term::text).orElse(""));
     }
@@ -43,7 +48,8 @@ public record Equation(String name, Panel source, Estimate estimate, List<String
                 name,
                 source,
                 estimate,
-                Stream.concat(tests.stream(), Stream.of(command)).distinct().toList());
+                Stream.concat(tests.stream(), Stream.of(command)).distinct().toList(),
+                release);
     }
 
     /** Whether a series that it uses has since been changed or deleted. */
@@ -51,24 +57,23 @@ public record Equation(String name, Panel source, Estimate estimate, List<String
         return !source.changedIn(current).isEmpty();
     }
 
+    public Equation named(String changed) {
+        return new Equation(changed, source, estimate, tests, release);
+    }
+
+    public boolean isFromAnotherRelease() {
+        return !release.equals(Version.current());
+    }
+
     /** The same result, with one series under another name. It stays as it is if it used another series of that name. */
     public Equation renaming(String from, String to) {
         if (source.has(to) && !from.equalsIgnoreCase(to)) {
             return this;
         }
-        UnaryOperator<Statement> rewrite =
-                statement -> statement.withArguments(Term.renaming(statement.arguments(), from, to));
-        List<String> renamedTests = tests.stream()
-                .map(Statement::parse)
-                .map(rewrite)
-                .map(Statement::text)
-                .toList();
-        if (source.find(from).isEmpty()) {
-            return new Equation(name, source, estimate, renamedTests);
-        }
-        ModelSpec changed = ModelSyntax.read(
-                rewrite.apply(ModelSyntax.write(spec(), spec().sample())),
-                spec().sample().renaming(from, to));
-        return estimate(name, source.renaming(from, to), changed, renamedTests, Progress.UNWATCHED);
+        SeriesRenaming renaming = new SeriesRenaming(source, from, to);
+        List<String> renamedTests = tests.stream().map(renaming::command).toList();
+        return source.find(from).isEmpty()
+                ? new Equation(name, source, estimate, renamedTests, release)
+                : new Equation(name, source.renaming(from, to), renaming.estimate(estimate), renamedTests, release);
     }
 }

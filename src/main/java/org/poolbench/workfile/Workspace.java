@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.poolbench.expr.Sample;
@@ -19,6 +20,7 @@ import org.poolbench.panel.Panel;
  * @param equations with the latest last
  * @param variables by folded name
  * @param results the commands of the tables and graphs that belong to no one equation
+ * @param reports what listed results and tests last showed
  * @param log the commands that led here
  */
 public record Workspace(
@@ -26,13 +28,23 @@ public record Workspace(
         Optional<Panel> data,
         Sample sample,
         List<Equation> equations,
-        List<UnreadEquation> unread,
+        List<Unread> unread,
         List<Pool> pools,
         Map<String, Variable> variables,
         List<String> results,
+        List<KeptReport> reports,
         List<String> log) {
     public static final Workspace EMPTY = new Workspace(
-            "", Optional.empty(), Sample.ALL, List.of(), List.of(), List.of(), Map.of(), List.of(), List.of());
+            "",
+            Optional.empty(),
+            Sample.ALL,
+            List.of(),
+            List.of(),
+            List.of(),
+            Map.of(),
+            List.of(),
+            List.of(),
+            List.of());
 
     public Panel panel() {
         return data.orElseThrow(() -> UserError.of("command.no-data"));
@@ -49,38 +61,37 @@ public record Workspace(
                 List.of(),
                 variables,
                 List.of(),
+                List.of(),
                 variables.isEmpty() ? List.of() : log);
     }
 
     public Workspace named(String changed) {
-        return new Workspace(changed, data, sample, equations, unread, pools, variables, results, log);
+        return new Workspace(changed, data, sample, equations, unread, pools, variables, results, reports, log);
     }
 
     public Workspace with(Panel changed) {
-        return new Workspace(name, Optional.of(changed), sample, equations, unread, pools, variables, results, log);
+        return new Workspace(
+                name, Optional.of(changed), sample, equations, unread, pools, variables, results, reports, log);
     }
 
     public Workspace with(Sample changed) {
-        return new Workspace(name, data, changed, equations, unread, pools, variables, results, log);
+        return new Workspace(name, data, changed, equations, unread, pools, variables, results, reports, log);
     }
 
     public Workspace withEquations(List<Equation> changed) {
-        return new Workspace(name, data, sample, changed, unread, pools, variables, results, log);
+        return new Workspace(name, data, sample, changed, unread, pools, variables, results, reports, log);
     }
 
-    public Workspace withoutUnread(String equation) {
-        return new Workspace(
-                name,
-                data,
-                sample,
-                equations,
-                unread.stream()
-                        .filter(old -> !old.name().equalsIgnoreCase(equation))
-                        .toList(),
-                pools,
-                variables,
-                results,
-                log);
+    public Workspace with(Unread added) {
+        return withUnread(Stream.concat(unread.stream(), Stream.of(added)).toList());
+    }
+
+    public Workspace withoutUnread(Predicate<Unread> dropped) {
+        return withUnread(unread.stream().filter(dropped.negate()).toList());
+    }
+
+    private Workspace withUnread(List<Unread> changed) {
+        return new Workspace(name, data, sample, equations, changed, pools, variables, results, reports, log);
     }
 
     /** Whether an equation has this name, be it one that could not be read. */
@@ -88,26 +99,28 @@ public record Workspace(
         return findEquation(wanted).isPresent() || findUnread(wanted).isPresent();
     }
 
-    private Optional<UnreadEquation> findUnread(String wanted) {
-        return unread.stream()
-                .filter(candidate -> candidate.name().equalsIgnoreCase(wanted))
-                .findFirst();
+    private Optional<Unread> findUnread(String wanted) {
+        return unread.stream().filter(candidate -> candidate.isEquation(wanted)).findFirst();
     }
 
     public Workspace withPools(List<Pool> changed) {
-        return new Workspace(name, data, sample, equations, unread, changed, variables, results, log);
+        return new Workspace(name, data, sample, equations, unread, changed, variables, results, reports, log);
     }
 
     public Workspace withVariables(Map<String, Variable> changed) {
-        return new Workspace(name, data, sample, equations, unread, pools, changed, results, log);
+        return new Workspace(name, data, sample, equations, unread, pools, changed, results, reports, log);
     }
 
     public Workspace withResults(List<String> changed) {
-        return new Workspace(name, data, sample, equations, unread, pools, variables, changed, log);
+        return new Workspace(name, data, sample, equations, unread, pools, variables, changed, reports, log);
+    }
+
+    public Workspace withReports(List<KeptReport> changed) {
+        return new Workspace(name, data, sample, equations, unread, pools, variables, results, changed, log);
     }
 
     public Workspace withLog(List<String> changed) {
-        return new Workspace(name, data, sample, equations, unread, pools, variables, results, changed);
+        return new Workspace(name, data, sample, equations, unread, pools, variables, results, reports, changed);
     }
 
     public Workspace logging(List<String> lines) {
@@ -116,7 +129,7 @@ public record Workspace(
 
     /** Adds the equation as the latest, in place of any with its name. */
     public Workspace with(Equation added) {
-        return withoutUnread(added.name())
+        return withoutUnread(old -> old.isEquation(added.name()))
                 .withEquations(Stream.concat(
                                 equations.stream().filter(old -> !old.name().equalsIgnoreCase(added.name())),
                                 Stream.of(added))
@@ -136,9 +149,13 @@ public record Workspace(
         return withVariables(Collections.unmodifiableMap(changed));
     }
 
-    /** Whether the two differ in more than their names and logs. */
+    /** Whether the two differ in more than their names, their logs and the reports that their commands can make again. */
     public boolean hasOtherWorkThan(Workspace other) {
-        return !named("").withLog(List.of()).equals(other.named("").withLog(List.of()));
+        return !work().equals(other.work());
+    }
+
+    private Workspace work() {
+        return named("").withLog(List.of()).withReports(List.of());
     }
 
     public Optional<Variable> findVariable(String variable) {

@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.poolbench.Main;
 import org.poolbench.Run;
 import org.poolbench.SmallHeap;
+import org.poolbench.regression.Regression;
 
 class TerminalTest {
     private static Run run(String... arguments) {

@@ -10,7 +10,7 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.poolbench.Panels;
 import org.poolbench.Run;
-import org.poolbench.workfile.WorkfileReader;
+import org.poolbench.workfile.format.WorkfileReader;
 
 class WorkingTest extends WindowTest {
     @Test

@@ -11,7 +11,6 @@ import org.poolbench.command.SeriesLists;
 import org.poolbench.expr.Syntax;
 import org.poolbench.message.UserError;
 import org.poolbench.panel.Names;
-import org.poolbench.syntax.Statement;
 import org.poolbench.workfile.Variable;
 import org.poolbench.workfile.Workspace;
 
@@ -42,7 +41,7 @@ public record DeleteCommand() implements Command {
         Workspace workspace = call.workspace();
         for (String name : names) {
             workspace = name.startsWith("\"")
-                    ? Results.without(workspace, Statement.parse(Syntax.unquote(name)))
+                    ? Results.without(workspace, Syntax.unquote(name))
                     : without(workspace, SeriesLists.name(name));
         }
         return Outcome.of(workspace);
@@ -62,7 +61,7 @@ public record DeleteCommand() implements Command {
         Map<String, Variable> variables = new LinkedHashMap<>(workspace.variables());
         variables.remove(Names.fold(name));
         Workspace rest = workspace
-                .withoutUnread(name)
+                .withoutUnread(unread -> unread.name().equalsIgnoreCase(name))
                 .withEquations(workspace.equations().stream()
                         .filter(equation -> !equation.name().equalsIgnoreCase(name))
                         .toList())

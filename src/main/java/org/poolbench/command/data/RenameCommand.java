@@ -7,10 +7,9 @@ import org.poolbench.command.Command;
 import org.poolbench.command.Outcome;
 import org.poolbench.command.SeriesLists;
 import org.poolbench.expr.Syntax;
-import org.poolbench.expr.Term;
 import org.poolbench.message.UserError;
-import org.poolbench.syntax.Statement;
 import org.poolbench.workfile.Equation;
+import org.poolbench.workfile.SeriesRenaming;
 import org.poolbench.workfile.Workspace;
 
 /** Renames a series or an equation, in everything that uses it. */
@@ -52,15 +51,11 @@ public record RenameCommand() implements Command {
         }
         call.panel().requireSeriesName(to);
         Workspace renamed = workspace.withResults(workspace.results().stream()
-                .map(Statement::parse)
-                .map(result -> result.withArguments(Term.renaming(result.arguments(), from, to))
-                        .text())
+                .map(new SeriesRenaming(call.panel(), from, to)::command)
                 .toList());
         if (equation.isPresent()) {
             return Outcome.of(renamed.withEquations(workspace.equations().stream()
-                    .map(old -> old.equals(equation.get())
-                            ? new Equation(to, old.source(), old.estimate(), old.tests())
-                            : old)
+                    .map(old -> old.equals(equation.get()) ? old.named(to) : old)
                     .toList()));
         }
         return Outcome.of(renamed.with(call.panel().renaming(from, to))

@@ -63,6 +63,12 @@ public record CompareCommand() implements Command {
         return true;
     }
 
+    /** It only arranges numbers that the equations keep. */
+    @Override
+    public boolean isKept() {
+        return false;
+    }
+
     @Override
     public Outcome run(Call call) {
         Options options = call.options();

@@ -7,12 +7,14 @@ import org.poolbench.command.Command;
 import org.poolbench.command.Outcome;
 import org.poolbench.estimate.Estimator;
 import org.poolbench.estimate.Estimators;
+import org.poolbench.message.Note;
 import org.poolbench.message.UserError;
 import org.poolbench.model.ModelSpec;
 import org.poolbench.option.Option;
 import org.poolbench.panel.Names;
 import org.poolbench.panel.Panel;
 import org.poolbench.report.EstimateReport;
+import org.poolbench.report.Movement;
 import org.poolbench.syntax.ModelSyntax;
 import org.poolbench.syntax.Statement;
 import org.poolbench.workfile.Equation;
@@ -52,6 +54,14 @@ public record EstimateCommand(String verb) implements Command {
                 spec.with(spec.sample().narrowedFor(panel, spec.terms().dependent())),
                 call.workspace().findEquation(target).map(Equation::tests).orElse(List.of()),
                 call.environment().progress());
-        return Outcome.of(call.workspace().with(equation), EstimateReport.of(equation.name(), equation.estimate()));
+        List<Note> moved = call.workspace()
+                .findEquation(target)
+                .filter(old ->
+                        old.isFromAnotherRelease() && old.spec().equals(equation.spec()) && !old.isOutOfDate(panel))
+                .map(old -> Movement.of(old.estimate(), equation.estimate()).since(old.release()))
+                .orElse(List.of());
+        return Outcome.of(
+                call.workspace().with(equation),
+                EstimateReport.of(equation.name(), equation.estimate()).withNotes(moved));
     }
 }

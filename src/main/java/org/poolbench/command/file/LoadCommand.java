@@ -12,10 +12,10 @@ import org.poolbench.message.Note;
 import org.poolbench.message.UserError;
 import org.poolbench.panel.Names;
 import org.poolbench.report.DataReports;
-import org.poolbench.workfile.UnreadEquation;
+import org.poolbench.workfile.Unread;
 import org.poolbench.workfile.Variable;
-import org.poolbench.workfile.WorkfileReader;
 import org.poolbench.workfile.Workspace;
+import org.poolbench.workfile.format.WorkfileReader;
 
 /** Opens a workfile in place of the workspace. */
 public record LoadCommand() implements Command {
@@ -47,7 +47,7 @@ public record LoadCommand() implements Command {
         Opening.askFirst(file, call);
         Workspace loaded = WorkfileReader.load(file, Opening.stem(file));
         call.environment().dataFiles().rememberFrom(loaded.log(), file.toAbsolutePath());
-        List<Note> notes = loaded.unread().stream().map(UnreadEquation::note).toList();
+        List<Note> notes = loaded.unread().stream().map(Unread::note).toList();
         // A running program keeps its control variables, whose names start with ! or %.
         for (Map.Entry<String, Variable> variable : call.workspace().variables().entrySet()) {
             loaded = Names.isUsable(variable.getKey()) ? loaded : loaded.with(variable.getKey(), variable.getValue());

@@ -4,7 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.poolbench.command.Call;
 import org.poolbench.syntax.Statement;
-import org.poolbench.workfile.WorkfileReader;
+import org.poolbench.workfile.format.WorkfileReader;
 
 /** What importing and loading have in common. */
 public final class Opening {

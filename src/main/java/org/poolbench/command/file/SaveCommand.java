@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.poolbench.command.Call;
 import org.poolbench.command.Command;
 import org.poolbench.command.Outcome;
-import org.poolbench.workfile.WorkfileReader;
-import org.poolbench.workfile.WorkfileWriter;
+import org.poolbench.workfile.format.WorkfileReader;
+import org.poolbench.workfile.format.WorkfileWriter;
 
 /** Saves the workspace as a workfile. */
 public record SaveCommand() implements Command {

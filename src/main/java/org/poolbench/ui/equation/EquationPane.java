@@ -1,6 +1,5 @@
 package org.poolbench.ui.equation;
 
-import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -17,6 +16,7 @@ import org.poolbench.model.CovarianceKind;
 import org.poolbench.model.ModelSpec;
 import org.poolbench.panel.Names;
 import org.poolbench.panel.Panel;
+import org.poolbench.report.Movement;
 import org.poolbench.ui.estimation.EstimateDialog;
 import org.poolbench.ui.help.HelpDialog;
 import org.poolbench.ui.kit.Controls;
@@ -54,7 +54,7 @@ public final class EquationPane extends BorderPane implements Page {
     private final HBox outputControls;
     private final HBox residualControls;
     private final TestsPane tests;
-    private final HBox staleBar;
+    private final StandingBar standing;
     private Equation equation;
     private Panel data;
 
@@ -74,13 +74,8 @@ public final class EquationPane extends BorderPane implements Page {
         this.residualView = controls.picker(ResidualView.values(), ResidualView.BY_UNIT, picked -> refresh());
         this.pager = new UnitPager(
                 context, () -> this.equation.estimate().observations().units().names(), true, paging -> refresh());
-        this.staleBar = Controls.styled(
-                Controls.row(
-                        controls.label("equation.out-of-date"),
-                        controls.button("equation.re-estimate", () -> estimate(this.equation.spec()), Styles.SMALL)),
-                "notice",
-                "caution",
-                "stale");
+        this.standing = new StandingBar(context, this::reEstimate);
+        standing.follow(equation, data);
         this.residualControls = Controls.styled(
                 Controls.row(
                         controls.inline("equation.show", residualView),
@@ -102,7 +97,7 @@ public final class EquationPane extends BorderPane implements Page {
                                 () -> new EstimateDialog(context, name(), this.equation.spec()).show()),
                         report.sharing()),
                 "bar");
-        setTop(Controls.styled(new VBox(bar, outputControls, residualControls, staleBar), "bar-box"));
+        setTop(Controls.styled(new VBox(bar, outputControls, residualControls, standing), "bar-box"));
         views.onChange(this::refresh);
         refresh();
     }
@@ -122,7 +117,7 @@ public final class EquationPane extends BorderPane implements Page {
     @Override
     public void update(Workspace workspace) {
         Equation current = workspace.equation(name());
-        Controls.show(staleBar, current.isOutOfDate(workspace.panel()));
+        follow(current, workspace.panel());
         boolean changed = !current.estimate().equals(equation.estimate())
                 || current.isOutOfDate(workspace.panel()) != equation.isOutOfDate(data)
                 // A test may add terms, which come from the data as it is now.
@@ -133,6 +128,20 @@ public final class EquationPane extends BorderPane implements Page {
         if (changed) {
             refresh();
         }
+    }
+
+    private void follow(Equation current, Panel panel) {
+        boolean estimatedAgain = !current.estimate().equals(equation.estimate())
+                && current.spec().equals(equation.spec());
+        if (estimatedAgain && !current.isOutOfDate(panel) && !current.isFromAnotherRelease()) {
+            standing.tell(Movement.of(equation.estimate(), current.estimate()));
+        } else if (!current.estimate().equals(equation.estimate()) || !panel.equals(data)) {
+            standing.follow(current, panel);
+        }
+    }
+
+    public void reEstimate() {
+        estimate(equation.spec());
     }
 
     public void showOutput() {

@@ -19,9 +19,9 @@ import java.util.stream.Stream;
 import org.poolbench.message.Attempt;
 import org.poolbench.workfile.Owner;
 import org.poolbench.workfile.SafeFiles;
-import org.poolbench.workfile.WorkfileReader;
-import org.poolbench.workfile.WorkfileWriter;
 import org.poolbench.workfile.Workspace;
+import org.poolbench.workfile.format.WorkfileReader;
+import org.poolbench.workfile.format.WorkfileWriter;
 
 /** Keeps copies of unsaved work and programs in Poolbench's folder, and finds those that a crashed Poolbench left behind. */
 public final class Autosave {

@@ -21,8 +21,8 @@ import org.poolbench.document.Report;
 import org.poolbench.message.Progress;
 import org.poolbench.message.Translator;
 import org.poolbench.syntax.Statement;
-import org.poolbench.workfile.WorkfileWriter;
 import org.poolbench.workfile.Workspace;
+import org.poolbench.workfile.format.WorkfileWriter;
 
 /** The open workspace. Commands run on it in the background, in order, and change it only if they succeed. */
 public final class Session {

@@ -26,9 +26,9 @@ import org.poolbench.ui.kit.WindowContext;
 import org.poolbench.ui.pool.WorkfileDialog;
 import org.poolbench.ui.start.SampleData;
 import org.poolbench.workfile.SafeFiles;
-import org.poolbench.workfile.WorkfileReader;
-import org.poolbench.workfile.WorkfileWriter;
 import org.poolbench.workfile.Workspace;
+import org.poolbench.workfile.format.WorkfileReader;
+import org.poolbench.workfile.format.WorkfileWriter;
 
 /** Opens and saves files, asking first where work would be lost. */
 public final class FileActions {

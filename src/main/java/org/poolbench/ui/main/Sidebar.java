@@ -40,7 +40,6 @@ import org.poolbench.ui.kit.Controls;
 import org.poolbench.ui.kit.WindowContext;
 import org.poolbench.workfile.Equation;
 import org.poolbench.workfile.Pool;
-import org.poolbench.workfile.UnreadEquation;
 import org.poolbench.workfile.Workspace;
 
 /** The series of the workspace, and its equations, pools and results, each with a menu of what can be done to it. */
@@ -121,9 +120,15 @@ final class Sidebar extends VBox {
                                 workspace.equations().stream()
                                         .sorted(Comparator.comparing(Equation::name))
                                         .map(equation -> equation(equation, workspace.panel())),
-                                workspace.unread().stream().map(this::unread),
+                                workspace.unread().stream()
+                                        .map(unread -> leftOut(unread.name(), unread.explanation(), unread.name())),
                                 workspace.pools().stream().map(this::pool),
-                                Results.trusted(workspace.results()).stream().map(this::result))
+                                Results.trusted(workspace.results()).stream().map(this::result),
+                                Results.untrusted(workspace.results()).stream()
+                                        .map(command -> leftOut(
+                                                command,
+                                                Text.of("command.result-left-out", command),
+                                                Syntax.quote(command))))
                         .flatMap(part -> part)
                         .toList());
     }
@@ -163,21 +168,22 @@ final class Sidebar extends VBox {
                                 : equation.spec().brief()),
                 () -> List.of(
                         controls.menuItem("window.show", () -> tabs.showEquation(name)),
-                                controls.menuItem(
-                                        "equation.edit",
-                                        () -> new EstimateDialog(context, name, equation.spec()).show()),
-                        rename(name), command("window.delete", new DeleteCommand().with(name))));
+                        controls.menuItem(
+                                "equation.edit", () -> new EstimateDialog(context, name, equation.spec()).show()),
+                        controls.menuItem(
+                                "equation.re-estimate",
+                                () -> tabs.showEquation(name).reEstimate()),
+                        rename(name),
+                        command("window.delete", new DeleteCommand().with(name))));
     }
 
-    private Item unread(UnreadEquation equation) {
+    private Item leftOut(String name, Text explanation, String deletedAs) {
         return new Item(
-                equation.name(),
+                name,
                 context.text("window.left-out"),
                 () -> List.of(
-                        controls.menuItem(
-                                "window.show",
-                                () -> context.alert(equation.note().text())),
-                        command("window.delete", new DeleteCommand().with(equation.name()))));
+                        controls.menuItem("window.show", () -> context.alert(explanation)),
+                        command("window.delete", new DeleteCommand().with(deletedAs))));
     }
 
     private Item pool(Pool pool) {

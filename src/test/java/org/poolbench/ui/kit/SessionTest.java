@@ -21,7 +21,7 @@ import org.poolbench.message.Progress;
 import org.poolbench.message.Translator;
 import org.poolbench.panel.Panel;
 import org.poolbench.syntax.Statement;
-import org.poolbench.workfile.WorkfileReader;
+import org.poolbench.workfile.format.WorkfileReader;
 
 class SessionTest {
     @TempDir

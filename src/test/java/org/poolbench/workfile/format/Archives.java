@@ -1,4 +1,6 @@
-package org.poolbench.workfile;
+package org.poolbench.workfile.format;
+
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -10,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -30,7 +33,7 @@ final class Archives {
     }
 
     static String manifest(Path file) throws IOException {
-        return new String(entries(file).get(Manifest.ENTRY), StandardCharsets.UTF_8);
+        return new String(entries(file).get(WorkfileWriter.MANIFEST), StandardCharsets.UTF_8);
     }
 
     static void editEntries(Path file, Consumer<Map<String, byte[]>> edit) throws IOException {
@@ -48,12 +51,26 @@ final class Archives {
         JsonObject manifest = JsonParser.parseString(manifest(file)).getAsJsonObject();
         edit.accept(manifest);
         editEntries(
-                file, entries -> entries.put(Manifest.ENTRY, manifest.toString().getBytes(StandardCharsets.UTF_8)));
+                file,
+                entries ->
+                        entries.put(WorkfileWriter.MANIFEST, manifest.toString().getBytes(StandardCharsets.UTF_8)));
     }
 
     static List<String> namesIn(Path folder) throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
             return files.map(file -> file.getFileName().toString()).toList();
         }
+    }
+
+    static JsonObject firstEquation(JsonObject manifest) {
+        return manifest.getAsJsonArray("equations").get(0).getAsJsonObject();
+    }
+
+    static void editText(Path file, String entry, UnaryOperator<String> edit) throws IOException {
+        editEntries(file, entries -> {
+            String old = new String(entries.get(entry), StandardCharsets.UTF_8);
+            assertThat(edit.apply(old)).isNotEqualTo(old);
+            entries.put(entry, edit.apply(old).getBytes(StandardCharsets.UTF_8));
+        });
     }
 }

@@ -1,4 +1,4 @@
-package org.poolbench.workfile;
+package org.poolbench.workfile.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -20,6 +20,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.poolbench.CommandRunner;
 import org.poolbench.Run;
+import org.poolbench.workfile.Equation;
+import org.poolbench.workfile.Pool;
+import org.poolbench.workfile.Variable;
+import org.poolbench.workfile.Workspace;
 
 /**
  * Users keep files like these. Release 0.1.0 saved them and printed the numbers in the JSON files beside them. Never

@@ -1,9 +1,8 @@
-package org.poolbench.workfile;
+package org.poolbench.workfile.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -20,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.poolbench.CommandRunner;
 import org.poolbench.Mutations;
 import org.poolbench.Run;
+import org.poolbench.workfile.Workspace;
 
 class EditedWorkfileTest {
     @TempDir
@@ -40,18 +40,14 @@ class EditedWorkfileTest {
         return new CommandRunner(folder).refusal("load work");
     }
 
-    private static JsonObject firstEquation(JsonObject manifest) {
-        return manifest.getAsJsonArray("equations").get(0).getAsJsonObject();
-    }
-
     @Test
     void aNewerFormatIsRefusedWhateverElseItHolds() throws IOException {
         Archives.editManifest(file, manifest -> {
-            manifest.addProperty("version", Manifest.VERSION + 1);
+            manifest.addProperty("version", WorkfileWriter.VERSION + 1);
             manifest.addProperty("series", "kept another way");
         });
 
-        assertThat(refusal()).contains("format version " + (Manifest.VERSION + 1), "Update Poolbench");
+        assertThat(refusal()).contains("format version " + (WorkfileWriter.VERSION + 1), "Update Poolbench");
     }
 
     @ParameterizedTest
@@ -66,6 +62,7 @@ class EditedWorkfileTest {
                 "pools",
                 "variables",
                 "results",
+                "reports",
                 "log"
             })
     void aManifestThatLacksAPartIsDamaged(String key) throws IOException {
@@ -75,7 +72,8 @@ class EditedWorkfileTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {Manifest.ENTRY, Manifest.UNITS_ENTRY, Manifest.PERIODS_ENTRY, "series/1.f64"})
+    @ValueSource(
+            strings = {WorkfileWriter.MANIFEST, StoredPanel.UNITS_ENTRY, StoredPanel.PERIODS_ENTRY, "series/1.f64"})
     void aShortenedOrMissingEntryIsDamage(String entry) throws IOException {
         Archives.editEntries(file, entries -> entries.put(entry, Arrays.copyOf(entries.get(entry), 80)));
         assertThat(refusal()).contains("work.pool", "damaged");
@@ -98,6 +96,7 @@ class EditedWorkfileTest {
     void damagedBytesNeverGiveOtherNumbers() throws IOException {
         byte[] whole = Files.readAllBytes(file);
         List<String> contents = CommandRunner.contents(saved);
+        List<String> withoutEquation = CommandRunner.contents(saved.withEquations(List.of()));
         Random random = new Random(1);
 
         int opened = Mutations.successes(150, attempt -> () -> {
@@ -106,45 +105,13 @@ class EditedWorkfileTest {
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
-            assertThat(CommandRunner.contents(WorkfileReader.load(file, "work")))
-                    .isEqualTo(contents);
+            Workspace loaded = WorkfileReader.load(file, "work");
+            // Damage within an equation's folder costs that equation alone.
+            assertThat(CommandRunner.contents(loaded))
+                    .isEqualTo(loaded.unread().isEmpty() ? contents : withoutEquation);
         });
 
-        assertThat(opened).isLessThan(15);
-    }
-
-    @Test
-    void anEquationThatIsNowRefusedLeavesTheRestOpen() throws IOException {
-        Archives.editManifest(
-                file, manifest -> firstEquation(manifest).addProperty("command", "ls(cx=f) firm c value"));
-        CommandRunner runner = new CommandRunner(folder);
-
-        assertThat(runner.output("load work").notes("text"))
-                .singleElement()
-                .asString()
-                .contains("eq01", "left out", "“firm”");
-        assertThat(runner.workspace().equations()).isEmpty();
-        assertThat(runner.workspace().panel().columnNames())
-                .isEqualTo(saved.panel().columnNames());
-        assertThat(runner.refusal("eq01.output")).contains("left out", "ls(cx=f) firm c value");
-        assertThat(runner.workspace().nextEquationName()).isEqualTo("eq02");
-    }
-
-    @Test
-    void aRefusedEquationIsSavedAgainWithTheSeriesThatItUsed() throws IOException {
-        String expected = new CommandRunner(folder, saved)
-                .output("output")
-                .at("coefficients")
-                .toString();
-        new CommandRunner(folder, saved).run("delete value", "save work");
-        Archives.editManifest(
-                file, manifest -> firstEquation(manifest).addProperty("command", "ls(cx=f) inv c value inv"));
-
-        new CommandRunner(folder).run("load work", "genr inv = 0", "save work");
-        Archives.editManifest(file, manifest -> firstEquation(manifest).addProperty("command", "ls(cx=f) inv c value"));
-
-        assertThat(new CommandRunner(folder).output("load work", "eq01.output").at("coefficients"))
-                .hasToString(expected);
+        assertThat(opened).isBetween(1, 149);
     }
 
     @Test
@@ -171,7 +138,7 @@ class EditedWorkfileTest {
         Archives.editManifest(file, manifest -> {
             manifest.getAsJsonArray("log").add(command);
             manifest.getAsJsonArray("results").add(command);
-            firstEquation(manifest).getAsJsonArray("tests").add(command);
+            Archives.firstEquation(manifest).getAsJsonArray("tests").add(command);
         });
 
         CommandRunner runner = new CommandRunner(folder).run("load work", "report \"whole.txt\"");
@@ -182,14 +149,5 @@ class EditedWorkfileTest {
                 .contains("Cross-section F")
                 .doesNotContain("epwr");
         assertThat(Archives.namesIn(folder)).containsExactlyInAnyOrder("work.pool", "other.csv", "whole.txt");
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"export \"made.csv\"", "save made", "import \"other.csv\"", "save inv c value"})
-    void aFileCommandInPlaceOfAnEquationIsDamage(String command) throws IOException {
-        Archives.editManifest(file, manifest -> firstEquation(manifest).addProperty("command", command));
-
-        assertThat(refusal()).contains("work.pool", "damaged");
-        assertThat(Archives.namesIn(folder)).containsExactly("work.pool");
     }
 }

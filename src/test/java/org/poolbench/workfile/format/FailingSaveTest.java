@@ -1,4 +1,4 @@
-package org.poolbench.workfile;
+package org.poolbench.workfile.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -14,6 +14,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.poolbench.CommandRunner;
 import org.poolbench.message.UserError;
+import org.poolbench.workfile.Owner;
+import org.poolbench.workfile.SafeFiles;
+import org.poolbench.workfile.Workspace;
 
 class FailingSaveTest {
     @TempDir

@@ -1,4 +1,4 @@
-package org.poolbench.workfile;
+package org.poolbench.workfile.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,12 +8,20 @@ import com.google.gson.Strictness;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.poolbench.CommandRunner;
 import org.poolbench.Run;
+import org.poolbench.command.script.Program;
+import org.poolbench.message.Language;
+import org.poolbench.message.Translator;
+import org.poolbench.workfile.Equation;
+import org.poolbench.workfile.Variable;
+import org.poolbench.workfile.Workspace;
 
 class SaveAndLoadTest {
     private static final Workspace EVERYTHING = CommandRunner.everything();
@@ -55,7 +63,7 @@ class SaveAndLoadTest {
                 .create()
                 .fromJson(Archives.manifest(folder.resolve("work.pool")), JsonObject.class);
 
-        assertThat(manifest.get("version").getAsInt()).isEqualTo(Manifest.VERSION);
+        assertThat(manifest.get("version").getAsInt()).isEqualTo(WorkfileWriter.VERSION);
         assertThat(loaded.data()).isEmpty();
         assertThat(loaded.findVariable("gap")).contains(new Variable.Scalar(Double.NaN));
         assertThat(((Variable.Matrix) loaded.findVariable("v").orElseThrow()).values()[0][0])
@@ -108,5 +116,35 @@ class SaveAndLoadTest {
         assertThat(Run.arguments(folder, "run", "--format", "json", "--data", "data.csv.pool", "-e", "sheet")
                         .rows())
                 .hasSize(200);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"everything", "variants"})
+    void storedResultsShowInEveryLanguageAsTheyDid(String program) {
+        CommandRunner made = new CommandRunner(Run.REFERENCE.resolve("data"))
+                .run(Program.read(Path.of("src/test/resources/workfiles", program + ".prg")));
+        CommandRunner loaded = new CommandRunner(folder, reopened(made.workspace()));
+        List<String> kept = made.workspace().reports().stream()
+                .filter(report -> report.holdsIn(made.workspace()))
+                .map(report -> report.statement().text())
+                .toList();
+        assertThat(loaded.workspace().reports())
+                .hasSizeGreaterThan(3)
+                .allMatch(report -> report.report().isPresent())
+                .hasSameSizeAs(kept);
+
+        for (String command : Stream.concat(
+                        kept.stream(),
+                        made.workspace().equations().stream().map(equation -> equation.name() + ".output"))
+                .toList()) {
+            for (Language language : Language.values()) {
+                for (String format : List.of("txt", "json")) {
+                    Translator translator = new Translator(language);
+                    assertThat(CommandRunner.exported(loaded.view(command), format, translator))
+                            .as(command)
+                            .isEqualTo(CommandRunner.exported(made.view(command), format, translator));
+                }
+            }
+        }
     }
 }
