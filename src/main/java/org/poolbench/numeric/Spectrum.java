@@ -2,8 +2,10 @@ package org.poolbench.numeric;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.exception.MaxCountExceededException;
 import org.apache.commons.math3.linear.BlockRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 
 /** The eigenvalues of a symmetric matrix, and its eigenvectors as rows. */
@@ -14,10 +16,24 @@ public record Spectrum(double[] values, double[][] vectors) {
         }
         // Commons Math takes its general, complex path unless the symmetry is exact.
         RealMatrix a = new BlockRealMatrix(symmetric);
-        EigenDecomposition decomposition =
-                new EigenDecomposition(a.add(a.transpose()).scalarMultiply(0.5));
+        RealMatrix exact = a.add(a.transpose()).scalarMultiply(0.5);
+        try {
+            return shifted(exact, 0);
+        } catch (MaxCountExceededException stuck) {
+            // The library judges convergence beside each eigenvalue, which a cluster of zeros may never meet.
+            return shifted(exact, 2 * exact.getNorm());
+        }
+    }
+
+    /** A + cI has the eigenvectors of A, and its eigenvalues plus c. */
+    private static Spectrum shifted(RealMatrix a, double shift) {
+        EigenDecomposition decomposition = new EigenDecomposition(
+                a.add(MatrixUtils.createRealIdentityMatrix(a.getRowDimension()).scalarMultiply(shift)));
         return new Spectrum(
-                decomposition.getRealEigenvalues(), decomposition.getVT().getData());
+                Arrays.stream(decomposition.getRealEigenvalues())
+                        .map(value -> value - shift)
+                        .toArray(),
+                decomposition.getVT().getData());
     }
 
     public double largestMagnitude() {

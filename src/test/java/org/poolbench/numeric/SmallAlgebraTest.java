@@ -1,9 +1,13 @@
 package org.poolbench.numeric;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.poolbench.Panels;
 
 /** What our small algebra adds to Commons Math. */
 class SmallAlgebraTest {
@@ -36,5 +40,20 @@ class SmallAlgebraTest {
         double[][] singular = {{1e16, 1}, {1, 1e-16}};
         assertThat(Cholesky.of(singular)).isEmpty();
         assertThat(GeneralisedInverse.of(singular).rank()).isEqualTo(1);
+    }
+
+    /** As GMM meets it, with far more instruments than units. */
+    @Test
+    void aLargeMatrixOfLowRankHasAGeneralisedInverse() {
+        Random random = new Random(1);
+        double[][] moments =
+                Stream.generate(() -> Panels.normals(random, 20)).limit(300).toArray(double[][]::new);
+        double[][] product = Vectors.dots(moments, moments);
+
+        GeneralisedInverse inverse = GeneralisedInverse.of(product);
+
+        assertThat(inverse.rank()).isEqualTo(20);
+        assertThat(inverse.hasNegativeEigenvalue()).isFalse();
+        assertThat(inverse.quadraticForm(product[0])).isCloseTo(product[0][0], within(1e-8));
     }
 }
