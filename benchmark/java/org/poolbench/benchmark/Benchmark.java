@@ -16,6 +16,7 @@ public final class Benchmark {
         FITS,
         SCALING,
         WORKBOOK,
+        WORKFILE,
         START
     }
 
@@ -39,6 +40,7 @@ public final class Benchmark {
                 case FITS -> fits(GeneratedPanel.csv(FOLDER, UNITS));
                 case SCALING -> scaling(GeneratedPanel.csv(FOLDER, UNITS), GeneratedPanel.csv(FOLDER, UNITS / 10));
                 case WORKBOOK -> workbook(GeneratedPanel.workbook(FOLDER, 100_000));
+                case WORKFILE -> workfile(GeneratedPanel.csv(FOLDER, UNITS / 10));
                 case START -> start();
             }
         }
@@ -93,6 +95,30 @@ public final class Benchmark {
                 () -> Processes.seconds(Processes.java("-jar", Processes.JAR, "run", "--data", xlsx.toString())),
                 () -> Processes.seconds(Processes.javaMain(BarePoiPass.class, xlsx.toString())),
                 1.5);
+    }
+
+    private static void workfile(Path csv) {
+        String alone = FOLDER.resolve("data.pool").toAbsolutePath().toString();
+        String withModels = FOLDER.resolve("models.pool").toAbsolutePath().toString();
+        Processes.output(running(
+                "import \"" + csv.toAbsolutePath() + "\"",
+                "genr high = y > 0",
+                "save \"" + alone + "\"",
+                "logit(cx=r) high c x1 x2 x3",
+                "probit(cx=r) high c x1 x2 x3",
+                "save \"" + withModels + "\""));
+        alternate(
+                "Opening two binary models : their data",
+                () -> Processes.seconds(running("load \"" + withModels + "\"")),
+                () -> Processes.seconds(running("load \"" + alone + "\"")),
+                1.5);
+    }
+
+    private static List<String> running(String... commands) {
+        return Stream.concat(
+                        Processes.java("-jar", Processes.JAR, "run").stream(),
+                        Stream.of(commands).flatMap(command -> Stream.of("-e", command)))
+                .toList();
     }
 
     private static void start() {
