@@ -1,37 +1,36 @@
 package org.poolbench.report;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.poolbench.design.Grouping;
 import org.poolbench.document.Block;
-import org.poolbench.document.Chart;
 import org.poolbench.document.Data;
 import org.poolbench.document.Digits;
-import org.poolbench.document.Layer;
 import org.poolbench.document.LazyList;
 import org.poolbench.document.Report;
 import org.poolbench.document.Value;
 import org.poolbench.message.Note;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
+import org.poolbench.model.Dimension;
 import org.poolbench.model.EffectKind;
 import org.poolbench.model.Trait;
 import org.poolbench.numeric.Tails;
+import org.poolbench.numeric.Vectors;
+import org.poolbench.result.Coefficient;
+import org.poolbench.result.CoefficientTable;
 import org.poolbench.result.Estimate;
 import org.poolbench.result.EstimatedEffects;
+import org.poolbench.result.Section;
 
-/** The listing of an equation's effects, each set with a ranked dot plot. */
+/** The listing of an equation's effects, and of any coefficients that it has for each unit, with ranked dot plots. */
 public final class EffectsReport {
-    private static final int MOST_NAMED = 60;
-    private static final int MOST_WITH_INTERVALS = 2000;
 
     private EffectsReport() {}
 
     public static Report of(String equation, Estimate estimate) {
-        if (estimate.effects().isEmpty()) {
+        if (longestListing(estimate) == 0) {
             boolean removed = estimate.spec().method().is(Trait.IMPLIES_UNIT_EFFECTS)
                     || estimate.spec().effects().any();
             throw removed ? UserError.of("report.no-listing") : UserError.of("report.no-effects", equation);
@@ -47,16 +46,39 @@ public final class EffectsReport {
             blocks.add(Block.Paragraph.note(
                     fixed ? "report.fixed-effects-note" : "report.random-effects-note",
                     Digits.EVIEWS.format(set.constant())));
-            blocks.add(dotPlot(set, Tails.critical95(estimate.coefficients().df())));
+            blocks.add(DotPlot.of(
+                    Text.of("report.intercept"),
+                    set.levels(),
+                    IntStream.range(0, set.levels().count())
+                            .mapToDouble(set::intercept)
+                            .toArray(),
+                    Vectors.scaled(
+                            set.stdErrors(),
+                            Tails.critical95(estimate.coefficients().df())),
+                    set.constant()));
         }
+        List<Section> byUnit = estimate.sections(Section.Place.BY_UNIT);
+        byUnit.forEach(
+                section -> blocks.addAll(byUnit(section, estimate.observations().units())));
         List<Note> notes = estimate.spec().errors().isRobust()
                 ? List.of(Note.information("report.effects-errors-ordinary"))
                 : List.of();
-        return new Report(
-                Text.of("report.effects", equation),
-                blocks,
-                notes,
-                () -> new Data.Fields().put("equation", equation).put("effects", data(estimate)));
+        return new Report(Text.of("report.effects", equation), blocks, notes, () -> {
+            Data.Fields data = new Data.Fields().put("equation", equation).put("effects", data(estimate));
+            byUnit.forEach(section -> data.put(section.key(), EstimateReport.coefficients(section.table())));
+            return data;
+        });
+    }
+
+    /** The rows of its longest table; 0 if there is nothing to list. */
+    public static int longestListing(Estimate estimate) {
+        return IntStream.concat(
+                        estimate.effects().stream().mapToInt(set -> set.levels().count()),
+                        estimate.sections(Section.Place.BY_UNIT).stream()
+                                .mapToInt(section ->
+                                        estimate.observations().units().count()))
+                .max()
+                .orElse(0);
     }
 
     static Block.Table listing(EstimatedEffects set) {
@@ -75,43 +97,37 @@ public final class EffectsReport {
                                 Value.of(set.stdErrors()[level]))));
     }
 
-    private static Block.Single dotPlot(EstimatedEffects set, double critical) {
-        int count = set.levels().count();
-        int[] ranked = IntStream.range(0, count)
-                .boxed()
-                .sorted(Comparator.comparingDouble(level -> set.effects()[level]))
-                .mapToInt(Integer::intValue)
-                .toArray();
-        double[] x = Arrays.stream(ranked).mapToDouble(set::intercept).toArray();
-        double[] y = IntStream.range(0, count).asDoubleStream().toArray();
-        List<Layer> layers = new ArrayList<>();
-        if (count <= MOST_WITH_INTERVALS) {
-            layers.add(Layer.of(
-                    Layer.Mark.LINE,
-                    Layer.GREY,
-                    IntStream.range(0, count)
-                            .boxed()
-                            .flatMapToDouble(i -> DoubleStream.of(-1, 1, Double.NaN)
-                                    .map(side -> x[i] + side * critical * set.stdErrors()[ranked[i]]))
-                            .toArray(),
-                    Arrays.stream(y)
-                            .flatMap(rank -> DoubleStream.of(rank, rank, Double.NaN))
-                            .toArray()));
-        }
-        layers.add(Layer.of(Layer.Mark.POINTS, 0, x, y)
-                .telling(i -> Text.of("report.named-value", set.levels().name(ranked[i]), Digits.EVIEWS.format(x[i]))));
-        Chart.Scale rank = count <= MOST_NAMED
-                ? new Chart.Categories(
-                        Arrays.stream(ranked).mapToObj(set.levels()::name).toList())
-                : Chart.Scale.numbers(Text.of("report.rank"));
-        Chart chart = new Chart(
-                Text.EMPTY,
-                Chart.Scale.numbers(
-                        Text.of(count <= MOST_WITH_INTERVALS ? "report.intercept-with-interval" : "report.intercept")),
-                rank,
-                layers,
-                List.of(new Chart.Rule(set.constant(), true, true)));
-        return new Block.Single(chart, count <= MOST_NAMED ? 90 + 19 * count : 400, Block.Table.NONE);
+    private static List<Block> byUnit(Section section, Grouping units) {
+        CoefficientTable table = section.table();
+        double critical = Tails.critical95(table.df());
+        List<Block> blocks = new ArrayList<>();
+        section.byTerm(units).forEach((term, rows) -> {
+            double[] estimates =
+                    rows.stream().mapToDouble(Coefficient::estimate).toArray();
+            double mean = Vectors.mean(estimates);
+            blocks.add(Block.Heading.of("report.section-of", section.title(), term));
+            blocks.add(Block.Table.listing(
+                    List.of(
+                            Value.of(Dimension.UNIT.title()),
+                            Value.of(section.heading()),
+                            Value.key("report.std-error"),
+                            Value.key("report.probability")),
+                    LazyList.of(
+                            rows.size(),
+                            unit -> List.of(
+                                    Value.literal(units.name(unit)),
+                                    Value.of(rows.get(unit).estimate()),
+                                    Value.of(rows.get(unit).stdError()),
+                                    Value.probability(table.p(rows.get(unit)))))));
+            blocks.add(Block.Paragraph.note("report.by-unit-note", Digits.EVIEWS.format(mean)));
+            blocks.add(DotPlot.of(
+                    section.heading(),
+                    units,
+                    estimates,
+                    rows.stream().mapToDouble(row -> critical * row.stdError()).toArray(),
+                    mean));
+        });
+        return blocks;
     }
 
     static Data.Fields data(Estimate estimate) {

@@ -24,9 +24,11 @@ import org.poolbench.model.EffectKind;
 import org.poolbench.model.Trait;
 import org.poolbench.panel.Names;
 import org.poolbench.result.Coefficient;
+import org.poolbench.result.CoefficientTable;
 import org.poolbench.result.Diagnostic;
 import org.poolbench.result.Estimate;
 import org.poolbench.result.FitMeasure;
+import org.poolbench.result.Section;
 
 /** Equations in the columns of one table, as a paper prints them. */
 public record SideBySide(List<Model> models, Style style) {
@@ -56,30 +58,17 @@ public record SideBySide(List<Model> models, Style style) {
                             estimate.spec().fittedTerms().dependent().key())));
         }
         int first = rows.size();
-        for (Coefficient term : terms()) {
-            Digits digits = style.decimals().isEmpty() && needed.getOrDefault(Names.fold(term.key()), 0) > MOST_DECIMALS
-                    ? Digits.EVIEWS
-                    : usual;
-            rows.add(row(
-                    term.role() == Coefficient.Role.CONSTANT ? Text.of("report.constant") : Text.literal(term.key()),
-                    estimate -> estimate.coefficients()
-                            .find(term.key())
-                            .<Value>map(row -> new Value.Figure(
-                                    row.estimate(),
-                                    digits,
-                                    "",
-                                    stars(estimate.coefficients().p(row))))
-                            .orElse(Value.empty())));
-            rows.add(row(
-                    Text.EMPTY,
-                    estimate -> estimate.coefficients()
-                            .find(term.key())
-                            .<Value>map(row -> new Value.Figure(
-                                    style.tStatistics() ? row.statistic() : row.stdError(),
-                                    style.tStatistics() ? Digits.fixed(2) : digits,
-                                    "(",
-                                    ")"))
-                            .orElse(Value.empty())));
+        for (Section section : sections()) {
+            if (!section.title().equals(Text.EMPTY)) {
+                rows.add(row(section.title(), estimate -> Value.empty()));
+            }
+            for (Coefficient term : terms(section)) {
+                Digits digits =
+                        style.decimals().isEmpty() && needed.getOrDefault(Names.fold(term.key()), 0) > MOST_DECIMALS
+                                ? Digits.EVIEWS
+                                : usual;
+                addTerm(rows, section, term, digits);
+            }
         }
         int footer = rows.size();
         addFooter(rows);
@@ -98,11 +87,52 @@ public record SideBySide(List<Model> models, Style style) {
                 .toList();
     }
 
+    private void addTerm(List<List<Value>> rows, Section section, Coefficient term, Digits digits) {
+        rows.add(row(
+                term.role() == Coefficient.Role.CONSTANT ? Text.of("report.constant") : Text.literal(term.key()),
+                estimate -> tableIn(estimate, section)
+                        .flatMap(table -> table.find(term.key())
+                                .<Value>map(row -> new Value.Figure(row.estimate(), digits, "", stars(table.p(row)))))
+                        .orElse(Value.empty())));
+        rows.add(row(
+                Text.EMPTY,
+                estimate -> tableIn(estimate, section)
+                        .flatMap(table -> table.find(term.key()))
+                        .<Value>map(row -> new Value.Figure(
+                                style.tStatistics() ? row.statistic() : row.stdError(),
+                                style.tStatistics() ? Digits.fixed(2) : digits,
+                                "(",
+                                ")"))
+                        .orElse(Value.empty())));
+    }
+
+    private Stream<Section> mainSections() {
+        return models.stream().flatMap(model -> model.estimate().sections(Section.Place.MAIN).stream());
+    }
+
+    /** One for each key. The untitled one comes first, or its terms would seem to stand under another's title. */
+    private List<Section> sections() {
+        Map<String, Section> sections = new LinkedHashMap<>();
+        mainSections().forEach(section -> sections.putIfAbsent(section.key(), section));
+        return sections.values().stream()
+                .sorted(Comparator.comparing(section -> !section.title().equals(Text.EMPTY)))
+                .toList();
+    }
+
+    private static Optional<CoefficientTable> tableIn(Estimate estimate, Section like) {
+        return estimate.sections(Section.Place.MAIN).stream()
+                .filter(section -> section.key().equals(like.key()))
+                .findFirst()
+                .map(Section::table);
+    }
+
     /** Every term once, in order of first appearance, with the constant last. */
-    private List<Coefficient> terms() {
+    private List<Coefficient> terms(Section section) {
         Map<String, Coefficient> terms = new LinkedHashMap<>();
-        models.forEach(model ->
-                model.estimate().coefficients().rows().forEach(row -> terms.putIfAbsent(Names.fold(row.key()), row)));
+        models.stream()
+                .flatMap(model -> tableIn(model.estimate(), section).stream())
+                .flatMap(table -> table.rows().stream())
+                .forEach(row -> terms.putIfAbsent(Names.fold(row.key()), row));
         return terms.values().stream()
                 .sorted(Comparator.comparing(row -> row.role() == Coefficient.Role.CONSTANT))
                 .toList();
@@ -110,8 +140,8 @@ public record SideBySide(List<Model> models, Style style) {
 
     /** By folded term, enough for two digits of its smallest standard error. */
     private Map<String, Integer> decimalsNeeded() {
-        return models.stream()
-                .flatMap(model -> model.estimate().coefficients().rows().stream())
+        return mainSections()
+                .flatMap(section -> section.table().rows().stream())
                 .filter(row -> row.stdError() > 0)
                 .collect(Collectors.toMap(
                         row -> Names.fold(row.key()),

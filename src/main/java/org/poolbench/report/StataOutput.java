@@ -20,14 +20,20 @@ import org.poolbench.result.CoefficientTable;
 import org.poolbench.result.Estimate;
 import org.poolbench.result.FitMeasure;
 import org.poolbench.result.FitSummary;
+import org.poolbench.result.Section;
 
 /** The body of an estimation output, in the shape of Stata's xtreg. */
 final class StataOutput {
     private StataOutput() {}
 
     static List<Block> blocks(Estimate estimate) {
-        List<Block> blocks = new ArrayList<>(
-                List.of(StatisticRows.sideBySide(fit(estimate), counts(estimate)), coefficients(estimate)));
+        List<Block> blocks = new ArrayList<>(List.of(StatisticRows.sideBySide(fit(estimate), counts(estimate))));
+        for (Section section : estimate.sections(Section.Place.MAIN)) {
+            if (!section.title().equals(Text.EMPTY)) {
+                blocks.add(new Block.Heading(section.title()));
+            }
+            blocks.add(coefficients(estimate, section));
+        }
         estimate.components().ifPresent(components -> {
             List<List<Value>> rows = new ArrayList<>(EviewsOutput.sigmas(components, Digits.significant(8, 8)));
             estimate.spec()
@@ -101,8 +107,9 @@ final class StataOutput {
         return List.of(Value.of(label), Value.of(value, digits));
     }
 
-    private static Block.Table coefficients(Estimate estimate) {
-        CoefficientTable table = estimate.coefficients();
+    private static Block.Table coefficients(Estimate estimate, Section section) {
+        CoefficientTable table = section.table();
+        boolean numbered = section.equals(estimate.sections().get(0));
         double critical = Tails.critical95(table.df());
         String letter = table.usesNormal() ? "z" : "t";
         List<Integer> constantLast = IntStream.range(0, table.rows().size())
@@ -113,7 +120,7 @@ final class StataOutput {
                 List.of(
                         Value.empty(),
                         Value.literal(estimate.spec().fittedTerms().dependent().key()),
-                        Value.key("report.coefficient"),
+                        Value.of(section.heading()),
                         Value.key("report.std-error"),
                         Value.literal(letter),
                         Value.literal("P>|" + letter + "|"),
@@ -122,7 +129,7 @@ final class StataOutput {
                 LazyList.of(constantLast.size(), i -> {
                     Coefficient row = table.rows().get(constantLast.get(i));
                     return List.of(
-                            Value.literal("C(" + (constantLast.get(i) + 1) + ")"),
+                            Value.literal(numbered ? "C(" + (constantLast.get(i) + 1) + ")" : ""),
                             Value.literal(row.role() == Coefficient.Role.CONSTANT ? "_cons" : row.key()),
                             Value.of(row.estimate(), Digits.STATA),
                             Value.of(row.stdError(), Digits.STATA),

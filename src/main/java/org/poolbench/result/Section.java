@@ -1,5 +1,12 @@
 package org.poolbench.result;
 
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.poolbench.design.Grouping;
+import org.poolbench.design.Regressor;
 import org.poolbench.message.Text;
 
 /**
@@ -27,5 +34,55 @@ public record Section(String key, Text title, Text heading, Place place, Coeffic
 
     public Section with(CoefficientTable changed) {
         return new Section(key, title, heading, place, changed);
+    }
+
+    /**
+     * Each unit's own coefficients. Their covariances with one another are unknown.
+     *
+     * @param estimates by term, then by unit
+     */
+    public static Section byUnit(
+            String key,
+            Text title,
+            List<Regressor> terms,
+            Grouping units,
+            double[][] estimates,
+            double[][] stdErrors,
+            double df) {
+        List<Coefficient> rows = IntStream.range(0, terms.size())
+                .boxed()
+                .flatMap(term -> IntStream.range(0, units.count())
+                        .mapToObj(unit -> new Coefficient(
+                                terms.get(term).key() + "[" + units.name(unit) + "]",
+                                terms.get(term).label() + " [" + units.name(unit) + "]",
+                                Coefficient.Role.SPECIFIC,
+                                estimates[term][unit],
+                                stdErrors[term][unit])))
+                .toList();
+        Covariance variancesAlone = positions -> Arrays.stream(positions)
+                .mapToObj(row -> Arrays.stream(positions)
+                        .mapToDouble(
+                                column -> row == column ? Math.pow(rows.get(row).stdError(), 2) : Double.NaN)
+                        .toArray())
+                .toArray(double[][]::new);
+        return new Section(
+                key,
+                title,
+                Text.of("report.coefficient"),
+                Place.BY_UNIT,
+                new CoefficientTable(rows, variancesAlone, df));
+    }
+
+    /** The rows of a section that goes by unit, under the label of their term. */
+    public Map<String, List<Coefficient>> byTerm(Grouping units) {
+        Map<String, List<Coefficient>> terms = new LinkedHashMap<>();
+        int suffix = (" [" + units.name(0) + "]").length();
+        for (int first = 0; first < table.rows().size(); first += units.count()) {
+            String label = table.rows().get(first).label();
+            terms.put(
+                    label.substring(0, Math.max(0, label.length() - suffix)),
+                    table.rows().subList(first, first + units.count()));
+        }
+        return terms;
     }
 }

@@ -22,7 +22,7 @@ import org.poolbench.message.UserError;
 import org.poolbench.option.Options;
 import org.poolbench.panel.Panel;
 import org.poolbench.report.DataReports;
-import org.poolbench.result.EstimatedEffects;
+import org.poolbench.report.EffectsReport;
 import org.poolbench.syntax.Statement;
 import org.poolbench.workfile.Equation;
 import org.poolbench.workfile.Workspace;
@@ -77,8 +77,8 @@ final class WholeReport {
     private void add(Equation equation) {
         String name = equation.name();
         add(new OutputCommand().on(name), true);
-        List<EstimatedEffects> effects = equation.estimate().effects();
-        if (!effects.isEmpty() && effects.stream().allMatch(set -> set.levels().count() <= MOST_EFFECTS_LISTED)) {
+        int listed = EffectsReport.longestListing(equation.estimate());
+        if (listed > 0 && listed <= MOST_EFFECTS_LISTED) {
             add(new EffectsCommand().on(name), false);
         }
         Results.trusted(equation.tests()).forEach(test -> add(test.on(name), false));

@@ -65,7 +65,13 @@ final class StoredEstimate {
                 stored.find("residuals").map(residuals -> readResiduals(residuals, observations, folder)),
                 stored.get("diagnostics").list(StoredEstimate::readDiagnostic),
                 stored.get("notes").list(StoredText::readNote));
-        Unreadable.unless(!estimate.sections().isEmpty(), "sections");
+        Unreadable.unless(
+                !estimate.sections().isEmpty()
+                        && estimate.sections(Section.Place.BY_UNIT).stream()
+                                .allMatch(section -> section.table().rows().size()
+                                                % observations.units().count()
+                                        == 0),
+                "sections");
         Unreadable.unless(
                 estimate.quasiDemeaned().isEmpty() || estimate.components().isPresent(), "components");
         return estimate;
