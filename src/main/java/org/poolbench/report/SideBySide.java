@@ -167,10 +167,7 @@ public record SideBySide(List<Model> models, Style style) {
                                 switch (estimate.spec().effects().of(dimension)) {
                                     case NONE ->
                                         dimension == Dimension.UNIT
-                                                        && estimate.spec()
-                                                                .method()
-                                                                .is(Trait.DIFFERENCED)
-                                                ? "report.effects-differenced"
+                                                ? withoutUnitEffects(estimate)
                                                 : "report.effects-none";
                                     case FIXED -> "report.effects-fixed";
                                     case RANDOM -> "report.effects-random";
@@ -212,6 +209,14 @@ public record SideBySide(List<Model> models, Style style) {
                 estimate -> estimate.spec().effects().unit() == EffectKind.NONE
                         ? Double.NaN
                         : estimate.statistics().get(FitMeasure.R2_WITHIN));
+    }
+
+    /** The key of what a method does about the units' own levels when it has no effects for them. */
+    private static String withoutUnitEffects(Estimate estimate) {
+        if (estimate.spec().method().is(Trait.DIFFERENCED)) {
+            return "report.effects-differenced";
+        }
+        return estimate.sections(Section.Place.BY_UNIT).isEmpty() ? "report.effects-none" : "report.effects-separate";
     }
 
     private void addFit(List<List<Value>> rows, FitMeasure statistic, ToDoubleFunction<Estimate> value) {
