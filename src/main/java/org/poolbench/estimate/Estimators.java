@@ -3,6 +3,7 @@ package org.poolbench.estimate;
 import java.util.List;
 import org.poolbench.design.Observations;
 import org.poolbench.estimate.gmm.Gmm;
+import org.poolbench.estimate.heterogeneous.MeanGroup;
 import org.poolbench.estimate.iv.AndersonHsiao;
 import org.poolbench.estimate.iv.HausmanTaylor;
 import org.poolbench.estimate.iv.TwoStage;
@@ -26,6 +27,8 @@ public final class Estimators {
             Gmm.DIFFERENCE,
             Gmm.SYSTEM,
             new HausmanTaylor(),
+            MeanGroup.PLAIN,
+            MeanGroup.COMMON_CORRELATED_EFFECTS,
             BinaryChoice.LOGIT,
             BinaryChoice.PROBIT);
 

@@ -1,0 +1,127 @@
+package org.poolbench.estimate.heterogeneous;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.poolbench.design.Design;
+import org.poolbench.design.Grouping;
+import org.poolbench.design.Regressor;
+import org.poolbench.estimate.Estimator;
+import org.poolbench.estimate.Job;
+import org.poolbench.message.Citation;
+import org.poolbench.message.HelpTopic;
+import org.poolbench.message.Note;
+import org.poolbench.message.Text;
+import org.poolbench.model.ModelSpec;
+import org.poolbench.model.Terms;
+import org.poolbench.model.Trait;
+import org.poolbench.numeric.Vectors;
+import org.poolbench.option.Option;
+import org.poolbench.result.CoefficientTable;
+import org.poolbench.result.Estimate;
+import org.poolbench.result.FitMeasure;
+import org.poolbench.result.FitSummary;
+import org.poolbench.result.Residuals;
+import org.poolbench.result.Section;
+
+/**
+ * The mean of the units' own regressions: b = Σbᵢ/N, with covariance Σ(bᵢ − b)(bᵢ − b)′/(N(N − 1)). With common
+ * correlated effects, each regression also has the period means of y and of every x.
+ *
+ * <p>Pesaran and Smith (1995), <i>Journal of Econometrics</i> 68; Pesaran (2006), <i>Econometrica</i> 74.
+ */
+public enum MeanGroup implements Estimator {
+    PLAIN,
+    COMMON_CORRELATED_EFFECTS;
+
+    @Override
+    public String verb() {
+        return "mg";
+    }
+
+    @Override
+    public Optional<Option<Boolean>> variant() {
+        return this == PLAIN ? Optional.empty() : Optional.of(Option.flag("cce"));
+    }
+
+    @Override
+    public Set<Trait> traits() {
+        return Set.of(Trait.EXOGENOUS);
+    }
+
+    @Override
+    public Estimate estimate(Job job) {
+        Design design = job.design();
+        UnitRegressions fits = UnitRegressions.of(design, this == PLAIN ? List.of() : periodMeans(design), job.notes());
+        Residuals residuals = fits.residuals();
+        if (job.spec().terms().hasLagOfDependent()) {
+            job.notes().add(Note.of(Note.Code.DYNAMIC_BIAS, "estimate.mean-group.dynamic"));
+        }
+        return Estimate.of(
+                job.spec(),
+                List.of(Section.coefficients(mean(design.common(), fits.coefficients())), fits.section()),
+                summary(residuals, fits.df()),
+                residuals,
+                List.of(),
+                job.notes());
+    }
+
+    private static List<double[]> periodMeans(Design design) {
+        Grouping periods = design.observations().periods();
+        return Stream.concat(Stream.of(design.dependent()), design.slopes().stream())
+                .map(column -> periods.spread(periods.means(column.values())))
+                .toList();
+    }
+
+    /** @param coefficients by term, then by unit */
+    private static CoefficientTable mean(List<Regressor> terms, double[][] coefficients) {
+        int units = coefficients[0].length;
+        double[][] deviations = Arrays.stream(coefficients)
+                .map(own -> Vectors.scaled(Vectors.centred(own), 1 / Math.sqrt(units * (units - 1.0))))
+                .toArray(double[][]::new);
+        CoefficientTable table = CoefficientTable.asymptotic(
+                terms,
+                Arrays.stream(coefficients).mapToDouble(Vectors::mean).toArray(),
+                Vectors.dots(deviations, deviations));
+        // The sample is the N coefficients, and z would reject too often with few of them.
+        return new CoefficientTable(table.rows(), table.covariance(), units - 1);
+    }
+
+    private static FitSummary summary(Residuals residuals, int df) {
+        double ssr = Vectors.sumOfSquares(residuals.values());
+        return FitSummary.counting(residuals.observations())
+                .put(FitMeasure.RESIDUAL_DF, df)
+                .put(FitMeasure.R2, 1 - ssr / Vectors.variation(residuals.actual()))
+                .put(FitMeasure.SE_REGRESSION, residuals.standardError())
+                .put(FitMeasure.SSR, ssr)
+                .put(FitMeasure.MEAN_DEPENDENT, Vectors.mean(residuals.actual()))
+                .put(FitMeasure.SD_DEPENDENT, Math.sqrt(Vectors.sampleVariance(residuals.actual())));
+    }
+
+    @Override
+    public Text label() {
+        return Text.of(this == PLAIN ? "estimate.mean-group.label" : "estimate.mean-group.label-cce");
+    }
+
+    @Override
+    public List<Text> errors(ModelSpec spec) {
+        return List.of(Text.of("estimate.mean-group.errors"));
+    }
+
+    @Override
+    public Terms inFormula(ModelSpec spec) {
+        return new Terms(spec.terms().dependent(), List.of(), spec.terms().common(), List.of());
+    }
+
+    @Override
+    public HelpTopic help() {
+        return new HelpTopic("estimate.mean-group.help");
+    }
+
+    @Override
+    public List<Citation> sources() {
+        return List.of(new Citation("Pesaran & Smith", 1995), new Citation("Pesaran", 2006));
+    }
+}
