@@ -11,6 +11,7 @@ import org.poolbench.inference.equation.Poolability;
 import org.poolbench.inference.equation.RedundantEffects;
 import org.poolbench.inference.equation.RedundantVariables;
 import org.poolbench.inference.equation.SerialCorrelation;
+import org.poolbench.inference.equation.SlopeHomogeneity;
 import org.poolbench.inference.equation.VarianceInflation;
 import org.poolbench.inference.equation.Wald;
 
@@ -22,6 +23,7 @@ public final class EquationTests {
             Hausman.CLASSIC,
             Hausman.AUXILIARY,
             new Poolability(),
+            new SlopeHomogeneity(),
             new Wald(),
             new OmittedVariables(),
             new RedundantVariables(),
