@@ -3,6 +3,7 @@ package org.poolbench.inference;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,8 +27,10 @@ class SizeAndPowerTest {
     void rejectsRarelyUnderItsNullAndMostlyUnderItsAlternative(Trial trial) {
         int draws = trial.test().equals("hettest") ? 200 : 600;
         // Breusch and Pagan's statistic is two-sided and counts on one side only, so its size is half the level.
-        double nominal = trial.test().equals("rcomptest") ? Trial.LEVEL / 2 : Trial.LEVEL;
-        List<int[]> judged = Stream.of(new int[] {10, 20}, new int[] {48, 7})
+        // So, roughly, is that of Pesaran and Yamagata's, whose mean is −√(k/2N) and not zero.
+        double nominal = Set.of("rcomptest", "slopetest").contains(trial.test()) ? Trial.LEVEL / 2 : Trial.LEVEL;
+        List<int[]> judged = Stream.of(
+                        new int[] {10, 20}, trial.forLongPanels() ? new int[] {24, 20} : new int[] {48, 7})
                 .filter(size -> trial.judges(size[0], size[1]))
                 .toList();
 
