@@ -35,7 +35,7 @@ final class KeptReports {
                     statement,
                     Version.current(),
                     Inputs.of(statement, call.command().readsEquations(), workspace),
-                    new KeptReport.Readable(report)));
+                    new KeptReport.Known(report)));
         }
         List<Note> moved = find(call)
                 .filter(KeptReports::isFromAnotherRelease)

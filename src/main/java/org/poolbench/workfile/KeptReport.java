@@ -11,7 +11,7 @@ public record KeptReport(Statement statement, String release, Inputs inputs, Con
 
     public sealed interface Content {}
 
-    public record Readable(Report report) implements Content {}
+    public record Known(Report report) implements Content {}
 
     /** In a form that this release does not know, and saves again as it came. */
     public record Foreign(byte[] bytes) implements Content {}
@@ -29,6 +29,6 @@ public record KeptReport(Statement statement, String release, Inputs inputs, Con
     }
 
     public Optional<Report> report() {
-        return content instanceof Readable readable ? Optional.of(readable.report()) : Optional.empty();
+        return content instanceof Known known ? Optional.of(known.report()) : Optional.empty();
     }
 }

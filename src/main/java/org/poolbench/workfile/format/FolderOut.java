@@ -57,7 +57,7 @@ final class FolderOut {
 
     @CanIgnoreReturnValue
     String wholes(String name, int[] values) {
-        ByteBuffer bytes = buffer(Integer.BYTES * values.length);
+        ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES * values.length).order(ByteOrder.LITTLE_ENDIAN);
         bytes.asIntBuffer().put(values);
         return bytes(name, bytes.array());
     }
@@ -68,13 +68,9 @@ final class FolderOut {
     }
 
     private static byte[] littleEndian(double[] values) {
-        ByteBuffer bytes = buffer(Double.BYTES * values.length);
+        ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * values.length).order(ByteOrder.LITTLE_ENDIAN);
         bytes.asDoubleBuffer().put(values);
         return bytes.array();
-    }
-
-    private static ByteBuffer buffer(int size) {
-        return ByteBuffer.wrap(new byte[size]).order(ByteOrder.LITTLE_ENDIAN);
     }
 
     private String put(String name, byte[] content, int compression) {

@@ -101,7 +101,7 @@ public final class WorkfileReader {
                 .orElseThrow(() -> new Unreadable("command"));
         byte[] bytes = root.bytes(stored.string("report"));
         KeptReport.Content content = Unreadable.<KeptReport.Content>attempt(
-                        () -> new KeptReport.Readable(StoredReport.read(JsonIn.parse("report", bytes))))
+                        () -> new KeptReport.Known(StoredReport.read(JsonIn.parse("report", bytes))))
                 .orElse(new KeptReport.Foreign(bytes));
         return new KeptReport(
                 statement,

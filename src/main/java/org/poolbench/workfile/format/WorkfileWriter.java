@@ -108,8 +108,8 @@ public final class WorkfileWriter {
     }
 
     private JsonElement write(KeptReport kept) {
-        byte[] content = kept.content() instanceof KeptReport.Readable readable
-                ? JsonOut.utf8(StoredReport.write(readable.report()))
+        byte[] content = kept.content() instanceof KeptReport.Known known
+                ? JsonOut.utf8(StoredReport.write(known.report()))
                 : ((KeptReport.Foreign) kept.content()).bytes();
         return new JsonOut()
                 .put("command", kept.statement().text())
