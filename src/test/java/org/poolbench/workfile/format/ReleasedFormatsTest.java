@@ -26,10 +26,10 @@ import org.poolbench.workfile.Variable;
 import org.poolbench.workfile.Workspace;
 
 /**
- * Users keep files like these. Release 0.1.0 saved them and printed the numbers in the JSON files beside them. Never
- * write either again: a later format gets files and a test of its own.
+ * Users keep files like these. Release 0.1.0 saved those of format 1 and release 0.2.0 that of format 2, and each printed
+ * the numbers in the JSON file beside it. Never write one again: a later format gets files of its own.
  */
-class VersionOneTest {
+class ReleasedFormatsTest {
     private static final Path FOLDER = Path.of("src/test/resources/workfiles");
     private static final Workspace OPENED = WorkfileReader.load(FOLDER.resolve("version-1.pool"), "version-1");
 
@@ -56,7 +56,7 @@ class VersionOneTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"version-1", "version-1-variants"})
+    @ValueSource(strings = {"version-1", "version-1-variants", "version-2"})
     void givesTheNumbersOfTheReleaseThatSavedItAlsoAfterAnotherSave(String name, @TempDir Path folder)
             throws IOException {
         Workspace migrated = WorkfileReader.load(FOLDER.resolve(name + ".pool"), name);
@@ -74,6 +74,18 @@ class VersionOneTest {
                             new CommandRunner(folder, opened).output(command).last(),
                             recorded));
         }
+    }
+
+    @Test
+    void formatTwoOpensWithItsStoredResults() {
+        Workspace opened = WorkfileReader.load(FOLDER.resolve("version-2.pool"), "version-2");
+
+        assertThat(opened.equations()).extracting(Equation::release).containsOnly("0.2.0");
+        assertThat(opened.reports())
+                .isNotEmpty()
+                .allMatch(
+                        kept -> kept.release().equals("0.2.0") && kept.report().isPresent());
+        assertThat(opened.variables().keySet()).isEqualTo(OPENED.variables().keySet());
     }
 
     /** Later releases may add keys. */
