@@ -42,9 +42,9 @@ class SafeguardsTest extends WindowTest {
 
     @Test
     void exportingTheTabThatLoadOpenedKeepsUnsavedWork() throws IOException {
-        fileToOpen = workfileWithARefusedEquation();
+        fileToOpen = workfileWithAnUnknownEstimator();
         click("#start-open");
-        see("The equation eq01 could not be estimated again");
+        see("The equation eq01 could not be read");
         String opened = tabs().get(1);
         enter("genr rate = inv / capital");
         seeLogged("genr rate = inv / capital");
@@ -58,14 +58,13 @@ class SafeguardsTest extends WindowTest {
         see("“work” has changes that are not saved");
     }
 
-    /** Its dependent variable is text. */
-    private Path workfileWithARefusedEquation() throws IOException {
+    private Path workfileWithAnUnknownEstimator() throws IOException {
         Path file = folder.resolve("work.pool");
         assertThat(Run.on("grunfeld", "ls inv c value", "save \"" + file + "\"").status())
                 .isZero();
         try (FileSystem archive = FileSystems.newFileSystem(file)) {
             Path manifest = archive.getPath("manifest.json");
-            Files.writeString(manifest, Files.readString(manifest).replace("inv c value", "firm c value"));
+            Files.writeString(manifest, Files.readString(manifest).replace("ls inv c value", "unheard inv c value"));
         }
         return file;
     }
