@@ -11,6 +11,7 @@ import org.poolbench.command.equation.EstimatorsCommand;
 import org.poolbench.command.equation.MakeResidualsCommand;
 import org.poolbench.command.equation.OutputCommand;
 import org.poolbench.estimate.Estimators;
+import org.poolbench.message.Note;
 import org.poolbench.message.Text;
 import org.poolbench.model.CovarianceKind;
 import org.poolbench.model.ModelSpec;
@@ -68,7 +69,7 @@ public final class EquationPane extends BorderPane implements Page {
         report.leaveStalenessToTheTab();
         this.tests = new TestsPane(context, equation, report);
         this.errors = controls.picker(
-                CovarianceKind.values(), equation.spec().errors().kind(), kind -> estimate(withErrors(kind)));
+                CovarianceKind.values(), equation.spec().errors().kind(), kind -> estimate(withErrors(kind), () -> {}));
         errors.objectWith(kind -> withErrors(kind).conflict().map(context::text));
         this.outputControls = Controls.styled(controls.inline("equation.standard-errors", errors), "sub-bar");
         this.residualView = controls.picker(ResidualView.values(), ResidualView.BY_UNIT, picked -> refresh());
@@ -117,7 +118,10 @@ public final class EquationPane extends BorderPane implements Page {
     @Override
     public void update(Workspace workspace) {
         Equation current = workspace.equation(name());
-        follow(current, workspace.panel());
+        if (!current.estimate().equals(equation.estimate())
+                || !workspace.panel().equals(data)) {
+            standing.follow(current, workspace.panel());
+        }
         boolean changed = !current.estimate().equals(equation.estimate())
                 || current.isOutOfDate(workspace.panel()) != equation.isOutOfDate(data)
                 // A test may add terms, which come from the data as it is now.
@@ -130,22 +134,21 @@ public final class EquationPane extends BorderPane implements Page {
         }
     }
 
-    private void follow(Equation current, Panel panel) {
-        boolean estimatedAgain = !current.estimate().equals(equation.estimate())
-                && current.spec().equals(equation.spec());
-        if (estimatedAgain && !current.isOutOfDate(panel) && !current.isFromAnotherRelease()) {
-            standing.tell(Movement.of(equation.estimate(), current.estimate()));
-        } else if (!current.estimate().equals(equation.estimate()) || !panel.equals(data)) {
-            standing.follow(current, panel);
-        }
-    }
-
     public void reEstimate() {
-        estimate(equation.spec());
+        Equation before = equation;
+        estimate(before.spec(), () -> {
+            // The user may have turned to another tab meanwhile, and this one would catch up over the answer.
+            update(context.workspace());
+            standing.tell(Movement.of(before.estimate(), equation.estimate()));
+        });
     }
 
-    public void showOutput() {
+    public void showOutput(Output output) {
         views.choose(View.OUTPUT);
+        // Only the command that estimated knows of this note; the view is drawn again without it.
+        output.report().notes().stream()
+                .filter(note -> note.code() == Note.Code.NUMBERS_MOVED)
+                .forEach(standing::tell);
     }
 
     public void showTest(Output test) {
@@ -175,11 +178,11 @@ public final class EquationPane extends BorderPane implements Page {
         return equation.spec().with(equation.spec().errors().with(kind));
     }
 
-    private void estimate(ModelSpec spec) {
+    private void estimate(ModelSpec spec, Runnable then) {
         context.session()
                 .run(
                         List.of(EstimateCommand.estimating(equation.name(), spec, context.workspace())),
-                        result -> {},
+                        result -> then.run(),
                         failure -> {
                             refresh();
                             context.fail(failure);

@@ -5,6 +5,7 @@ import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
+import org.poolbench.message.Note;
 import org.poolbench.message.Text;
 import org.poolbench.panel.Panel;
 import org.poolbench.report.Movement;
@@ -16,15 +17,17 @@ import org.poolbench.workfile.Equation;
 final class StandingBar extends HBox {
     private final WindowContext context;
     private final Label message = Controls.growing(Controls.paragraph(""));
-    private final Button button;
+    private final Button offer;
+    private final Button dismiss;
 
     StandingBar(WindowContext context, Runnable reEstimate) {
         super(8);
         this.context = context;
-        this.button = context.controls().button("equation.re-estimate", reEstimate, Styles.SMALL);
+        this.offer = context.controls().button("equation.re-estimate", reEstimate, Styles.SMALL);
+        this.dismiss = context.controls().button("window.close", () -> Controls.show(this, false), Styles.SMALL);
         message.setPrefWidth(100);
         setAlignment(Pos.CENTER_LEFT);
-        Controls.styled(this, "notice", "stale").getChildren().addAll(message, button);
+        Controls.styled(this, "notice", "stale").getChildren().addAll(message, offer, dismiss);
         Controls.show(this, false);
     }
 
@@ -42,13 +45,18 @@ final class StandingBar extends HBox {
         say(Text.of("equation.re-estimated", movement.text()), movement.any(), false);
     }
 
+    void tell(Note moved) {
+        say(moved.text(), true, false);
+    }
+
     private void say(Text text, boolean warns, boolean offers) {
         message.setText(context.text(text));
         getStyleClass().remove("caution");
         if (warns) {
             getStyleClass().add("caution");
         }
-        Controls.show(button, offers);
+        Controls.show(offer, offers);
+        Controls.show(dismiss, !offers);
         Controls.show(this, true);
     }
 }

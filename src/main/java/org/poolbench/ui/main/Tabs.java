@@ -66,7 +66,7 @@ final class Tabs extends TabPane {
             boolean hasEquation =
                     context.workspace().findEquation(statement.target()).isPresent();
             if ((command.kind() == Command.Kind.ESTIMATES || command instanceof OutputCommand) && hasEquation) {
-                showEquation(statement.target()).showOutput();
+                showEquation(statement.target()).showOutput(output);
             } else if (command.kind() == Command.Kind.TESTS_EQUATION && hasEquation) {
                 showEquation(statement.target()).showTest(output);
             } else if (command instanceof PoolCommand) {
