@@ -16,11 +16,15 @@ public record MenuEntry(Place place, String labelKey, Asks asks) {
     /** It runs at once, on the series that are selected if there are several. */
     public record Selection() implements Asks {}
 
-    public record SomeSeries(int fewest, String promptKey) implements Asks {}
+    public record SomeSeries(int fewest, int most, String promptKey) implements Asks {}
 
     public record SomeEquations(String titleKey, String promptKey) implements Asks {}
 
     public static MenuEntry ofSeries(Place place, String labelKey, int fewest, String promptKey) {
-        return new MenuEntry(place, labelKey, new SomeSeries(fewest, promptKey));
+        return new MenuEntry(place, labelKey, new SomeSeries(fewest, Integer.MAX_VALUE, promptKey));
+    }
+
+    public static MenuEntry ofExactly(Place place, String labelKey, int count, String promptKey) {
+        return new MenuEntry(place, labelKey, new SomeSeries(count, count, promptKey));
     }
 }

@@ -28,7 +28,7 @@ public record ScatterCommand() implements Command {
 
     @Override
     public Optional<MenuEntry> menu() {
-        return Optional.of(MenuEntry.ofSeries(MenuEntry.Place.GRAPHS, "window.scatter", 2, "window.pick-pair"));
+        return Optional.of(MenuEntry.ofExactly(MenuEntry.Place.GRAPHS, "window.scatter", 2, "window.pick-pair"));
     }
 
     @Override

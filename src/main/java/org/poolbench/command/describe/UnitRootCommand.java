@@ -48,7 +48,7 @@ public record UnitRootCommand() implements Command {
 
     @Override
     public Optional<MenuEntry> menu() {
-        return Optional.of(MenuEntry.ofSeries(MenuEntry.Place.STATISTICS, "window.unit-roots", 1, "window.pick-one"));
+        return Optional.of(MenuEntry.ofExactly(MenuEntry.Place.STATISTICS, "window.unit-roots", 1, "window.pick-one"));
     }
 
     @Override

@@ -28,7 +28,8 @@ public final class TestStarter {
             case NONE -> context.perform(command.apply(List.of()));
             case RESTRICTIONS -> new WaldDialog(context, equation).show(test, level);
             case REGRESSORS ->
-                PickDialog.show(context, test.label(), "equation.pick-redundant", regressors, 1, command);
+                PickDialog.show(
+                        context, test.label(), "equation.pick-redundant", regressors, count -> count > 0, command);
             case OTHER_SERIES ->
                 PickDialog.show(
                         context,
@@ -43,7 +44,7 @@ public final class TestStarter {
                                                 .dependent()
                                                 .key()))
                                 .toList(),
-                        1,
+                        count -> count > 0,
                         command);
         }
     }

@@ -121,7 +121,7 @@ final class TestsPane extends BorderPane {
                 Text.of("test.name-hausman"),
                 "equation.pick-efficient",
                 others(),
-                1,
+                count -> count == 1,
                 names -> atLevel(new HausmanCommand().with(equation.name() + " " + String.join(" ", names))));
     }
 

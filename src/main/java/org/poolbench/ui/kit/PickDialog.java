@@ -2,6 +2,7 @@ package org.poolbench.ui.kit;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import javafx.beans.binding.Bindings;
 import javafx.collections.FXCollections;
@@ -19,12 +20,15 @@ public final class PickDialog {
             Text title,
             String promptKey,
             List<String> names,
-            int fewest,
+            IntPredicate takes,
             Function<List<String>, Statement> command) {
-        show(context, title, promptKey, names, name -> name, List.of(), fewest, command);
+        show(context, title, promptKey, names, name -> name, List.of(), takes, command);
     }
 
-    /** @param command makes the command from the names, in the order in which they were ticked */
+    /**
+     * @param takes whether the command takes so many names
+     * @param command makes the command from the names, in the order in which they were ticked
+     */
     public static void show(
             WindowContext context,
             Text title,
@@ -32,7 +36,7 @@ public final class PickDialog {
             List<String> names,
             UnaryOperator<String> shownAs,
             List<String> initial,
-            int fewest,
+            IntPredicate takes,
             Function<List<String>, Statement> command) {
         ObservableList<String> ticked = FXCollections.observableArrayList(
                 initial.stream().filter(names::contains).toList());
@@ -52,7 +56,7 @@ public final class PickDialog {
                 context, title, new VBox(8, Controls.paragraph(context.text(promptKey)), Controls.growing(list)));
         modal.mainButton(
                         "window.ok",
-                        Bindings.size(ticked).greaterThanOrEqualTo(fewest),
+                        Bindings.createBooleanBinding(() -> takes.test(ticked.size()), ticked),
                         () -> modal.perform(() -> command.apply(List.copyOf(ticked))))
                 .show(440, 430);
     }

@@ -3,6 +3,7 @@ package org.poolbench.ui.main;
 import atlantafx.base.theme.Styles;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
@@ -16,7 +17,7 @@ import org.poolbench.command.equation.CompareCommand;
 import org.poolbench.ui.kit.Controls;
 import org.poolbench.ui.kit.WindowContext;
 import org.poolbench.ui.start.SampleData;
-import org.poolbench.workfile.Workspace;
+import org.poolbench.workfile.Equation;
 
 /** Arranges the actions in the menu bar and the toolbar. */
 record Menus(WindowContext context, Bars bars, FileActions files, WorkActions work, ViewActions view) {
@@ -50,6 +51,7 @@ record Menus(WindowContext context, Bars bars, FileActions files, WorkActions wo
         Menu menu = bars.menu("window.estimate-menu", List.of(work.estimate, work.guide));
         Menu methods = bars.menu("window.methods");
         Menu tests = bars.menu("window.tests");
+        tests.setMnemonicParsing(false);
         Bars.completedLate(menu, () -> {
             menu.getItems().add(1, methods);
             methods.getItems().setAll(work.methods());
@@ -57,10 +59,12 @@ record Menus(WindowContext context, Bars bars, FileActions files, WorkActions wo
             work.in(MenuEntry.Place.EQUATIONS).forEach(action -> menu.getItems().add(bars.item(action)));
         });
         menu.setOnShowing(event -> {
-            Workspace workspace = context.workspace();
-            methods.setDisable(!work.estimate.applies().test(workspace));
-            tests.getItems().setAll(workspace.equations().isEmpty() ? List.of() : work.tests());
-            tests.setDisable(tests.getItems().isEmpty());
+            methods.setDisable(!work.estimate.applies().test(context.workspace()));
+            Optional<Equation> tested = work.currentEquation();
+            tests.setText(tested.map(equation -> context.text("window.tests-of", equation.name()))
+                    .orElse(context.text("window.tests")));
+            tests.getItems().setAll(tested.map(work::tests).orElse(List.of()));
+            tests.setDisable(tested.isEmpty());
         });
         return menu;
     }

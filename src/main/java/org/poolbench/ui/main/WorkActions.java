@@ -106,7 +106,7 @@ final class WorkActions {
                                             .spec()
                                             .brief()) + ")",
                             List.of(),
-                            1,
+                            count -> count > 0,
                             onNames));
         }
         if (entry.asks() instanceof MenuEntry.SomeSeries asked) {
@@ -122,7 +122,7 @@ final class WorkActions {
                                     .toList(),
                             name -> name,
                             selected(),
-                            asked.fewest(),
+                            count -> count >= asked.fewest() && count <= asked.most(),
                             onNames));
         }
         return Action.onSeries(
@@ -139,9 +139,14 @@ final class WorkActions {
                 .toList();
     }
 
-    /** One item for each test of the current equation, by group. */
-    List<MenuItem> tests() {
-        Equation equation = workbench.get().tabs.currentEquation();
+    Optional<Equation> currentEquation() {
+        return context.workspace().equations().isEmpty()
+                ? Optional.empty()
+                : Optional.of(workbench.get().tabs.currentEquation());
+    }
+
+    /** One item for each test, by group. */
+    List<MenuItem> tests(Equation equation) {
         List<MenuItem> items = new ArrayList<>();
         for (EquationTest.Group group : EquationTest.Group.values()) {
             items.add(new SeparatorMenuItem());
