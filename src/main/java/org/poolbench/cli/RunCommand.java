@@ -4,10 +4,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.poolbench.command.Environment;
 import org.poolbench.command.Interpreter;
 import org.poolbench.command.file.Opening;
@@ -19,54 +17,55 @@ import org.poolbench.message.Translator;
 import org.poolbench.render.JsonRenderer;
 import org.poolbench.render.TextRenderer;
 import org.poolbench.workfile.Workspace;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.TypeConversionException;
 
 /** {@code poolbench run}: runs commands without a window. */
-@Command(
-        name = "run",
-        mixinStandardHelpOptions = true,
-        versionProvider = Terminal.class,
-        sortOptions = false,
-        description =
-                "Run commands without a window: first the data is opened, then PROGRAM is run, then each COMMAND.")
-final class RunCommand {
+record RunCommand(
+        Optional<String> data, Optional<String> program, List<String> commands, Format format, Language language) {
     enum Format {
         TEXT,
         JSON
     }
 
-    @Option(names = "--data", paramLabel = "FILE", description = "A data file to import, or a workfile to open.")
-    @Nullable
-    String data;
+    static CommandSpec syntax() {
+        return Terminal.command(
+                        "run",
+                        "Run commands without a window: first the data is opened, then PROGRAM is run, then each COMMAND.")
+                .addPositional(Terminal.optionalParameter("PROGRAM", "A file of commands."))
+                .addOption(option("--data", "FILE", String.class, "A data file to import, or a workfile to open.")
+                        .build())
+                .addOption(option("-e", "COMMAND", String[].class, "A command; may be repeated.")
+                        .build())
+                .addOption(option(
+                                "--format",
+                                "text|json",
+                                Format.class,
+                                "Tables as text (the default), or one JSON object a line.")
+                        .build())
+                .addOption(option(
+                                "--lang",
+                                "en|ja",
+                                Language.class,
+                                "The language of tables and messages; English unless given.")
+                        .converters(code -> Language.ofCode(code)
+                                .orElseThrow(() -> new TypeConversionException("expected en or ja")))
+                        .build());
+    }
 
-    @Parameters(arity = "0..1", paramLabel = "PROGRAM", description = "A file of commands.")
-    @Nullable
-    String program;
+    private static OptionSpec.Builder option(String name, String label, Class<?> type, String description) {
+        return OptionSpec.builder(name).paramLabel(label).type(type).description(description);
+    }
 
-    @Option(names = "-e", paramLabel = "COMMAND", description = "A command; may be repeated.")
-    List<String> commands = new ArrayList<>();
-
-    @Option(
-            names = "--format",
-            paramLabel = "text|json",
-            description = "Tables as text (the default), or one JSON object a line.")
-    Format format = Format.TEXT;
-
-    @Option(
-            names = "--lang",
-            paramLabel = "en|ja",
-            description = "The language of tables and messages; English unless given.",
-            converter = LanguageCode.class)
-    Language language = Language.ENGLISH;
-
-    static final class LanguageCode implements picocli.CommandLine.ITypeConverter<Language> {
-        @Override
-        public Language convert(String code) {
-            return Language.ofCode(code)
-                    .orElseThrow(() -> new picocli.CommandLine.TypeConversionException("expected en or ja"));
-        }
+    static RunCommand of(ParseResult parsed) {
+        return new RunCommand(
+                Optional.ofNullable(parsed.commandSpec().findOption("--data").getValue()),
+                Terminal.parameter(parsed),
+                List.of(parsed.matchedOptionValue("-e", new String[0])),
+                parsed.matchedOptionValue("--format", Format.TEXT),
+                parsed.matchedOptionValue("--lang", Language.ENGLISH));
     }
 
     /** Nobody reads the output any more, as after a pipe into head. */
@@ -79,7 +78,7 @@ final class RunCommand {
     }
 
     boolean hasWork() {
-        return data != null || program != null || !commands.isEmpty();
+        return data.isPresent() || program.isPresent() || !commands.isEmpty();
     }
 
     Translator translator() {
@@ -90,11 +89,11 @@ final class RunCommand {
         Environment environment = new Environment(folder, translator(), Progress.UNWATCHED);
         Interpreter interpreter =
                 new Interpreter(Workspace.EMPTY, Optional.empty(), environment, output -> print(output.report(), out));
-        if (data != null) {
-            interpreter.run(Opening.of(environment.resolve(data)));
+        if (data.isPresent()) {
+            interpreter.run(Opening.of(environment.resolve(data.get())));
         }
-        if (program != null) {
-            Path file = environment.resolve(program);
+        if (program.isPresent()) {
+            Path file = environment.resolve(program.get());
             interpreter.runProgram(file, Program.read(file));
         }
         interpreter.run(String.join("\n", commands));
