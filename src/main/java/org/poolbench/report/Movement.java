@@ -3,6 +3,8 @@ package org.poolbench.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.poolbench.document.Data;
 import org.poolbench.document.Digits;
 import org.poolbench.document.Value;
@@ -68,13 +70,29 @@ public final class Movement {
         return changes.stream()
                 .findFirst()
                 .map(first -> Text.of(
-                        "report.moved", changes.size(), first.place(), shown(first.before()), shown(first.after())))
+                        "report.moved",
+                        changes.size(),
+                        named(first.place()),
+                        shown(first.before()),
+                        shown(first.after())))
                 .orElse(Text.of("report.not-moved"));
     }
 
     /** A warning, if any number differs from what another release gave for the same command and data. */
     public List<Note> since(String release) {
         return any() ? List.of(Note.of(Note.Code.NUMBERS_MOVED, "report.moved-since", release, text())) : List.of();
+    }
+
+    /** A coefficient or its standard error in words, and anything else by its place in the JSON. */
+    private static Text named(String place) {
+        Matcher coefficient =
+                Pattern.compile("coefficients › (.+) › (estimate|stdError)").matcher(place);
+        if (!coefficient.matches()) {
+            return Text.literal(place);
+        }
+        return Text.of(
+                coefficient.group(2).equals("estimate") ? "report.coefficient-of" : "report.std-error-of",
+                coefficient.group(1));
     }
 
     private static String shown(double number) {

@@ -74,7 +74,7 @@ class KeptResultsTest {
         assertThat(loaded().output(again).notes("text"))
                 .singleElement()
                 .asString()
-                .contains("Poolbench 0.1.9", "value › estimate", "from 0.25", "to 0.110");
+                .contains("Poolbench 0.1.9", "the coefficient of value", "from 0.25", "to 0.110");
         assertThat(loaded().output("genr inv = 2 * inv", again).noteCodes()).isEmpty();
     }
 
