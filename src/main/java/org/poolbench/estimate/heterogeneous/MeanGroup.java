@@ -10,10 +10,15 @@ import org.poolbench.design.Grouping;
 import org.poolbench.design.Regressor;
 import org.poolbench.estimate.Estimator;
 import org.poolbench.estimate.Job;
+import org.poolbench.estimate.form.Form;
+import org.poolbench.estimate.form.TermBox;
 import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
 import org.poolbench.message.Note;
 import org.poolbench.message.Text;
+import org.poolbench.model.Allowed;
+import org.poolbench.model.EffectSpec;
+import org.poolbench.model.Method;
 import org.poolbench.model.ModelSpec;
 import org.poolbench.model.Terms;
 import org.poolbench.model.Trait;
@@ -49,6 +54,16 @@ public enum MeanGroup implements Estimator {
     @Override
     public Set<Trait> traits() {
         return Set.of(Trait.EXOGENOUS);
+    }
+
+    @Override
+    public Allowed allowed() {
+        return Allowed.NOTHING.withEffects("estimate.mean-group.no-effects", EffectSpec.NONE);
+    }
+
+    @Override
+    public Form form() {
+        return new Averaged();
     }
 
     @Override
@@ -123,5 +138,13 @@ public enum MeanGroup implements Estimator {
     @Override
     public List<Citation> sources() {
         return List.of(new Citation("Pesaran & Smith", 1995), new Citation("Pesaran", 2006));
+    }
+
+    /** The plain form would call the coefficients common, which these are not. */
+    private record Averaged() implements Form {
+        @Override
+        public List<TermBox> boxes(Method method) {
+            return List.of(new TermBox("averaged", "estimate.mean-group.regressors"));
+        }
     }
 }
