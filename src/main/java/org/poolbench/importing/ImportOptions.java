@@ -1,6 +1,7 @@
 package org.poolbench.importing;
 
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.poolbench.message.Text;
@@ -16,6 +17,11 @@ public final class ImportOptions {
             new Option<>("encoding", ImportOptions::charset, Charset::name, Text.of("import.takes-encoding"));
     public static final Option<Separator> SEPARATOR = Option.choice("sep", Separator.values());
     public static final Option<String> SHEET = Option.text("sheet");
+
+    /** Exactly the sheets to read together. */
+    public static final Option<List<String>> SHEETS = new Option<>(
+            "sheets", ImportOptions::readSheets, ImportOptions::writeSheets, Text.of("import.takes-sheets"));
+
     /** The number of the first header row, or 0 if there is none. */
     public static final Option<Integer> HEADER = Option.whole("header", 0, Limits.ROWS);
 
@@ -34,6 +40,7 @@ public final class ImportOptions {
     public static final Option<DecimalMark> DECIMAL = Option.choice("decimal", DecimalMark.values());
     public static final Option<Percent> PERCENT = Option.choice("percent", Percent.values());
     public static final Option<Duplicates> DUPLICATES = Option.choice("duplicates", Duplicates.values());
+    public static final Option<Aggregates> AGGREGATES = Option.choice("aggregates", Aggregates.values());
     public static final Option<Boolean> MERGE = Option.flag("merge");
 
     /** The options that change how the bytes are decoded into grids. */
@@ -43,6 +50,7 @@ public final class ImportOptions {
             ENCODING,
             SEPARATOR,
             SHEET,
+            SHEETS,
             HEADER,
             HEADER_ROWS,
             LAST_ROW,
@@ -59,6 +67,7 @@ public final class ImportOptions {
             DECIMAL,
             PERCENT,
             DUPLICATES,
+            AGGREGATES,
             MERGE);
 
     private ImportOptions() {}
@@ -71,5 +80,20 @@ public final class ImportOptions {
         } catch (IllegalArgumentException e) {
             return Optional.empty();
         }
+    }
+
+    /** A sheet's name may hold a comma but never a slash, so slashes separate the names where commas cannot. */
+    private static Optional<List<String>> readSheets(String text) {
+        return Optional.of(Arrays.stream(text.split(text.contains("/") ? "/" : ",", -1))
+                        .map(String::strip)
+                        .filter(name -> !name.isEmpty())
+                        .toList())
+                .filter(names -> !names.isEmpty());
+    }
+
+    private static String writeSheets(List<String> names) {
+        return names.stream().anyMatch(name -> name.contains(","))
+                ? String.join("/", names) + "/"
+                : String.join(", ", names);
     }
 }

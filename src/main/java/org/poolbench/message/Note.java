@@ -11,6 +11,7 @@ public record Note(Code code, Text text) {
         UNEVEN_ROWS,
         UNITS_JOINED,
         SIMILAR_UNITS,
+        AGGREGATES,
         DUPLICATES,
         UNMATCHED,
         ROWS_DROPPED,

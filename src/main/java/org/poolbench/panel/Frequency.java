@@ -8,9 +8,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.poolbench.message.Choice;
 
-/** How periods are counted. An ordinal is a count of years, quarters, months, weeks or days, or a plain number. */
+/** How periods are counted. An ordinal is a count of such periods, or a plain number. */
 public enum Frequency implements Choice {
     ANNUAL("a", "panel.annual", 1),
+    HALF_YEARLY("s", "panel.half-yearly", 2),
     QUARTERLY("q", "panel.quarterly", 4),
     MONTHLY("m", "panel.monthly", 12),
     /** As in Stata, every year has 52 weeks from 1 January, and the last takes the days left over. */
@@ -19,7 +20,7 @@ public enum Frequency implements Choice {
     UNDATED("u", "panel.undated", 1);
 
     private static final Pattern TYPED =
-            Pattern.compile("(-?\\d{1,9})(?:([qmw:.\\-])(\\d{1,2})(?:-(\\d{1,2}))?)?", Pattern.CASE_INSENSITIVE);
+            Pattern.compile("(-?\\d{1,9})(?:([shqmw:.\\-])(\\d{1,2})(?:-(\\d{1,2}))?)?", Pattern.CASE_INSENSITIVE);
 
     private final Wording wording;
     private final int perYear;
@@ -45,6 +46,7 @@ public enum Frequency implements Choice {
     public String name(int ordinal) {
         return switch (this) {
             case ANNUAL, UNDATED -> Integer.toString(ordinal);
+            case HALF_YEARLY -> year(ordinal) + "S" + (Math.floorMod(ordinal, 2) + 1);
             case QUARTERLY -> year(ordinal) + "Q" + (Math.floorMod(ordinal, 4) + 1);
             case MONTHLY -> String.format(Locale.ROOT, "%dM%02d", year(ordinal), Math.floorMod(ordinal, 12) + 1);
             case WEEKLY -> String.format(Locale.ROOT, "%dW%02d", year(ordinal), Math.floorMod(ordinal, 52) + 1);
@@ -65,7 +67,7 @@ public enum Frequency implements Choice {
         return date.getYear() + (date.getDayOfYear() - 1.0) / date.lengthOfYear();
     }
 
-    /** The first period within a typed one such as 1990, 1990Q2, 1990:2, 1990M05, 1990W20 or 1990-05-31. */
+    /** The first period within a typed one such as 1990, 1990S2, 1990Q2, 1990:2, 1990M05, 1990W20 or 1990-05-31. */
     public OptionalInt firstOf(String typed) {
         return parse(typed, false);
     }
@@ -99,14 +101,22 @@ public enum Frequency implements Choice {
                 return OptionalInt.of(containing(
                         LocalDate.of(year, Integer.parseInt(parts.group(3)), Integer.parseInt(parts.group(4)))));
             }
-            boolean quarter =
-                    "q".equalsIgnoreCase(mark) || (this == QUARTERLY && (":".equals(mark) || ".".equals(mark)));
-            int months = mark == null ? 12 : quarter ? 3 : 1;
+            int months = mark == null ? 12 : monthsIn(mark.toLowerCase(Locale.ROOT));
             int part = mark == null ? 1 : Integer.parseInt(parts.group(3));
             LocalDate start = LocalDate.of(year, (part - 1) * months + 1, 1);
             return OptionalInt.of(containing(last ? start.plusMonths(months).minusDays(1) : start));
         } catch (DateTimeException e) {
             return OptionalInt.empty();
         }
+    }
+
+    /** The length of the part of a year that follows the mark. A colon or a point counts in this frequency. */
+    private int monthsIn(String mark) {
+        return switch (mark) {
+            case "s", "h" -> 6;
+            case "q" -> 3;
+            case ":", "." -> this == HALF_YEARLY || this == QUARTERLY ? 12 / perYear : 1;
+            default -> 1;
+        };
     }
 }

@@ -70,6 +70,7 @@ final class ChartAxes {
         IntStream steps = switch (frequency) {
             case ANNUAL, UNDATED ->
                 IntStream.of(1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 10_000, 100_000, 10_000_000, 1_000_000_000);
+            case HALF_YEARLY -> IntStream.of(1, 2, 4, 10, 20, 40, 100, 2000);
             case QUARTERLY -> IntStream.of(1, 2, 4, 8, 20, 40, 80, 200, 4000);
             case MONTHLY -> IntStream.of(1, 3, 6, 12, 24, 60, 120, 240, 600, 12_000);
             case WEEKLY -> IntStream.of(1, 2, 4, 13, 26, 52, 104, 260, 520, 1040, 2600, 52_000);

@@ -136,6 +136,6 @@ final class UnitNames {
                 .toList();
         return totals.isEmpty()
                 ? Optional.empty()
-                : Optional.of(Note.of(Note.Code.UNRELIABLE, "import.total-as-unit", Text.some(totals)));
+                : Optional.of(Note.of(Note.Code.AGGREGATES, "import.total-as-unit", Text.some(totals)));
     }
 }

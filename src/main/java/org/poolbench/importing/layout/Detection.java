@@ -17,18 +17,18 @@ public record Detection(List<Arrangement> parts, List<Note> notes) {
         return parts.get(0);
     }
 
+    /** The names of the sheets that are read. */
+    public List<String> sheets() {
+        return parts.stream().map(part -> part.table().grid().name()).distinct().toList();
+    }
+
     /** One sentence on what was detected. */
     public Text description() {
         Arrangement first = first();
         List<Text> facts = new ArrayList<>();
         String sheet = first.table().grid().name();
         if (!sheet.isEmpty()) {
-            facts.add(Text.of(
-                    "import.found-sheets",
-                    parts.size(),
-                    Text.some(parts.stream()
-                            .map(part -> part.table().grid().name())
-                            .toList())));
+            facts.add(Text.of("import.found-sheets", sheets().size(), Text.some(sheets())));
         }
         column(first.unit()).ifPresent(name -> facts.add(Text.of("import.found-unit", name)));
         column(first.period()).ifPresent(name -> facts.add(Text.of("import.found-period", name)));

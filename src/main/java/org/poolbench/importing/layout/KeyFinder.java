@@ -80,7 +80,9 @@ final class KeyFinder {
 
     private boolean isPartOfYear(int column) {
         String name = table.name(column);
-        return (Vocabulary.MONTH.match(name) == 2 || Vocabulary.QUARTER.match(name) == 2)
+        return (Vocabulary.MONTH.match(name) == 2
+                        || Vocabulary.QUARTER.match(name) == 2
+                        || Vocabulary.HALF.match(name) == 2)
                 && table.profile(column).share(part -> PeriodText.isDated(Keying.yearAndPart("2000", part, name)))
                         > 0.9;
     }

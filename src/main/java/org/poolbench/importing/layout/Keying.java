@@ -73,6 +73,8 @@ public final class Keying {
         if (!part.matches("(?i)\\d+|iv|i{1,3}")) {
             return year.isEmpty() || part.isEmpty() ? "" : year + " " + part;
         }
-        return year + (Vocabulary.QUARTER.match(partHeader) > 0 ? "Q" : "M") + part;
+        return year
+                + (Vocabulary.QUARTER.match(partHeader) > 0 ? "Q" : Vocabulary.HALF.match(partHeader) > 0 ? "S" : "M")
+                + part;
     }
 }

@@ -23,11 +23,18 @@ import org.poolbench.option.Options;
  * @param named whether the user chose the sheet
  */
 public record SheetChoice(List<Sheet> sheets, List<Sheet> passedOver, boolean named) {
-    /** The sheet that the options name, or else the visible ones. Hidden ones stand in only if those hold no table. */
+    /** The sheets that the options name, or else the visible ones. Hidden ones stand in only if those hold no table. */
     public static SheetChoice of(Source source, Options options) {
-        Optional<String> name = options.get(ImportOptions.SHEET);
-        if (name.isPresent()) {
-            return new SheetChoice(List.of(find(source, name.get())), List.of(), true);
+        Optional<List<String>> names = options.get(ImportOptions.SHEETS)
+                .or(() -> options.get(ImportOptions.SHEET).map(List::of));
+        if (names.isPresent()) {
+            return new SheetChoice(
+                    names.get().stream()
+                            .map(name -> find(source, name))
+                            .distinct()
+                            .toList(),
+                    List.of(),
+                    true);
         }
         List<Sheet> filled = source.sheets().stream()
                 .filter(sheet -> sheet.grid().rows() > 0)
@@ -44,7 +51,7 @@ public record SheetChoice(List<Sheet> sheets, List<Sheet> passedOver, boolean na
 
     private static Sheet find(Source source, String name) {
         return source.sheets().stream()
-                .filter(sheet -> sheet.grid().name().equalsIgnoreCase(name))
+                .filter(sheet -> sheet.grid().name().strip().equalsIgnoreCase(name.strip()))
                 .findFirst()
                 .orElseThrow(() -> UserError.of(
                         "import.no-such-sheet",

@@ -140,6 +140,10 @@ public final class PeriodColumn {
                 && all.stream().allMatch(period -> period.twoDigits() && period.part() == (period.year() + 1) % 100)) {
             return period -> Optional.of(new Known(Frequency.ANNUAL, period.year()));
         }
+        if (asked.equals(Optional.of(Frequency.HALF_YEARLY))
+                && all.stream().allMatch(period -> period.part() == 1 || period.part() == 2)) {
+            return period -> Optional.of(new Known(Frequency.HALF_YEARLY, 2 * period.year() + period.part() - 1));
+        }
         boolean quarters =
                 asked.map(Frequency.QUARTERLY::equals).orElse(all.stream().noneMatch(YearAndPart::twoDigits))
                         && all.stream().allMatch(period -> period.part() <= 4);

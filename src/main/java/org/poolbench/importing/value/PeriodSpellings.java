@@ -23,6 +23,9 @@ final class PeriodSpellings {
     private static final String QUARTER_WORD = "(?:q|qtr|quarter|t|tw|trim|trimestre|triwulan|kuartal|quy|quartal|k)";
     private static final String QUARTER =
             "(?:" + QUARTER_WORD + GAP + "(?<q>0?[1-4]|iv|i{1,3})|(?<p>[1-4])o? ?" + QUARTER_WORD + ")";
+    private static final String HALF_WORD = "(?:s|h|hy|sem|smt|semester|semestre|half|hj|halbjahr)";
+    private static final String HALF =
+            "(?:" + HALF_WORD + GAP + "(?<q>0?[12]|ii?)|(?<p>[12])(?:o|er|e|st|nd|\\.)? ?" + HALF_WORD + ")";
     private static final String MONTH = "(?<m>[a-z]{3,10})";
     private static final String TIME = "(?:[t ]\\d{1,2}:\\d\\d.*)?";
     /** The commonest cell of all, which would otherwise be tried against every spelling. */
@@ -50,6 +53,10 @@ final class PeriodSpellings {
                     YEAR + "[-/:._ ](\\d{1,2})",
                     m -> Optional.of(new PeriodText.YearAndPart(
                             year(m), Integer.parseInt(m.group(2)), m.group(2).length() == 2))),
+            spelling(YEAR + GAP + HALF, PeriodSpellings::halfYearly),
+            spelling(HALF + "(?:" + GAP + "| de | of )" + YEAR, PeriodSpellings::halfYearly),
+            spelling(
+                    YEAR + "(?:年度?)? ?([上下])(?:半?期|半年)", m -> half(m, m.group(2).equals("上") ? 1 : 2)),
             spelling(YEAR + GAP + QUARTER, PeriodSpellings::quarterly),
             spelling(QUARTER + "(?:" + GAP + "|" + GAP + "(?:de|nam) )" + YEAR, PeriodSpellings::quarterly),
             spelling("(?:q(?<q>[1-4])[-/ ']+|(?<p>[1-4])q[-/ ']*)(?<y>\\d\\d)", PeriodSpellings::quarterly),
@@ -119,10 +126,22 @@ final class PeriodSpellings {
         return Optional.of(new Known(Frequency.ANNUAL, year(match)));
     }
 
-    private static Optional<Known> quarterly(Matcher match) {
+    /** The number of a quarter or a half, in Arabic or Roman numerals. */
+    private static int part(Matcher match) {
         String part = Objects.requireNonNullElse(match.group("q"), match.group("p"));
-        int quarter = part.equals("iv") ? 4 : part.startsWith("i") ? part.length() : Integer.parseInt(part);
-        return Optional.of(new Known(Frequency.QUARTERLY, 4 * year(match) + quarter - 1));
+        return part.equals("iv") ? 4 : part.startsWith("i") ? part.length() : Integer.parseInt(part);
+    }
+
+    private static Optional<Known> halfYearly(Matcher match) {
+        return half(match, part(match));
+    }
+
+    private static Optional<Known> half(Matcher match, int half) {
+        return Optional.of(new Known(Frequency.HALF_YEARLY, 2 * year(match) + half - 1));
+    }
+
+    private static Optional<Known> quarterly(Matcher match) {
+        return Optional.of(new Known(Frequency.QUARTERLY, 4 * year(match) + part(match) - 1));
     }
 
     private static Optional<Known> monthly(Matcher match) {

@@ -28,6 +28,7 @@ public enum Vocabulary {
             thang quy ngay thoi_gian jahr datum annee anno 年 年度 年次 年月 時点 期間 日付 時間軸 四半期 月 期 西暦 年份 연도"""),
     MONTH("month months mon mm bulan bln mes thang monat mois 月"),
     QUARTER("quarter qtr q triwulan tw kuartal trimestre quy quartal 四半期"),
+    HALF("half halfyear half_year semester semestre smt halbjahr 半期"),
     SERIES("""
             series variable variables var indicator indicators indic item items measure metric element account \
             variabel indikator akun variavel indicador serie chi_tieu bien 指標 項目 変数 系列"""),
