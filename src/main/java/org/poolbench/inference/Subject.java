@@ -10,6 +10,7 @@ import org.poolbench.estimate.Estimators;
 import org.poolbench.estimate.linear.Fit;
 import org.poolbench.estimate.linear.PooledLeastSquares;
 import org.poolbench.message.Note;
+import org.poolbench.message.UserError;
 import org.poolbench.model.EffectKind;
 import org.poolbench.model.EffectSpec;
 import org.poolbench.model.ErrorSpec;
@@ -34,6 +35,14 @@ public record Subject(Panel panel, Panel current, Estimate estimate, ModelSpec s
     /** The same rows, for refits with other standard errors. */
     public Subject withErrors(ErrorSpec errors) {
         return new Subject(panel, current, estimate, spec.with(errors));
+    }
+
+    /** The data as it is now, for what must line up with the equation's rows. */
+    public Panel currentInSameRows() {
+        if (!panel.index().hasSameRowsAs(current.index())) {
+            throw UserError.of("test.rows-changed");
+        }
+        return current;
     }
 
     /** The equation's own fit, made again. */

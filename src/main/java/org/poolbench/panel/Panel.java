@@ -81,12 +81,15 @@ public final class Panel {
                 index, series.stream().filter(one -> read.contains(one.name())).toList(), unitSeries);
     }
 
-    /** The series that another panel lacks, or has with other values. */
+    /** The series that another panel lacks, or has with other values or in other rows. */
     public List<Series> changedIn(Panel other) {
-        return series.stream()
-                .filter(old ->
-                        other.find(old.name()).filter(old::hasSameValuesAs).isEmpty())
-                .toList();
+        return index.hasSameRowsAs(other.index)
+                ? series.stream()
+                        .filter(old -> other.find(old.name())
+                                .filter(old::hasSameValuesAs)
+                                .isEmpty())
+                        .toList()
+                : series;
     }
 
     public Panel without(String name) {

@@ -140,4 +140,13 @@ public final class PanelIndex {
                 .filter(u -> Names.foldUnit(units.get(u)).equals(folded))
                 .findFirst();
     }
+
+    /** Whether each row is the same unit and period in both, so that their series can be compared row by row. */
+    public boolean hasSameRowsAs(PanelIndex other) {
+        return equals(other)
+                || (Arrays.equals(unitOf, other.unitOf)
+                        && units.equals(other.units)
+                        && timeline.frequency() == other.timeline.frequency()
+                        && IntStream.range(0, rows()).allMatch(row -> ordinalAt(row) == other.ordinalAt(row)));
+    }
 }

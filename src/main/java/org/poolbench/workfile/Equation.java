@@ -52,7 +52,7 @@ public record Equation(String name, Panel source, Estimate estimate, List<String
                 release);
     }
 
-    /** Whether a series that it uses has since been changed or deleted. */
+    /** Whether a series that it uses has since been changed or deleted, or the panel has gained or lost rows. */
     public boolean isOutOfDate(Panel current) {
         return !source.changedIn(current).isEmpty();
     }

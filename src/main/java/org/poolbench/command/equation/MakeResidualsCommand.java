@@ -29,6 +29,8 @@ public record MakeResidualsCommand() implements Command {
         String name = typed.isEmpty() ? Names.unused("resid", call.panel()::has) : typed;
         double[] values = equation.estimate().observations().toSeries(residuals);
         return Outcome.of(call.workspace()
-                .with(call.panel().with(new Series.Numbers(name, equation.name() + ".makeresids", values))));
+                .with(equation.subject(call.panel())
+                        .currentInSameRows()
+                        .with(new Series.Numbers(name, equation.name() + ".makeresids", values))));
     }
 }

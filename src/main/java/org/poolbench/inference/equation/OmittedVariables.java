@@ -3,6 +3,7 @@ package org.poolbench.inference.equation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.poolbench.cli.Arguments;
 import org.poolbench.design.Designs;
 import org.poolbench.design.Observations;
 import org.poolbench.design.RowSelection;
@@ -68,7 +69,7 @@ public record OmittedVariables() implements EquationTest {
                         .toList()));
         TermColumns columns = new TermColumns(subject.panel());
         columns.takeFrom(
-                subject.current(),
+                subject.currentInSameRows(),
                 larger.fittedTerms()
                         .regressors()
                         .filter(term ->
