@@ -6,10 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
-import java.util.function.IntFunction;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.Collectors;
 import org.poolbench.message.Progress;
 import org.poolbench.message.Spelling;
 import org.poolbench.message.UserError;
@@ -18,8 +14,8 @@ import org.poolbench.panel.Decimals;
 import org.poolbench.panel.Names;
 import org.poolbench.panel.Panel;
 import org.poolbench.panel.PanelIndex;
+import org.poolbench.panel.RowGroups;
 import org.poolbench.panel.Series;
-import org.poolbench.panel.Timeline;
 
 /** Evaluates an expression on every row of a panel, whatever the sample. */
 public final class Evaluator {
@@ -31,6 +27,10 @@ public final class Evaluator {
         this.panel = panel;
         this.index = panel.index();
         this.rows = index.rows();
+    }
+
+    PanelIndex index() {
+        return index;
     }
 
     public Column numbers(Expr expr) {
@@ -58,12 +58,16 @@ public final class Evaluator {
         throw UserError.of("expr.text-as-number", ((Expr.Quoted) expr).text());
     }
 
-    /** The values of quoted text, a text series or the unit column; empty for any other expression. */
+    /** The values of quoted text, a text series, the unit column or a function that gives text; empty for any other expression. */
     public Optional<String[]> words(Expr expr) {
         if (expr instanceof Expr.Quoted quoted) {
             String[] words = new String[rows];
             Arrays.fill(words, quoted.text());
             return Optional.of(words);
+        }
+        if (expr instanceof Expr.Call call && call.name().startsWith("@")) {
+            return Builtin.find(call.name())
+                    .flatMap(function -> TextFunctions.apply(new FunctionCall(this, function, call.arguments())));
         }
         if (!(expr instanceof Expr.Name name)) {
             return Optional.empty();
@@ -100,7 +104,7 @@ public final class Evaluator {
         }
         Optional<String[]> words = words(new Expr.Name(name));
         if (words.isPresent()) {
-            return Column.of(rows, row -> code(name, words.get()[row]));
+            return codes(name, words.get());
         }
         Optional<Panel.OfUnit> ofUnit = panel.findOfUnit(name);
         if (ofUnit.isPresent()) {
@@ -114,14 +118,32 @@ public final class Evaluator {
     }
 
     /** Identifiers such as 007 are kept as text, and still serve as numbers. */
-    private static double code(String series, String word) {
-        if (word.isEmpty()) {
-            return Double.NaN;
+    static Column codes(String series, String[] words) {
+        return Column.of(words.length, row -> {
+            if (!isCode(words[row])) {
+                throw (series.startsWith("@")
+                                ? UserError.of("expr.text-as-number", words[row])
+                                : UserError.of("expr.text-series", series, words[row]))
+                        .at(series);
+            }
+            return words[row].isEmpty() ? Double.NaN : (double) Long.parseLong(words[row]);
+        });
+    }
+
+    static boolean isCode(String word) {
+        return word.length() <= 15 && word.chars().allMatch(c -> c >= '0' && c <= '9');
+    }
+
+    /** The rows, grouped by the values of any expression. */
+    public RowGroups groups(Expr key) {
+        if (key instanceof Expr.Name name && panel.isUnitColumn(name.name())) {
+            return RowGroups.byUnit(index);
         }
-        if (word.length() > 15 || !word.chars().allMatch(c -> c >= '0' && c <= '9')) {
-            throw UserError.of("expr.text-series", series, word).at(series);
-        }
-        return Long.parseLong(word);
+        return isPeriod(key)
+                ? RowGroups.byPeriod(index)
+                : words(key)
+                        .map(RowGroups::by)
+                        .orElseGet(() -> RowGroups.by(numbers(key).values()));
     }
 
     private Column compare(Operator operator, Expr left, Expr right) {
@@ -149,7 +171,7 @@ public final class Evaluator {
         return expr instanceof Expr.Constant constant && Double.isNaN(constant.value());
     }
 
-    private Column isMissing(Expr expr) {
+    Column isMissing(Expr expr) {
         Optional<String[]> words = words(expr);
         if (words.isPresent()) {
             return Column.of(rows, row -> Operator.truth(words.get()[row].isEmpty()));
@@ -157,7 +179,7 @@ public final class Evaluator {
         return numbers(expr).map(value -> Operator.truth(Double.isNaN(value)), Gap.UNDEFINED);
     }
 
-    private String[] folded(Expr expr) {
+    String[] folded(Expr expr) {
         Map<String, String> known = new HashMap<>();
         return Arrays.stream(asText(expr))
                 .map(word -> known.computeIfAbsent(word, Names::foldUnit))
@@ -168,14 +190,10 @@ public final class Evaluator {
         OptionalInt steps = arguments.size() == 1 ? arguments.get(0).wholeNumber() : OptionalInt.empty();
         // A series may share its name with a function, as experience often does with exp.
         if (steps.isPresent() && (panel.has(name) || panel.findOfUnit(name).isPresent())) {
-            return shift(series(name), steps.getAsInt());
+            return new WithinUnits(index).shift(series(name), steps.getAsInt());
         }
         Builtin function = Builtin.find(name).orElseThrow(() -> unknown(name, steps.isPresent()));
-        if (arguments.size() < function.fewestArguments || arguments.size() > function.mostArguments) {
-            throw UserError.of("expr.argument-count", name, function.fewestArguments, arguments.size())
-                    .at(name);
-        }
-        return apply(function, arguments);
+        return Functions.apply(new FunctionCall(this, function, arguments));
     }
 
     private UserError unknown(String name, boolean looksLikeLag) {
@@ -186,88 +204,5 @@ public final class Evaluator {
                 ? panel.noSuchSeries(name)
                 : UserError.of("expr.no-such-function", name, Spelling.suggestion(name, Builtin.words()))
                         .at(name);
-    }
-
-    private Column apply(Builtin function, List<Expr> arguments) {
-        Timeline timeline = index.timeline();
-        return switch (function) {
-            case LOG -> numbers(arguments.get(0)).map(Math::log, Gap.LOG);
-            case EXP -> numbers(arguments.get(0)).map(Math::exp, Gap.UNDEFINED);
-            case SQRT -> numbers(arguments.get(0)).map(Math::sqrt, Gap.UNDEFINED);
-            case ABS -> numbers(arguments.get(0)).map(Math::abs, Gap.UNDEFINED);
-            case D -> difference(numbers(arguments.get(0)), arguments.size() == 1 ? 1 : order(arguments.get(1)));
-            case DLOG -> difference(apply(Builtin.LOG, arguments), 1);
-            case LAG ->
-                shift(
-                        numbers(arguments.get(0)),
-                        -arguments
-                                .get(1)
-                                .wholeNumber()
-                                .orElseThrow(() -> UserError.of("expr.lag-not-whole", function.word)));
-            case PC -> growth(numbers(arguments.get(0)));
-            case TREND -> Column.of(rows, row -> timeline.tick(index.periodOf(row)));
-            case YEAR -> Column.of(rows, row -> timeline.frequency().year(index.ordinalAt(row)));
-            case RECODE -> recode(numbers(arguments.get(0)), numbers(arguments.get(1)), numbers(arguments.get(2)));
-            case MEAN -> groupMean(numbers(arguments.get(0)), index.units().size(), index::unitOf);
-            case MEANPER -> groupMean(numbers(arguments.get(0)), timeline.size(), index::periodOf);
-            case ISNA -> isMissing(arguments.get(0));
-            case INLIST -> inList(arguments.get(0), arguments.subList(1, arguments.size()));
-        };
-    }
-
-    private static int order(Expr expr) {
-        int order = expr.wholeNumber().orElse(0);
-        if (order < 1 || order > 9) {
-            throw UserError.of("expr.difference-order");
-        }
-        return order;
-    }
-
-    private Column shift(Column x, int steps) {
-        int[] source = new int[rows];
-        Arrays.setAll(source, row -> index.shifted(row, steps));
-        return Column.of(rows, row -> source[row] < 0 ? Double.NaN : x.values()[source[row]])
-                .because(row -> source[row] < 0 ? Gap.LAG : x.gaps().apply(source[row]));
-    }
-
-    private Column difference(Column x, int order) {
-        return order == 0 ? x : difference(x.combine(Operator.MINUS, shift(x, -1)), order - 1);
-    }
-
-    private Column growth(Column x) {
-        return x.combine(Operator.DIVIDE, shift(x, -1)).map(ratio -> 100 * (ratio - 1), Gap.UNDEFINED);
-    }
-
-    private Column recode(Column condition, Column whenTrue, Column whenFalse) {
-        IntFunction<Column> source =
-                row -> condition.isMissing(row) ? condition : condition.values()[row] != 0 ? whenTrue : whenFalse;
-        return Column.of(rows, row -> source.apply(row).values()[row])
-                .because(row -> source.apply(row).gaps().apply(row));
-    }
-
-    private Column groupMean(Column x, int groups, IntUnaryOperator groupOf) {
-        double[] sums = new double[groups];
-        int[] counts = new int[groups];
-        for (int row = 0; row < rows; row++) {
-            if (!x.isMissing(row)) {
-                sums[groupOf.applyAsInt(row)] += x.values()[row];
-                counts[groupOf.applyAsInt(row)]++;
-            }
-        }
-        return Column.of(rows, row -> sums[groupOf.applyAsInt(row)] / counts[groupOf.applyAsInt(row)]);
-    }
-
-    private Column inList(Expr subject, List<Expr> members) {
-        Set<String> wanted =
-                members.stream().map(Evaluator::member).map(Names::foldUnit).collect(Collectors.toSet());
-        String[] words = folded(subject);
-        return Column.of(rows, row -> Operator.truth(wanted.contains(words[row])));
-    }
-
-    private static String member(Expr expr) {
-        if (expr instanceof Expr.Quoted quoted) {
-            return quoted.text();
-        }
-        return Integer.toString(expr.wholeNumber().orElseThrow(() -> UserError.of("expr.list-member")));
     }
 }

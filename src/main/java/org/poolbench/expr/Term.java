@@ -18,9 +18,12 @@ public record Term(String text, Expr expr) {
         return new Term(text.strip(), Parser.parse(text.strip()));
     }
 
-    /** Spaces outside brackets separate the terms. */
+    /** Spaces outside brackets separate the terms, and a range of lags gives several. */
     public static List<Term> parseList(String text) {
-        return Syntax.words(text).stream().map(Term::parse).toList();
+        return Syntax.words(text).stream()
+                .flatMap(word -> LagRange.expand(word).stream())
+                .map(Term::parse)
+                .toList();
     }
 
     public static String write(List<Term> terms) {

@@ -36,7 +36,7 @@ record TermList(Term dependent, List<Term> common, Map<Marker, List<Term>> marke
                 throw UserError.of("command.marker-not-allowed", word, statement.verb())
                         .at(word);
             } else {
-                current.add(Term.parse(word));
+                current.addAll(Term.parseList(word));
             }
         }
         return new TermList(Term.parse(words.get(0)), List.copyOf(common), marked);

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.poolbench.expr.Builtin;
 import org.poolbench.inference.guide.Guide;
 import org.poolbench.result.FitMeasure;
 import org.poolbench.ui.help.HelpTopics;
@@ -50,6 +51,7 @@ class MessagesTest {
     private static Stream<String> derivedKeys() {
         return Stream.of(
                         keys("statistic.", FitMeasure.values(), ""),
+                        keys("function.", Builtin.values(), ""),
                         keys("guide.step-", Guide.Step.values(), ""),
                         HelpTopics.all().stream().flatMap(topic -> Stream.of(topic.key(), topic.key() + "-title")),
                         keys("sample.", SampleData.values(), "", "-about"))

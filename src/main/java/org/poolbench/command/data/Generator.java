@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.poolbench.expr.Dummies;
 import org.poolbench.expr.Evaluator;
+import org.poolbench.expr.Expr;
 import org.poolbench.expr.Sample;
 import org.poolbench.expr.Term;
 import org.poolbench.panel.Names;
@@ -70,7 +71,8 @@ public final class Generator {
         String label = old.map(Series::label).filter(kept -> !everyRow).orElse(formula.text());
         Series computed = evaluator
                 .words(formula.expr())
-                .filter(text -> !Arrays.stream(text).allMatch(word -> word.matches("\\d{1,15}")))
+                .filter(text -> formula.expr() instanceof Expr.Call
+                        || !Arrays.stream(text).allMatch(word -> word.matches("\\d{1,15}")))
                 .<Series>map(words -> new Series.Words(name, label, words))
                 .orElseGet(() -> new Series.Numbers(
                         name, label, evaluator.numbers(formula.expr()).values()));
