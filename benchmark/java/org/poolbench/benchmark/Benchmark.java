@@ -17,6 +17,7 @@ public final class Benchmark {
         SCALING,
         WORKBOOK,
         WORKFILE,
+        CLEANING,
         START
     }
 
@@ -41,6 +42,7 @@ public final class Benchmark {
                 case SCALING -> scaling(GeneratedPanel.csv(FOLDER, UNITS), GeneratedPanel.csv(FOLDER, UNITS / 10));
                 case WORKBOOK -> workbook(GeneratedPanel.workbook(FOLDER, 100_000));
                 case WORKFILE -> workfile(GeneratedPanel.csv(FOLDER, UNITS / 10));
+                case CLEANING -> cleaning(GeneratedPanel.csv(FOLDER, UNITS));
                 case START -> start();
             }
         }
@@ -119,6 +121,19 @@ public final class Benchmark {
                         Processes.java("-jar", Processes.JAR, "run").stream(),
                         Stream.of(commands).flatMap(command -> Stream.of("-e", command)))
                 .toList();
+    }
+
+    private static void cleaning(Path csv) throws IOException {
+        for (CleaningSteps.Step step : CleaningSteps.of(csv)) {
+            List<CleaningSteps.Times> runs = Stream.generate(() -> CleaningSteps.measure(csv, step))
+                    .limit(RUNS)
+                    .toList();
+            print(
+                    step.title() + " : the import",
+                    median(runs.stream().map(CleaningSteps.Times::step).toList()),
+                    median(runs.stream().map(CleaningSteps.Times::importing).toList()),
+                    1);
+        }
     }
 
     private static void start() {

@@ -24,6 +24,7 @@ class ArchitectureTest {
             "regression",
             "estimate",
             "inference",
+            "prepare",
             "document",
             "report",
             "render",

@@ -6,8 +6,20 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.poolbench.command.clean.BalanceCommand;
+import org.poolbench.command.clean.CheckCommand;
+import org.poolbench.command.clean.CollapseCommand;
+import org.poolbench.command.clean.FillCommand;
+import org.poolbench.command.clean.GroupStatisticCommand;
+import org.poolbench.command.clean.MakeIndexCommand;
+import org.poolbench.command.clean.RescaleCommand;
+import org.poolbench.command.clean.RowFilterCommand;
+import org.poolbench.command.clean.TextCommand;
+import org.poolbench.command.clean.TransformCommand;
+import org.poolbench.command.clean.WinsorizeCommand;
 import org.poolbench.command.data.DeleteCommand;
 import org.poolbench.command.data.GenerateCommand;
+import org.poolbench.command.data.GroupCommand;
 import org.poolbench.command.data.LabelCommand;
 import org.poolbench.command.data.RenameCommand;
 import org.poolbench.command.data.SampleCommand;
@@ -62,7 +74,19 @@ public final class Commands {
                             new RenameCommand(),
                             new LabelCommand(),
                             new DeleteCommand(),
+                            new GroupCommand(),
                             new SheetCommand()),
+                    Stream.of(
+                            new CheckCommand(),
+                            new FillCommand(),
+                            new WinsorizeCommand(),
+                            new TransformCommand(),
+                            new GroupStatisticCommand(),
+                            new MakeIndexCommand(),
+                            new TextCommand(),
+                            new RescaleCommand()),
+                    Stream.of(
+                            RowFilterCommand.KEEP, RowFilterCommand.DROP, new BalanceCommand(), new CollapseCommand()),
                     Stream.of(
                             new DescribeCommand(),
                             new CorrelationCommand(),

@@ -106,7 +106,7 @@ public final class Interpreter implements Program.Host {
                         parsed.target(),
                         parsed.verb(),
                         Substitution.ofOptionValues(parsed.options(), workspace),
-                        Substitution.ofValues(parsed.arguments(), workspace))
+                        Substitution.ofValues(Shorthand.withGroupsListed(parsed, workspace), workspace))
                 : parsed;
         execute(statement);
         if (logged) {

@@ -3,6 +3,9 @@ package org.poolbench.command;
 /** A command's place in the menus, and what its dialog asks for. */
 public record MenuEntry(Place place, String labelKey, Asks asks) {
     public enum Place {
+        CHECK,
+        CLEAN_SERIES,
+        CLEAN_ROWS,
         STATISTICS,
         GRAPHS,
         EQUATIONS
@@ -15,6 +18,12 @@ public record MenuEntry(Place place, String labelKey, Asks asks) {
 
     /** It runs at once, on the series that are selected if there are several. */
     public record Selection() implements Asks {}
+
+    /** The command is a {@link Cleaning}, and its dialog follows from that. */
+    public record Preview() implements Asks {}
+
+    /** A condition on the rows. */
+    public record Condition() implements Asks {}
 
     public record SomeSeries(int fewest, int most, String promptKey) implements Asks {}
 

@@ -3,6 +3,7 @@ package org.poolbench.command;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.poolbench.command.data.GenerateCommand;
+import org.poolbench.command.data.GroupCommand;
 import org.poolbench.syntax.Statement;
 import org.poolbench.workfile.Workspace;
 
@@ -29,8 +30,20 @@ final class Shorthand {
                 : text;
     }
 
-    /** {@code x.hist} is {@code hist x}. */
+    /** The arguments, with the members of any group in a list. A file's name and a formula are no lists. */
+    static String withGroupsListed(Statement statement, Workspace workspace) {
+        Command command = Commands.of(statement);
+        return command.kind() == Command.Kind.FILES || command instanceof GenerateCommand
+                ? statement.arguments()
+                : GroupCommand.expanded(statement.arguments(), workspace);
+    }
+
+    /** {@code x.hist} is {@code hist x}, and for a group {@code g.cor} is {@code cor g}. */
     static Statement withSeriesAsArgument(Statement statement, Workspace workspace) {
+        if (statement.arguments().isEmpty()
+                && GroupCommand.members(statement.target(), workspace).isPresent()) {
+            return statement.withArguments(statement.target()).on("");
+        }
         return !statement.target().isEmpty()
                         && statement.arguments().isEmpty()
                         && Commands.find(statement.verb())

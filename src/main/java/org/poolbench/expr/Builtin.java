@@ -123,7 +123,7 @@ public enum Builtin {
         return reach;
     }
 
-    public Text about() {
-        return Text.of("function." + Keys.dashed(this));
+    public String aboutKey() {
+        return "function." + Keys.dashed(this);
     }
 }

@@ -80,6 +80,16 @@ public final class Evaluator {
         return panel.find(name.name()).map(series -> series instanceof Series.Words words ? words.values() : null);
     }
 
+    /** The formula's values, labelled with its text. Text of digits alone is numbers, unless a function made it text. */
+    public Series series(String name, Term formula) {
+        return words(formula.expr())
+                .filter(text -> formula.expr() instanceof Expr.Call
+                        || !Arrays.stream(text).allMatch(word -> !word.isEmpty() && isCode(word)))
+                .<Series>map(words -> new Series.Words(name, formula.text(), words))
+                .orElseGet(() -> new Series.Numbers(
+                        name, formula.text(), numbers(formula.expr()).values()));
+    }
+
     /** Any expression as text, with the empty string where it is missing. */
     public String[] asText(Expr expr) {
         return words(expr).orElseGet(() -> {

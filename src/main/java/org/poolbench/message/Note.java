@@ -35,7 +35,8 @@ public record Note(Code code, Text text) {
         CROSS_SECTION_DEPENDENCE,
         NOT_CONVERGED,
         FILE_KEPT,
-        NUMBERS_MOVED;
+        NUMBERS_MOVED,
+        SHORT_PERIOD;
 
         public String key() {
             return Keys.dashed(this);

@@ -1,5 +1,6 @@
 package org.poolbench.option;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -86,6 +87,17 @@ public final class Option<T> {
                 .offering(IntStream.rangeClosed(least, Math.min(most, least + MOST_STEPS_OFFERED))
                         .boxed()
                         .toList());
+    }
+
+    public static Option<Double> number(String word, double least, double most) {
+        return new Option<Double>(
+                word,
+                text -> Optional.of(text)
+                        .filter(digits -> digits.matches("\\d{1,12}(\\.\\d{1,12})?"))
+                        .map(Double::valueOf)
+                        .filter(value -> value >= least && value <= most),
+                value -> BigDecimal.valueOf(value).stripTrailingZeros().toPlainString(),
+                Text.of("common.takes-number", least, most));
     }
 
     public static <C extends Choice> Option<C> choice(String word, C[] choices) {

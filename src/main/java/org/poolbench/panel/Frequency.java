@@ -119,4 +119,9 @@ public enum Frequency implements Choice {
             default -> 1;
         };
     }
+
+    /** Undated periods count as years, and a year as 365 days. */
+    public int periodsPerYear() {
+        return this == DAILY ? 365 : perYear;
+    }
 }

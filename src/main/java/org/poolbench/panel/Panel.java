@@ -51,6 +51,11 @@ public final class Panel {
         return new Panel(index, series, true);
     }
 
+    /** Other rows and series, with names such as x_GM read as they are here. */
+    public Panel on(PanelIndex other, List<? extends Series> theirs) {
+        return new Panel(other, theirs, unitSeries);
+    }
+
     public boolean hasUnitSeries() {
         return unitSeries;
     }

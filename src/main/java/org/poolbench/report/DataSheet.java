@@ -105,7 +105,7 @@ public record DataSheet(Block.Table table, Locator locator) {
     }
 
     /** A series in one row, which is negative where the panel has none. */
-    private static Value value(Series series, int row) {
+    public static Value value(Series series, int row) {
         if (series instanceof Series.Words words) {
             return Value.literal(row < 0 ? "" : words.values()[row]);
         }

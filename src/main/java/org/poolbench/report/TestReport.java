@@ -104,7 +104,7 @@ public final class TestReport {
         return Value.keys("test.test", "test.statistic", "test.df", "report.probability");
     }
 
-    static Block.Table table(List<Diagnostic> rows) {
+    public static Block.Table table(List<Diagnostic> rows) {
         return Block.Table.of(
                 header(),
                 rows.stream().map(row -> cells(row.name(), row.statistic())).toList());
@@ -138,7 +138,7 @@ public final class TestReport {
                 detail.rows().size() > 12);
     }
 
-    static Data.Fields data(List<Diagnostic> rows) {
+    public static Data.Fields data(List<Diagnostic> rows) {
         Data.Fields data = new Data.Fields();
         rows.forEach(row -> data.child(row.key())
                 .put("statistic", row.statistic().value())

@@ -1,5 +1,6 @@
 package org.poolbench.workfile;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -11,6 +12,9 @@ public sealed interface Variable {
     record Scalar(double value) implements Variable {}
 
     record Words(String value) implements Variable {}
+
+    /** Terms that one name stands for in a list. */
+    record Group(List<String> members) implements Variable {}
 
     /** A vector is a matrix of one column. */
     record Matrix(double[][] values) implements Variable {

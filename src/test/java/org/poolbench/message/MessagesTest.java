@@ -16,8 +16,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.poolbench.command.Cleaning;
+import org.poolbench.command.Commands;
 import org.poolbench.expr.Builtin;
 import org.poolbench.inference.guide.Guide;
+import org.poolbench.prepare.Trouble;
 import org.poolbench.result.FitMeasure;
 import org.poolbench.ui.help.HelpTopics;
 import org.poolbench.ui.start.SampleData;
@@ -52,6 +55,11 @@ class MessagesTest {
         return Stream.of(
                         keys("statistic.", FitMeasure.values(), ""),
                         keys("function.", Builtin.values(), ""),
+                        keys("check.", Trouble.values(), "", "-why"),
+                        Commands.ALL.stream()
+                                .filter(Cleaning.class::isInstance)
+                                .map(Cleaning.class::cast)
+                                .flatMap(command -> Stream.of(command.key() + "-menu", command.key() + "-about")),
                         keys("guide.step-", Guide.Step.values(), ""),
                         HelpTopics.all().stream().flatMap(topic -> Stream.of(topic.key(), topic.key() + "-title")),
                         keys("sample.", SampleData.values(), "", "-about"))

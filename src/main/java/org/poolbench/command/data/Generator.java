@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.poolbench.expr.Dummies;
 import org.poolbench.expr.Evaluator;
-import org.poolbench.expr.Expr;
 import org.poolbench.expr.Sample;
 import org.poolbench.expr.Term;
 import org.poolbench.panel.Names;
@@ -65,17 +64,10 @@ public final class Generator {
 
     /** As in EViews, rows outside the sample keep what they had, and are missing in a new series. */
     private static Series single(Panel panel, int[] rows, String name, Term formula) {
-        Evaluator evaluator = new Evaluator(panel);
         Optional<Series> old = panel.find(name);
         boolean everyRow = rows.length == panel.index().rows();
         String label = old.map(Series::label).filter(kept -> !everyRow).orElse(formula.text());
-        Series computed = evaluator
-                .words(formula.expr())
-                .filter(text -> formula.expr() instanceof Expr.Call
-                        || !Arrays.stream(text).allMatch(word -> word.matches("\\d{1,15}")))
-                .<Series>map(words -> new Series.Words(name, label, words))
-                .orElseGet(() -> new Series.Numbers(
-                        name, label, evaluator.numbers(formula.expr()).values()));
+        Series computed = new Evaluator(panel).series(name, formula).named(name, label);
         return everyRow ? computed : computed.over(old, row -> Arrays.binarySearch(rows, row) >= 0);
     }
 }

@@ -58,7 +58,8 @@ public record RenameCommand() implements Command {
                     .map(old -> old.equals(equation.get()) ? old.named(to) : old)
                     .toList()));
         }
-        return Outcome.of(renamed.with(call.panel().renaming(from, to))
+        return Outcome.of(GroupCommand.renaming(renamed, from, to)
+                .with(call.panel().renaming(from, to))
                 .with(workspace.sample().renaming(from, to))
                 .withEquations(workspace.equations().stream()
                         .map(old -> old.renaming(from, to))

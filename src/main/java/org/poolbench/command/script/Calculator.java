@@ -81,6 +81,12 @@ public final class Calculator {
             return member("", "@coefs");
         }
         if (member < 0 || (member == 0 && !Members.NAMES.contains(Names.fold(name)))) {
+            if (workspace
+                    .findVariable(name)
+                    .filter(Variable.Group.class::isInstance)
+                    .isPresent()) {
+                throw UserError.of("command.group-as-value", name).at(name);
+            }
             return workspace.findVariable(name);
         }
         return member(name.substring(0, Math.max(0, member - 1)), name.substring(member));

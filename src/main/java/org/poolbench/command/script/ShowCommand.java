@@ -1,10 +1,12 @@
 package org.poolbench.command.script;
 
+import java.util.Optional;
 import java.util.Set;
 import org.poolbench.command.Call;
 import org.poolbench.command.Command;
 import org.poolbench.command.Outcome;
 import org.poolbench.command.ResultTab;
+import org.poolbench.command.data.GroupCommand;
 import org.poolbench.command.data.SheetCommand;
 import org.poolbench.command.equation.OutputCommand;
 import org.poolbench.expr.Parser;
@@ -35,6 +37,10 @@ public record ShowCommand() implements Command {
     public Outcome run(Call call) {
         String what = call.arguments();
         Workspace workspace = call.workspace();
+        Optional<String> members = GroupCommand.members(what, workspace);
+        if (members.isPresent()) {
+            return call.as(new SheetCommand().with(members.get())).run();
+        }
         if (workspace.findVariable(what).isEmpty() && !what.isEmpty()) {
             if (workspace.findEquation(what).isPresent()
                     || workspace.findPool(what).isPresent()) {

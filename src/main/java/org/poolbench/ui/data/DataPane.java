@@ -41,6 +41,7 @@ public final class DataPane extends BorderPane implements Page {
     private final Picker<String> series;
     private final Label remark = Controls.styled(new Label(), "remark");
     private final Latest work;
+    private final CheckNotice check;
     private List<Object> shownFor = List.of();
 
     /** @param pool empty for the whole panel */
@@ -49,6 +50,7 @@ public final class DataPane extends BorderPane implements Page {
         this.pool = pool;
         this.work = new Latest(context.background());
         this.editor = new SheetEditor(context);
+        this.check = new CheckNotice(context);
         this.layout = context.controls()
                 .picker(SheetLayout.values(), SheetLayout.BY_UNIT, picked -> update(context.workspace()));
         this.series = new Picker<>(name -> name, picked -> update(context.workspace()));
@@ -62,7 +64,7 @@ public final class DataPane extends BorderPane implements Page {
         if (!pool.isEmpty()) {
             top.getChildren().add(Controls.styled(poolActions(), "sub-bar"));
         }
-        setTop(top);
+        setTop(new VBox(top, check));
         setCenter(editor);
     }
 
@@ -121,6 +123,7 @@ public final class DataPane extends BorderPane implements Page {
 
     @Override
     public void update(Workspace workspace) {
+        check.follow(workspace);
         List<String> names = workspace.data().stream()
                 .flatMap(panel -> panel.series().stream())
                 .map(Series::name)

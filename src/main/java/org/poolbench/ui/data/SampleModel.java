@@ -1,5 +1,6 @@
 package org.poolbench.ui.data;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -110,5 +111,23 @@ public final class SampleModel {
                 : Optional.of(Term.parse(ofUnits
                         + typed.map(term -> " and (" + term.text() + ")").orElse("")));
         return new Sample(first, last, whole, List.of());
+    }
+
+    /** The same rows as one condition, with the range of periods in it. */
+    public String asCondition() {
+        Sample sample = sample();
+        String period = panel.index().periodName();
+        List<String> parts = new ArrayList<>();
+        if (!first.equals(Sample.FIRST)) {
+            parts.add(period + " >= " + Syntax.quote(first));
+        }
+        if (!last.equals(Sample.LAST)) {
+            parts.add(period + " <= " + Syntax.quote(last));
+        }
+        sample.condition().ifPresent(term -> parts.add(parts.isEmpty() ? term.text() : "(" + term.text() + ")"));
+        if (parts.isEmpty()) {
+            throw UserError.of("clean.filter.choose");
+        }
+        return String.join(" and ", parts);
     }
 }

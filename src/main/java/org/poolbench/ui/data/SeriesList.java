@@ -77,6 +77,14 @@ public final class SeriesList extends VBox {
                 .toList();
     }
 
+    public void select(List<String> names) {
+        search.clear();
+        list.getSelectionModel().clearSelection();
+        names.forEach(name -> entries.stream()
+                .filter(entry -> entry.name().equalsIgnoreCase(name))
+                .forEach(list.getSelectionModel()::select));
+    }
+
     public ListView<Entry> list() {
         return list;
     }

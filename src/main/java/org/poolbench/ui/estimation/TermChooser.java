@@ -12,6 +12,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.poolbench.command.data.GroupCommand;
 import org.poolbench.estimate.form.TermBox;
 import org.poolbench.expr.Term;
 import org.poolbench.message.Attempt;
@@ -32,6 +33,11 @@ public final class TermChooser extends HBox {
         Controls controls = context.controls();
         Panel panel = context.workspace().panel();
         List<SeriesList.Entry> entries = new ArrayList<>(SeriesList.entries(context, panel));
+        context.workspace()
+                .variables()
+                .keySet()
+                .forEach(name -> GroupCommand.members(name, context.workspace())
+                        .ifPresent(members -> entries.add(new SeriesList.Entry(name, members))));
         entries.add(new SeriesList.Entry("c", context.text("dialog.constant")));
         entries.add(new SeriesList.Entry("@trend", context.text("dialog.trend")));
         entries.add(new SeriesList.Entry(panel.index().periodName(), context.text("model.period")));
@@ -39,9 +45,12 @@ public final class TermChooser extends HBox {
         TextField typed = controls.textField("dialog.expression");
         BiConsumer<TermBox, String> add = (slot, text) -> {
             try {
+                String list = GroupCommand.expanded(text, context.workspace());
                 model.add(
                         slot,
-                        typed.getText().equals(text) && !text.isBlank() ? typedTerms(text) : Term.parseList(text));
+                        typed.getText().equals(text) && !text.isBlank() && list.equals(text)
+                                ? typedTerms(text)
+                                : Term.parseList(list));
                 typed.clear();
             } catch (UserError problem) {
                 onProblem.accept(problem);

@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
@@ -33,6 +34,7 @@ record Menus(WindowContext context, Bars bars, FileActions files, WorkActions wo
                 file,
                 bars.menu("window.edit", List.of(view.undo, view.redo), List.of(view.preferences)),
                 dataMenu(),
+                cleanMenu(),
                 estimateMenu(),
                 graphsMenu(),
                 bars.menu("window.view", List.of(view.commands), view.themes, view.languages),
@@ -45,6 +47,14 @@ record Menus(WindowContext context, Bars bars, FileActions files, WorkActions wo
             bars.addGroup(menu, work.in(MenuEntry.Place.STATISTICS));
             bars.addGroup(menu, List.of(work.newPool, work.readPool));
         });
+    }
+
+    private Menu cleanMenu() {
+        Menu menu = bars.menu("window.clean");
+        return Bars.completedLate(
+                menu,
+                () -> Stream.of(MenuEntry.Place.CHECK, MenuEntry.Place.CLEAN_SERIES, MenuEntry.Place.CLEAN_ROWS)
+                        .forEach(place -> bars.addGroup(menu, work.in(place))));
     }
 
     private Menu estimateMenu() {

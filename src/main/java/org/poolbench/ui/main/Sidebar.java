@@ -18,6 +18,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.poolbench.command.Results;
 import org.poolbench.command.data.DeleteCommand;
+import org.poolbench.command.data.GroupCommand;
 import org.poolbench.command.data.LabelCommand;
 import org.poolbench.command.data.RenameCommand;
 import org.poolbench.command.data.SheetCommand;
@@ -123,6 +124,11 @@ final class Sidebar extends VBox {
                                 workspace.unread().stream()
                                         .map(unread -> leftOut(unread.name(), unread.explanation(), unread.name())),
                                 workspace.pools().stream().map(this::pool),
+                                workspace.variables().keySet().stream()
+                                        .flatMap(
+                                                name -> GroupCommand.members(name, workspace)
+                                                        .map(members -> group(name, members))
+                                                        .stream()),
                                 Results.trusted(workspace.results()).stream().map(this::result),
                                 Results.untrusted(workspace.results()).stream()
                                         .map(command -> leftOut(
@@ -155,6 +161,14 @@ final class Sidebar extends VBox {
                                 "window.label-caption",
                                 first.label(),
                                 label -> new LabelCommand().with(first.name() + " " + Syntax.quote(label)))),
+                controls.menuItem(
+                        "window.make-group",
+                        () -> AskDialog.show(
+                                context,
+                                Text.of("window.make-group"),
+                                "data.name",
+                                "controls",
+                                name -> new GroupCommand().with(name + " " + all))),
                 command("window.delete", new DeleteCommand().with(all)));
     }
 
@@ -193,6 +207,17 @@ final class Sidebar extends VBox {
                 () -> List.of(
                         controls.menuItem("window.show", () -> tabs.showPool(pool.name())),
                         command("window.delete", new DeleteCommand().with(pool.name()))));
+    }
+
+    /** Menus and dialogs start from the selected series, so selecting its members is how a group is used by mouse. */
+    private Item group(String name, String members) {
+        return new Item(
+                name,
+                members,
+                () -> List.of(
+                        controls.menuItem("window.select-members", () -> series.select(Syntax.words(members))),
+                        command("window.describe", new DescribeCommand().with(members)),
+                        command("window.delete", new DeleteCommand().with(name))));
     }
 
     private Item result(Statement statement) {

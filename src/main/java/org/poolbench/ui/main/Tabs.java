@@ -16,6 +16,7 @@ import org.poolbench.command.equation.OutputCommand;
 import org.poolbench.command.pool.PoolCommand;
 import org.poolbench.document.Block;
 import org.poolbench.expr.Syntax;
+import org.poolbench.message.Note;
 import org.poolbench.syntax.Statement;
 import org.poolbench.ui.commands.ProgramPane;
 import org.poolbench.ui.data.DataPane;
@@ -74,7 +75,7 @@ final class Tabs extends TabPane {
                         .findPool(Syntax.words(statement.arguments()).get(0))
                         .map(Pool::name)
                         .ifPresent(this::showPool);
-            } else if (output.isRemark()) {
+            } else if (output.isRemark() && output.report().notes().stream().noneMatch(Note::isWarning)) {
                 context.status()
                         .accept(((Block.Paragraph) output.report().body().get(0)).text());
             } else {

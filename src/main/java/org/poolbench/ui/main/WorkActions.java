@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import org.poolbench.command.Cleaning;
 import org.poolbench.command.Command;
 import org.poolbench.command.Commands;
 import org.poolbench.command.MenuEntry;
@@ -16,9 +17,12 @@ import org.poolbench.inference.EquationTest;
 import org.poolbench.inference.EquationTests;
 import org.poolbench.message.Text;
 import org.poolbench.model.ModelSpec;
+import org.poolbench.option.Options;
 import org.poolbench.panel.Series;
 import org.poolbench.syntax.Statement;
+import org.poolbench.ui.data.CleanDialog;
 import org.poolbench.ui.data.GenerateDialog;
+import org.poolbench.ui.data.RowFilterDialog;
 import org.poolbench.ui.data.SampleDialog;
 import org.poolbench.ui.equation.TestStarter;
 import org.poolbench.ui.estimation.Drafts;
@@ -89,6 +93,15 @@ final class WorkActions {
     Action of(Command command) {
         MenuEntry entry = command.menu().orElseThrow();
         Function<List<String>, Statement> onNames = names -> command.with(String.join(" ", names));
+        if (command instanceof Cleaning cleaning) {
+            return Action.onSeries(
+                    entry.labelKey(),
+                    () -> new CleanDialog(context, cleaning, new Cleaning.Chosen(Options.NONE, List.of(selected())))
+                            .show());
+        }
+        if (entry.asks() instanceof MenuEntry.Condition) {
+            return Action.onSeries(entry.labelKey(), () -> RowFilterDialog.show(context));
+        }
         if (entry.asks() instanceof MenuEntry.SomeEquations asked) {
             return Action.onEquations(
                     entry.labelKey(),

@@ -13,6 +13,7 @@ import javafx.scene.layout.VBox;
 import org.poolbench.document.Block;
 import org.poolbench.render.Drawings;
 import org.poolbench.syntax.Statement;
+import org.poolbench.ui.data.CleanDialog;
 import org.poolbench.ui.kit.Controls;
 import org.poolbench.ui.kit.WindowContext;
 
@@ -101,7 +102,7 @@ public final class ReportView extends VBox implements Block.Visitor<Node> {
     public Node offer(Block.Offer offer) {
         Button button =
                 Controls.identified(Controls.styled(new Button(context.text(offer.label())), Styles.ACCENT), "offer");
-        button.setOnAction(event -> context.perform(Statement.parse(offer.command())));
+        button.setOnAction(event -> CleanDialog.offer(context, Statement.parse(offer.command())));
         return button;
     }
 }

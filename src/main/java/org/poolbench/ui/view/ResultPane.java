@@ -90,12 +90,12 @@ public final class ResultPane extends BorderPane implements Page {
 
     @Override
     public boolean isIn(Workspace workspace) {
-        boolean sameData = shownFor == null
-                || shownFor.data().map(Panel::index).equals(workspace.data().map(Panel::index));
-        return sameData
-                && (command().kind() != Command.Kind.RESULT
-                        || Results.trusted(workspace.results()).stream()
-                                .anyMatch(listed -> Results.areSame(listed, statement)));
+        return command().kind() == Command.Kind.RESULT
+                ? Results.trusted(workspace.results()).stream().anyMatch(listed -> Results.areSame(listed, statement))
+                : shownFor == null
+                        || shownFor.data()
+                                .map(Panel::index)
+                                .equals(workspace.data().map(Panel::index));
     }
 
     @Override

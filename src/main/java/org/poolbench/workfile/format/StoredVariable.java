@@ -16,7 +16,7 @@ import org.poolbench.workfile.Unread;
 import org.poolbench.workfile.Variable;
 import org.poolbench.workfile.Workspace;
 
-/** A program's variable in the manifest. It has one of the keys scalar, text, matrix and table. */
+/** A program's variable in the manifest. It has one of the keys scalar, text, group, matrix and table. */
 final class StoredVariable {
     private StoredVariable() {}
 
@@ -27,6 +27,9 @@ final class StoredVariable {
         }
         if (variable instanceof Variable.Words words) {
             return stored.put("text", words.value()).json();
+        }
+        if (variable instanceof Variable.Group group) {
+            return stored.put("group", group.members()).json();
         }
         return variable instanceof Variable.Matrix matrix
                 ? stored.put("matrix", Arrays.asList(matrix.values()), JsonOut::numbers)
@@ -76,6 +79,7 @@ final class StoredVariable {
     private static Variable read(JsonIn stored) {
         return stored.find("text")
                 .<Variable>map(text -> new Variable.Words(text.string()))
+                .or(() -> stored.find("group").map(members -> new Variable.Group(members.strings())))
                 .or(() -> stored.find("matrix").map(StoredVariable::readMatrix))
                 .or(() -> stored.find("table").map(StoredVariable::readTable))
                 .orElseGet(() -> new Variable.Scalar(stored.number("scalar")));
