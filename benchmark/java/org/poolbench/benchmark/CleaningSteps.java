@@ -24,8 +24,9 @@ public final class CleaningSteps {
     static List<Step> of(Path csv) throws IOException {
         Path other = csv.resolveSibling("second.csv").toAbsolutePath();
         try (Stream<String> lines = Files.lines(csv)) {
-            Iterable<String> threeColumns = lines.map(line ->
-                    String.join(",", Arrays.copyOf(line.split(",", 4), 3)).replaceFirst(",y$", ",added"))::iterator;
+            List<String> threeColumns = lines.map(line -> String.join(",", Arrays.copyOf(line.split(",", 4), 3))
+                            .replaceFirst(",y$", ",added"))
+                    .toList();
             Files.write(other, threeColumns);
         }
         return List.of(
