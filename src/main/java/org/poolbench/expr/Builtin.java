@@ -123,7 +123,7 @@ public enum Builtin {
         return reach;
     }
 
-    public String aboutKey() {
-        return "function." + Keys.dashed(this);
+    public Text about() {
+        return Text.of("function." + Keys.dashed(this));
     }
 }

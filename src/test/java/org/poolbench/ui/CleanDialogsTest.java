@@ -33,9 +33,9 @@ class CleanDialogsTest extends WindowTest {
         openGrunfeld();
         open("transform-label-menu");
         clickEntry("#clean-list-0", "value");
-        pick("#clean-transform-to", "Which of so many quantile groups x is in, from 1");
+        pick("#clean-transform-to", "Quantile group");
         pick("#clean-transform-groups", "10");
-        pick("#clean-transform-to", "The value so many periods earlier");
+        pick("#clean-transform-to", "Lag");
         see("value_lag is missing in 10 rows");
         click("#clean-apply");
         seeLogged("transform(to=lag) value");

@@ -41,7 +41,7 @@ final class SeriesEdits {
     static Outcome run(Call call, String names, String suffix, UnaryOperator<Series> change) {
         List<Series> listed = listed(call, names);
         if (listed.isEmpty()) {
-            throw UserError.of("clean.series-needed", call.statement().verb());
+            throw UserError.of("clean.series-needed");
         }
         Panel panel = call.panel();
         List<ChangeReports.Change> changes = new ArrayList<>();

@@ -15,26 +15,26 @@ import org.poolbench.panel.Panel;
 /** Puts several series through one function of text. */
 public record TextCommand() implements Cleaning {
     enum To implements Choice {
-        LEFT("left", Builtin.LEFT),
-        RIGHT("right", Builtin.RIGHT),
-        MID("mid", Builtin.MID),
-        UPPER("upper", Builtin.UPPER),
-        LOWER("lower", Builtin.LOWER),
-        REPLACE("replace", Builtin.REPLACE),
-        VAL("val", Builtin.VAL),
-        STR("str", Builtin.STR);
+        LEFT("left", "clean.text.left", Builtin.LEFT),
+        RIGHT("right", "clean.text.right", Builtin.RIGHT),
+        MID("mid", "clean.text.mid", Builtin.MID),
+        UPPER("upper", "clean.text.upper", Builtin.UPPER),
+        LOWER("lower", "clean.text.lower", Builtin.LOWER),
+        REPLACE("replace", "clean.text.replace", Builtin.REPLACE),
+        VAL("val", "clean.text.val", Builtin.VAL),
+        STR("str", "clean.text.str", Builtin.STR);
 
-        private final String word;
+        private final Wording wording;
         private final Builtin function;
 
-        To(String word, Builtin function) {
-            this.word = word;
+        To(String word, String key, Builtin function) {
+            this.wording = new Wording(word, key);
             this.function = function;
         }
 
         @Override
         public Wording wording() {
-            return new Wording(word, function.aboutKey());
+            return wording;
         }
     }
 

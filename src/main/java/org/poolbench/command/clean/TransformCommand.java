@@ -16,32 +16,32 @@ import org.poolbench.panel.Panel;
 /** Puts several series through one function. */
 public record TransformCommand() implements Cleaning {
     enum To implements Choice {
-        LOG("log", Builtin.LOG),
-        ASINH("asinh", Builtin.ASINH),
-        D("d", Builtin.D),
-        DLOG("dlog", Builtin.DLOG),
-        PC("pc", Builtin.PC),
-        LAG("lag", Builtin.LAG),
-        STDIZE("stdize", Builtin.STDIZE),
-        NTILE("ntile", Builtin.NTILE),
-        ROUND("round", Builtin.ROUND),
-        MOVAV("movav", Builtin.MOVAV),
-        MOVSTDEV("movstdev", Builtin.MOVSTDEV),
-        CUMSUM("cumsum", Builtin.CUMSUM),
-        FIRST("first", Builtin.FIRST),
-        HPF("hpf", Builtin.HPF);
+        LOG("log", "clean.transform.log", Builtin.LOG),
+        ASINH("asinh", "clean.transform.asinh", Builtin.ASINH),
+        D("d", "clean.transform.d", Builtin.D),
+        DLOG("dlog", "clean.transform.dlog", Builtin.DLOG),
+        PC("pc", "clean.transform.pc", Builtin.PC),
+        LAG("lag", "clean.transform.lag", Builtin.LAG),
+        STDIZE("stdize", "clean.transform.stdize", Builtin.STDIZE),
+        NTILE("ntile", "clean.transform.ntile", Builtin.NTILE),
+        ROUND("round", "clean.transform.round", Builtin.ROUND),
+        MOVAV("movav", "clean.transform.movav", Builtin.MOVAV),
+        MOVSTDEV("movstdev", "clean.transform.movstdev", Builtin.MOVSTDEV),
+        CUMSUM("cumsum", "clean.transform.cumsum", Builtin.CUMSUM),
+        FIRST("first", "clean.transform.first", Builtin.FIRST),
+        HPF("hpf", "clean.transform.hpf", Builtin.HPF);
 
-        private final String word;
+        private final Wording wording;
         private final Builtin function;
 
-        To(String word, Builtin function) {
-            this.word = word;
+        To(String word, String key, Builtin function) {
+            this.wording = new Wording(word, key);
             this.function = function;
         }
 
         @Override
         public Wording wording() {
-            return new Wording(word, function.aboutKey());
+            return wording;
         }
     }
 

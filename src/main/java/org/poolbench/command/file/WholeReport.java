@@ -6,6 +6,7 @@ import java.util.List;
 import org.poolbench.command.Call;
 import org.poolbench.command.ChartOptions;
 import org.poolbench.command.Results;
+import org.poolbench.command.clean.CheckCommand;
 import org.poolbench.command.describe.DescribeCommand;
 import org.poolbench.command.equation.CompareCommand;
 import org.poolbench.command.equation.EffectsCommand;
@@ -48,6 +49,7 @@ final class WholeReport {
                 Block.Facts.fact("report.panel", panel.summary()),
                 Block.Facts.fact("report.sample", workspace.sample().description()))));
         List<Statement> results = new ArrayList<>(Results.trusted(workspace.results()));
+        results.removeIf(new CheckCommand()::isOf);
         if (results.stream().noneMatch(result -> new DescribeCommand().isOf(result))) {
             results.add(0, new DescribeCommand().with(""));
         }

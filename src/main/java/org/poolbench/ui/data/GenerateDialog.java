@@ -116,8 +116,7 @@ public final class GenerateDialog {
                     .filter(function -> function.reach() == reach)
                     .forEach(function -> menu.getItems()
                             .add(Controls.item(
-                                    context.text(
-                                            "report.section-of", function.example("x"), Text.of(function.aboutKey())),
+                                    context.text("report.section-of", function.example("x"), function.about()),
                                     () -> insert.accept(function))));
             button.getItems().add(menu);
         }
