@@ -75,7 +75,21 @@ class DamagedInputTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"xlsxwriter.xlsx", "xlwt.xls", "gnumeric-95.xls", "shift-jis.dta", "haven-weeks.dta"})
+    @ValueSource(
+            strings = {
+                "xlsxwriter.xlsx",
+                "xlwt.xls",
+                "gnumeric-95.xls",
+                "shift-jis.dta",
+                "haven-weeks.dta",
+                "readstat-104.dta",
+                "readstat-110.dta",
+                "pandas-119-big.dta",
+                "pspp-plain.sav",
+                "pspp.sav",
+                "pspp.zsav",
+                "libreoffice.ods"
+            })
     void damagedFilesOfOtherWritersAreReadOrRefused(String name) throws IOException {
         byte[] original = SmallFileTest.sample(name);
         assertThat(Mutations.successes(TRIES, i -> reading(Mutations.of(original, random))))
@@ -107,6 +121,31 @@ class DamagedInputTest {
     }
 
     @Test
+    void damagedMarkupIsReadOrRefused() throws IOException {
+        String page = new String(SmallFileTest.sample("libreoffice.html"), StandardCharsets.UTF_8);
+        byte[] content = parts(SmallFileTest.sample("libreoffice.ods")).get("content.xml");
+        for (String text : List.of(page, MarkupFilesTest.EXCEL_2003, EviewsFilesTest.WF2)) {
+            assertThat(Mutations.successes(TRIES, i -> reading(mutatedXml(text.getBytes(StandardCharsets.UTF_8)))))
+                    .isBetween(3, TRIES - 1);
+        }
+        assertThat(Mutations.successes(
+                        TRIES,
+                        i -> reading(stored(Map.of("mimetype", new byte[0], "content.xml", mutatedXml(content))))))
+                .isBetween(3, TRIES - 1);
+    }
+
+    @Test
+    void damagedArchivesAreReadOrRefused() throws IOException {
+        String table = "firm,x,y / A,1.5,10 / B,3.5,30";
+        for (byte[] archive : List.of(
+                Fixtures.zip("2001.csv", table, "2002.csv.gz", Fixtures.gzip(table)),
+                Fixtures.gzip(EviewsFilesTest.WF2))) {
+            assertThat(Mutations.successes(2 * TRIES, i -> reading(Mutations.of(archive, random))))
+                    .isLessThan(TRIES);
+        }
+    }
+
+    @Test
     void aChangedDigitInAWorkbookIsNoticed() throws IOException {
         byte[] sound = stored(parts(SmallFileTest.sample("xlsxwriter.xlsx")));
         reading(sound).run();
@@ -124,7 +163,7 @@ class DamagedInputTest {
         byte[] document = "<document/>".getBytes(StandardCharsets.UTF_8);
         for (Map<String, byte[]> parts :
                 List.of(Map.of("_rels/.rels", links, "word/document.xml", document), Map.of("other.xml", document))) {
-            assertThatThrownBy(reading(stored(parts))::run).hasMessageContaining("not in a format");
+            assertThatThrownBy(reading(stored(parts))::run).hasMessageContaining("format that Poolbench reads");
         }
     }
 

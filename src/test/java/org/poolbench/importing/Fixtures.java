@@ -1,9 +1,11 @@
 package org.poolbench.importing;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +13,9 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
@@ -200,6 +205,7 @@ public final class Fixtures {
             int data = 600 + 60 * i;
             boolean text = names.get(i).equals("TOWN");
             file.bytes
+                    .putShort(record + 4, (short) (compressed && i == 4 ? 60 : 11))
                     .putInt(record + 10, compressed && i == 4 ? 16 : 32)
                     .putLong(record + 14, data)
                     .putShort(record + 62, (short) (i == 0 ? 43 : text ? 15 : 44))
@@ -217,5 +223,35 @@ public final class Fixtures {
             }
         }
         return file.written();
+    }
+
+    /** A zip of files, each given as its name and then its content, in text or in bytes. */
+    static byte[] zip(Object... namesAndContents) throws IOException {
+        return zip(StandardCharsets.UTF_8, namesAndContents);
+    }
+
+    static byte[] zip(Charset ofNames, Object... namesAndContents) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes, ofNames)) {
+            for (int i = 0; i < namesAndContents.length; i += 2) {
+                zip.putNextEntry(new ZipEntry((String) namesAndContents[i]));
+                zip.write(bytes(namesAndContents[i + 1]));
+            }
+        }
+        return bytes.toByteArray();
+    }
+
+    static byte[] gzip(Object content) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(bytes)) {
+            out.write(bytes(content));
+        }
+        return bytes.toByteArray();
+    }
+
+    private static byte[] bytes(Object content) {
+        return content instanceof byte[] bytes
+                ? bytes
+                : content.toString().replace(" / ", "\n").getBytes(StandardCharsets.UTF_8);
     }
 }

@@ -30,6 +30,8 @@ class OtherWritersTest extends SmallFileTest {
                 "xlsxwriter.xlsx",
                 "openpyxl.xlsx",
                 "libreoffice.xlsx",
+                "libreoffice.ods",
+                "libreoffice.fods.gz",
                 "xlwt.xls",
                 "libreoffice.xls",
                 "gnumeric-95.xls"

@@ -3,15 +3,18 @@ package org.poolbench.importing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.BiConsumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.poolbench.Run;
 import org.poolbench.message.Progress;
 import org.poolbench.option.Options;
@@ -126,5 +129,60 @@ class StataFilesTest extends SmallFileTest {
     private static String padded(String text, int width, Charset encoding) {
         String bytes = new String(text.getBytes(encoding), StandardCharsets.ISO_8859_1);
         return bytes + "\0".repeat(width - bytes.length());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {104, 105, 108, 110, 111, 113})
+    void oldFormatsHaveTheirOwnMissingValues(int version) throws IOException {
+        byte[] file = sample("readstat-" + version + ".dta");
+        assertThat(read(file, "").rows())
+                .map(row -> row.substring(row.indexOf('|') + 1))
+                .containsExactly(
+                        "2001|0.5|98|0.25|early",
+                        "2002|1.5|99|0.25|late",
+                        "2001|2.5|100|0.25|early",
+                        "2002|NA|NA|NA|late");
+        // The last byte before the rate and the note of the third row is its age.
+        file[new String(file, StandardCharsets.ISO_8859_1).lastIndexOf("early") - 5] = 105;
+        assertThat(read(file, "").rows().get(2))
+                .contains(version < 113 ? "|105|" : "|NA|")
+                .startsWith(version < 110 ? "2|" : "Bolt|");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"LITTLE", "BIG"})
+    void stata5HasShortValueLabelsAndItsOwnMissingDouble(String order) throws IOException {
+        boolean big = order.equals("BIG");
+        ByteBuffer file = ByteBuffer.allocate(1000).order(big ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+        BiConsumer<Integer, String> texts = (width, words) -> Arrays.stream(words.split(",", -1))
+                .forEach(word -> file.put(Arrays.copyOf(word.getBytes(StandardCharsets.UTF_8), width)));
+        file.put(new byte[] {105, (byte) (big ? 1 : 2), 1, 0})
+                .putShort((short) 3)
+                .putInt(4)
+                .put(new byte[50]);
+        texts.accept(3, "bid");
+        texts.accept(9, "firm,year,x");
+        texts.accept(8 + 3 * 12, "");
+        texts.accept(9, "firms,,");
+        texts.accept(3 * 32 + 3, "");
+        for (int row = 0; row < 4; row++) {
+            file.put((byte) (1 + row / 2)).putShort((short) (2001 + row % 2)).putDouble(row == 3 ? 0x1p333 : row + 0.5);
+        }
+        file.putShort((short) 2);
+        texts.accept(10, "firms");
+        file.putShort((short) 1).putShort((short) 2);
+        texts.accept(8, "Acme,Bolt Ltd");
+        assertThat(read(Arrays.copyOf(file.array(), file.position()), "").rows())
+                .containsExactly("Acme|2001|0.5", "Acme|2002|1.5", "Bolt Ltd|2001|2.5", "Bolt Ltd|2002|NA");
+        assertThat(read(Arrays.copyOf(file.array(), file.position() - 3), "").notes("text"))
+                .anyMatch(text -> text.contains("its codes are shown"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"pandas-119-little.dta", "pandas-119-big.dta"})
+    void format119HasLongTextsAndHalfYears(String name) throws IOException {
+        assertThat(read(sample(name), "unit=firm").rows())
+                .containsExactly(
+                        "Acme|2001S1|0.5|Bonn", "Acme|2001S2|1.5|Bonn", "Bolt|2001S1|2.5|Kiel", "Bolt|2001S2|NA|Kiel");
     }
 }

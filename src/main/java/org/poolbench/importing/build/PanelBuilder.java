@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.poolbench.importing.ImportOptions;
 import org.poolbench.importing.Percent;
 import org.poolbench.importing.grid.Source;
+import org.poolbench.importing.layout.Arrangement;
 import org.poolbench.importing.layout.Detection;
 import org.poolbench.message.Note;
 import org.poolbench.message.Progress;
@@ -25,7 +26,9 @@ public final class PanelBuilder {
 
     /** @param notes receives every guess and every loss */
     public static Panel build(Source source, Detection detection, Options options, List<Note> notes) {
-        source.dialect().ifPresent(dialect -> UnevenRows.check(dialect, detection.first(), notes));
+        for (Arrangement part : detection.parts()) {
+            source.dialectOf(part.table().grid().name()).ifPresent(dialect -> UnevenRows.check(dialect, part, notes));
+        }
         Stacked stacked = Stacked.of(detection.parts(), notes);
         RowOrder order = RowOrder.of(stacked, options, notes);
         DuplicateRows duplicates = DuplicateRows.of(order, stacked, options, notes);

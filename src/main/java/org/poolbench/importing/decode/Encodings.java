@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -88,7 +89,11 @@ public final class Encodings {
             return eucJp;
         }
         if (!standsApart(new String(sample, StandardCharsets.ISO_8859_1))) {
-            return WESTERN;
+            return LatinCodePages.likeliest(sample);
+        }
+        Optional<Charset> alphabet = CommonLetters.encodingOf(sample);
+        if (alphabet.isPresent()) {
+            return alphabet.get();
         }
         UniversalDetector detector = new UniversalDetector();
         detector.handleData(sample);
@@ -98,7 +103,7 @@ public final class Encodings {
                 .map(Charset::forName)
                 .filter(charset ->
                         !charset.equals(WESTERN) && decoded(sample, charset).isPresent())
-                .orElse(asEucJp.isPresent() ? eucJp : WESTERN);
+                .orElseGet(() -> asEucJp.isPresent() ? eucJp : LatinCodePages.likeliest(sample));
     }
 
     /** Other encodings hardly ever form valid UTF-8 sequences by chance. */
@@ -157,5 +162,44 @@ public final class Encodings {
 
     private static boolean isAsciiLetter(String text, int at) {
         return at >= 0 && at < text.length() && text.charAt(at) < 0x80 && Character.isLetter(text.charAt(at));
+    }
+
+    /** Windows packs the names of files in the code pages of DOS, whose accented letters are others' punctuation. */
+    public static Charset ofFileNames(byte[] sample) {
+        if (decoded(sample, StandardCharsets.UTF_8).isPresent()) {
+            return StandardCharsets.UTF_8;
+        }
+        Charset guess = legacy(sample);
+        boolean dos = IntStream.range(0, sample.length).allMatch(i -> (sample[i] & 0xFF) < 0xC0);
+        return dos && guess.name().startsWith("windows-125") ? Charset.forName("IBM850") : guess;
+    }
+
+    /** The encoding that a file declares, widened to the one that Windows writes under that name. */
+    public static Optional<Charset> named(String name) {
+        try {
+            String canonical = Charset.forName(
+                            name.replaceFirst("(?i)^cp932$", "Shift_JIS").replaceFirst("(?i)^cp949$", "EUC-KR"))
+                    .name();
+            return Optional.of(Charset.forName(
+                    switch (canonical) {
+                        case "ISO-8859-1", "US-ASCII" -> WESTERN.name();
+                        case "ISO-8859-9" -> "windows-1254";
+                        case "Shift_JIS" -> "windows-31j";
+                        case "GB2312", "GBK" -> "GB18030";
+                        case "EUC-KR" -> "x-windows-949";
+                        default -> canonical;
+                    }));
+        } catch (IllegalArgumentException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** The Vietnamese code page writes most tone marks after their letters, and keyboards type the two as one. */
+    public static String composed(String text, Charset charset) {
+        return hasLooseMarks(charset) ? Normalizer.normalize(text, Normalizer.Form.NFC) : text;
+    }
+
+    public static boolean hasLooseMarks(Charset charset) {
+        return charset.name().equals("windows-1258");
     }
 }

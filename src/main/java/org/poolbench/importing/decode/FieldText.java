@@ -42,8 +42,13 @@ public interface FieldText {
         // A file that was edited in two releases of its program may hold both UTF-8 and Western text.
         FieldText text = mixable
                 ? field -> asUtf8(field).orElseGet(() -> new String(field, Encodings.WESTERN))
-                : field -> complete(field, guess).orElseGet(() -> new String(field, guess));
+                : leniently(guess);
         return reading.apply(text).with(Encodings.guessed(mixable ? Encodings.WESTERN : guess));
+    }
+
+    /** For an encoding that is known well enough to overlook a stray byte. */
+    static FieldText leniently(Charset charset) {
+        return field -> complete(field, charset).orElseGet(() -> new String(field, charset));
     }
 
     /** Half a character at the end is believed only after whole ones: it may be a Western letter. */
@@ -59,7 +64,7 @@ public interface FieldText {
         ByteBuffer bytes = ByteBuffer.wrap(field);
         boolean valid = !charset.newDecoder().decode(bytes, text, false).isError()
                 && (!bytes.hasRemaining() || field.length >= Trial.SHORTEST_CUT);
-        return valid ? Optional.of(text.flip().toString()) : Optional.empty();
+        return valid ? Optional.of(Encodings.composed(text.flip().toString(), charset)) : Optional.empty();
     }
 
     /** Reads as UTF-8, and keeps a sample of the text in case it is not. */

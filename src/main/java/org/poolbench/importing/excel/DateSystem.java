@@ -1,5 +1,7 @@
 package org.poolbench.importing.excel;
 
+import java.time.LocalDate;
+
 /** How a workbook counts days. */
 enum DateSystem {
     /** Day 1 is 1 January 1900, and day 60 a 29 February that never was. */
@@ -27,5 +29,10 @@ enum DateSystem {
     /** Zero in a date format is what a formula makes of an empty cell, except where it is a day. */
     boolean isDay(double serial) {
         return this == FROM_1904 || serial >= 1 || serial < 0;
+    }
+
+    double serial(LocalDate day) {
+        double serial = (double) (day.toEpochDay() + serialOf1970);
+        return this == FROM_1900 && serial > 0 && serial <= FALSE_LEAP_DAY ? serial - 1 : serial;
     }
 }

@@ -9,10 +9,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.poolbench.importing.decode.Bytes;
 import org.poolbench.importing.decode.FieldText;
+import org.poolbench.importing.decode.RefusedFile;
 import org.poolbench.importing.grid.Sheet;
 import org.poolbench.importing.grid.Source;
 import org.poolbench.message.Progress;
-import org.poolbench.message.UserError;
 
 /**
  * The workbooks of Excel 5 and 95 (BIFF5). POI only extracts their text, without formats or runs of numbers, so their
@@ -46,11 +46,11 @@ final class Excel95Workbook {
         return stream.unsigned(2) == BiffRecord.BEGIN && stream.skip(2).unsigned(2) == VERSION;
     }
 
-    static Source read(Bytes stream, String file, Optional<Charset> asked, Progress progress) {
+    static Source read(Bytes stream, Optional<Charset> asked, Progress progress) {
         Excel95Workbook workbook = new Excel95Workbook(stream);
         for (BiffRecord next = BiffRecord.next(stream); next.type() != BiffRecord.END; next = BiffRecord.next(stream)) {
             if (next.type() == PASSWORD) {
-                throw UserError.of("import.password", file);
+                throw new RefusedFile(RefusedFile.Reason.PASSWORD);
             }
             workbook.note(next.type(), next.body());
         }

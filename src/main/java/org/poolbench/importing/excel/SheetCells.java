@@ -1,5 +1,6 @@
 package org.poolbench.importing.excel;
 
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -111,5 +112,17 @@ final class SheetCells {
 
     private LocalDate dayOf(int serial) {
         return LocalDate.ofEpochDay((long) dates.epochDay(serial));
+    }
+
+    /** What is no number after all stays text, which the user is told about with its address. */
+    void number(int row, int column, String digits, Display display) {
+        double number;
+        try {
+            number = JavaDoubleParser.parseDouble(digits);
+        } catch (NumberFormatException e) {
+            text(row, column, digits);
+            return;
+        }
+        number(row, column, number, display);
     }
 }

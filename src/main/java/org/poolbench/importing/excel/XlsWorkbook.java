@@ -22,44 +22,41 @@ import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.SheetVisibility;
 import org.poolbench.importing.decode.Bytes;
 import org.poolbench.importing.decode.DamagedFile;
+import org.poolbench.importing.decode.RefusedFile;
 import org.poolbench.importing.grid.Sheet;
 import org.poolbench.importing.grid.Source;
 import org.poolbench.message.Progress;
-import org.poolbench.message.UserError;
 
 /** Reads xls workbooks, which are small enough to load whole. POI opens them, and parses those from Excel 97 on. */
 public final class XlsWorkbook {
-    private final String name;
 
-    private XlsWorkbook(String name) {
-        this.name = name;
-    }
+    private XlsWorkbook() {}
 
     /** @param encoding overrules the code page of an Excel 95 workbook */
     public static Source read(Path file, Optional<Charset> encoding, Progress progress) throws IOException {
-        XlsWorkbook reader = new XlsWorkbook(String.valueOf(file.getFileName()));
-        try (POIFSFileSystem container = reader.parsed(() -> new POIFSFileSystem(file.toFile(), true))) {
-            return reader.read(container.getRoot(), encoding, progress);
+
+        try (POIFSFileSystem container = parsed(() -> new POIFSFileSystem(file.toFile(), true))) {
+            return read(container.getRoot(), encoding, progress);
         }
     }
 
-    private Source read(DirectoryNode root, Optional<Charset> encoding, Progress progress) throws IOException {
+    private static Source read(DirectoryNode root, Optional<Charset> encoding, Progress progress) throws IOException {
         if (root.hasEntryCaseInsensitive("EncryptedPackage")) {
-            throw UserError.of("import.password", name);
+            throw new RefusedFile(RefusedFile.Reason.PASSWORD);
         }
         String stream = Stream.of("Workbook", "Book")
                 .filter(root::hasEntryCaseInsensitive)
                 .findFirst()
-                .orElseThrow(() -> UserError.of("import.unknown-format", name));
+                .orElseThrow(() -> new RefusedFile(RefusedFile.Reason.UNKNOWN_FORMAT));
         if (Excel95Workbook.starts(content(root, stream, Excel95Workbook.SIGNATURE_BYTES))) {
-            return Excel95Workbook.read(content(root, stream, Integer.MAX_VALUE), name, encoding, progress);
+            return Excel95Workbook.read(content(root, stream, Integer.MAX_VALUE), encoding, progress);
         }
         try (HSSFWorkbook workbook = parsed(() -> new HSSFWorkbook(root, false))) {
             return sheets(workbook, progress);
         }
     }
 
-    private Bytes content(DirectoryNode root, String stream, int most) {
+    private static Bytes content(DirectoryNode root, String stream, int most) {
         return new Bytes(parsed(() -> {
             try (InputStream in = root.createDocumentInputStream(root.getEntryCaseInsensitive(stream))) {
                 return in.readNBytes(most);
@@ -67,7 +64,7 @@ public final class XlsWorkbook {
         }));
     }
 
-    private Source sheets(HSSFWorkbook workbook, Progress progress) {
+    private static Source sheets(HSSFWorkbook workbook, Progress progress) {
         DateSystem dates =
                 workbook.getInternalWorkbook().isUsing1904DateWindowing() ? DateSystem.FROM_1904 : DateSystem.FROM_1900;
         Map<Integer, String> codes = new HashMap<>();
@@ -88,7 +85,7 @@ public final class XlsWorkbook {
         return Source.of(sheets);
     }
 
-    private void put(SheetCells cells, Cell cell, Map<Integer, Display> displays, Map<Integer, String> codes) {
+    private static void put(SheetCells cells, Cell cell, Map<Integer, Display> displays, Map<Integer, String> codes) {
         int row = cell.getRowIndex();
         int column = cell.getColumnIndex();
         switch (cell.getCellType() == CellType.FORMULA
@@ -107,13 +104,13 @@ public final class XlsWorkbook {
     }
 
     /** POI reports damage by exceptions of every kind, so the step must run no code but POI's. */
-    private <T> T parsed(Callable<T> step) {
+    private static <T> T parsed(Callable<T> step) {
         try {
             return step.call();
         } catch (EncryptedDocumentException e) {
-            throw UserError.of("import.password", name);
+            throw new RefusedFile(RefusedFile.Reason.PASSWORD);
         } catch (OldFileFormatException e) {
-            throw UserError.of("import.unknown-format", name);
+            throw new RefusedFile(RefusedFile.Reason.UNKNOWN_FORMAT);
         } catch (Exception e) {
             throw new DamagedFile(e);
         }

@@ -24,7 +24,6 @@ import org.poolbench.importing.Limits;
 import org.poolbench.importing.decode.DamagedFile;
 import org.poolbench.importing.decode.WatchedStream;
 import org.poolbench.message.Progress;
-import org.poolbench.message.UserError;
 
 /** The parts in a workbook's zip archive, and the relationships that lead from one to another (ECMA-376, part 2). */
 final class XlsxParts {
@@ -42,11 +41,11 @@ final class XlsxParts {
         for (ZipEntry entry : listed(zip)) {
             entries.put(resolve("", entry.getName()), entry);
             declared += entry.getSize();
-            checkSize(declared);
+            Limits.checkUnpacked(declared);
         }
         this.onBytes = WatchedStream.towards(Math.max(1, declared), progress).andThen(bytes -> {
             unpacked += bytes;
-            checkSize(unpacked);
+            Limits.checkUnpacked(unpacked);
         });
     }
 
@@ -55,12 +54,6 @@ final class XlsxParts {
             return zip.stream().toList();
         } catch (IllegalArgumentException malformedName) {
             throw new DamagedFile(malformedName);
-        }
-    }
-
-    private static void checkSize(long bytes) {
-        if (bytes > Limits.UNPACKED_BYTES || bytes < 0) {
-            throw UserError.of("import.unpacks-too-large", Limits.UNPACKED_BYTES >> 30);
         }
     }
 

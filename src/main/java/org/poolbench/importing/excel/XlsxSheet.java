@@ -1,6 +1,5 @@
 package org.poolbench.importing.excel;
 
-import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -84,7 +83,7 @@ final class XlsxSheet {
 
     private void put(String type, String text, Display display) {
         switch (type) {
-            case "n" -> putNumber(text, display);
+            case "n" -> cells.number(row, column, text, display);
             case "s" -> {
                 int index = XmlCursor.count(text);
                 DamagedFile.unless(index < sharedStrings.size(), "A cell's shared string exists");
@@ -94,18 +93,6 @@ final class XlsxSheet {
             case "d" -> putIsoDate(text, display);
             default -> cells.text(row, column, XlsxText.unescaped(text));
         }
-    }
-
-    /** What is no number after all stays text, which the user is told about with its address. */
-    private void putNumber(String text, Display display) {
-        double number;
-        try {
-            number = JavaDoubleParser.parseDouble(text);
-        } catch (NumberFormatException e) {
-            cells.text(row, column, text);
-            return;
-        }
-        cells.number(row, column, number, display);
     }
 
     /** ISO 8601 has days, times, both together, and durations. The last and times are counted in days, as Excel does. */

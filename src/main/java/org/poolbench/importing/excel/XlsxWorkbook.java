@@ -13,11 +13,11 @@ import java.util.function.Function;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.poolbench.importing.decode.DamagedFile;
+import org.poolbench.importing.decode.RefusedFile;
 import org.poolbench.importing.excel.XlsxParts.Link;
 import org.poolbench.importing.grid.Sheet;
 import org.poolbench.importing.grid.Source;
 import org.poolbench.message.Progress;
-import org.poolbench.message.UserError;
 
 /** Streams the sheets of an xlsx workbook. */
 public final class XlsxWorkbook {
@@ -44,7 +44,7 @@ public final class XlsxWorkbook {
             if (main.isEmpty()
                     || main.get().endsWith(".bin")
                     || !parts.read(main.get(), XmlCursor::name).equals("workbook")) {
-                throw UserError.of("import.unknown-format", String.valueOf(file.getFileName()));
+                throw new RefusedFile(RefusedFile.Reason.UNKNOWN_FORMAT);
             }
             return new XlsxWorkbook(parts, main.get()).sheets();
         } catch (ZipException | EOFException e) {

@@ -2,6 +2,7 @@ package org.poolbench.importing.excel;
 
 import com.fasterxml.aalto.stax.InputFactoryImpl;
 import java.io.InputStream;
+import java.util.Map;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -110,13 +111,38 @@ final class XmlCursor {
 
     /** Adds the text of the element just entered, and leaves it. */
     void appendText(StringBuilder text) {
+        appendText(text, Map.of());
+    }
+
+    /** @param standIns what is added in place of the elements with these names */
+    void appendText(StringBuilder text, Map<String, String> standIns) {
         int element = depth;
         while (depth >= element) {
             int event = next();
             if ((event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA)
                     && text.length() < Limits.CELL_CHARACTERS) {
                 text.append(reader.getTextCharacters(), reader.getTextStart(), reader.getTextLength());
+            } else if (event == XMLStreamConstants.START_ELEMENT && standIns.containsKey(name())) {
+                text.append(standIns.get(name()));
+                leave();
             }
+        }
+    }
+
+    /** Moves to the next element at any level below the one at that depth. */
+    boolean nextBelow(int ancestor) {
+        while (depth >= ancestor) {
+            if (next() == XMLStreamConstants.START_ELEMENT) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Passes over the rest of the element just entered. */
+    void leave() {
+        for (int element = depth; depth >= element; ) {
+            next();
         }
     }
 

@@ -9,6 +9,7 @@ import org.poolbench.importing.ImportOptions;
 import org.poolbench.importing.decode.Bytes;
 import org.poolbench.importing.decode.FieldText;
 import org.poolbench.importing.grid.Source;
+import org.poolbench.importing.stata.StataData;
 import org.poolbench.message.Progress;
 import org.poolbench.option.Options;
 
@@ -27,11 +28,12 @@ final class StataReader implements FormatReader {
     @Override
     public Source read(Path file, Options options, Progress progress) throws IOException {
         Bytes bytes = Bytes.of(file);
-        Function<FieldText, Source> reading = text -> Source.of(
-                new StataData(bytes, new StataHeader(bytes.at(0), text), text).read(progress), Optional.empty());
+        Function<FieldText, Source> reading = text -> StataData.read(bytes, text, progress);
         Optional<Charset> asked = options.get(ImportOptions.ENCODING);
-        // Format 118 is UTF-8, but Stata leaves the text of an older file as it was when it saves it again.
-        return asked.isPresent() && !bytes.accept("<stata_dta><header><release>118")
+        // From format 118 on, text is UTF-8, but Stata leaves the text of an older file as it was when it saves it
+        // again.
+        boolean unicode = bytes.accept("<stata_dta><header><release>") && !bytes.accept("117");
+        return asked.isPresent() && !unicode
                 ? reading.apply(FieldText.strictly(asked.get()))
                 : FieldText.detecting(asked, reading);
     }

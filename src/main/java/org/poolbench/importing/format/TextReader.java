@@ -4,6 +4,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 import org.poolbench.importing.ImportOptions;
 import org.poolbench.importing.Limits;
 import org.poolbench.importing.Separator;
+import org.poolbench.importing.decode.ComposingReader;
 import org.poolbench.importing.decode.Encodings;
 import org.poolbench.importing.decode.WatchedStream;
 import org.poolbench.importing.grid.Source;
@@ -33,7 +35,7 @@ import org.poolbench.option.Options;
 final class TextReader implements FormatReader {
     private static final int SAMPLE_CHARACTERS = 1 << 18;
     private static final Pattern OTHER_FORMAT = Pattern.compile(
-            "(" + Encodings.UTF_8_MARK + ")?\\s*(%PDF|<\\?xml|<!doctype|<html|<table|\\{\\\\rtf|\\[?\\s*\\{\\s*\")",
+            "(" + Encodings.UTF_8_MARK + ")?\\s*(%PDF|MIME-Version:|<\\?xml|<!doctype|\\{\\\\rtf|\\[?\\s*\\{\\s*\")",
             Pattern.CASE_INSENSITIVE);
 
     @Override
@@ -71,9 +73,11 @@ final class TextReader implements FormatReader {
 
     private static Source read(Path file, CharsetDecoder decoder, Options options, Progress progress)
             throws IOException {
-        try (BufferedReader reader = new BufferedReader(new InputStreamReader(
+        Reader decoded = new InputStreamReader(
                 new WatchedStream(Files.newInputStream(file), WatchedStream.towards(Files.size(file), progress)),
-                decoder))) {
+                decoder);
+        try (BufferedReader reader = new BufferedReader(
+                Encodings.hasLooseMarks(decoder.charset()) ? new ComposingReader(decoded) : decoded)) {
             String sample = sample(reader);
             Separators separators = new Separators(sample);
             Separator separator = options.get(ImportOptions.SEPARATOR)

@@ -19,7 +19,7 @@ public record Source(List<Sheet> sheets, Optional<Dialect> dialect, List<Note> n
 
     /** A file that has no sheets. */
     public static Source of(Grid grid, Optional<Dialect> dialect) {
-        return new Source(List.of(new Sheet(grid, false, List.of())), dialect, List.of());
+        return new Source(List.of(new Sheet(grid, false, List.of(), dialect)), dialect, List.of());
     }
 
     public Source with(Note note) {
@@ -29,5 +29,24 @@ public record Source(List<Sheet> sheets, Optional<Dialect> dialect, List<Note> n
 
     public List<Grid> grids() {
         return sheets.stream().map(Sheet::grid).toList();
+    }
+
+    /** How the sheet of this name was read, if it was text. */
+    public Optional<Dialect> dialectOf(String sheetName) {
+        return sheets.stream()
+                .filter(sheet -> sheet.grid().name().equals(sheetName))
+                .findFirst()
+                .flatMap(Sheet::dialect);
+    }
+
+    /** Sheets from several files. They have a dialect if all agree in it. */
+    public static Source ofFiles(List<Sheet> sheets, List<Note> notes) {
+        List<Optional<Dialect>> dialects = sheets.stream()
+                .map(sheet -> sheet.dialect()
+                        .map(own -> new Dialect(own.encoding(), own.separator(), new BitSet(), new BitSet())))
+                .distinct()
+                .toList();
+        return new Source(
+                List.copyOf(sheets), dialects.size() == 1 ? dialects.get(0) : Optional.empty(), List.copyOf(notes));
     }
 }

@@ -4,7 +4,6 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.poolbench.importing.Limits;
-import org.poolbench.message.UserError;
 import org.poolbench.panel.Names;
 
 /** The grid that a reader fills. */
@@ -111,9 +110,7 @@ public final class StoredGrid implements Grid {
     }
 
     private void reach(int row, int column) {
-        if (column >= Limits.COLUMNS || row >= Limits.ROWS) {
-            throw UserError.of("import.too-wide", Limits.COLUMNS, Limits.ROWS);
-        }
+        Limits.checkPlace(row, column);
         if (column >= columns.length) {
             columns = Arrays.copyOf(columns, 2 * column + 1);
         }

@@ -2,10 +2,10 @@ package org.poolbench.ui.main;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.scene.input.Clipboard;
 import javafx.stage.WindowEvent;
 import org.poolbench.command.file.ImportCommand;
@@ -15,6 +15,7 @@ import org.poolbench.command.file.SaveCommand;
 import org.poolbench.command.script.Program;
 import org.poolbench.importing.ImportOptions;
 import org.poolbench.importing.Imported;
+import org.poolbench.importing.format.Formats;
 import org.poolbench.message.Progress;
 import org.poolbench.message.Text;
 import org.poolbench.option.Options;
@@ -32,8 +33,6 @@ import org.poolbench.workfile.format.WorkfileWriter;
 
 /** Opens and saves files, asking first where work would be lost. */
 public final class FileActions {
-    private static final List<String> EXTENSIONS =
-            List.of("pool", "xlsx", "xlsm", "xls", "csv", "tsv", "txt", "dat", "dta", "wf1", "prg");
 
     final Action open;
     final Action paste;
@@ -73,7 +72,8 @@ public final class FileActions {
     }
 
     private Optional<Path> choose() {
-        return context.chooseToOpen(EXTENSIONS);
+        return context.chooseToOpen(Stream.concat(Stream.of("pool", "prg"), Formats.EXTENSIONS.stream())
+                .toList());
     }
 
     public void open(Path file) {

@@ -1,4 +1,4 @@
-package org.poolbench.importing.format;
+package org.poolbench.importing.stata;
 
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -11,7 +11,7 @@ import org.poolbench.importing.decode.DamagedFile;
 import org.poolbench.importing.decode.FieldText;
 import org.poolbench.message.UserError;
 
-/** All that precedes the data in a dta file of format 114 to 118. From 117 on, sections stand between tags. */
+/** All that precedes the data in a dta file of format 104 to 119. */
 final class StataHeader {
     static final String UNIT = "iis";
     static final String PERIOD = "tis";
@@ -23,7 +23,7 @@ final class StataHeader {
     static final int INT16 = 65_529;
     static final int INT8 = 65_530;
 
-    final int version;
+    final StataRelease release;
     final boolean bigEndian;
     final long rows;
     /** One of the codes above, or the width of a text. */
@@ -43,31 +43,33 @@ final class StataHeader {
         this.bytes = bytes;
         this.text = text;
         boolean tagged = bytes.accept("<stata_dta><header><release>");
-        this.version = tagged ? release(bytes.ascii(3)) : (int) bytes.unsigned(1);
-        if (tagged ? version != 117 && version != 118 : version < 114) {
-            throw UserError.of("import.stata-version", Integer.toString(version));
+        int number = tagged ? release(bytes.ascii(3)) : (int) bytes.unsigned(1);
+        this.release = new StataRelease(number);
+        if (number < StataRelease.OLDEST || number > StataRelease.NEWEST || tagged != release.isTagged()) {
+            throw UserError.of("import.stata-version", Integer.toString(number));
         }
         this.bigEndian = tagged ? tags("</release><byteorder>").ascii(3).equals("MSF") : bytes.unsigned(1) == 1;
         bytes.order(bigEndian ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
-        int count = (int) tags("</byteorder><K>").skip(tagged ? 0 : 2).unsigned(2);
-        this.rows = tags("</K><N>").unsigned(version == 118 ? 8 : 4);
-        bytes.skip(tagged ? tags("</N><label>").unsigned(version == 118 ? 2 : 1) : 81);
-        bytes.skip(tagged ? tags("</label><timestamp>").unsigned(1) : 18);
+        int count = bytes.available(tags("</byteorder><K>").skip(tagged ? 0 : 2).unsigned(release.variableCount()));
+        this.rows = tags("</K><N>").unsigned(release.rowCount());
+        bytes.skip(tagged ? tags("</N><label>").unsigned(release.isUnicode() ? 2 : 1) : release.label());
+        bytes.skip(tagged ? tags("</label><timestamp>").unsigned(1) : release.timestamp());
         tags("</timestamp></header><map>").skip(tagged ? 14 * 8 : 0);
         tags("</map><variable_types>");
         this.types = IntStream.range(0, count)
                 .map(variable -> tagged ? (int) bytes.unsigned(2) : oldType((int) bytes.unsigned(1)))
                 .toArray();
-        this.names = texts("</variable_types><varnames>", nameWidth());
-        tags("</varnames><sortlist>").skip(2L * (count + 1));
-        this.formats = texts("</sortlist><formats>", version == 118 ? 57 : 49);
-        this.valueLabelNames = texts("</formats><value_label_names>", nameWidth());
-        this.labels = texts("</value_label_names><variable_labels>", version == 118 ? 321 : 81);
+        this.names = texts("</variable_types><varnames>", release.name());
+        tags("</varnames><sortlist>").skip(release.variableCount() * (count + 1L));
+        this.formats = texts("</sortlist><formats>", release.format());
+        this.valueLabelNames = texts("</formats><value_label_names>", release.name());
+        this.labels = texts("</value_label_names><variable_labels>", release.label());
         tags("</variable_labels><characteristics>");
-        while (tagged ? bytes.accept("<ch>") : bytes.unsigned(1) != 0) {
-            readCharacteristic(bytes.available(bytes.unsigned(4)));
+        int length = release.characteristicLength();
+        while (tagged ? bytes.accept("<ch>") : length > 0 && bytes.unsigned(1) != 0) {
+            readCharacteristic(bytes.available(bytes.unsigned(length)));
         }
-        tags("</characteristics><data>").skip(tagged ? 0 : 4);
+        tags("</characteristics><data>").skip(tagged ? 0 : length);
     }
 
     private static int release(String digits) {
@@ -75,21 +77,18 @@ final class StataHeader {
         return Integer.parseInt(digits);
     }
 
-    private static int oldType(int code) {
-        return code > 250 ? INT8 - (code - 251) : code;
-    }
-
-    boolean isTagged() {
-        return version >= 117;
-    }
-
-    int nameWidth() {
-        return version == 118 ? 129 : 33;
+    private int oldType(int code) {
+        if (release.hasNumberedTypes()) {
+            return code > 250 ? INT8 - (code - 251) : code;
+        }
+        int letter = "bilfd".indexOf(code);
+        DamagedFile.unless(letter >= 0 || code > 0x7F, "A variable has a known type");
+        return letter >= 0 ? INT8 - letter : code - 0x7F;
     }
 
     /** Steps over the tags, in the formats that have them. */
     Bytes tags(String tags) {
-        return isTagged() ? bytes.expect(tags) : bytes;
+        return release.isTagged() ? bytes.expect(tags) : bytes;
     }
 
     private List<String> texts(String before, int width) {
@@ -100,9 +99,9 @@ final class StataHeader {
     }
 
     private void readCharacteristic(int length) {
-        String owner = bytes.ascii(nameWidth());
-        String name = bytes.ascii(nameWidth());
-        byte[] value = bytes.field(length - 2L * nameWidth());
+        String owner = bytes.ascii(release.name());
+        String name = bytes.ascii(release.name());
+        byte[] value = bytes.field(length - 2L * release.name());
         if (owner.equals("_dta") && (name.equals(UNIT) || name.equals(PERIOD))) {
             keys.put(name, text.decode(value));
         }

@@ -1,4 +1,4 @@
-package org.poolbench.importing.format;
+package org.poolbench.importing.stata;
 
 import org.poolbench.importing.grid.StoredGrid;
 import org.poolbench.panel.Frequency;
@@ -21,6 +21,7 @@ interface StataDisplay {
             case "%tw" -> periods(Frequency.WEEKLY, 52);
             case "%tm" -> periods(Frequency.MONTHLY, 12);
             case "%tq" -> periods(Frequency.QUARTERLY, 4);
+            case "%th" -> periods(Frequency.HALF_YEARLY, 2);
             default -> StoredGrid::putNumber;
         };
     }
