@@ -9,10 +9,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.poolbench.command.file.FilePatterns;
 import org.poolbench.command.file.ImportCommand;
 import org.poolbench.command.pool.ReadCommand;
 import org.poolbench.expr.Syntax;
 import org.poolbench.message.Attempt;
+import org.poolbench.message.UserError;
 import org.poolbench.panel.Names;
 import org.poolbench.syntax.Statement;
 import org.poolbench.workfile.SafeFiles;
@@ -28,25 +30,29 @@ public final class DataFiles {
     /** A workfile's log names its sources, which may have moved with it. */
     public void rememberFrom(List<String> log, Path workfile) {
         log.stream()
-                .flatMap(line ->
-                        Attempt.of(() -> sourceIn(Statement.parse(line))).result().orElse(Optional.empty()).stream())
+                .flatMap(line -> Attempt.of(() -> sourcesIn(Statement.parse(line))).result().orElse(List.of()).stream())
                 .flatMap(name -> Stream.of(name, name.replaceFirst(".*[/\\\\]", "")))
-                .forEach(name -> {
-                    try {
-                        remember(workfile.resolveSibling(name));
-                    } catch (InvalidPathException ofAnotherSystem) {
-                        // No export can have that name here.
-                    }
-                });
+                .forEach(name -> Attempt.of(() -> FilePatterns.matching(name, relative -> beside(workfile, relative)))
+                        .result()
+                        .ifPresent(files -> files.forEach(this::remember)));
     }
 
-    private static Optional<String> sourceIn(Statement statement) {
+    /** The name may be of another system, and then no export can have it here. */
+    private static Path beside(Path workfile, String name) {
+        try {
+            return workfile.toAbsolutePath().resolveSibling(name);
+        } catch (InvalidPathException e) {
+            throw UserError.of("command.bad-file-name", name);
+        }
+    }
+
+    private static List<String> sourcesIn(Statement statement) {
         return new ImportCommand().isOf(statement)
-                ? Optional.of(Syntax.unquote(statement.arguments()))
-                : Syntax.words(statement.arguments()).stream()
-                        .findFirst()
+                ? FilePatterns.names(statement.arguments())
+                : Syntax.names(statement.arguments()).stream()
+                        .limit(1)
                         .filter(first -> new ReadCommand().isOf(statement))
-                        .map(Syntax::unquote);
+                        .toList();
     }
 
     /** Writes a file. If data was read from it, the old one is kept beside it, and its name is returned. */

@@ -4,13 +4,15 @@ import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.poolbench.expr.Syntax;
+import org.poolbench.importing.match.UnitPairs;
 import org.poolbench.message.Text;
 import org.poolbench.option.Option;
 import org.poolbench.panel.Frequency;
 
 /** The options that overrule the importer's guesses. A column is given by its header, its letter or its number. */
 public final class ImportOptions {
-    /** As the period column: number the rows within each unit. */
+    /** As the period column: number the rows within each unit. In a merge, it also says that the file lacks that key. */
     public static final String NO_COLUMN = "none";
 
     public static final Option<Charset> ENCODING =
@@ -42,6 +44,20 @@ public final class ImportOptions {
     public static final Option<Duplicates> DUPLICATES = Option.choice("duplicates", Duplicates.values());
     public static final Option<Aggregates> AGGREGATES = Option.choice("aggregates", Aggregates.values());
     public static final Option<Boolean> MERGE = Option.flag("merge");
+    public static final Option<Boolean> APPEND = Option.flag("append");
+
+    /** The columns of the open data that a merge matches on. */
+    public static final Option<List<String>> KEY = new Option<>(
+            "key",
+            text -> Optional.of(Syntax.names(text.replace(',', ' '))).filter(names -> !names.isEmpty()),
+            Syntax::writeNames,
+            Text.of("import.combine.takes-key"));
+
+    public static final Option<MergedRows> ROWS =
+            Option.choice("rows", MergedRows.values()).byDefault(MergedRows.OPEN);
+    public static final Option<UnitPairs> PAIRS =
+            new Option<>("pairs", UnitPairs::read, UnitPairs::write, Text.of("import.combine.takes-pairs"));
+    public static final Option<Clash> CLASH = Option.choice("clash", Clash.values());
 
     /** The options that change how the bytes are decoded into grids. */
     public static final List<Option<?>> DECODING = List.of(ENCODING, SEPARATOR);
@@ -68,7 +84,12 @@ public final class ImportOptions {
             PERCENT,
             DUPLICATES,
             AGGREGATES,
-            MERGE);
+            MERGE,
+            APPEND,
+            KEY,
+            ROWS,
+            PAIRS,
+            CLASH);
 
     private ImportOptions() {}
 

@@ -3,7 +3,6 @@ package org.poolbench.importing;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.poolbench.importing.build.Merger;
 import org.poolbench.importing.build.PanelBuilder;
 import org.poolbench.importing.format.Formats;
 import org.poolbench.importing.grid.Source;
@@ -27,11 +26,5 @@ public record Imported(Panel panel, Text description, List<Note> notes) {
     public static Imported read(Path file, Options options, Progress progress) {
         Source source = Formats.read(file, options, progress);
         return from(source, new Detector(source, options).detect(), options);
-    }
-
-    public Imported mergedInto(Panel open) {
-        List<Note> all = new ArrayList<>(notes);
-        Panel merged = Merger.merge(open, panel, all);
-        return new Imported(merged, description, List.copyOf(all));
     }
 }

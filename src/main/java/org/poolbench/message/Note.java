@@ -10,6 +10,7 @@ public record Note(Code code, Text text) {
         UNREADABLE_CELLS,
         UNEVEN_ROWS,
         UNITS_JOINED,
+        UNITS_MATCHED,
         SIMILAR_UNITS,
         AGGREGATES,
         DUPLICATES,
@@ -53,6 +54,6 @@ public record Note(Code code, Text text) {
 
     /** Whether the note reports something that changed or weakens the result. */
     public boolean isWarning() {
-        return code != Code.INFORMATION && code != Code.IMPORT_GUESS;
+        return code != Code.INFORMATION && code != Code.IMPORT_GUESS && code != Code.UNITS_MATCHED;
     }
 }

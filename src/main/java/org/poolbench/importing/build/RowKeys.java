@@ -24,7 +24,7 @@ record RowKeys(KeyColumn units, KeyColumn periods, KeyColumn series) {
                                 : PeriodText.isDated(Keying.yearAndPart("2000", label, table.name(column))),
                         notes));
         KeyColumn.Labelling naming = (column, labels) -> labels.asNames(notes);
-        KeyColumn units = read(table, part.unit(), RowKeys::join, naming);
+        KeyColumn units = read(table, part.unit(), (first, rest) -> first + Axis.BETWEEN_UNIT_COLUMNS + rest, naming);
         boolean namedInsideBlock = !periodColumns.isEmpty()
                 && part.series() instanceof Axis.InHeader
                 && part.unit().columns().size() == 1

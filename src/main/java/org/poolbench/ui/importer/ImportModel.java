@@ -12,6 +12,8 @@ import org.poolbench.command.file.ImportCommand;
 import org.poolbench.importing.ImportOptions;
 import org.poolbench.importing.Imported;
 import org.poolbench.importing.Question;
+import org.poolbench.importing.combine.Combination;
+import org.poolbench.importing.combine.DataFile;
 import org.poolbench.importing.format.Formats;
 import org.poolbench.importing.grid.Source;
 import org.poolbench.importing.layout.Detection;
@@ -124,15 +126,12 @@ public final class ImportModel {
             table = detector.largestTable();
             detection = Optional.of(detector.detect());
             table = Optional.of(detection.get().first().table());
-            Imported imported = Imported.from(source, detection.get(), chosen);
-            return new Preview(
-                    Optional.of(source),
-                    table,
-                    detection,
-                    Optional.of(open.filter(panel -> chosen.has(ImportOptions.MERGE))
-                            .map(imported::mergedInto)
-                            .orElse(imported)),
-                    Optional.empty());
+            Imported imported = new Combination(
+                            List.of(new DataFile(file, source, chosen)),
+                            open.filter(panel -> Combination.adds(chosen)),
+                            chosen)
+                    .read();
+            return new Preview(Optional.of(source), table, detection, Optional.of(imported), Optional.empty());
         } catch (UserError problem) {
             return new Preview(Optional.of(source), table, detection, Optional.empty(), Optional.of(problem));
         }

@@ -1,0 +1,426 @@
+package org.poolbench.importing.combine;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.poolbench.importing.ImportOptions;
+import org.poolbench.importing.Imported;
+import org.poolbench.importing.Layout;
+import org.poolbench.importing.Question;
+import org.poolbench.importing.layout.Arrangement;
+import org.poolbench.importing.layout.Axis;
+import org.poolbench.importing.layout.Detection;
+import org.poolbench.importing.layout.PartialTable;
+import org.poolbench.importing.match.UnitColumn;
+import org.poolbench.importing.match.UnitMatch;
+import org.poolbench.importing.match.UnitPairs;
+import org.poolbench.importing.table.Table;
+import org.poolbench.importing.value.Vocabulary;
+import org.poolbench.message.Note;
+import org.poolbench.message.Progress;
+import org.poolbench.message.Text;
+import org.poolbench.option.Options;
+import org.poolbench.panel.Frequency;
+import org.poolbench.panel.Names;
+import org.poolbench.panel.Panel;
+import org.poolbench.panel.PanelIndex;
+import org.poolbench.panel.Series;
+
+/** Gives each of several files its part in one panel. Their names supply what they lack: a period, a unit or a series. */
+final class SeveralFiles {
+    private static final String UNNAMED = "value";
+
+    /** A file with its name, and how it was read. */
+    private record Piece(DataFile file, String name, Imported read) {
+        PanelIndex index() {
+            return read.panel().index();
+        }
+    }
+
+    /** A file with periods in one direction and labels in the other, which are either units or series. */
+    private record Matrix(
+            DataFile file, String name, Detection detection, UnitColumn inside, Optional<Axis.InColumns> periodsDown) {}
+
+    private final Options options;
+    private final Optional<Panel> open;
+    private final Optional<Layout> asked;
+    private final Findings findings;
+    private final List<Piece> pieces = new ArrayList<>();
+    private final List<DataFile> partial = new ArrayList<>();
+    private final Set<DataFile> dated = new HashSet<>();
+
+    SeveralFiles(List<DataFile> files, Optional<Panel> open, Options given, Findings findings) {
+        this.asked = given.get(ImportOptions.LAYOUT)
+                .filter(EnumSet.of(Layout.SHEET_PER_SERIES, Layout.SHEET_PER_UNIT, Layout.SHEET_PER_PERIOD)::contains)
+                .filter(layout ->
+                        files.size() > 1 || files.get(0).source().sheets().size() == 1);
+        this.options = asked.isPresent() ? given.without(ImportOptions.LAYOUT) : given;
+        this.open = open;
+        this.findings = findings;
+        List<String> names = FileNames.stems(files.stream().map(DataFile::path).toList());
+        List<Optional<FileNames.Dated>> periods = FileNames.periods(names);
+        List<Matrix> matrices = new ArrayList<>();
+        for (int i = 0; i < files.size(); i++) {
+            Progress.checkCancelled();
+            DataFile file = files.get(i);
+            String name = names.get(i);
+            Optional<FileNames.Dated> period = periods.get(i);
+            file.naming(() -> sort(file, name, period)).ifPresent(matrices::add);
+        }
+        groups(matrices).forEach(this::settle);
+        pieces.sort(Comparator.comparingInt(piece -> files.indexOf(piece.file())));
+        if (!dated.isEmpty()) {
+            findings.add(Note.of(
+                    Note.Code.IMPORT_GUESS,
+                    "import.combine.names-are-periods",
+                    Text.some(pieces.stream()
+                            .filter(piece -> dated.contains(piece.file()))
+                            .map(piece -> piece.file().name())
+                            .toList())));
+        }
+    }
+
+    /** The files with only units or only periods, which are merged into what the others make. */
+    List<DataFile> partial() {
+        return partial;
+    }
+
+    /** Reads the file, unless that must wait until it is known what its name stands for. */
+    private Optional<Matrix> sort(DataFile file, String name, Optional<FileNames.Dated> period) {
+        Optional<Detection> detected = file.detect(options);
+        Table table = file.requireTable();
+        PartialTable keys = new PartialTable(table, options);
+        if (detected.isEmpty()
+                || FalsePeriods.suspected(detected.get(), options)
+                || asked.equals(Optional.of(Layout.SHEET_PER_PERIOD))) {
+            if (period.isPresent()) {
+                Axis unit = new Axis.InColumns(List.of(keys.unitColumn().orElseThrow(file::problem)));
+                pieces.add(new Piece(
+                        file,
+                        period.get().rest(),
+                        file.read(
+                                keys.keyedBy(unit, new Axis.Fixed(period.get().period())),
+                                Text.of("import.combine.file-per-period"))));
+                dated.add(file);
+                return Optional.empty();
+            }
+            if (detected.isEmpty() || !detected.get().first().period().columns().isEmpty()) {
+                partial.add(file);
+                return Optional.empty();
+            }
+        }
+        Detection detection = detected.orElseThrow();
+        Arrangement found = detection.first();
+        Optional<Axis.InColumns> down = found.unit() instanceof Axis.InHeader ? keys.periodsDown() : Optional.empty();
+        if (detection.parts().size() == 1 && found.unit() instanceof Axis.InHeader header && down.isPresent()) {
+            return Optional.of(new Matrix(
+                    file,
+                    name,
+                    detection,
+                    new UnitColumn(
+                            "", header.byColumn().values().stream().distinct().toList()),
+                    down));
+        }
+        if (detection.parts().size() == 1
+                && found.series() instanceof Axis.Fixed
+                && found.unit().columns().size() == 1) {
+            int column = found.unit().columns().get(0);
+            return Optional.of(new Matrix(
+                    file,
+                    name,
+                    detection,
+                    new UnitColumn(table.name(column), table.profile(column).distinct()),
+                    Optional.empty()));
+        }
+        pieces.add(new Piece(file, name, file.read(detection)));
+        return Optional.empty();
+    }
+
+    /** Files with much the same labels, those with the most first. */
+    private static List<List<Matrix>> groups(List<Matrix> matrices) {
+        List<List<Matrix>> groups = new ArrayList<>();
+        for (Matrix matrix : matrices) {
+            groups.stream()
+                    .filter(group -> overlap(group.get(0).inside(), matrix.inside()))
+                    .findFirst()
+                    .ifPresentOrElse(group -> group.add(matrix), () -> groups.add(new ArrayList<>(List.of(matrix))));
+        }
+        groups.sort(Comparator.comparingInt(
+                group -> -group.size() * group.get(0).inside().units().size()));
+        return groups;
+    }
+
+    private static boolean overlap(UnitColumn first, UnitColumn second) {
+        return 2 * UnitMatch.count(first, second)
+                >= Math.min(first.units().size(), second.units().size());
+    }
+
+    private void settle(List<Matrix> group) {
+        UnitColumn names = new UnitColumn(
+                "", FileNames.distinctive(group.stream().map(Matrix::name).toList()));
+        Matrix first = group.get(0);
+        if (asked.isEmpty() && isBesideTheUnits(first, names)) {
+            group.forEach(matrix -> partial.add(matrix.file()));
+        } else if (asked.map(Layout.SHEET_PER_UNIT::equals).orElseGet(() -> namesAreUnits(group, names))) {
+            IntStream.range(0, group.size())
+                    .forEach(i -> pieces.add(group.get(i)
+                            .file()
+                            .naming(() -> asUnit(group.get(i), names.units().get(i)))));
+            findings.add(Note.of(Note.Code.IMPORT_GUESS, "import.combine.names-are-units", Text.some(names.units())));
+        } else {
+            group.forEach(matrix -> pieces.add(new Piece(
+                    matrix.file(),
+                    matrix.name(),
+                    matrix.file().naming(() -> matrix.file().read(matrix.detection())))));
+        }
+    }
+
+    private Stream<Panel> known() {
+        return Stream.concat(
+                open.stream(), pieces.stream().map(piece -> piece.read().panel()));
+    }
+
+    private boolean areKnownUnits(UnitColumn labels) {
+        return known().anyMatch(panel -> UnitMatch.of(UnitColumn.of(panel.index()), labels, findings.pairs())
+                        .matched()
+                > 0);
+    }
+
+    private boolean areKnownSeries(UnitColumn labels) {
+        return known().anyMatch(panel -> labels.units().stream()
+                .allMatch(label ->
+                        !isVague(label) && panel.find(FileNames.usable(label)).isPresent()));
+    }
+
+    /** Whether it holds series such as the price of oil, which belong to no unit of the other files. */
+    private boolean isBesideTheUnits(Matrix matrix, UnitColumn names) {
+        boolean oneVague = matrix.inside().units().size() == 1
+                && isVague(matrix.inside().units().get(0));
+        boolean appendsSeries = options.has(ImportOptions.APPEND)
+                && known().anyMatch(panel -> panel.series().size() == 1);
+        return matrix.periodsDown().isPresent()
+                && (names.units().size() == 1 || oneVague)
+                && known().findAny().isPresent()
+                && !appendsSeries
+                && !areKnownSeries(matrix.inside())
+                && Stream.of(matrix.inside(), names)
+                        .noneMatch(labels -> areKnownUnits(labels) || labels.holdsCountries());
+    }
+
+    private boolean namesAreUnits(List<Matrix> group, UnitColumn names) {
+        UnitColumn inside = group.get(0).inside();
+        if (areKnownUnits(inside) || inside.holdsCountries()) {
+            return false;
+        }
+        if (areKnownSeries(inside) || areKnownUnits(names) || names.holdsCountries()) {
+            return true;
+        }
+        if (group.size() == 1 || Collections.disjoint(periodsOf(group.get(0)), periodsOf(group.get(1)))) {
+            return false;
+        }
+        return PartialTable.namesAreUnits(names.units(), inside.heading(), inside.units())
+                .orElseThrow(() -> new Question(
+                        Text.of("import.combine.ask-names", Text.some(names.units()), Text.some(inside.units())),
+                        List.of(
+                                new Question.Answer(
+                                        Text.of("import.combine.file-per-series"),
+                                        ImportOptions.LAYOUT,
+                                        Layout.SHEET_PER_SERIES.word()),
+                                new Question.Answer(
+                                        Text.of("import.combine.file-per-unit"),
+                                        ImportOptions.LAYOUT,
+                                        Layout.SHEET_PER_UNIT.word()))));
+    }
+
+    private static Set<String> periodsOf(Matrix matrix) {
+        return Set.copyOf(matrix.file()
+                .naming(() -> matrix.file().read(matrix.detection()))
+                .panel()
+                .index()
+                .timeline()
+                .names());
+    }
+
+    private Piece asUnit(Matrix matrix, String unit) {
+        Arrangement found = matrix.detection().first();
+        Arrangement turned = matrix.periodsDown()
+                .map(periods -> new PartialTable(found.table(), options).keyedBy(new Axis.Fixed(unit), periods))
+                .orElseGet(() -> new Arrangement(
+                        found.layout(),
+                        found.table(),
+                        new Axis.Fixed(unit),
+                        found.period(),
+                        found.unit(),
+                        found.values(),
+                        List.of()));
+        return new Piece(
+                matrix.file(),
+                matrix.name().replace(unit, ""),
+                matrix.file().read(turned, Text.of("import.combine.file-per-unit")));
+    }
+
+    static boolean isVague(String name) {
+        return Vocabulary.VALUE.match(name) == 2;
+    }
+
+    /** The panels to stack, in the order of their files. */
+    List<Stacker.Part> parts() {
+        List<Piece> all = inOneFrequency();
+        Map<Piece, String> names = namesForUnnamedSeries(all);
+        Map<Note, List<String>> notes = new LinkedHashMap<>();
+        all.forEach(piece -> piece.read()
+                .notes()
+                .forEach(note -> notes.computeIfAbsent(note, key -> new ArrayList<>())
+                        .add(piece.file().name())));
+        notes.forEach((note, files) -> findings.add(
+                files.size() == all.size()
+                        ? note
+                        : new Note(note.code(), Text.of("import.combine.in-file", Text.some(files), note.text()))));
+        return all.stream()
+                .map(piece -> new Stacker.Part(
+                        piece.file().name(),
+                        Optional.ofNullable(names.get(piece))
+                                .map(name -> named(piece.read().panel(), name))
+                                .orElse(piece.read().panel())))
+                .toList();
+    }
+
+    List<Text> descriptions() {
+        return pieces.stream()
+                .map(piece -> piece.read().description())
+                .distinct()
+                .toList();
+    }
+
+    /** Files of one date each get the frequency of the others, or else the lowest that keeps their dates apart. */
+    private List<Piece> inOneFrequency() {
+        Optional<Frequency> settled = open.map(Panel::index)
+                .or(() -> pieces.stream()
+                        .map(Piece::index)
+                        .filter(index -> index.timeline().size() > 1)
+                        .findFirst())
+                .map(index -> index.timeline().frequency());
+        if (settled.isPresent()) {
+            return in(settled.get());
+        }
+        long dates = periodCount(in(Frequency.DAILY));
+        return Stream.of(Frequency.ANNUAL, Frequency.QUARTERLY, Frequency.MONTHLY, Frequency.DAILY)
+                .map(this::in)
+                .filter(tried -> periodCount(tried) == dates)
+                .findFirst()
+                .orElse(pieces);
+    }
+
+    private List<Piece> in(Frequency frequency) {
+        return pieces.stream()
+                .map(piece -> new Piece(piece.file(), piece.name(), piece.file().inFrequency(piece.read(), frequency)))
+                .toList();
+    }
+
+    private static long periodCount(List<Piece> all) {
+        return all.stream()
+                .map(piece -> piece.index().timeline().name(0))
+                .distinct()
+                .count();
+    }
+
+    private Map<Piece, String> namesForUnnamedSeries(List<Piece> all) {
+        Map<Piece, String> names = new IdentityHashMap<>();
+        Map<String, List<Piece>> bySeries = all.stream()
+                .filter(piece -> onlyNumbers(piece.read().panel()).isPresent())
+                .collect(Collectors.groupingBy(
+                        piece -> onlyNumbers(piece.read().panel())
+                                .map(series -> Names.fold(series.name() + " " + series.label()))
+                                .orElseThrow(),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        for (List<Piece> group : bySeries.values()) {
+            String current =
+                    onlyNumbers(group.get(0).read().panel()).orElseThrow().name();
+            boolean hasNoHeader = group.get(0)
+                    .file()
+                    .detection()
+                    .filter(found -> found.first().series() instanceof Axis.Fixed)
+                    .isPresent();
+            boolean apart = haveNoRowInCommon(group);
+            // A sheet's name or a title that stands over different numbers in several files names none of them.
+            boolean unnamed = group.size() == 1
+                    ? hasNoHeader && current.equals(UNNAMED)
+                    : isVague(current) || (hasNoHeader && !apart);
+            if (unnamed) {
+                List<String> own = group.stream().map(Piece::name).toList();
+                String shared = own.stream().distinct().count() == 1 ? own.get(0) : FileNames.shared(own);
+                group.forEach(piece -> names.put(
+                        piece,
+                        appendedTo(piece.name(), current)
+                                .orElse(apart && (!shared.isEmpty() || !hasNoHeader) ? shared : piece.name())));
+            }
+        }
+        names.values().removeIf(name -> FileNames.usable(name).isEmpty());
+        return names;
+    }
+
+    /** The open series that an unnamed one continues. */
+    private Optional<String> appendedTo(String fileName, String current) {
+        return open.filter(panel -> options.has(ImportOptions.APPEND))
+                .flatMap(panel -> panel.find(FileNames.usable(fileName))
+                        .or(() -> panel.series().stream()
+                                .filter(series -> Names.fold(fileName)
+                                        .matches(Pattern.quote(Names.fold(series.name())) + "[-_ .].*"))
+                                .max(Comparator.comparingInt(
+                                        series -> series.name().length())))
+                        .or(() -> onlyNumbers(panel)
+                                .filter(series -> series.name().equals(current))))
+                .map(Series::name);
+    }
+
+    private static boolean haveNoRowInCommon(List<Piece> group) {
+        RowUnion.Builder builder = new RowUnion.Builder(group.get(0).index());
+        group.stream()
+                .skip(1)
+                .forEach(piece -> builder.add(
+                        piece.index(),
+                        UnitMatch.of(builder.known(), UnitColumn.of(piece.index()), UnitPairs.NONE)
+                                .partners()));
+        return group.stream()
+                                .map(piece -> piece.index().timeline().frequency())
+                                .distinct()
+                                .count()
+                        == 1
+                && builder.build().index().rows()
+                        == group.stream()
+                                .mapToLong(piece -> piece.index().rows())
+                                .sum();
+    }
+
+    static Optional<Series> onlyNumbers(Panel panel) {
+        List<Series> numbers =
+                panel.series().stream().filter(Series.Numbers.class::isInstance).toList();
+        return numbers.size() == 1 ? Optional.of(numbers.get(0)) : Optional.empty();
+    }
+
+    /** The panel with its one series of numbers named after a file. */
+    static Panel named(Panel panel, String fileName) {
+        Series only = onlyNumbers(panel).orElseThrow();
+        String name = Names.unused(
+                FileNames.usable(fileName), taken -> panel.has(taken) && !taken.equalsIgnoreCase(only.name()));
+        return new Panel(
+                panel.index(),
+                panel.series().stream()
+                        .map(series ->
+                                series.equals(only) ? only.named(name, name.equals(fileName) ? "" : fileName) : series)
+                        .toList());
+    }
+}
