@@ -39,10 +39,7 @@ public record Subject(Panel panel, Panel current, Estimate estimate, ModelSpec s
 
     /** The data as it is now, for what must line up with the equation's rows. */
     public Panel currentInSameRows() {
-        if (!panel.index().hasSameRowsAs(current.index())) {
-            throw UserError.of("test.rows-changed");
-        }
-        return current;
+        return current.inRowsOf(panel.index()).orElseThrow(() -> UserError.of("test.rows-changed"));
     }
 
     /** The equation's own fit, made again. */

@@ -1,6 +1,7 @@
 package org.poolbench.panel;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -172,5 +173,18 @@ public final class Panel {
                 timeline.name(0),
                 timeline.name(timeline.size() - 1),
                 index.isBalanced() ? Text.of("panel.balanced") : Text.of("panel.unbalanced-rows", index.rows()));
+    }
+
+    /** The panel in the rows of an earlier index, if it has only gained rows since and a lag still means the same. */
+    public Optional<Panel> inRowsOf(PanelIndex earlier) {
+        if (earlier.hasSameRowsAs(index)) {
+            return Optional.of(this);
+        }
+        int[] rows = earlier.rowsIn(index);
+        return earlier.timeline().step() != index.timeline().step()
+                        || Arrays.stream(rows).anyMatch(row -> row < 0)
+                ? Optional.empty()
+                : Optional.of(new Panel(
+                        earlier, series.stream().map(one -> one.pick(rows)).toList(), unitSeries));
     }
 }

@@ -1,7 +1,9 @@
 package org.poolbench.panel;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.poolbench.message.Spelling;
@@ -148,5 +150,22 @@ public final class PanelIndex {
                         && units.equals(other.units)
                         && timeline.frequency() == other.timeline.frequency()
                         && IntStream.range(0, rows()).allMatch(row -> ordinalAt(row) == other.ordinalAt(row)));
+    }
+
+    /** For each row, that of the same unit and period in another index, or a negative number. */
+    public int[] rowsIn(PanelIndex other) {
+        Map<String, Integer> positions = new HashMap<>();
+        IntStream.range(0, other.units.size()).forEach(unit -> positions.put(other.units.get(unit), unit));
+        boolean comparable = timeline.frequency() == other.timeline.frequency();
+        int[] unitThere = units.stream()
+                .mapToInt(unit -> comparable ? positions.getOrDefault(unit, -1) : -1)
+                .toArray();
+        int[] periodThere = IntStream.range(0, timeline.size())
+                .map(period -> other.timeline.find(timeline.ordinal(period)))
+                .toArray();
+        return IntStream.range(0, rows())
+                .map(row ->
+                        unitThere[unitOf[row]] < 0 ? -1 : other.row(unitThere[unitOf[row]], periodThere[periodOf[row]]))
+                .toArray();
     }
 }

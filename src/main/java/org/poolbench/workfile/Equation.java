@@ -2,6 +2,9 @@ package org.poolbench.workfile;
 
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.poolbench.estimate.Estimators;
 import org.poolbench.expr.Term;
@@ -9,7 +12,9 @@ import org.poolbench.inference.Subject;
 import org.poolbench.message.Progress;
 import org.poolbench.message.Version;
 import org.poolbench.model.ModelSpec;
+import org.poolbench.model.Terms;
 import org.poolbench.panel.Panel;
+import org.poolbench.panel.Series;
 import org.poolbench.result.Estimate;
 import org.poolbench.syntax.ModelSyntax;
 
@@ -21,6 +26,8 @@ import org.poolbench.syntax.ModelSyntax;
  * @param release the version of Poolbench that estimated it
  */
 public record Equation(String name, Panel source, Estimate estimate, List<String> tests, String release) {
+    private static final Pattern SHIFT = Pattern.compile("\\(\\s*[-+]?\\d+\\s*\\)");
+
     public static Equation estimate(String name, Panel panel, ModelSpec spec, List<String> tests, Progress progress) {
         return new Equation(
                 name,
@@ -52,9 +59,32 @@ public record Equation(String name, Panel source, Estimate estimate, List<String
                 release);
     }
 
-    /** Whether a series that it uses has since been changed or deleted, or the panel has gained or lost rows. */
+    /** Whether a series that it uses has since been changed or deleted, or the panel has gained or lost rows that could count. */
     public boolean isOutOfDate(Panel current) {
-        return !source.changedIn(current).isEmpty();
+        return !source.changedIn(current).isEmpty()
+                && (source.index().hasSameRowsAs(current.index()) || !hasOnlyGainedEmptyRows(current));
+    }
+
+    /** As after a merge that adds rows. A lagged dependent variable, a trend or a function such as @nan could still use them. */
+    private boolean hasOnlyGainedEmptyRows(Panel current) {
+        Panel used = current.keeping(source.series().stream().map(Series::name).collect(Collectors.toSet()));
+        Terms terms = spec().terms();
+        return !SHIFT.matcher(terms.dependent().text()).find()
+                && Stream.of(Stream.of(terms.dependent()), terms.regressors(), spec().sample().condition().stream())
+                        .flatMap(part -> part)
+                        .noneMatch(term -> term.text().contains("@"))
+                && used.inRowsOf(source.index())
+                        .filter(old -> source.changedIn(old).isEmpty())
+                        .isPresent()
+                && values(used) == values(source);
+    }
+
+    private static long values(Panel panel) {
+        return panel.series().stream()
+                .mapToLong(series -> IntStream.range(0, panel.index().rows())
+                        .filter(row -> !series.isMissing(row))
+                        .count())
+                .sum();
     }
 
     public Equation named(String changed) {

@@ -5,6 +5,7 @@ import org.poolbench.command.Command;
 import org.poolbench.command.Outcome;
 import org.poolbench.command.SeriesLists;
 import org.poolbench.panel.Names;
+import org.poolbench.panel.PanelIndex;
 import org.poolbench.panel.Series;
 import org.poolbench.workfile.Equation;
 
@@ -28,9 +29,9 @@ public record MakeResidualsCommand() implements Command {
         String typed = SeriesLists.name(call.arguments());
         String name = typed.isEmpty() ? Names.unused("resid", call.panel()::has) : typed;
         double[] values = equation.estimate().observations().toSeries(residuals);
+        PanelIndex own = equation.subject(call.panel()).currentInSameRows().index();
+        Series inOwnRows = new Series.Numbers(name, equation.name() + ".makeresids", values);
         return Outcome.of(call.workspace()
-                .with(equation.subject(call.panel())
-                        .currentInSameRows()
-                        .with(new Series.Numbers(name, equation.name() + ".makeresids", values))));
+                .with(call.panel().with(inOwnRows.pick(call.panel().index().rowsIn(own)))));
     }
 }

@@ -87,6 +87,12 @@ final class AdditionReader {
         }
         Addition asDetected = keyed(file.read(detected.get()), key, true);
         int matched = matches(key, asDetected);
+        if (DataFile.isOneUnit(detected.get())
+                && !options.has(ImportOptions.KEY)
+                && !options.has(ImportOptions.LAYOUT)
+                && (matched == 0 || file.requireTable().grid().name().isEmpty())) {
+            return withoutUnits();
+        }
         askAboutKey(UnitColumn.of(asDetected.index()), matched);
         int possible =
                 Math.min(key.column().units().size(), asDetected.index().units().size());
@@ -310,24 +316,23 @@ final class AdditionReader {
                     List.of(),
                     true);
         }
-        Detection detection = detected.orElseThrow(file::problem);
-        Arrangement found = detection.first();
+        Arrangement found = detected.orElseThrow(file::problem).first();
         boolean rowsAreSeries = found.series() instanceof Axis.Fixed
                 && found.unit().columns().stream()
                         .allMatch(column -> Vocabulary.UNIT.match(table.name(column)) == 0
                                 || Vocabulary.SERIES.match(table.name(column)) > 0);
-        Imported read = rowsAreSeries
-                ? file.read(
-                        new Arrangement(
+        Imported read = file.read(
+                rowsAreSeries
+                        ? new Arrangement(
                                 found.layout(),
                                 table,
                                 DataFile.ONLY,
                                 found.period(),
                                 found.unit(),
                                 found.values(),
-                                List.of()),
-                        Text.of("import.combine.only-periods"))
-                : file.read(detection);
+                                List.of())
+                        : found,
+                Text.of("import.combine.only-periods"));
         if (read.panel().index().units().size() > 1) {
             throw UserError.of(
                     "import.combine.has-units", Text.some(read.panel().index().units()));

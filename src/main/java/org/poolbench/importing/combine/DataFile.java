@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.poolbench.importing.ImportOptions;
 import org.poolbench.importing.Imported;
+import org.poolbench.importing.Layout;
 import org.poolbench.importing.Question;
 import org.poolbench.importing.format.Formats;
 import org.poolbench.importing.grid.Source;
@@ -96,6 +97,11 @@ public final class DataFile {
             problem = Optional.of(refusal);
         }
         return detection;
+    }
+
+    /** Whether the file's one table has no units, and its sheet stands in for one. */
+    static boolean isOneUnit(Detection found) {
+        return found.parts().size() == 1 && found.first().layout() == Layout.SHEET_PER_UNIT;
     }
 
     private void remember(Detection found) {

@@ -32,9 +32,10 @@ final class GatheredSeries {
     }
 
     private boolean agree(Series added, int row, int here) {
-        return added instanceof Series.Numbers theirs && series instanceof Series.Numbers ours
-                ? theirs.values()[row] == ours.values()[here]
-                : text(added, row).equals(text(series, here));
+        if (added instanceof Series.Numbers theirs && series instanceof Series.Numbers ours) {
+            return theirs.values()[row] == ours.values()[here];
+        }
+        return text(added, row).equals(text(series, here));
     }
 
     /** Whether the one holds numbers and the other text, so that together they can only be text. */

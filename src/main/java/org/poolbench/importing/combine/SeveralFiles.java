@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -121,7 +121,7 @@ final class SeveralFiles {
                 return Optional.empty();
             }
         }
-        Detection detection = detected.orElseThrow();
+        Detection detection = withLabelsAsUnits(detected.orElseThrow());
         Arrangement found = detection.first();
         Optional<Axis.InColumns> down = found.unit() instanceof Axis.InHeader ? keys.periodsDown() : Optional.empty();
         if (detection.parts().size() == 1 && found.unit() instanceof Axis.InHeader header && down.isPresent()) {
@@ -146,6 +146,32 @@ final class SeveralFiles {
         }
         pieces.add(new Piece(file, name, file.read(detection)));
         return Optional.empty();
+    }
+
+    /** A file whose labels look like series is taken for one unit when it is read alone. Here the other files have a say. */
+    private Detection withLabelsAsUnits(Detection detection) {
+        Arrangement found = detection.first();
+        if (!DataFile.isOneUnit(detection)
+                || (!found.table().grid().name().isEmpty()
+                        && isUnit(found.table().grid().name()))) {
+            return detection;
+        }
+        Layout layout = found.period() instanceof Axis.InHeader ? Layout.PERIODS_ACROSS : Layout.UNITS_ACROSS;
+        return new Detection(
+                List.of(new Arrangement(
+                        layout,
+                        found.table(),
+                        found.series(),
+                        found.period(),
+                        new Axis.Fixed(UNNAMED),
+                        found.values(),
+                        found.extras())),
+                detection.notes());
+    }
+
+    private boolean isUnit(String sheet) {
+        UnitColumn name = new UnitColumn("", List.of(sheet));
+        return areKnownUnits(name) || name.holdsCountries();
     }
 
     /** Files with much the same labels, those with the most first. */
@@ -210,7 +236,8 @@ final class SeveralFiles {
                 && isVague(matrix.inside().units().get(0));
         boolean appendsSeries = options.has(ImportOptions.APPEND)
                 && known().anyMatch(panel -> panel.series().size() == 1);
-        return matrix.periodsDown().isPresent()
+        return (matrix.periodsDown().isPresent()
+                        || Vocabulary.SERIES.match(matrix.inside().heading()) > 0)
                 && (names.units().size() == 1 || oneVague)
                 && known().findAny().isPresent()
                 && !appendsSeries
@@ -337,7 +364,7 @@ final class SeveralFiles {
     }
 
     private Map<Piece, String> namesForUnnamedSeries(List<Piece> all) {
-        Map<Piece, String> names = new IdentityHashMap<>();
+        Map<Piece, String> names = new HashMap<>();
         Map<String, List<Piece>> bySeries = all.stream()
                 .filter(piece -> onlyNumbers(piece.read().panel()).isPresent())
                 .collect(Collectors.groupingBy(

@@ -77,7 +77,7 @@ class MergeTest extends FilesInAFolder {
                 .containsExactly("1|2001|3", "1|2002|2", "2|2001|3", "3|2001|NA");
         assertThat(added(", key=\"industry year\"", "year,industry,t / 2001,2,3 / 2002,1,2 / 2002,2,4"))
                 .startsWith("1|2001|3", "1|2002|2");
-        assertThat(added(", key=\"industry size\"", "size,industry,t / s,1,5 / s,2,6 / l,2,7"))
+        assertThat(added(", key=\"industry size\"", "size,industry,rate / s,1,5 / s,2,6 / l,2,7"))
                 .containsExactly("1|2001|6", "1|2002|5", "2|2001|7", "3|2001|NA");
         assertThat(merge(", key=sector", "sector,t / 1,2").refusal()).contains("sector");
         assertThat(merge(", key=industry, rows=all", "industry,t / 1,2").refusal())

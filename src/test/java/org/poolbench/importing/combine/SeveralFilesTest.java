@@ -132,7 +132,7 @@ class SeveralFilesTest extends FilesInAFolder {
         write("d.csv", "firm,year,x / A,2005,1 / A,2005,2 / A,2006,3");
         assertThat(run("import \"a.csv\" \"b.csv\"").refusal())
                 .contains("x of A in 2002 is 2, but 9 in b.csv", "clash=keep");
-        assertThat(run("import \"a.csv\" \"c.csv\"").refusal()).contains("a.csv is annual and c.csv is quarterly");
+        assertThat(run("import \"a.csv\" \"c.csv\"").refusal()).contains("a.csv (Annual) and c.csv (Quarterly)");
         assertThat(run("import \"a.csv\" \"d.csv\"").refusal()).contains("d.csv: ", "duplicates=first");
         assertThat(run("import \"z*.csv\"").refusal()).contains("No file matches “z*.csv”");
     }
