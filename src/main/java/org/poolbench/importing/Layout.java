@@ -12,6 +12,9 @@ public enum Layout implements Choice {
     UNIT_IN_NAME("unitinname", "import.layout-unit-in-name"),
     PERIOD_IN_NAME("periodinname", "import.layout-period-in-name"),
     TWO_HEADER_ROWS("twoheaders", "import.layout-two-headers"),
+    BLOCK_PER_UNIT("blockperunit", "import.layout-block-per-unit"),
+    BLOCK_PER_SERIES("blockperseries", "import.layout-block-per-series"),
+    BLOCK_PER_PERIOD("blockperperiod", "import.layout-block-per-period"),
     SHEET_PER_SERIES("sheetperseries", "import.layout-sheet-per-series"),
     SHEET_PER_UNIT("sheetperunit", "import.layout-sheet-per-unit"),
     SHEET_PER_PERIOD("sheetperperiod", "import.layout-sheet-per-period");

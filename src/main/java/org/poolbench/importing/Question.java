@@ -17,6 +17,10 @@ public final class Question extends UserError {
             return new Answer(choice.label(), option, choice.word());
         }
 
+        private String written() {
+            return option.word() + "=" + (value.contains(" ") || value.contains(",") ? '"' + value + '"' : value);
+        }
+
         public Options applyTo(Options options) {
             return options.withText(option, value);
         }
@@ -30,8 +34,7 @@ public final class Question extends UserError {
                 "import.question",
                 problem,
                 Text.list(answers.stream()
-                        .map(answer ->
-                                Text.of("import.answer", answer.option().word() + "=" + answer.value(), answer.label()))
+                        .map(answer -> Text.of("import.answer", answer.written(), answer.label()))
                         .toList())));
         this.problem = problem;
         this.answers = answers;

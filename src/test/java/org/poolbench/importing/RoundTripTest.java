@@ -146,6 +146,9 @@ class RoundTripTest {
             case UNIT_IN_NAME -> table("", "t", "su", "period");
             case PERIOD_IN_NAME -> table("", "u", "st", "firm");
             case TWO_HEADER_ROWS -> splitHeader(table("", "u", "st", "firm"));
+            case BLOCK_PER_UNIT -> blocks(table("u", "t", "s", "period"));
+            case BLOCK_PER_SERIES -> blocks(table("s", "u", "t", "firm"));
+            case BLOCK_PER_PERIOD -> blocks(table("t", "u", "s", "firm"));
             case SHEET_PER_SERIES -> table("s", "u", "t", "firm");
             case SHEET_PER_UNIT -> table("u", "t", "s", "period");
             case SHEET_PER_PERIOD -> table("t", "u", "s", "firm");
@@ -175,6 +178,16 @@ class RoundTripTest {
             sheets.put(bySheet.isEmpty() ? "Data" : labels(sheet).get(0), rows);
         }
         return sheets;
+    }
+
+    /** The sheets one below the other, each under its name. */
+    private static Map<String, List<List<Object>>> blocks(Map<String, List<List<Object>>> sheets) {
+        List<List<Object>> rows = new ArrayList<>();
+        sheets.forEach((name, table) -> {
+            rows.add(List.of(name));
+            rows.addAll(table);
+        });
+        return Map.of("Data", rows);
     }
 
     private List<String> axis(char letter) {

@@ -51,7 +51,7 @@ public final class PanelBuilder {
                 options,
                 notes);
         names.note().ifPresent(notes::add);
-        UnitNames.totals(order.units()).ifPresent(notes::add);
+
         UnitNames.split(index)
                 .filter(note -> notes.stream().noneMatch(other -> other.code() == note.code()))
                 .ifPresent(notes::add);

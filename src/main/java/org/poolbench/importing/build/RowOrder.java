@@ -1,6 +1,7 @@
 package org.poolbench.importing.build;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.poolbench.importing.value.NumberText;
@@ -23,9 +24,10 @@ record RowOrder(List<String> units, Timeline timeline, int[] unitOf, int[] perio
         int[] ordinals = dating.ordinalOfCode();
         boolean[] unitsUsed = new boolean[stacked.units().spellings.size()];
         boolean[] periodsUsed = new boolean[ordinals.length];
-        int[] usable = usableRows(stacked, ordinals, unitsUsed, periodsUsed);
+        BitSet dropped = AggregateUnits.toDrop(stacked, options, notes);
+        int[] usable = usableRows(stacked, ordinals, dropped, unitsUsed, periodsUsed);
         if (usable.length < stacked.rows() || usable.length == 0) {
-            reportLost(stacked, usable, notes);
+            reportLost(stacked, usable, dropped, notes);
         }
         int[] listed = listing.inOrder(unitsUsed);
         Timeline timeline = new Timeline(
@@ -45,14 +47,15 @@ record RowOrder(List<String> units, Timeline timeline, int[] unitOf, int[] perio
     }
 
     /** The rows that have both keys, whose codes are marked as used. */
-    private static int[] usableRows(Stacked stacked, int[] ordinals, boolean[] unitsUsed, boolean[] periodsUsed) {
+    private static int[] usableRows(
+            Stacked stacked, int[] ordinals, BitSet dropped, boolean[] unitsUsed, boolean[] periodsUsed) {
 
         int[] usable = new int[stacked.rows()];
         int count = 0;
         for (int row = 0; row < usable.length; row++) {
             int unit = stacked.units().code(row);
             int period = stacked.periods().code(row);
-            if (unit != 0 && ordinals[period] != Dating.NO_PERIOD) {
+            if (unit != 0 && ordinals[period] != Dating.NO_PERIOD && !dropped.get(unit)) {
                 unitsUsed[unit] = true;
                 periodsUsed[period] = true;
                 usable[count++] = row;
@@ -62,9 +65,10 @@ record RowOrder(List<String> units, Timeline timeline, int[] unitOf, int[] perio
     }
 
     /** Rows without keys are titles and notes unless they hold numbers; those the user must hear of. */
-    private static void reportLost(Stacked stacked, int[] usable, List<Note> notes) {
+    private static void reportLost(Stacked stacked, int[] usable, BitSet dropped, List<Note> notes) {
         int[] lost = IntStream.range(0, stacked.rows())
                 .filter(row -> Arrays.binarySearch(usable, row) < 0
+                        && !dropped.get(stacked.units().code(row))
                         && stacked.fields().stream()
                                 .anyMatch(field ->
                                         NumberText.of(field.cells().cell(row)).isNumber()))

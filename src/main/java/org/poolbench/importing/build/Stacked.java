@@ -6,6 +6,7 @@ import org.poolbench.importing.grid.CellColumn;
 import org.poolbench.importing.grid.Grid;
 import org.poolbench.importing.layout.Arrangement;
 import org.poolbench.importing.layout.Axis;
+import org.poolbench.importing.table.GatheredGrid;
 import org.poolbench.importing.table.Table;
 import org.poolbench.message.Note;
 
@@ -27,6 +28,7 @@ record Stacked(
     static Stacked of(List<Arrangement> parts, List<Note> notes) {
         Arrangement first = parts.get(0);
         boolean alreadyStacked = parts.size() == 1
+                && !(first.table().grid() instanceof GatheredGrid blocks && blocks.isRagged())
                 && first.series() instanceof Axis.InHeader
                 && first.extras().isEmpty()
                 && !(first.unit() instanceof Axis.InHeader)

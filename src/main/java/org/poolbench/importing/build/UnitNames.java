@@ -15,7 +15,7 @@ import org.poolbench.message.Spelling;
 import org.poolbench.message.Text;
 import org.poolbench.panel.PanelIndex;
 
-/** Notes on units whose names are the same, nearly the same, or not those of units at all. */
+/** Notes on units whose names are the same or nearly the same. */
 final class UnitNames {
     private static final int MOST_COMPARED = 300;
     private static final int MOST_SEARCHED = 3000;
@@ -24,24 +24,6 @@ final class UnitNames {
 
     /** Punctuation, and the tags and entities that a web page leaves behind. */
     private static final Pattern DECORATION = Pattern.compile("</?\\w+>|&\\w+;|[^\\p{L}\\p{N}]");
-
-    private static final Set<String> TOTALS = Set.of(
-            "total",
-            "sum",
-            "average",
-            "mean",
-            "jumlah",
-            "rata-rata",
-            "media",
-            "tong",
-            "合計",
-            "総計",
-            "平均",
-            "全国",
-            "world",
-            "dunia",
-            "mundo",
-            "世界");
 
     private UnitNames() {}
 
@@ -128,14 +110,5 @@ final class UnitNames {
                         .replaceAll("")
                         .equals(NON_DIGIT.matcher(b).replaceAll(""))
                 && Spelling.distance(a, b) <= allowed;
-    }
-
-    static Optional<Note> totals(List<String> units) {
-        List<String> totals = units.stream()
-                .filter(unit -> !Character.isDigit(unit.charAt(0)) && TOTALS.contains(Vocabulary.plain(unit)))
-                .toList();
-        return totals.isEmpty()
-                ? Optional.empty()
-                : Optional.of(Note.of(Note.Code.AGGREGATES, "import.total-as-unit", Text.some(totals)));
     }
 }

@@ -6,10 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.poolbench.importing.Layout;
+import org.poolbench.importing.table.GatheredGrid;
 import org.poolbench.importing.table.Profile;
 import org.poolbench.importing.table.Table;
+import org.poolbench.importing.value.AggregateName;
+import org.poolbench.importing.value.PeriodText;
 import org.poolbench.importing.value.Vocabulary;
 
 /**
@@ -47,17 +51,29 @@ public record Arrangement(
                 .filter(column -> isSeries(table, column)
                         && !table.name(column).isEmpty()
                         && table.profile(column).distinct().size() > 1)
+                .filter(column -> !isFlag(table, column, values))
                 .filter(column -> series.columns().isEmpty() || Keying.determine(table, keys, column))
                 .toList();
         return new Arrangement(
                 layout, table, unit, period, series, values.stream().sorted().toList(), extras);
     }
 
+    /** FAOSTAT follows the column Y2001 with a flag in Y2001F and a note in Y2001N. */
+    private static boolean isFlag(Table table, int column, Collection<Integer> values) {
+        return table.profile(column).isText()
+                && IntStream.of(column - 1, column - 2)
+                        .anyMatch(left -> values.contains(left)
+                                && PeriodText.parse(table.name(left)).isPresent()
+                                && table.name(column).startsWith(table.name(left)));
+    }
+
     private static boolean isSeries(Table table, int column) {
         Profile profile = table.profile(column);
         String name = table.name(column);
         boolean unnamed = name.isEmpty() || name.equals("#");
-        boolean numbersUnits = profile.isWhole() && profile.isNamedOnce() && name.length() > 1;
+        boolean startsOver = table.grid() instanceof GatheredGrid
+                && profile.distinct().stream().limit(2).toList().equals(List.of("1", "2"));
+        boolean numbersUnits = profile.isWhole() && (profile.isNamedOnce() || startsOver) && name.length() > 1;
         boolean numbering = unnamed
                 ? (profile.counts() && !table.header().rows().isEmpty())
                 : (Vocabulary.ROW_NUMBER.match(name.replaceAll("[\\d:]", "")) == 2
@@ -87,7 +103,17 @@ public record Arrangement(
     }
 
     Arrangement as(Layout changed, Axis newUnit, Axis newSeries) {
-        return new Arrangement(changed, table, newUnit, period, newSeries, values, extras);
+        // Each sheet has an average of its own, and one series cannot hold them all.
+        return new Arrangement(
+                changed,
+                table,
+                newUnit,
+                period,
+                newSeries,
+                values,
+                extras.stream()
+                        .filter(column -> !AggregateName.isSummary(table.name(column)))
+                        .toList());
     }
 
     /** The distinct labels of an axis, as far as the sample shows them. */

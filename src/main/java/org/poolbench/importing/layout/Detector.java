@@ -12,8 +12,11 @@ import org.poolbench.importing.Layout;
 import org.poolbench.importing.Question;
 import org.poolbench.importing.grid.Sheet;
 import org.poolbench.importing.grid.Source;
+import org.poolbench.importing.table.BlockFinder;
+import org.poolbench.importing.table.GatheredGrid;
 import org.poolbench.importing.table.Table;
 import org.poolbench.importing.table.TableFinder;
+import org.poolbench.importing.table.Workings;
 import org.poolbench.message.Note;
 import org.poolbench.message.Progress;
 import org.poolbench.message.Text;
@@ -48,10 +51,10 @@ public final class Detector {
         this.acrossSheets = asked.filter(layout -> layout == Layout.SHEET_PER_SERIES || layout == Layout.SHEET_PER_UNIT)
                 .isPresent();
         this.choice = SheetChoice.of(source, options);
+        Options finding = asked.equals(Optional.of(Layout.TRANSPOSED)) ? Options.NONE : options;
         for (Sheet sheet : choice.sheets()) {
             Progress.checkCancelled();
-            attempt(() -> Optional.of(TableFinder.find(
-                            sheet.grid(), asked.equals(Optional.of(Layout.TRANSPOSED)) ? Options.NONE : options)))
+            attempt(() -> Optional.of(TableFinder.find(Workings.removed(sheet.grid(), finding), finding)))
                     .ifPresent(tables::add);
         }
     }
@@ -79,12 +82,9 @@ public final class Detector {
                 .flatMap(table -> attempt(() -> arrange(table)).stream())
                 .filter(found -> !found.values().isEmpty())
                 .toList();
-        List<Arrangement> group = SheetGroups.of(arranged).stream()
-                .max(Comparator.<List<Arrangement>, Boolean>comparing(sheets -> acrossSheets && sheets.size() > 1)
-                        .thenComparingDouble(Detector::worth))
-                .orElseThrow(() -> choice.withHint(whyNot()));
-        List<Arrangement> parts =
-                SheetGroups.settle(group, asked.map(layout -> acrossSheets ? layout : Layout.SHEET_PER_SERIES));
+        List<Arrangement> parts = SheetGroups.settle(
+                options.has(ImportOptions.SHEETS) ? everyOne(arranged) : best(arranged),
+                asked.map(layout -> acrossSheets ? layout : Layout.SHEET_PER_SERIES));
         List<String> read =
                 parts.stream().map(part -> part.table().grid().name()).toList();
         List<String> unread = tables.stream()
@@ -92,6 +92,12 @@ public final class Detector {
                 .filter(name -> !read.contains(name))
                 .toList();
         List<Note> notes = new ArrayList<>(choice.notes(read::contains));
+        for (Arrangement part : parts) {
+            Workings.note(part.table()).filter(note -> !notes.contains(note)).ifPresent(notes::add);
+            if (part.table().grid() instanceof GatheredGrid gathered) {
+                gathered.note().ifPresent(notes::add);
+            }
+        }
         if (!unread.isEmpty()) {
             notes.add(Note.of(Note.Code.IMPORT_GUESS, "import.sheets-unread", Text.some(unread)));
         }
@@ -102,14 +108,45 @@ public final class Detector {
                 List.copyOf(notes));
     }
 
-    /** More data wins; of copies of one panel, the stacked one is the surest. */
-    private static double worth(List<Arrangement> group) {
-        return group.stream().mapToLong(Arrangement::cells).sum()
-                * (group.get(0).layout() == Layout.STACKED ? 1.2 : 1);
+    private List<Arrangement> everyOne(List<Arrangement> arranged) {
+        List<String> failed = choice.sheets().stream()
+                .map(sheet -> sheet.grid().name())
+                .filter(name -> arranged.stream()
+                        .noneMatch(found -> found.table().grid().name().equals(name)))
+                .toList();
+        if (arranged.isEmpty() || (!failed.isEmpty() && firstProblem instanceof Question)) {
+            throw whyNot();
+        }
+        if (!failed.isEmpty()) {
+            throw UserError.of("import.sheet-without-panel", Text.some(failed));
+        }
+        return arranged;
+    }
+
+    private List<Arrangement> best(List<Arrangement> arranged) {
+        // A question about the main sheet must not be settled by reading a smaller one.
+        boolean mainIsOpen = firstProblem instanceof Question
+                && largestTable()
+                        .filter(largest -> arranged.stream()
+                                .noneMatch(found -> found.table()
+                                        .grid()
+                                        .name()
+                                        .equals(largest.grid().name())))
+                        .isPresent();
+        if (arranged.isEmpty() || mainIsOpen) {
+            throw choice.withHint(whyNot());
+        }
+        return SheetRanking.best(SheetGroups.of(arranged), acrossSheets);
     }
 
     private Optional<Arrangement> arrange(Table table) {
         Progress.checkCancelled();
+        Optional<GatheredGrid> blocks =
+                asked.equals(Optional.of(Layout.TRANSPOSED)) ? Optional.empty() : BlockFinder.find(table);
+        return blocks.isPresent() ? new BlockLayouts(blocks.get(), options).arrange(this::byRules) : byRules(table);
+    }
+
+    private Optional<Arrangement> byRules(Table table) {
         boolean insisted = asked.isPresent() && !acrossSheets;
         Options keyOptions = asked.equals(Optional.of(Layout.TRANSPOSED)) ? Options.NONE : options;
         LayoutRule.Sheet sheet = new LayoutRule.Sheet(table, new KeyFinder(table, keyOptions), options, insisted);

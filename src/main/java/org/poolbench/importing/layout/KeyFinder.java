@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.poolbench.importing.ImportOptions;
+import org.poolbench.importing.table.GatheredGrid;
 import org.poolbench.importing.table.Profile;
 import org.poolbench.importing.table.Table;
 import org.poolbench.importing.value.PeriodText;
@@ -126,6 +127,7 @@ final class KeyFinder {
         String name = table.name(column);
         int word = Vocabulary.UNIT.match(name);
         if (!profile.isIdentifier()
+                || numbersBlockRows(column)
                 || (word == 0 && Vocabulary.PERIOD.match(name) == 2)
                 || (profile.isText() && profile.isDated())) {
             return OptionalInt.empty();
@@ -138,6 +140,14 @@ final class KeyFinder {
                 - (Vocabulary.SERIES.match(name) > 0 ? 6 : 0)
                 - (Vocabulary.ROW_NUMBER.match(name) == 2 && profile.counts() ? 2 : 0)
                 - (profile.distinct().size() == 1 ? 4 : 0));
+    }
+
+    /** Numbers that start over in each block look like units, but the labels beside them are the keys. */
+    private boolean numbersBlockRows(int column) {
+        return table.grid() instanceof GatheredGrid
+                && Vocabulary.ROW_NUMBER.match(table.name(column)) == 2
+                && table.columns().contains(column + 1)
+                && table.profile(column + 1).isText();
     }
 
     /** The best unit and period columns of a stacked table. */
@@ -187,6 +197,15 @@ final class KeyFinder {
         return periods.stream()
                 .filter(period -> period.score() >= EVIDENT)
                 .map(Candidate::axis)
+                .findFirst();
+    }
+
+    /** A period column that has each period once for each caption, in the same table with its column of captions. */
+    Optional<Axis.InColumns> periodsWithin(Table captioned, int caption) {
+        return periods.stream()
+                .filter(period -> period.score() >= EVIDENT || evidentPeriod().isEmpty())
+                .map(Candidate::axis)
+                .filter(axis -> Keying.repeatedShare(captioned, Keying.plus(axis.columns(), caption)) <= 0.25)
                 .findFirst();
     }
 

@@ -2,7 +2,9 @@ package org.poolbench.importing.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.poolbench.importing.ImportOptions;
 import org.poolbench.importing.Layout;
@@ -38,11 +40,31 @@ final class SheetGroups {
         }
         double sharedSeries = a.labels(a.series()).overlap(b.labels(b.series()));
         double sharedPeriods = a.labels(a.period()).overlap(b.labels(b.period()));
-        boolean otherSeries = sharedUnits >= 0.5
+        boolean otherSeries = unitsAgree(a, b)
                 && sharedPeriods >= 0.5
                 && (sharedSeries == 0 || (hasOneVagueSeries(a) && hasOneVagueSeries(b)));
-        boolean otherRows = sharedSeries >= 0.8 && (sharedUnits == 0 || (sharedPeriods == 0 && sharedUnits >= 0.5));
+        boolean otherRows = sharedSeries >= 0.8 && (sharedUnits == 0 || (sharedPeriods == 0 && unitsAgree(a, b)));
         return a.layout() == b.layout() && (otherSeries || otherRows);
+    }
+
+    /** Units numbered 1 to 10 are all among those numbered 1 to 500, so the larger list must be half covered too. */
+    private static boolean unitsAgree(Arrangement a, Arrangement b) {
+        Labels first = a.labels(a.unit());
+        Labels second = b.labels(b.unit());
+        boolean allSeen =
+                Stream.of(a.table(), b.table()).allMatch(table -> table.sample().length == table.body().length);
+        double sizes = (double) Math.min(first.values().size(), second.values().size())
+                / Math.max(first.values().size(), second.values().size());
+        return first.overlap(second) * (allSeen && a.layout() == Layout.STACKED ? sizes : 1) >= 0.5;
+    }
+
+    /** Whether stacked sheets have several units each and none in common, as two samples do and as two halves of one. */
+    static boolean areSeparateSamples(List<Arrangement> group) {
+        Arrangement first = group.get(0);
+        Labels units = first.labels(first.unit());
+        return first.layout() == Layout.STACKED
+                && units.values().size() > 1
+                && group.stream().skip(1).anyMatch(sheet -> units.overlap(sheet.labels(sheet.unit())) == 0);
     }
 
     private static boolean hasOneVagueSeries(Arrangement sheet) {
@@ -53,6 +75,17 @@ final class SheetGroups {
 
     /** Gives the sheets' names their role, where a group needs them. */
     static List<Arrangement> settle(List<Arrangement> group, Optional<Layout> asked) {
+        Map<Boolean, List<Arrangement>> byKind =
+                group.stream().collect(Collectors.partitioningBy(SheetGroups::isMatrix));
+        if (byKind.values().stream().noneMatch(List::isEmpty)) {
+            // Only the user joins sheets of both kinds. The others have the units already, so each matrix is a series.
+            return group.stream()
+                    .map(sheet -> isMatrix(sheet)
+                            ? settle(List.of(sheet), asked.or(() -> Optional.of(Layout.SHEET_PER_SERIES)))
+                                    .get(0)
+                            : sheet)
+                    .toList();
+        }
         Arrangement first = group.get(0);
         if (isMatrix(first)) {
             boolean perUnit = asked.map(Layout.SHEET_PER_UNIT::equals).orElseGet(() -> sheetsAreUnits(group));

@@ -4,8 +4,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.poolbench.importing.grid.Grid;
+import org.poolbench.importing.value.PeriodText;
 import org.poolbench.importing.value.Vocabulary;
 import org.poolbench.message.UserError;
 import org.poolbench.panel.Names;
@@ -18,6 +22,8 @@ import org.poolbench.panel.Names;
  * @param title the first text above the table, or nothing
  */
 public record Header(List<Integer> rows, List<String> names, List<String> labels, String title) {
+    private static final int MOST_LABEL_ROWS = 4;
+
     static Header of(Grid grid, List<Integer> rows, String title) {
         List<String> lower =
                 rows.isEmpty() ? Collections.nCopies(grid.columns(), "") : texts(grid, rows.get(rows.size() - 1));
@@ -38,14 +44,65 @@ public record Header(List<Integer> rows, List<String> names, List<String> labels
         List<String> both = IntStream.range(0, lower.size())
                 .mapToObj(c -> (spanning.get(c) + " " + lower.get(c)).strip())
                 .toList();
-        boolean lowerNames = areDistinct(lower) && !areMeasures(lower) && keyWords(lower) >= keyWords(upper);
-        boolean upperNames = areDistinct(upper)
-                && IntStream.range(0, lower.size())
-                        .allMatch(c -> lower.get(c).isEmpty() || !upper.get(c).isEmpty());
+        boolean upperNames = areDistinct(upper) && covers(upper, lower);
+        boolean lowerNames = areDistinct(lower)
+                && !areMeasures(lower)
+                && keyWords(lower) >= keyWords(upper)
+                && !(upperNames && spellsOut(lower, upper));
         List<String> names = lowerNames
                 ? orElse(lower, upper)
                 : upperNames ? upper : areDistinct(lower) ? orElse(lower, upper) : both;
         return new Header(rows, names, both, title);
+    }
+
+    /** A full row of names with two rows or more of labels and units right below it. */
+    static Optional<Header> overLabels(Grid grid, List<Integer> rows, String title) {
+        if (rows.size() < 3
+                || rows.size() > MOST_LABEL_ROWS + 1
+                || rows.get(rows.size() - 1) - rows.get(0) >= rows.size()) {
+            return Optional.empty();
+        }
+        List<String> names = texts(grid, rows.get(0));
+        List<List<String>> below =
+                rows.stream().skip(1).map(row -> texts(grid, row)).toList();
+        boolean named = areDistinct(names)
+                && !areMeasures(names)
+                && below.stream()
+                        .allMatch(labels -> covers(names, labels)
+                                && labels.stream().noneMatch(PeriodText::isDated)
+                                && (keyWords(names) > 0 || keyWords(labels) == 0));
+        return named
+                ? Optional.of(new Header(
+                        rows.subList(0, 1),
+                        names,
+                        IntStream.range(0, names.size())
+                                .mapToObj(column -> {
+                                    String label = below.stream()
+                                            .map(labels -> labels.get(column))
+                                            .filter(text -> !text.isEmpty())
+                                            .distinct()
+                                            .collect(Collectors.joining(", "));
+                                    return label.isEmpty() ? names.get(column) : label;
+                                })
+                                .toList(),
+                        title))
+                : Optional.empty();
+    }
+
+    private static boolean covers(List<String> upper, List<String> lower) {
+        return IntStream.range(0, lower.size())
+                .allMatch(c -> lower.get(c).isEmpty() || !upper.get(c).isEmpty());
+    }
+
+    /** Whether the upper row has short names as a database writes them, and the lower spells them out. */
+    private static boolean spellsOut(List<String> lower, List<String> upper) {
+        Predicate<String> isShort =
+                text -> text.isEmpty() || (Names.isVisibleAscii(text) && Character.isLetter(text.charAt(0)));
+        return upper.stream().allMatch(isShort)
+                && 2 * lower.stream().filter(isShort.negate()).count()
+                        >= lower.stream().filter(text -> !text.isEmpty()).count()
+                && lower.stream().noneMatch(PeriodText::isDated)
+                && keyWords(upper) >= keyWords(lower);
     }
 
     /** A cell merged across columns leaves the others empty; they get its text. */

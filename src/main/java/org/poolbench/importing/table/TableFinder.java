@@ -89,7 +89,16 @@ public final class TableFinder {
                     : IntStream.range(start, start + count.orElse(1)).boxed().toList();
             return table(chosen, start < 0 && top.length > 0 ? top[firstWide] : start + chosen.size());
         }
-        return table(header, header.isEmpty() ? bodyStart : afterHeader(header.get(header.size() - 1), bodyStart));
+        Table table =
+                table(header, header.isEmpty() ? bodyStart : afterHeader(header.get(header.size() - 1), bodyStart));
+        List<Integer> above = IntStream.range(firstWide, firstBody)
+                .map(i -> top[i])
+                .filter(row -> width(row) > 1 && !numbersColumns(row))
+                .boxed()
+                .toList();
+        return Header.overLabels(grid, above, table.header().title())
+                .map(labelled -> new Table(grid, labelled, table.body()))
+                .orElse(table);
     }
 
     /** Narrow rows just below the header belong to the body: they may name the first unit. */
@@ -221,7 +230,7 @@ public final class TableFinder {
     }
 
     /** A lone x is a missing mark in official statistics, and far more often the name of a series. */
-    private static boolean isWord(Cell cell) {
+    static boolean isWord(Cell cell) {
         return !cell.isEmpty()
                 && !isNumber(cell)
                 && (cell.text().equalsIgnoreCase("x") || !NumberText.isMissingMark(cell.text()));

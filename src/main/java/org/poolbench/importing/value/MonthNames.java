@@ -1,6 +1,8 @@
 package org.poolbench.importing.value;
 
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Months by name in the languages that students' files come in. */
 final class MonthNames {
@@ -27,6 +29,14 @@ final class MonthNames {
                 return month;
             }
         }
-        return 0;
+        return word.length() < 3 ? 0 : Others.NUMBERS.getOrDefault(word, 0);
+    }
+
+    /** Only in full, since a short form such as "kas" or "pro" is as likely to name a series. */
+    private static final class Others {
+        static final Map<String, Integer> NUMBERS = WordLists.read("months").entrySet().stream()
+                .flatMap(month -> month.getValue().stream()
+                        .map(name -> Map.entry(Vocabulary.plain(name), Integer.valueOf(month.getKey()))))
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, (first, same) -> first));
     }
 }

@@ -19,8 +19,8 @@ public record NumberText(double withPoint, double withComma, boolean percent, bo
     private static final NumberText NONE = new NumberText(Double.NaN, Double.NaN, false, false);
 
     private static final Pattern MISSING = Pattern.compile(
-            "|n[./]?\\s?a\\.?n?|n[./]?d\\.?|null|none|missing|[.:*…\\-–—−―ー_?]+|: ?[a-z]{1,3}|\\.[a-z]|x|#[a-z/0_]+[!?]?|#+|<na>");
-    private static final String CURRENCY = "(?:\\p{Sc}|us\\$|r\\$|rp\\.?|usd|eur|jpy|idr|vnd|brl|gbp|円|đ)";
+            "|n[./]?\\s?a\\.?n?|n[./]?d\\.?|null|none|missing|[.:*…\\-–—−―ー_?]+|: ?[a-z]{1,3}|\\.[a-z]|x|#[a-z/0_]+[!?]?|#+|<na>|(?:rp\\.?|r?\\p{Sc})\\s*-");
+    private static final String CURRENCY = "(?:\\p{Sc}|us\\$|r\\$|rp\\.?|usd|eur|jpy|idr|vnd|brl|gbp|chf|円|đ)";
     private static final Pattern FORM = Pattern.compile(
             "(?<lead>[(+\\-]|" + CURRENCY + "|\\s){0,6}+"
                     + "(?<digits>[.,]?\\d[\\d.,'’\\s]*+)(?<exponent>e[+\\-]?\\d{1,3})?"

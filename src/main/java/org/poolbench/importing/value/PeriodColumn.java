@@ -136,8 +136,7 @@ public final class PeriodColumn {
     private Function<YearAndPart, Optional<Known>> yearsAndParts() {
         List<YearAndPart> all = all(YearAndPart.class);
         Optional<Frequency> asked = options.get(ImportOptions.FREQUENCY);
-        if (all.size() > 1
-                && all.stream().allMatch(period -> period.twoDigits() && period.part() == (period.year() + 1) % 100)) {
+        if (all.size() > 1 && areSpans(all)) {
             return period -> Optional.of(new Known(Frequency.ANNUAL, period.year()));
         }
         if (asked.equals(Optional.of(Frequency.HALF_YEARLY))
@@ -152,6 +151,25 @@ public final class PeriodColumn {
                 && all.stream().allMatch(period -> period.twoDigits() || period.part() == 1)
                 && spellings.stream().anyMatch(spelling -> spelling.endsWith(".1"));
         return period -> partOfYear(period.year(), lostZero && !period.twoDigits() ? 10 : period.part(), quarters);
+    }
+
+    /** Whether each is a run of years, such as 2001/02, 2001/2 or 2000-04, and not a year with its month. */
+    private static boolean areSpans(List<YearAndPart> all) {
+        int[] lengths = all.stream()
+                .mapToInt(period -> Math.floorMod(period.part() - period.year(), period.twoDigits() ? 100 : 10))
+                .distinct()
+                .toArray();
+        int[] years =
+                all.stream().mapToInt(YearAndPart::year).sorted().distinct().toArray();
+        if (lengths.length > 1 || (years.length < 3 && !all.stream().allMatch(YearAndPart::twoDigits))) {
+            return false;
+        }
+        int step = new Timeline(Frequency.ANNUAL, years).step();
+        return lengths[0] == 1
+                || (lengths[0] > 1
+                        && lengths[0] <= 10
+                        && years.length > 1
+                        && (step == lengths[0] || step == lengths[0] + 1));
     }
 
     private DateOrder dateOrder(Supplier<Stream<String>> elsewhere) {

@@ -20,20 +20,23 @@ final class PeriodSpellings {
     private static final String YEAR = "(?<y>[12]\\d{3})";
     private static final String ANY_YEAR = "(?<y>[12]\\d{3}|\\d\\d)";
     private static final String GAP = "[-/._, ]*";
-    private static final String QUARTER_WORD = "(?:q|qtr|quarter|t|tw|trim|trimestre|triwulan|kuartal|quy|quartal|k)";
-    private static final String QUARTER =
-            "(?:" + QUARTER_WORD + GAP + "(?<q>0?[1-4]|iv|i{1,3})|(?<p>[1-4])o? ?" + QUARTER_WORD + ")";
+    private static final String ORDINAL = "(?:\\.?[o°]|er|e|eme|st|nd|rd|th|\\.)?";
+    private static final String QUARTER_WORD =
+            "(?:q|qtr|quarter|t|tw|trim|trimestre|triwulan|kuartal|quy|quartal|k|kw|kv|кв|квартал|ceyrek)";
+    private static final String QUARTER = "(?:" + QUARTER_WORD + GAP
+            + "(?<q>0?[1-4]|iv|i{1,3})|(?<p>[1-4]|(?:iv|i{1,3})(?= ))" + ORDINAL + " ?" + QUARTER_WORD + ")";
     private static final String HALF_WORD = "(?:s|h|hy|sem|smt|semester|semestre|half|hj|halbjahr)";
     private static final String HALF =
-            "(?:" + HALF_WORD + GAP + "(?<q>0?[12]|ii?)|(?<p>[12])(?:o|er|e|st|nd|\\.)? ?" + HALF_WORD + ")";
-    private static final String MONTH = "(?<m>[a-z]{3,10})";
+            "(?:" + HALF_WORD + GAP + "(?<q>0?[12]|ii?)|(?<p>[12])" + ORDINAL + " ?" + HALF_WORD + ")";
+    private static final String MONTH = "(?<m>\\p{L}{3,12})";
     private static final String TIME = "(?:[t ]\\d{1,2}:\\d\\d.*)?";
     /** The commonest cell of all, which would otherwise be tried against every spelling. */
     private static final Pattern MEASUREMENT =
             Pattern.compile("-?\\d+\\.\\d{5,}|(?:-\\d+|0|\\d{3}|\\d{5,})\\.\\d{2,4}|\\d{10,}");
 
     private static final Pattern ERA = Pattern.compile("(明治|大正|昭和|平成|令和) ?(元|\\d{1,2}) ?年?");
-    private static final Pattern REMARK = Pattern.compile("\\s*(\\[.*\\]|\\(.*\\)|\\*+)$|^'");
+    private static final Pattern REMARK = Pattern.compile("\\s*(\\[.*\\]|\\(.*\\)|\\*+|г\\.?)$|^'");
+    private static final Pattern DASH = Pattern.compile("[‐-―−~〜]|(?<=\\d) to (?=\\d)");
     private static final Map<String, Integer> YEAR_BEFORE_ERA =
             Map.of("明治", 1867, "大正", 1911, "昭和", 1925, "平成", 1988, "令和", 2018, "s", 1925, "h", 1988, "r", 2018);
 
@@ -44,13 +47,13 @@ final class PeriodSpellings {
                     PeriodSpellings::annual),
             spelling("y" + YEAR, m -> annual(m).map(PeriodText.Abbreviated::new)),
             spelling("fy ?'?(?<y>\\d\\d)", PeriodSpellings::annual),
-            spelling(YEAR + " ?(?:年度?|년|fy|[-/][12]\\d{3})", PeriodSpellings::annual),
+            spelling(YEAR + " ?(?:年度?|년|fy|[-/] ?[12]\\d{3})", PeriodSpellings::annual),
             spelling(
                     "([12])[,. ](\\d{3})",
                     m -> Optional.of(new PeriodText.Abbreviated(
                             new Known(Frequency.ANNUAL, Integer.parseInt(m.group(1) + m.group(2)))))),
             spelling(
-                    YEAR + "[-/:._ ](\\d{1,2})",
+                    YEAR + "(?:[-/:_ ]|\\.(?!1[3-9]|[2-9]\\d))(\\d{1,2})",
                     m -> Optional.of(new PeriodText.YearAndPart(
                             year(m), Integer.parseInt(m.group(2)), m.group(2).length() == 2))),
             spelling(YEAR + GAP + HALF, PeriodSpellings::halfYearly),
@@ -64,6 +67,8 @@ final class PeriodSpellings {
             spelling(YEAR + "(?:" + GAP + "m|年 ?)(?<m>\\d{1,2})月?", PeriodSpellings::monthly),
             spelling("(?:m|thang ?)?(?<m>\\d{1,2})(?:[-/. ]+| nam )" + YEAR, PeriodSpellings::monthly),
             spelling(MONTH + "(?:" + GAP + "| de )'?" + ANY_YEAR, PeriodSpellings::monthly),
+            spelling(YEAR + "[年년] ?第?(?:(?<p>[1-4])(?:季度|분기)|(?<q>[1-4])/4 ?(?:분기)?)", PeriodSpellings::quarterly),
+            spelling(YEAR + "년 ?(?<m>\\d{1,2})월", PeriodSpellings::monthly),
             spelling(YEAR + "w(?<w>\\d{1,2})", PeriodSpellings::weekly),
             spelling(YEAR + GAP + MONTH, PeriodSpellings::monthly),
             spelling(YEAR + "[-/.年](?<m>\\d{1,2}|[a-z]{3,10})[-/.月](?<d>\\d{1,2})日?" + TIME, PeriodSpellings::daily),
@@ -94,7 +99,7 @@ final class PeriodSpellings {
         if (bare.chars().noneMatch(c -> Character.isDigit(c) || c == '元')) {
             return Optional.empty();
         }
-        String text = ERA.matcher(bare).replaceFirst(era -> eraYear(era) + "年");
+        String text = ERA.matcher(DASH.matcher(bare).replaceAll("-")).replaceFirst(era -> eraYear(era) + "年");
         for (Form spelling : SPELLINGS) {
             Matcher match = spelling.pattern().matcher(text);
             Optional<? extends PeriodText> meaning =

@@ -16,14 +16,18 @@ public enum Vocabulary {
     UNIT("""
             id ids unit units firm firms company companies corporation bank banks country countries nation state states \
             province region area city town county district prefecture entity individual person household school \
-            hospital ticker issuer geo location name code iso iso2 iso3 crossid cross section subject panel gvkey permno \
+            hospital ticker issuer geo location name code iso iso2 iso3 crossid cross section subject panel gvkey permno stkcd \
             economy municipality fips perusahaan emiten nama kode negara provinsi propinsi kabupaten kota kab daerah wilayah \
             empresa empresas pais estado municipio cidade regiao uf nome codigo banco provincia nombre firma land \
             unternehmen pays entreprise tinh ma ten mck cong_ty doanh_nghiep quoc_gia ngan_hang thanh_pho \
             企業 会社 都道府県 地域 市区町村 国名 銘柄 個人 世帯 県名 コード 公司 省份 地区 国家 기업 국가 지역"""),
+    FIRM(
+            "firm firms company companies corporation bank banks ticker symbol stock issuer perusahaan emiten saham empresa empresas firma unternehmen entreprise mck cong_ty 企業 会社 銘柄 公司 기업"),
+    SUBNATIONAL(
+            "province provinces state states prefecture county district provinsi propinsi kabupaten provincia estado uf bundesland tinh 都道府県 省份"),
     CODE("id ids code iso iso2 iso3 kode codigo ma fips コード"),
     PERIOD("""
-            year years yr period periods date dates time t wave month quarter qtr week day fy fyear dateid time_period \
+            year years yr period periods date dates time t wave month quarter qtr week day fy fyear accper dateid time_period \
             tahun thn periode tanggal waktu bulan triwulan kuartal ano anio periodo data fecha mes trimestre nam ky \
             thang quy ngay thoi_gian jahr datum annee anno 年 年度 年次 年月 時点 期間 日付 時間軸 四半期 月 期 西暦 年份 연도"""),
     MONTH("month months mon mm bulan bln mes thang monat mois 月"),
@@ -34,6 +38,10 @@ public enum Vocabulary {
             variabel indikator akun variavel indicador serie chi_tieu bien 指標 項目 変数 系列"""),
     VALUE("value values obs_value val amount nilai valor gia_tri wert valeur 値"),
     ROW_NUMBER("no nr num number n row index obs nomor stt tt unnamed 番号"),
+    /** Words in the names of sheets. */
+    DRAFT(
+            "raw draft drafts old copy backup temp tmp scratch mentah kotor rascunho bruto borrador brouillon 元データ 下書き 原始"),
+    FINISHED("final finished clean cleaned ready eviews stata bersih olah limpo 完成 最終"),
     /** Words that name quantities. */
     QUANTITY("""
             y x x1 x2 x3 x4 x5 x6 gdp gnp grdp pdrb pdb pib inv investment invest value capital labor labour output \
