@@ -126,7 +126,7 @@ final class AggregateUnits {
             case NATION ->
                 others.size() > 3
                         && (Vocabulary.SUBNATIONAL.match(stacked.unitName()) > 0
-                                || (code == 1 || code == units.size() - 1) && sumsUp(code))
+                                || ((code == 1 || code == units.size() - 1) && sumsUp(code)))
                         && share(CountryCodes::isCountry) * others.size() < 2.5;
             case GROUP -> !firms && share(CountryCodes::isCountry) >= 0.3;
             case CODE ->

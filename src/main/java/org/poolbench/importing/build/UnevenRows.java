@@ -8,7 +8,6 @@ import org.poolbench.importing.Layout;
 import org.poolbench.importing.grid.Grid;
 import org.poolbench.importing.grid.Source;
 import org.poolbench.importing.layout.Arrangement;
-import org.poolbench.importing.table.GatheredGrid;
 import org.poolbench.importing.table.Table;
 import org.poolbench.importing.value.NumberText;
 import org.poolbench.message.Note;
@@ -23,7 +22,7 @@ final class UnevenRows {
         if (arrangement.layout() == Layout.TRANSPOSED) {
             return;
         }
-        Table table = arrangement.table().grid() instanceof GatheredGrid blocks ? blocks.whole() : arrangement.table();
+        Table table = arrangement.table().inSheet();
         Grid grid = table.grid();
         int last = table.columns().get(table.columns().size() - 1);
         List<String> shifted = dataRows(dialect.longRows(), table)

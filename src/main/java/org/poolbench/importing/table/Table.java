@@ -53,6 +53,11 @@ public final class Table {
         return grid;
     }
 
+    /** The table with the sheet's own rows, before any blocks in it were gathered. */
+    public Table inSheet() {
+        return grid instanceof GatheredGrid blocks ? blocks.whole() : this;
+    }
+
     public Header header() {
         return header;
     }

@@ -88,9 +88,7 @@ public final class Workings {
 
     /** Names the columns that were left out of a table's sheet. */
     public static Optional<Note> note(Table table) {
-        Grid grid =
-                table.grid() instanceof GatheredGrid gathered ? gathered.whole().grid() : table.grid();
-        return grid instanceof CroppedGrid cropped
+        return table.inSheet().grid() instanceof CroppedGrid cropped
                 ? Optional.of(Note.of(
                         Note.Code.IMPORT_GUESS,
                         "import.workings",

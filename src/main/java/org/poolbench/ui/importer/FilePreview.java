@@ -13,6 +13,7 @@ import org.poolbench.importing.grid.TransposedGrid;
 import org.poolbench.importing.layout.Arrangement;
 import org.poolbench.importing.layout.Axis;
 import org.poolbench.importing.layout.Detection;
+import org.poolbench.importing.table.SheetView;
 import org.poolbench.importing.table.Table;
 import org.poolbench.ui.view.ValueTable;
 
@@ -29,7 +30,9 @@ final class FilePreview {
         }
         Table table = preview.table().get();
         boolean turned = table.grid() instanceof TransposedGrid;
-        Grid grid = table.grid() instanceof TransposedGrid transposed ? transposed.source() : table.grid();
+        Grid grid = table.grid() instanceof TransposedGrid transposed
+                ? transposed.source()
+                : table.grid() instanceof SheetView rearranged ? rearranged.sheet() : table.grid();
         int columns = Math.min(grid.columns(), MOST_COLUMNS) + 1;
         Block.Table cells = Block.Table.of(
                 IntStream.range(0, columns)
@@ -47,7 +50,8 @@ final class FilePreview {
                         cells,
                         (row, column) -> column == 0
                                 ? "row-number"
-                                : mark(table, arrangement, turned ? column - 1 : row, turned ? row : column - 1));
+                                : markInSheet(
+                                        table, arrangement, turned ? column - 1 : row, turned ? row : column - 1));
     }
 
     /** A long title would widen its whole column. */
@@ -58,6 +62,14 @@ final class FilePreview {
             default -> cell.text().replaceAll("\\s+", " ");
         };
         return text.length() > 26 ? text.substring(0, 25) + "…" : text;
+    }
+
+    private static String markInSheet(Table table, Optional<Arrangement> arrangement, int row, int column) {
+        return table.grid() instanceof SheetView view
+                ? view.placeOf(row, column)
+                        .map(place -> mark(table, arrangement, place.row(), place.column()))
+                        .orElse("ignored")
+                : mark(table, arrangement, row, column);
     }
 
     private static String mark(Table table, Optional<Arrangement> arrangement, int row, int column) {

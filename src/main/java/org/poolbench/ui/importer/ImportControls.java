@@ -85,7 +85,8 @@ final class ImportControls extends VBox {
                                                 0,
                                                 Math.min(
                                                         HEADER_ROWS_OFFERED,
-                                                        table().map(table -> table.grid()
+                                                        table().map(table -> table.inSheet()
+                                                                        .grid()
                                                                         .rows())
                                                                 .orElse(0)))
                                         .boxed()
@@ -93,7 +94,7 @@ final class ImportControls extends VBox {
                                 row -> row == 0
                                         ? context.text("importer.no-header")
                                         : context.text("importer.row", row),
-                                () -> table().map(table -> table.header().rows().stream()
+                                () -> table().map(table -> table.inSheet().header().rows().stream()
                                                 .findFirst()
                                                 .orElse(-1)
                                         + 1)),
