@@ -63,6 +63,11 @@ public interface Command {
         return statement.options(options());
     }
 
+    /** What is run and logged in its place, where its word covers several of ours. */
+    default Statement standsFor(Statement statement, Environment environment) {
+        return statement;
+    }
+
     Outcome run(Call call);
 
     /** Where the menus offer it. A command with a hand-made dialog is put there by the window. */

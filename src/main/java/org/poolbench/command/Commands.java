@@ -47,8 +47,10 @@ import org.poolbench.command.equation.TestCommand;
 import org.poolbench.command.file.ExportCommand;
 import org.poolbench.command.file.ImportCommand;
 import org.poolbench.command.file.LoadCommand;
+import org.poolbench.command.file.OpenCommand;
 import org.poolbench.command.file.ReportCommand;
 import org.poolbench.command.file.SaveCommand;
+import org.poolbench.command.file.SaveDataCommand;
 import org.poolbench.command.pool.PoolCommand;
 import org.poolbench.command.pool.ReadCommand;
 import org.poolbench.command.pool.WorkfileCommand;
@@ -65,6 +67,8 @@ public final class Commands {
                             new ExportCommand(),
                             new SaveCommand(),
                             new LoadCommand(),
+                            new OpenCommand(),
+                            new SaveDataCommand(),
                             new ReportCommand()),
                     Stream.of(new WorkfileCommand(), new PoolCommand(), new ReadCommand()),
                     Stream.of(

@@ -65,8 +65,15 @@ public final class Interpreter implements Program.Host {
     }
 
     public void run(Statement statement) {
+        run(statement, true);
+    }
+
+    private void run(Statement given, boolean logged) {
+        Statement statement = Commands.of(given).standsFor(given, environment);
         execute(statement);
-        log(statement);
+        if (logged) {
+            log(statement);
+        }
     }
 
     /** What a command that only shows gives now. Nothing is logged or listed. */
@@ -108,10 +115,7 @@ public final class Interpreter implements Program.Host {
                         Substitution.ofOptionValues(parsed.options(), workspace),
                         Substitution.ofValues(Shorthand.withGroupsListed(parsed, workspace), workspace))
                 : parsed;
-        execute(statement);
-        if (logged) {
-            log(statement);
-        }
+        run(statement, logged);
     }
 
     @Override

@@ -15,7 +15,7 @@ final class Unsupported {
             pageappend pagecontract pagecopy pagecreate pagedelete pageload pagesave pageselect pagestack pagestruct pageunstack \
             param pca pie plot pon poff print program qreg representations reset return rls rndint rndseed rowvector run sample \
             seas setformat setwidth smooth solve sort spool sspace stats stepls stom store string subroutine sur svector system testfit \
-            text tic toc var vec wfclose wfopen wfsave wfselect wfuse white wls write wtsls x11 x12 xy""".split(" ", -1));
+            text tic toc var vec wfclose wfselect wfuse white wls write wtsls x11 x12 xy""".split(" ", -1));
 
     private Unsupported() {}
 

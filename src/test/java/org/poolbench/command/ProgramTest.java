@@ -125,7 +125,6 @@ class ProgramTest {
             value = {
                 "eq01.forecast f; forecast",
                 "var v.ls 1 2 inv value; var",
-                "wfopen data; wfopen",
                 "coint inv value; coint",
                 "subroutine mine; subroutine",
                 "pagestack p; pagestack",

@@ -26,7 +26,7 @@ final class Bars {
         return item;
     }
 
-    private void follow(Consumer<Workspace> update) {
+    void follow(Consumer<Workspace> update) {
         updates.add(update);
         update.accept(context.workspace());
     }

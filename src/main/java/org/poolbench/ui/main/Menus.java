@@ -30,6 +30,8 @@ record Menus(WindowContext context, Bars bars, FileActions files, WorkActions wo
                 List.of(files.newWorkfile, files.newProgram),
                 List.of(files.quit));
         file.getItems().addAll(1, List.of(recent(), samples()));
+        int saveAs = file.getItems().stream().map(MenuItem::getId).toList().indexOf("window-save-as-item");
+        file.getItems().add(saveAs + 1, SaveDataMenu.of(context, bars));
         return new MenuBar(
                 file,
                 bars.menu("window.edit", List.of(view.undo, view.redo), List.of(view.preferences)),
