@@ -119,6 +119,9 @@ public final class Panel {
     }
 
     public UserError noSuchSeries(String name) {
+        if (isUnitColumn(name) || isPeriodColumn(name)) {
+            return UserError.of("panel.key-not-series", name).at(name);
+        }
         return UserError.of("panel.no-such-series", name, Spelling.suggestion(name, columnNames()))
                 .at(name);
     }

@@ -66,10 +66,12 @@ final class SeriesEdits {
                         .withNotes(notes));
     }
 
+    /** The unit and period columns serve as series here, as when an industry is cut from a firm's code. */
     static List<Series> listed(Call call, String names) {
+        Panel panel = call.panel();
         return Syntax.words(names).stream()
                 .map(SeriesLists::name)
-                .map(call.panel()::get)
+                .map(name -> panel.find(name).orElseGet(() -> new Evaluator(panel).series(name, Term.parse(name))))
                 .distinct()
                 .toList();
     }

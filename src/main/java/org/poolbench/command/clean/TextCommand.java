@@ -64,7 +64,7 @@ public record TextCommand() implements Cleaning {
 
     @Override
     public List<Box> boxes() {
-        return List.of(new Box("report.series", Offers.ANY_SERIES));
+        return List.of(new Box("report.series", Offers.ANY_COLUMN));
     }
 
     @Override

@@ -37,7 +37,8 @@ class SeriesCommandsTest {
    transform(to=hpf) x                  | x_hpf    | @hpf(x, 100)
    groupstat(stat=median) x @by year value>500 | x_median | @mediansby(x, year, value > 500)
    edittext(to=mid, start=2, n=1) x     | x_mid    | @mid(x, 2, 1)
-   edittext(to=replace, old=".") x      | x_replace | @replace(x, ".", "")
+   edittext(n=1) firm                   | firm_left | @left(firm, 1)
+            edittext(to=replace, old=".") x      | x_replace | @replace(x, ".", "")
    """)
     void aCommandGivesWhatItsFunctionDoesInAllRows(String command, String made, String formula) {
         Panel panel = runner.run("genr expected = " + formula, "smpl 1950 1951", command)
