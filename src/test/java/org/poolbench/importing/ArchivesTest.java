@@ -101,7 +101,8 @@ class ArchivesTest extends SmallFileTest {
         "by-year_2001.csv|by-year_2002.csv|firms.csv, 2001|2002|firms",
         "gdp2001Q1.csv|gdp2001Q2.csv, 2001Q1|2001Q2",
         "d_2001_01.csv|d_2001_02.csv, 2001_01|2001_02",
-        "North Korea.csv|South Korea.csv, North Korea|South Korea",
+        "API_NY.GDP_DS2_en_17.csv|API_SP.POP_DS2_en_9.csv, NY.GDP|SP.POP",
+        "2001/a.csv|2002/a.csv, 2001|2002",
         "gdp_2020.csv|pop_2020.csv, gdp|pop",
         "a.csv|a.dta, a.csv|a.dta",
         "a.csv|A.csv, a.csv (1)|A.csv (2)"

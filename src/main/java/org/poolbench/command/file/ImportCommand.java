@@ -14,7 +14,7 @@ import org.poolbench.importing.ImportOptions;
 import org.poolbench.importing.Imported;
 import org.poolbench.importing.combine.Combination;
 import org.poolbench.importing.combine.DataFile;
-import org.poolbench.importing.combine.FileNames;
+import org.poolbench.importing.value.FileNames;
 import org.poolbench.option.Option;
 import org.poolbench.option.Options;
 import org.poolbench.panel.Panel;

@@ -1,22 +1,19 @@
 package org.poolbench.importing.archive;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.poolbench.importing.value.FileNames;
 import org.poolbench.importing.value.PeriodText;
 import org.poolbench.panel.Names;
 
 /** Names sheets after files, by what tells the files apart: data_2001.csv beside data_2002.csv is 2001. */
 public final class SheetNames {
-    private static final Pattern AROUND_NUMBER = Pattern.compile("(\\D*?)((?:[QqHhSs](?=\\d\\D))?\\d(?:.*\\d)?)(\\D*)");
-    private static final int YEAR_DIGITS = 4;
-
     private SheetNames() {}
 
     /** @param files with slashes after any folders */
@@ -27,7 +24,14 @@ public final class SheetNames {
         List<String> stems = paths.stream()
                 .map(path -> path.substring(path.lastIndexOf('/') + 1))
                 .toList();
-        return Stream.of(byYear(stems), withoutSharedWords(stems), stems, withoutSharedWords(paths), files)
+        return Stream.of(
+                        beforeSharedWord(telling(stems)),
+                        telling(stems),
+                        stems,
+                        telling(paths.stream()
+                                .map(path -> path.replace('/', '_'))
+                                .toList()),
+                        files)
                 .filter(names -> names.stream().map(Names::fold).distinct().count() == files.size())
                 .findFirst()
                 .orElseGet(() -> IntStream.range(0, files.size())
@@ -36,40 +40,35 @@ public final class SheetNames {
     }
 
     /** Where names differ only in a period, the period. A file of another pattern among them keeps its name. */
-    private static List<String> byYear(List<String> stems) {
-        Function<String, Optional<Matcher>> parts = stem -> Optional.of(AROUND_NUMBER.matcher(stem))
-                .filter(found -> found.matches()
-                        && found.group(2).length() >= YEAR_DIGITS
-                        && PeriodText.isDated(found.group(2)));
-        Function<Matcher, String> pattern = found -> Names.fold(found.group(1) + "/" + found.group(3));
-        Map<String, Long> uses = stems.stream()
-                .flatMap(stem -> parts.apply(stem).stream())
-                .collect(Collectors.groupingBy(pattern, Collectors.counting()));
-        List<String> years = stems.stream()
-                .map(stem -> parts.apply(stem)
-                        .filter(found -> uses.getOrDefault(pattern.apply(found), 0L) > 1)
-                        .map(found -> found.group(2))
-                        .orElse(stem))
+    private static List<String> telling(List<String> names) {
+        List<Optional<FileNames.Dated>> periods = FileNames.periods(names);
+        Map<String, Long> uses = periods.stream()
+                .flatMap(Optional::stream)
+                .collect(Collectors.groupingBy(dated -> Names.fold(dated.rest()), Collectors.counting()));
+        List<String> dated = IntStream.range(0, names.size())
+                .mapToObj(i -> periods.get(i)
+                        .filter(own -> uses.getOrDefault(Names.fold(own.rest()), 0L) > 1)
+                        .map(SheetNames::sheetName)
+                        .orElse(names.get(i)))
                 .toList();
-        return years.equals(stems) ? withoutSharedWords(stems) : years;
+        return dated.equals(names) ? FileNames.distinctive(names) : dated;
     }
 
-    /** Spaces and bare hyphens do not part words here, or North Korea and South Korea would lose their Korea. */
-    private static List<String> withoutSharedWords(List<String> names) {
+    /** In a download's name, such as SP.POP_DS2_en_17, what follows the words that all share is a serial number. */
+    private static List<String> beforeSharedWord(List<String> names) {
         List<List<String>> words =
-                names.stream().map(name -> List.of(name.split("[_/]| - ", -1))).toList();
-        while (shareWord(words, own -> own.get(0))) {
-            words = words.stream().map(own -> own.subList(1, own.size())).toList();
-        }
-        while (shareWord(words, own -> own.get(own.size() - 1))) {
-            words = words.stream().map(own -> own.subList(0, own.size() - 1)).toList();
-        }
-        return words.stream().map(own -> String.join("_", own)).toList();
+                names.stream().map(name -> List.of(name.split("_", -1))).toList();
+        Set<String> shared = new HashSet<>(words.get(0));
+        words.forEach(own -> shared.retainAll(Set.copyOf(own)));
+        shared.removeIf(word -> word.chars().noneMatch(Character::isLetter));
+        return words.stream()
+                .map(own -> Stream.concat(
+                                own.stream().limit(1), own.stream().skip(1).takeWhile(word -> !shared.contains(word)))
+                        .collect(Collectors.joining("_")))
+                .toList();
     }
 
-    private static boolean shareWord(List<List<String>> words, Function<List<String>, String> word) {
-        return words.size() > 1
-                && words.stream().allMatch(own -> own.size() > 1)
-                && words.stream().map(word).distinct().count() == 1;
+    private static String sheetName(FileNames.Dated dated) {
+        return PeriodText.isDated(dated.period()) ? dated.period() : "wave " + dated.period();
     }
 }

@@ -25,6 +25,7 @@ import org.poolbench.importing.match.UnitColumn;
 import org.poolbench.importing.match.UnitMatch;
 import org.poolbench.importing.match.UnitPairs;
 import org.poolbench.importing.table.Table;
+import org.poolbench.importing.value.FileNames;
 import org.poolbench.importing.value.Vocabulary;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;

@@ -7,6 +7,7 @@ import org.poolbench.importing.ImportOptions;
 import org.poolbench.importing.Imported;
 import org.poolbench.importing.Question;
 import org.poolbench.importing.match.Pairing;
+import org.poolbench.importing.value.FileNames;
 import org.poolbench.message.Note;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;

@@ -16,6 +16,7 @@ import java.util.function.LongConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
+import org.jsoup.nodes.LeafNode;
 import org.jsoup.parser.Parser;
 import org.jsoup.parser.StreamParser;
 import org.poolbench.importing.decode.Bytes;
@@ -84,12 +85,20 @@ public final class HtmlPage {
                             })
                             .add(row);
                     // Only one row is in memory at a time, and a cell never shows a table that lies in it.
-                    row.remove();
+                    remove(row);
                 }
             }
         }
         return Source.of(
                 sheets(tables.stream().filter(table -> table.grid().rows() > 0).toList()));
+    }
+
+    /** The line ends before it go too, or each later removal would step over them all. */
+    private static void remove(Element row) {
+        while (row.previousSibling() instanceof LeafNode between) {
+            between.remove();
+        }
+        row.remove();
     }
 
     /** HTML lets any end tag be left out, so the parser would take a download that was cut short for whole. */

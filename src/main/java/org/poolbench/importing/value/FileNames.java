@@ -1,4 +1,4 @@
-package org.poolbench.importing.combine;
+package org.poolbench.importing.value;
 
 import java.nio.file.Path;
 import java.text.Normalizer;
@@ -9,7 +9,6 @@ import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.poolbench.importing.value.PeriodText;
 import org.poolbench.panel.Names;
 
 /** What the names of several files say about their contents. */
@@ -24,16 +23,16 @@ public final class FileNames {
             Pattern.compile("(?i)(?<![a-z])(?:wave|round|period|w|t)[-_ ]?(\\d{1,3})(?!\\d)");
 
     /** @param rest the name without the period */
-    record Dated(String period, String rest) {}
+    public record Dated(String period, String rest) {}
 
     private FileNames() {}
 
-    static String stem(Path file) {
+    public static String stem(Path file) {
         return EXTENSIONS.matcher(String.valueOf(file.getFileName())).replaceFirst("");
     }
 
     /** Files that share a name, as in 2001/data.csv and 2002/data.csv, go by their folders too. */
-    static List<String> stems(List<Path> files) {
+    public static List<String> stems(List<Path> files) {
         List<String> stems = files.stream().map(FileNames::stem).toList();
         return Set.copyOf(stems).size() == stems.size()
                 ? stems
@@ -53,14 +52,14 @@ public final class FileNames {
     }
 
     /** The words with which every name starts, or else ends. */
-    static String shared(List<String> names) {
+    public static String shared(List<String> names) {
         String first = names.get(0);
         String start = trimmed(first.substring(0, sharedStart(names)));
         return start.isEmpty() ? trimmed(first.substring(first.length() - sharedEnd(names))) : start;
     }
 
     /** Each name without the words that all of them start or end with. */
-    static List<String> distinctive(List<String> names) {
+    public static List<String> distinctive(List<String> names) {
         int start = sharedStart(names);
         int end = sharedEnd(names);
         List<String> parts = names.stream()
@@ -98,7 +97,7 @@ public final class FileNames {
     }
 
     /** The period in each name. A date that stands in all of them, such as that of the download, is passed over. */
-    static List<Optional<Dated>> periods(List<String> names) {
+    public static List<Optional<Dated>> periods(List<String> names) {
         List<List<Dated>> found = names.stream().map(FileNames::periodsIn).toList();
         List<List<Dated>> dated = found.stream().filter(own -> !own.isEmpty()).toList();
         Predicate<Dated> inAll = one -> names.size() > 1
@@ -137,7 +136,7 @@ public final class FileNames {
     }
 
     /** As the name of a series; empty if it has no letter or digit. */
-    static String usable(String text) {
+    public static String usable(String text) {
         String joined = Normalizer.normalize(text, Normalizer.Form.NFKC)
                 .replaceAll("[^\\p{L}\\p{Mn}\\p{Mc}\\p{Nd}_]+", " ")
                 .strip()
