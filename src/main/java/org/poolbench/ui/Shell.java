@@ -6,7 +6,6 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
@@ -70,11 +69,11 @@ public final class Shell {
         root.setOnDragOver(event -> event.acceptTransferModes(
                 event.getDragboard().hasFiles() ? new TransferMode[] {TransferMode.COPY} : TransferMode.NONE));
         root.setOnDragDropped(event -> {
-            Optional<File> dropped = event.getDragboard().hasFiles()
-                    ? event.getDragboard().getFiles().stream().findFirst()
-                    : Optional.empty();
-            dropped.ifPresent(file -> Platform.runLater(() -> open(file.getPath())));
-            event.setDropCompleted(dropped.isPresent());
+            List<Path> dropped = event.getDragboard().hasFiles()
+                    ? event.getDragboard().getFiles().stream().map(File::toPath).toList()
+                    : List.of();
+            Platform.runLater(() -> drop(dropped));
+            event.setDropCompleted(!dropped.isEmpty());
         });
     }
 
@@ -169,5 +168,9 @@ public final class Shell {
     public void open(String file) {
         Attempt.of(() -> new Environment(Path.of(""), context().translator(), Progress.UNWATCHED).resolve(file))
                 .ifDoneOrElse(view.files()::open, context()::alert);
+    }
+
+    void drop(List<Path> files) {
+        view.files().drop(files);
     }
 }

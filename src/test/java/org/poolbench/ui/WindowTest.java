@@ -55,6 +55,9 @@ abstract class WindowTest {
 
     final FxRobot robot = new FxRobot();
     Path fileToOpen;
+
+    /** What the Open dialog answers when it is not just {@link #fileToOpen}. */
+    List<Path> filesToOpen = List.of();
     /** What the Save dialog answers; without it, the suggested name in {@link #folder}. */
     Optional<Path> fileToSave = Optional.empty();
 
@@ -79,6 +82,11 @@ abstract class WindowTest {
                 @Override
                 public Optional<Path> open(Window owner, Optional<Path> start, List<Kind> kinds) {
                     return Optional.of(fileToOpen);
+                }
+
+                @Override
+                public List<Path> openSeveral(Window owner, Optional<Path> start, List<Kind> kinds) {
+                    return filesToOpen.isEmpty() ? List.of(fileToOpen) : filesToOpen;
                 }
 
                 @Override

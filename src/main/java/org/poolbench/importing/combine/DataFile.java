@@ -17,6 +17,7 @@ import org.poolbench.importing.layout.Detection;
 import org.poolbench.importing.layout.Detector;
 import org.poolbench.importing.layout.SheetChoice;
 import org.poolbench.importing.table.Table;
+import org.poolbench.importing.table.Workings;
 import org.poolbench.message.Attempt;
 import org.poolbench.message.Note;
 import org.poolbench.message.Progress;
@@ -94,6 +95,12 @@ public final class DataFile {
             table = detector.largestTable();
             remember(detector.detect());
         } catch (UserError refusal) {
+            // A table that seems to lack its periods may really have none. Any other question needs its answer.
+            if (refusal instanceof Question question
+                    && question.answers().stream()
+                            .noneMatch(answer -> answer.option().equals(ImportOptions.PERIOD))) {
+                throw question;
+            }
             problem = Optional.of(refusal);
         }
         return detection;
@@ -130,6 +137,7 @@ public final class DataFile {
         SheetChoice choice = SheetChoice.of(source, options);
         String sheet = arrangement.table().grid().name();
         List<Note> notes = new ArrayList<>(choice.notes(sheet::equals));
+        Workings.note(arrangement.table()).ifPresent(notes::add);
         List<String> unread = choice.sheets().stream()
                 .map(other -> other.grid().name())
                 .filter(name -> !name.equals(sheet))

@@ -7,6 +7,7 @@ import org.poolbench.document.Block;
 import org.poolbench.document.Digits;
 import org.poolbench.document.LazyList;
 import org.poolbench.document.Value;
+import org.poolbench.importing.combine.DataFile;
 import org.poolbench.importing.grid.Cell;
 import org.poolbench.importing.grid.Grid;
 import org.poolbench.importing.grid.TransposedGrid;
@@ -23,12 +24,12 @@ final class FilePreview {
 
     private FilePreview() {}
 
-    static void show(ValueTable view, ImportModel.Preview preview) {
-        if (preview.table().isEmpty()) {
+    static void show(ValueTable view, Optional<DataFile> file) {
+        if (file.flatMap(DataFile::table).isEmpty()) {
             view.display(Block.Table.NONE, ValueTable.Marker.NONE);
             return;
         }
-        Table table = preview.table().get();
+        Table table = file.flatMap(DataFile::table).orElseThrow();
         boolean turned = table.grid() instanceof TransposedGrid;
         Grid grid = table.grid() instanceof TransposedGrid transposed
                 ? transposed.source()
@@ -44,7 +45,7 @@ final class FilePreview {
                                 columns,
                                 column -> Value.literal(
                                         column == 0 ? grid.rowName(row) : shown(grid.cell(row, column - 1))))));
-        Optional<Arrangement> arrangement = preview.detection().map(Detection::first);
+        Optional<Arrangement> arrangement = file.flatMap(DataFile::detection).map(Detection::first);
         view.display(Block.Table.NONE, ValueTable.Marker.NONE)
                 .display(
                         cells,

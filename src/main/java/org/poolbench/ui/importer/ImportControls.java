@@ -9,8 +9,10 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
+import org.poolbench.importing.Aggregates;
 import org.poolbench.importing.DateOrder;
 import org.poolbench.importing.DecimalMark;
 import org.poolbench.importing.Duplicates;
@@ -18,7 +20,7 @@ import org.poolbench.importing.ImportOptions;
 import org.poolbench.importing.Layout;
 import org.poolbench.importing.Percent;
 import org.poolbench.importing.Separator;
-import org.poolbench.importing.grid.Grid;
+import org.poolbench.importing.combine.DataFile;
 import org.poolbench.importing.grid.Source;
 import org.poolbench.importing.layout.Arrangement;
 import org.poolbench.importing.layout.Axis;
@@ -65,14 +67,8 @@ final class ImportControls extends VBox {
         this.model = model;
         getChildren()
                 .addAll(
-                        picker(
-                                "importer.sheet",
-                                ImportOptions.SHEET,
-                                this::sheets,
-                                this::sheetName,
-                                () -> arrangement()
-                                        .filter(found -> parts() == 1)
-                                        .map(found -> found.table().grid().name())),
+                        new SheetTicks(context, model),
+                        totals(),
                         choices(
                                 "importer.layout",
                                 ImportOptions.LAYOUT,
@@ -98,19 +94,46 @@ final class ImportControls extends VBox {
                                                 .findFirst()
                                                 .orElse(-1)
                                         + 1)),
-                        column("importer.unit", ImportOptions.UNIT, Arrangement::unit, 0),
+                        picker(
+                                "importer.unit",
+                                ImportOptions.UNIT,
+                                () -> Stream.concat(
+                                                columns().stream(),
+                                                Stream.of(ImportOptions.NO_COLUMN)
+                                                        .filter(none -> isMerge()))
+                                        .toList(),
+                                name -> name.equals(ImportOptions.NO_COLUMN) ? context.text("importer.no-units") : name,
+                                () -> detected(Arrangement::unit, 0)),
                         picker(
                                 "importer.period",
                                 ImportOptions.PERIOD,
                                 () -> Stream.concat(columns().stream(), Stream.of(ImportOptions.NO_COLUMN))
                                         .toList(),
                                 name -> name.equals(ImportOptions.NO_COLUMN)
-                                        ? context.text("importer.number-rows")
+                                        ? context.text(isMerge() ? "importer.no-periods" : "importer.number-rows")
                                         : name,
                                 () -> detected(Arrangement::period, 0)),
                         more());
-        model.preview().addListener((property, old, preview) -> updates.forEach(Runnable::run));
+        model.onChange(() -> updates.forEach(Runnable::run));
         updates.forEach(Runnable::run);
+    }
+
+    private boolean isMerge() {
+        return model.mode() == ImportMode.MERGE;
+    }
+
+    private Node totals() {
+        CheckBox box = context.controls()
+                .checkBox(
+                        "importer.drop-totals",
+                        false,
+                        on -> model.choose(
+                                ImportOptions.AGGREGATES, Optional.of(on ? Aggregates.DROP : Aggregates.KEEP)));
+        updates.add(() -> {
+            box.setSelected(model.options().get(ImportOptions.AGGREGATES).equals(Optional.of(Aggregates.DROP)));
+            Controls.show(box, box.isSelected() || model.preview().hasTotals());
+        });
+        return box;
     }
 
     private Node more() {
@@ -146,7 +169,6 @@ final class ImportControls extends VBox {
                         ImportOptions.FREQUENCY,
                         Frequency.values(),
                         () -> model.preview()
-                                .get()
                                 .imported()
                                 .map(imported ->
                                         imported.panel().index().timeline().frequency())),
@@ -204,7 +226,6 @@ final class ImportControls extends VBox {
                     Stream.concat(Stream.of(automatic), values.get().stream().map(pick))
                             .toList(),
                     chosen.map(pick).orElse(automatic));
-            Controls.show(field, !values.get().isEmpty() || !option.equals(ImportOptions.SHEET));
         });
         return field;
     }
@@ -217,38 +238,15 @@ final class ImportControls extends VBox {
     }
 
     private Optional<Table> table() {
-        return model.preview().get().table();
+        return model.shownFile().flatMap(DataFile::table);
     }
 
     private Optional<Arrangement> arrangement() {
-        return model.preview().get().detection().map(Detection::first);
-    }
-
-    private int parts() {
-        return model.preview()
-                .get()
-                .detection()
-                .map(detection -> detection.parts().size())
-                .orElse(0);
+        return model.shownFile().flatMap(DataFile::detection).map(Detection::first);
     }
 
     private Optional<Source.Dialect> dialect() {
-        return model.preview().get().source().flatMap(Source::dialect);
-    }
-
-    private List<String> sheets() {
-        return model.preview().get().source().stream()
-                .flatMap(source -> source.grids().stream())
-                .map(Grid::name)
-                .filter(name -> !name.isEmpty())
-                .toList();
-    }
-
-    private String sheetName(String name) {
-        boolean hidden = model.preview().get().source().stream()
-                .flatMap(source -> source.sheets().stream())
-                .anyMatch(sheet -> sheet.hidden() && sheet.grid().name().equals(name));
-        return hidden ? context.text("importer.hidden-sheet", name) : name;
+        return model.shownFile().flatMap(file -> file.source().dialect());
     }
 
     private List<String> columns() {

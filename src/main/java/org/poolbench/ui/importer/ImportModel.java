@@ -1,24 +1,19 @@
 package org.poolbench.ui.importer;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import javafx.beans.binding.Bindings;
+import java.util.function.UnaryOperator;
 import javafx.beans.binding.BooleanBinding;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import org.poolbench.command.file.ImportCommand;
+import org.poolbench.importing.Aggregates;
 import org.poolbench.importing.ImportOptions;
-import org.poolbench.importing.Imported;
 import org.poolbench.importing.Question;
-import org.poolbench.importing.combine.Combination;
 import org.poolbench.importing.combine.DataFile;
-import org.poolbench.importing.format.Formats;
-import org.poolbench.importing.grid.Source;
-import org.poolbench.importing.layout.Detection;
-import org.poolbench.importing.layout.Detector;
-import org.poolbench.importing.table.Table;
+import org.poolbench.importing.match.UnitPairs;
 import org.poolbench.message.UserError;
 import org.poolbench.option.Option;
 import org.poolbench.option.Options;
@@ -28,22 +23,7 @@ import org.poolbench.ui.kit.Background;
 import org.poolbench.ui.kit.Latest;
 
 /** The state of the import dialog: the user's corrections, and the preview that follows them. */
-public final class ImportModel {
-    /** As much as could be read; {@code problem} says why there is no more. */
-    public record Preview(
-            Optional<Source> source,
-            Optional<Table> table,
-            Optional<Detection> detection,
-            Optional<Imported> imported,
-            Optional<UserError> problem) {
-        static final Preview NONE =
-                new Preview(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
-
-        public List<Question.Answer> answers() {
-            return problem.orElse(null) instanceof Question question ? question.answers() : List.of();
-        }
-    }
-
+final class ImportModel {
     private static final List<Option<?>> COLUMNS = List.of(
             ImportOptions.UNIT,
             ImportOptions.PERIOD,
@@ -51,95 +31,160 @@ public final class ImportModel {
             ImportOptions.SERIES,
             ImportOptions.VALUE);
 
-    private final Path file;
+    /** After a change to one of these, the table has other columns. */
+    private static final List<Option<?>> TABLE = List.of(
+            ImportOptions.SHEET,
+            ImportOptions.SHEETS,
+            ImportOptions.HEADER,
+            ImportOptions.LAYOUT,
+            ImportOptions.ENCODING,
+            ImportOptions.SEPARATOR);
+
+    /** After a change to one of these, it has other units. */
+    private static final List<Option<?>> UNITS = List.of(ImportOptions.UNIT, ImportOptions.KEY, ImportOptions.SWAP);
+
+    private final List<Path> paths;
     private final Optional<Panel> open;
     private final Latest work;
-    private final ObjectProperty<Preview> preview = new SimpleObjectProperty<>(Preview.NONE);
-    private Options options;
-    private Options decodedWith = Options.NONE;
+    private final List<Runnable> listeners = new ArrayList<>();
+    private final BooleanProperty readable = new SimpleBooleanProperty();
+    private Preview preview = Preview.empty(Options.NONE, Optional.empty());
+    private Options options = Options.NONE;
+    private boolean guessesMode;
+    private int shown;
 
-    public ImportModel(Path file, Options options, Optional<Panel> open, Background background) {
-        this.file = file;
-        this.options = options;
+    /** @param mode empty to guess it from the files */
+    ImportModel(List<Path> paths, Optional<ImportMode> mode, Optional<Panel> open, Background background) {
+        this.paths = paths;
         this.open = open;
         this.work = new Latest(background);
+        this.guessesMode = mode.isEmpty() && open.isPresent();
+        mode.ifPresent(chosen -> options = chosen.applyTo(options));
     }
 
-    public Options options() {
+    List<Path> paths() {
+        return paths;
+    }
+
+    Optional<Panel> open() {
+        return open;
+    }
+
+    Options options() {
         return options;
     }
 
-    public ReadOnlyObjectProperty<Preview> preview() {
+    ImportMode mode() {
+        return ImportMode.of(options);
+    }
+
+    Preview preview() {
         return preview;
     }
 
-    public Latest work() {
+    Latest work() {
         return work;
     }
 
-    public BooleanBinding ready() {
-        return Bindings.createBooleanBinding(
-                () -> !work.running().get() && preview.get().imported().isPresent(), work.running(), preview);
+    void onChange(Runnable listener) {
+        listeners.add(listener);
     }
 
-    /** Another sheet or separator has other columns, so the columns chosen are forgotten. */
-    public <T> void choose(Option<T> option, Optional<T> value) {
-        Options changed = options.set(option, value);
-        if (option.equals(ImportOptions.SHEET)
-                || option.equals(ImportOptions.HEADER)
-                || option.equals(ImportOptions.LAYOUT)
-                || ImportOptions.DECODING.contains(option)) {
+    BooleanBinding ready() {
+        return readable.and(work.running().not());
+    }
+
+    /** The file whose cells are on view. */
+    Optional<DataFile> shownFile() {
+        return preview.files().stream().skip(shown).findFirst();
+    }
+
+    void showFile(Path path) {
+        shown = paths.indexOf(path);
+        listeners.forEach(Runnable::run);
+    }
+
+    void choose(ImportMode mode) {
+        guessesMode = false;
+        read(mode.applyTo(options));
+    }
+
+    <T> void choose(Option<T> option, Optional<T> value) {
+        read(forgetting(option).set(option, value));
+    }
+
+    /** With none, the sheets are chosen automatically again. */
+    void chooseSheets(List<String> sheets) {
+        read(forgetting(ImportOptions.SHEETS)
+                .set(ImportOptions.SHEET, sheets.stream().findFirst().filter(only -> sheets.size() == 1))
+                .set(ImportOptions.SHEETS, Optional.of(sheets).filter(several -> several.size() > 1)));
+    }
+
+    private Options forgetting(Option<?> changed) {
+        Options kept = options;
+        if (TABLE.contains(changed)) {
             for (Option<?> column : COLUMNS) {
-                changed = changed.without(column);
+                kept = kept.without(column);
             }
         }
-        read(changed);
+        if (changed.equals(ImportOptions.KEY)) {
+            kept = kept.without(ImportOptions.ROWS);
+        }
+        return TABLE.contains(changed) || UNITS.contains(changed) ? kept.without(ImportOptions.PAIRS) : kept;
     }
 
-    public void answer(Question.Answer answer) {
+    void changePairs(UnaryOperator<UnitPairs> change) {
+        UnitPairs pairs = change.apply(options.get(ImportOptions.PAIRS).orElse(UnitPairs.NONE));
+        choose(
+                ImportOptions.PAIRS,
+                Optional.of(pairs).filter(some -> !some.partners().isEmpty()));
+    }
+
+    void answer(Question.Answer answer) {
         read(answer.applyTo(options));
     }
 
-    public void read(Options changed) {
-        options = changed;
-        Options decoding = changed.only(ImportOptions.DECODING);
-        Optional<Source> decoded = preview.get().source().filter(source -> decoding.equals(decodedWith));
-        work.run(
-                progress -> build(decoded.orElseGet(() -> Formats.read(file, changed, progress)), changed),
-                built -> {
-                    decodedWith = decoding;
-                    preview.set(built);
-                },
-                failure -> preview.set(new Preview(
-                        Optional.empty(),
-                        Optional.empty(),
-                        Optional.empty(),
-                        Optional.empty(),
-                        Optional.of(new UserError(UserError.explain(failure))))));
+    void start() {
+        read(options);
     }
 
-    private Preview build(Source source, Options chosen) {
-        Optional<Table> table = Optional.empty();
-        Optional<Detection> detection = Optional.empty();
-        try {
-            Detector detector = new Detector(source, chosen);
-            table = detector.largestTable();
-            detection = Optional.of(detector.detect());
-            table = Optional.of(detection.get().first().table());
-            Imported imported = new Combination(
-                            List.of(new DataFile(file, source, chosen)),
-                            open.filter(panel -> Combination.adds(chosen)),
-                            chosen)
-                    .read();
-            return new Preview(Optional.of(source), table, detection, Optional.of(imported), Optional.empty());
-        } catch (UserError problem) {
-            return new Preview(Optional.of(source), table, detection, Optional.empty(), Optional.of(problem));
-        }
+    private void read(Options changed) {
+        options = changed;
+        boolean guessing = guessesMode;
+        List<DataFile> decoded =
+                changed.only(ImportOptions.DECODING).equals(preview.options().only(ImportOptions.DECODING))
+                        ? preview.files()
+                        : List.of();
+        work.run(
+                progress -> {
+                    List<DataFile> files = decoded.isEmpty() ? DataFile.decode(paths, changed, progress) : decoded;
+                    return (guessing
+                                    ? Preview.likeliest(files, open.orElseThrow(), changed)
+                                    : Preview.of(files, open, changed))
+                            .withoutTotals(open);
+                },
+                built -> {
+                    guessesMode = false;
+                    options = built.options();
+                    show(built);
+                },
+                failure -> show(Preview.empty(changed, Optional.of(new UserError(UserError.explain(failure))))));
+    }
+
+    private void show(Preview built) {
+        preview = built;
+        readable.set(built.imported().isPresent());
+        listeners.forEach(Runnable::run);
     }
 
     /** Lets go of the preview, so that a large file is not held twice while it is imported. */
-    public Statement takeCommand() {
-        preview.set(Preview.NONE);
-        return new ImportCommand().withFile(file).plus(options);
+    Statement takeCommand() {
+        show(Preview.empty(options, Optional.empty()));
+        // Keeping totals is the default, and is only set here so that the box stays clear.
+        return new ImportCommand()
+                .withFiles(paths)
+                .plus(options.set(
+                        ImportOptions.AGGREGATES,
+                        options.get(ImportOptions.AGGREGATES).filter(Aggregates.DROP::equals)));
     }
 }

@@ -11,5 +11,10 @@ public interface FileDialogs {
 
     Optional<Path> open(Window owner, Optional<Path> folder, List<Kind> kinds);
 
+    /** Empty if the user cancels. */
+    default List<Path> openSeveral(Window owner, Optional<Path> folder, List<Kind> kinds) {
+        return open(owner, folder, kinds).stream().toList();
+    }
+
     Optional<Path> save(Window owner, Optional<Path> folder, String name, Kind kind);
 }

@@ -18,6 +18,14 @@ public final class NativeFileDialogs implements FileDialogs {
     }
 
     @Override
+    public List<Path> openSeveral(Window owner, Optional<Path> folder, List<Kind> kinds) {
+        return Stream.ofNullable(chooser(folder, kinds).showOpenMultipleDialog(owner))
+                .flatMap(List::stream)
+                .map(File::toPath)
+                .toList();
+    }
+
+    @Override
     public Optional<Path> save(Window owner, Optional<Path> folder, String name, Kind kind) {
         FileChooser chooser = chooser(folder, List.of(kind));
         chooser.setInitialFileName(name);

@@ -90,11 +90,21 @@ public record WindowContext(
     }
 
     public Optional<Path> chooseToOpen(List<String> extensions) {
-        List<FileDialogs.Kind> kinds = List.of(
+        return files.open(stage, settings.get(Settings.FOLDER).map(Path::of), kinds(extensions))
+                .map(this::rememberFolder);
+    }
+
+    public List<Path> chooseSeveralToOpen(List<String> extensions) {
+        List<Path> chosen =
+                files.openSeveral(stage, settings.get(Settings.FOLDER).map(Path::of), kinds(extensions));
+        chosen.stream().findFirst().ifPresent(this::rememberFolder);
+        return chosen;
+    }
+
+    private List<FileDialogs.Kind> kinds(List<String> extensions) {
+        return List.of(
                 new FileDialogs.Kind(text("window.data-files"), extensions),
                 new FileDialogs.Kind(text("window.all-files"), List.of("*")));
-        return files.open(stage, settings.get(Settings.FOLDER).map(Path::of), kinds)
-                .map(this::rememberFolder);
     }
 
     public Optional<Path> chooseWorkfile() {

@@ -2,18 +2,19 @@ package org.poolbench.ui.main;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.scene.input.Clipboard;
 import javafx.stage.WindowEvent;
+import org.poolbench.command.file.FilePatterns;
 import org.poolbench.command.file.ImportCommand;
 import org.poolbench.command.file.LoadCommand;
 import org.poolbench.command.file.ReportCommand;
 import org.poolbench.command.file.SaveCommand;
 import org.poolbench.command.script.Program;
-import org.poolbench.importing.ImportOptions;
 import org.poolbench.importing.Imported;
 import org.poolbench.importing.format.Formats;
 import org.poolbench.message.Progress;
@@ -21,6 +22,7 @@ import org.poolbench.message.Text;
 import org.poolbench.option.Options;
 import org.poolbench.panel.Panel;
 import org.poolbench.ui.importer.ImportDialog;
+import org.poolbench.ui.importer.ImportMode;
 import org.poolbench.ui.kit.ProgramText;
 import org.poolbench.ui.kit.QuestionDialogs;
 import org.poolbench.ui.kit.WindowContext;
@@ -37,6 +39,7 @@ public final class FileActions {
     final Action open;
     final Action paste;
     final Action merge;
+    final Action append;
     final Action save;
     final Action saveAs;
     final Action report;
@@ -50,12 +53,11 @@ public final class FileActions {
     FileActions(WindowContext context, Consumer<ProgramText> openProgram) {
         this.context = context;
         this.openProgram = openProgram;
-        this.open = Action.always("window.open", () -> choose().ifPresent(this::open))
+        this.open = Action.always("window.open", () -> open(choose(), Optional.of(ImportMode.REPLACE)))
                 .shortcut("Shortcut+O");
         this.paste = Action.always("window.paste-data", this::paste).shortcut("Shortcut+Shift+V");
-        this.merge = Action.onData(
-                "window.merge",
-                () -> choose().ifPresent(file -> importDialog(file, Options.NONE.with(ImportOptions.MERGE, true))));
+        this.merge = Action.onData("window.merge", () -> open(choose(), Optional.of(ImportMode.MERGE)));
+        this.append = Action.onData("importer.append-file", () -> open(choose(), Optional.of(ImportMode.APPEND)));
         this.save = Action.onData("window.save", () -> save(() -> {})).shortcut("Shortcut+S");
         this.saveAs =
                 Action.onData("window.save-as", () -> saveInTurn(() -> saveTo(context.chooseWorkfile(), () -> {})));
@@ -71,22 +73,48 @@ public final class FileActions {
                 .shortcut("Shortcut+Q");
     }
 
-    private Optional<Path> choose() {
-        return context.chooseToOpen(Stream.concat(Stream.of("pool", "prg"), Formats.EXTENSIONS.stream())
+    private List<Path> choose() {
+        return context.chooseSeveralToOpen(Stream.concat(Stream.of("pool", "prg"), Formats.EXTENSIONS.stream())
                 .toList());
     }
 
     public void open(Path file) {
-        if (file.toString().toLowerCase(Locale.ROOT).endsWith(".prg")) {
+        open(List.of(file), Optional.of(ImportMode.REPLACE));
+    }
+
+    /** Files that are dropped on open data may be meant to join it. */
+    public void drop(List<Path> files) {
+        open(files, Optional.empty());
+    }
+
+    private void open(List<Path> files, Optional<ImportMode> mode) {
+        if (files.size() == 1) {
+            open(files.get(0), mode);
+        } else if (files.stream().anyMatch(file -> isProgram(file) || WorkfileReader.isWorkfile(file))) {
+            context.alert(Text.of("importer.only-data-files"));
+        } else if (!files.isEmpty()) {
+            importDialog(FilePatterns.inOrder(files), mode);
+        }
+    }
+
+    private static boolean isProgram(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(".prg");
+    }
+
+    private void open(Path file, Optional<ImportMode> mode) {
+        if (isProgram(file)) {
             context.background()
                     .run(
                             () -> Program.read(file),
                             text -> openProgram.accept(new ProgramText(Optional.of(file), text, text)),
                             context::fail);
+        } else if (WorkfileReader.isWorkfile(file)
+                && mode.filter(chosen -> chosen != ImportMode.REPLACE).isPresent()) {
+            context.alert(Text.of("importer.workfile-not-added"));
         } else if (WorkfileReader.isWorkfile(file)) {
             confirmDiscard(() -> context.perform(new LoadCommand().withFile(file), () -> opened(file)));
         } else {
-            importDialog(file, Options.NONE);
+            importDialog(List.of(file), mode);
         }
     }
 
@@ -95,12 +123,14 @@ public final class FileActions {
         context.session().forgetHistory();
     }
 
-    private void importDialog(Path file, Options options) {
-        new ImportDialog(context, file, options, this::confirmDiscard, merged -> {
-                    if (!merged) {
-                        opened(file);
-                    }
-                })
+    /** One of several files would not bring the panel back, so it is not listed as recent. */
+    private void importDialog(List<Path> files, Optional<ImportMode> mode) {
+        new ImportDialog(
+                        context,
+                        files,
+                        mode,
+                        this::confirmDiscard,
+                        files.size() == 1 ? () -> opened(files.get(0)) : context.session()::forgetHistory)
                 .show();
     }
 

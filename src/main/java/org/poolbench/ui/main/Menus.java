@@ -25,7 +25,7 @@ record Menus(WindowContext context, Bars bars, FileActions files, WorkActions wo
     MenuBar menuBar() {
         Menu file = bars.menu(
                 "window.file",
-                List.of(files.open, files.paste, files.merge),
+                List.of(files.open, files.paste, files.merge, files.append),
                 List.of(files.save, files.saveAs, files.report),
                 List.of(files.newWorkfile, files.newProgram),
                 List.of(files.quit));
