@@ -307,6 +307,14 @@ final class SeveralFiles {
     List<Stacker.Part> parts() {
         List<Piece> all = inOneFrequency();
         Map<Piece, String> names = namesForUnnamedSeries(all);
+        List<String> given = all.stream()
+                .flatMap(piece -> Stream.ofNullable(names.get(piece)))
+                .map(FileNames::usable)
+                .distinct()
+                .toList();
+        if (!given.isEmpty()) {
+            findings.add(Note.of(Note.Code.IMPORT_GUESS, "import.combine.names-are-series", Text.some(given)));
+        }
         Map<Note, List<String>> notes = new LinkedHashMap<>();
         all.forEach(piece -> piece.read()
                 .notes()

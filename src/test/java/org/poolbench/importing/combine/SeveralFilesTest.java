@@ -93,6 +93,16 @@ class SeveralFilesTest extends FilesInAFolder {
     }
 
     @Test
+    void aFewFilesWithManyColumnsAreNotTakenForSeries() {
+        for (String ticker : List.of("AAPL", "MSFT")) {
+            write("prices/" + ticker + ".csv", "Date,Open,High,Close,Volume / 2020-03-02,1,2,3,4 / 2020-03-03,5,6,7,8");
+            write("other/" + ticker + ".csv", "year,aa,bb,cc,dd / 2001,1,2,3,4 / 2002,5,6,7,8");
+        }
+        assertThat(run("import \"prices/*\"").rows()).startsWith("AAPL|2020-03-02|1|2|3|4");
+        assertThat(run("import \"other/*\"").refusal()).contains("layout=sheetperunit");
+    }
+
+    @Test
     void oneUnnamedSeriesInSeveralStretchesStaysOne() {
         write("gdp_early.csv", "firm,2001,2002 / A,1,2");
         write("gdp_late.csv", "firm,2003,2004 / A,3,4");
