@@ -17,6 +17,14 @@ class HandMadeTablesTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
+                "2001||||2002; firm|inv|sales||firm|inv|sales; GM|1.5|5.5||US|4.5|8.5; US|3.5|7.5||GM|2.5|6.5",
+                "Area Code|Area|Element Code|Element|Y2001|Y2001F|Y2001N|Y2002|Y2002F|Y2002N; 2|GM|51|inv|1.5|A||2.5|E; 2|GM|51|sales|5.5|A||6.5|E; 2|US|51|inv|3.5|E||4.5|A; 2|US|51|sales|7.5|E||8.5|A",
+                "GM; Sector: cars; year|inv|sales; 2001|1.5|5.5; 2002|2.5|6.5; US; Sector: steel; year|inv|sales; 2001|3.5|7.5; 2002|4.5|8.5",
+                "year|inv|sales; GM; 2001|1.5|5.5; restated; 2002|2.5|6.5; US; 2001|3.5|7.5; 2002|4.5|8.5",
+                "firm|year|inv|sales; GM; |2001|1.5|5.5; |2002|2.5|6.5; US; |2001|3.5|7.5; |2002|4.5|8.5",
+                "firm|year|inv|sales; GM|2001|1.5|5.5; GM|2002|2.5|6.5; GM average||2|6; US|2001|3.5|7.5; US|2002|4.5|8.5; US average||4|8",
+                "firm|year|inv|sales; GM|2001|1.5|5.5; GM|2002|2.5|6.5; |Mean|2|6; |Max|2.5|6.5; US|2001|3.5|7.5; US|2002|4.5|8.5; |Mean|4|8; |Max|4.5|8.5",
+                "|GM||US; year|inv|sales|inv|sales; |USD|USD|USD|USD; 2001|1.5|5.5|3.5|7.5; 2002|2.5|6.5|4.5|8.5",
                 "GM; year|inv|sales; 2001|1.5|5.5; 2002|2.5|6.5; ; US; year|inv|sales; 2001|3.5|7.5; 2002|4.5|8.5",
                 "My data; Firm: GM; year|inv|sales; 2001|1.5|5.5; 2002|2.5|6.5; Firm: US; year|inv|sales; 2001|3.5|7.5; 2002|4.5|8.5",
                 "Firm|GM; (in millions); year|inv|sales; 2001|1.5|5.5; 2002|2.5|6.5; Source: reports; ; Firm|US; year|inv|sales; 2001|3.5|7.5; 2002|4.5|8.5",
@@ -109,5 +117,42 @@ class HandMadeTablesTest {
                 .singleElement()
                 .asString()
                 .contains("workings: E, F");
+    }
+
+    @Test
+    void aBlockWithoutANameIsRefusedWithItsRow() throws IOException {
+        assertThat(new Sheets(folder)
+                        .imported(
+                                "GM; year|inv|sales; 2001|1.5|5.5; 2002|2.5|6.5; ; year|inv|sales; 2001|3.5|7.5; 2002|4.5|8.5")
+                        .refusal())
+                .contains("rows 3, 7");
+    }
+
+    @Test
+    void codesThatLookLikeYearsNameTheirBlocks() throws IOException {
+        assertThat(
+                        Sheets.units(
+                                new Sheets(folder)
+                                        .imported(
+                                                "1802; year|inv|sales; 2001|1.5|5.5; 2002|2.5|6.5; 2002; year|inv|sales; 2001|3.5|7.5; 2002|4.5|8.5")))
+                .containsExactly("1802", "2002");
+    }
+
+    @Test
+    void aBlockForEachYearCompletesItsMonths() throws IOException {
+        assertThat(new Sheets(folder)
+                        .imported(
+                                "2001; firm|Jan|Feb; GM|1.5|2.5; US|3.5|4.5; 2002; firm|Jan|Feb; GM|5.5|6.5; US|7.5|8.5")
+                        .rows())
+                .hasSize(8)
+                .contains("GM|2001M02|2.5", "US|2002M01|7.5");
+    }
+
+    @Test
+    void measurementsAreNotTakenForMonthsWhenTheUnitsAreMissing() throws IOException {
+        assertThat(new Sheets(folder)
+                        .imported("year|inv|sales; 2001|1.5|1801.9; 2002|2.5|1957.3; 2001|3.5|2015.8; 2002|4.5|1607.1")
+                        .refusal())
+                .contains("No cross-section and period");
     }
 }

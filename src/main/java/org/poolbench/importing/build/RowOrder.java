@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.poolbench.importing.value.AggregateName;
 import org.poolbench.importing.value.NumberText;
 import org.poolbench.message.Note;
 import org.poolbench.message.Text;
@@ -78,7 +79,12 @@ record RowOrder(List<String> units, Timeline timeline, int[] unitOf, int[] perio
                 .mapToObj(row -> stacked.place().apply(row) + " ("
                         + (stacked.units().get(row) + " " + stacked.periods().get(row)).strip() + ")")
                 .toList();
-        if (usable.length <= lost.length) {
+        if (usable.length <= lost.length
+                && usable.length
+                        <= Arrays.stream(lost)
+                                .filter(row -> !AggregateName.isSummary(
+                                        stacked.periods().get(row)))
+                                .count()) {
             throw UserError.of("import.keys-unreadable", Text.some(examples, lost.length));
         }
         if (lost.length > 0) {

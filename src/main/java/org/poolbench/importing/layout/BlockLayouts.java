@@ -18,6 +18,7 @@ import org.poolbench.importing.table.Table;
 import org.poolbench.importing.value.NumberText;
 import org.poolbench.importing.value.Vocabulary;
 import org.poolbench.message.Text;
+import org.poolbench.message.UserError;
 import org.poolbench.option.Option;
 import org.poolbench.option.Options;
 
@@ -67,24 +68,20 @@ final class BlockLayouts {
         if (asked.isPresent()) {
             return grid.captionColumn().isEmpty() ? Optional.empty() : byCaptions();
         }
-        Optional<Arrangement> plain = ordinary.apply(grid.isAligned() ? grid.whole() : inner)
-                .map(found ->
-                        takesSubheadingsForRows(found) ? ordinary.apply(inner).orElse(found) : found);
+        Optional<Arrangement> plain = ordinary.apply(grid.isAligned() ? grid.whole() : inner);
         if (grid.captionColumn().isEmpty()) {
-            return plain.or(this::unitsAcross);
+            Optional<Arrangement> found = plain.or(this::unitsAcross);
+            if (found.isEmpty()
+                    && grid.firstRows().size() > 1
+                    && sheet().keys().evidentPeriod().isPresent()) {
+                throw UserError.of("import.blocks-unnamed", Text.some(grid.firstRows()));
+            }
+            return found;
         }
         boolean otherLayoutAsked = options.has(ImportOptions.LAYOUT);
         return otherLayoutAsked || plain.filter(this::needsNoCaptions).isPresent()
                 ? plain
                 : byCaptions().or(() -> plain);
-    }
-
-    /** Many subheadings leave so many periods blank that each would be given the period above it. */
-    private boolean takesSubheadingsForRows(Arrangement found) {
-        Table table = found.table();
-        return table.equals(grid.whole())
-                && found.period().columns().stream()
-                        .anyMatch(column -> table.profile(column).isNamedOnce());
     }
 
     /** Whether the captions only group rows that have keys of their own, as regions do with countries. */

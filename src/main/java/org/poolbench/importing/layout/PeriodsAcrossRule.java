@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.poolbench.importing.Layout;
+import org.poolbench.importing.grid.Sheet;
 import org.poolbench.importing.table.Table;
+import org.poolbench.importing.value.NumberText;
 import org.poolbench.importing.value.PeriodText;
 import org.poolbench.importing.value.Vocabulary;
 
@@ -25,8 +27,10 @@ final class PeriodsAcrossRule implements LayoutRule {
         List<Integer> values = periodColumns(sheet, headings);
         if (values.size() < (sheet.insisted() ? 1 : 2)
                 || (!sheet.insisted()
-                        && 2 * values.size()
-                                < sheet.numericColumnsExcept(List.of()).size())) {
+                        && values.size()
+                                < sheet.numericColumnsExcept(values).stream()
+                                        .filter(column -> !holdsNoSeries(table, column))
+                                        .count())) {
             return Optional.empty();
         }
         List<Integer> labels = table.columnsExcept(values);
@@ -76,9 +80,16 @@ final class PeriodsAcrossRule implements LayoutRule {
         return sheet.insisted()
                         || sheet.numericColumnsExcept(faint).stream()
                                 .allMatch(
-                                        column -> sheet.table().profile(column).isWhole() && column < 3)
+                                        column -> (sheet.table().profile(column).isWhole() && column < 3)
+                                                || holdsNoSeries(sheet.table(), column))
                 ? faint
                 : List.of();
+    }
+
+    /** Whether a column without text holds codes, or no values at all. */
+    private static boolean holdsNoSeries(Table table, int column) {
+        return table.profile(column).distinct().stream().allMatch(NumberText::isMissingMark)
+                || Vocabulary.CODE.match(table.name(column)) > 0;
     }
 
     /** A column that says the same in every row names the series, if there is one. */

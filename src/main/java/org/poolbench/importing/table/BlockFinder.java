@@ -41,12 +41,7 @@ public final class BlockFinder {
             return Optional.empty();
         }
         Strip all = new Strip(grid, 0, grid.columns());
-        int headerRow = table.header().rows().stream()
-                .max(Comparator.comparing(
-                                (Integer row) -> RowKinds.periodsIn(all, row) > 1 && Header.areDistinct(all.words(row)))
-                        .thenComparingLong(row -> all.filled(row).count())
-                        .thenComparingInt(row -> row))
-                .orElseThrow();
+        int headerRow = namingRow(all, table.header().rows());
         int end = table.body()[table.body().length - 1] + 1;
         if (headerRow >= end || all.words(headerRow).size() < 2) {
             return Optional.empty();
@@ -70,6 +65,16 @@ public final class BlockFinder {
                 .sorted(Comparator.comparingInt(TableBlock::headerRow))
                 .toList();
         return blocks.isEmpty() ? Optional.empty() : Optional.of(GatheredGrid.of(table, blocks, finder.strayRows));
+    }
+
+    /** Of two header rows, the lower if it has the periods, and otherwise the fuller. */
+    private static int namingRow(Strip all, List<Integer> header) {
+        int upper = header.get(0);
+        int lower = header.get(header.size() - 1);
+        return RowKinds.periodsIn(all, lower) > 1
+                        || all.filled(lower).count() >= all.filled(upper).count()
+                ? lower
+                : upper;
     }
 
     /** The strips in which the header starts anew, each with key columns of its own. */
@@ -165,8 +170,8 @@ public final class BlockFinder {
             if (row == headerRow || (row > headerRow && !plain && kinds.isHeader(strip, row))) {
                 stray = row > headerRow && !kinds.headsBlock(strip, row);
                 headers.set(row, !stray);
-            } else if (!plain && kinds.isSubheading(strip, row)) {
-                subheadings.set(row, !RowKinds.isRemark(strip, row));
+            } else if (!plain && (kinds.isSubheading(strip, row) || kinds.standsAloneOverHeader(strip, row))) {
+                subheadings.set(row, !RowKinds.isRemark(strip, row) && !kinds.interruptsPeriods(strip, row));
             } else if (row >= firstBody
                     && (plain || RowKinds.hasValues(strip, row))
                     && (underHeader.isEmpty() || !underHeader.contains(strip.words(row)))) {

@@ -43,7 +43,9 @@ record Captions(String heading, List<String> texts, List<Place> places) {
                         Stream.of(corners)
                                 .filter(found -> found.texts().stream().noneMatch(PeriodText::isDated)))
                 .filter(Captions::differ)
-                .min(Comparator.comparing(Captions::areNumbering));
+                .min(Comparator.comparing(Captions::areNumbering)
+                        .thenComparing(Captions::areAttributes)
+                        .thenComparing(Captions::repeat));
     }
 
     private static Optional<Captions> inLine(List<TableBlock> blocks, int line, int cell) {
@@ -111,5 +113,16 @@ record Captions(String heading, List<String> texts, List<Place> places) {
 
     private boolean areNumbering() {
         return texts.stream().allMatch(text -> text.matches("\\d{1,3}[.)]?"));
+    }
+
+    /** Such as "Sector: steel" under the name of a firm. */
+    private boolean areAttributes() {
+        return !heading.isEmpty()
+                && Stream.of(Vocabulary.UNIT, Vocabulary.PERIOD, Vocabulary.SERIES)
+                        .allMatch(words -> words.match(heading) == 0);
+    }
+
+    private boolean repeat() {
+        return Set.copyOf(texts).size() < Set.copyOf(places).size();
     }
 }

@@ -56,8 +56,14 @@ public final class GatheredGrid implements SheetView {
     }
 
     static GatheredGrid of(Table whole, List<TableBlock> blocks, List<Integer> strayRows) {
-        Optional<Captions> captions = Captions.of(blocks);
         TableBlock first = blocks.get(0);
+        Optional<Captions> captions = Captions.of(blocks);
+        Optional<Captions> years = captions.filter(found -> first.strip()
+                        .filled(first.headerRow())
+                        .filter(column ->
+                                isPartOf(found.texts().get(0), first.strip().text(first.headerRow(), column)))
+                        .count()
+                > 1);
         boolean inCorners = captions.filter(found -> found.places().get(0).row() == first.headerRow())
                 .isPresent();
         List<String> names = new ArrayList<>(Collections.nCopies(first.strip().start(), ""));
@@ -70,14 +76,18 @@ public final class GatheredGrid implements SheetView {
             Arrays.fill(columns, -1);
             for (int column = strip.start(); column < strip.end(); column++) {
                 boolean corner = column == block.corner() && (inCorners || isRenamedCorner(block, first));
-                String text = corner ? "" : strip.text(block.headerRow(), column);
+                String own = corner ? "" : strip.text(block.headerRow(), column);
+                String text = years.map(found -> found.texts().get(parts.size()))
+                        .filter(year -> isPartOf(year, own))
+                        .map(year -> year + " " + own)
+                        .orElse(own);
                 String key = corner
                         ? Names.foldUnit(first.strip().text(first.headerRow(), first.corner()))
                         : text.isEmpty() ? " " + (column - strip.start()) : Names.foldUnit(text);
                 Integer known = columnOf.putIfAbsent(key, names.size());
                 if (known == null || columns[known] >= 0) {
                     columns[names.size()] = column;
-                    names.add(parts.isEmpty() && !corner ? firstName(whole, text, column) : text);
+                    names.add(parts.isEmpty() && !corner && text.equals(own) ? firstName(whole, text, column) : text);
                 } else {
                     columns[known] = column;
                 }
@@ -85,7 +95,16 @@ public final class GatheredGrid implements SheetView {
             parts.add(new Part(block, row, columns));
             row += block.rows().size();
         }
-        return new GatheredGrid(whole, parts, names, captions, strayRows);
+        return new GatheredGrid(whole, parts, names, years.isPresent() ? Optional.empty() : captions, strayRows);
+    }
+
+    /** Whether a header is a month or quarter, which the block's year completes. */
+    private static boolean isPartOf(String year, String header) {
+        return !header.isEmpty()
+                && Character.isLetter(header.charAt(0))
+                && year.length() == 4
+                && PeriodText.isDated(year)
+                && PeriodText.isDated(year + " " + header);
     }
 
     /** Whether a header starts with a word of its own, in place of the one that the first header starts with. */
@@ -129,7 +148,10 @@ public final class GatheredGrid implements SheetView {
                         List.of(0),
                         all,
                         all,
-                        captions.isPresent() ? "" : whole.header().title()),
+                        captions.isPresent()
+                                        || PeriodText.isDated(whole.header().title())
+                                ? ""
+                                : whole.header().title()),
                 IntStream.range(1, rows()).toArray());
     }
 
@@ -174,6 +196,11 @@ public final class GatheredGrid implements SheetView {
                 .anyMatch(part -> IntStream.range(0, names.size())
                         .anyMatch(column -> part.sheetColumn(column) < 0
                                 && !names.get(column).isEmpty()));
+    }
+
+    /** What the user calls the row in which each block's data starts. */
+    public List<String> firstRows() {
+        return parts.stream().map(part -> rowName(part.firstRow())).toList();
     }
 
     public Optional<Note> note() {

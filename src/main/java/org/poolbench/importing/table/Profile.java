@@ -1,6 +1,7 @@
 package org.poolbench.importing.table;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.poolbench.importing.grid.Cell;
 import org.poolbench.importing.grid.CellColumn;
+import org.poolbench.importing.value.AggregateName;
 import org.poolbench.importing.value.NumberText;
 import org.poolbench.importing.value.PeriodText;
 import org.poolbench.panel.Frequency;
@@ -33,6 +35,8 @@ public final class Profile {
     private int wholes;
     private int missing;
     private int unlikeYears;
+    private int beforeBlanks;
+    private boolean endsWithValue;
     private final boolean counts;
     private int @Nullable [] keys;
     private @Nullable Boolean dated;
@@ -42,8 +46,12 @@ public final class Profile {
         int[] rows = table.sample();
         this.cells = table.grid().column(column).atRows(rows);
         this.size = rows.length;
+
         for (int i = 0; i < size; i++) {
-            tally(cells.cell(i));
+            Cell cell = cells.cell(i);
+            tally(cell);
+            beforeBlanks += cell.isEmpty() && endsWithValue ? 1 : 0;
+            endsWithValue = !cell.isEmpty();
         }
         this.counts = rows.length > 2
                 && wholes == rows.length
@@ -115,9 +123,10 @@ public final class Profile {
                 && (isText() || isWhole() || distinct.equals(List.of("NA")) || share(DIGITS.asMatchPredicate()) > 0.9);
     }
 
-    /** Whether a value stands once for a run of rows, as in merged cells. */
+    /** Whether a value stands once for a run of rows, as in merged cells. Periods with a blank beside each unit's average do not. */
     public boolean isNamedOnce() {
-        return filled <= 0.75 * size;
+        return filled <= 0.75 * size
+                && (2 * filled < size || 2 * beforeBlanks > filled - (endsWithValue ? 1 : 0) || !isDated());
     }
 
     public boolean hasStrayBlanks() {
@@ -145,14 +154,19 @@ public final class Profile {
         return dated;
     }
 
-    /** Whether three in five of the first distinct values pass, which a few failures are enough to rule out. */
+    /** Whether three in five of the first distinct values pass, which a few failures are enough to rule out. Average and the like do not count. */
     private boolean mostly(Predicate<String> test) {
         int tried = Math.min(PERIODS_TRIED, distinct.size());
+        int passes = 0;
         int failures = 0;
         for (int i = 0; i < tried && 5 * failures <= 2 * tried; i++) {
-            failures += test.test(distinct.get(i)) ? 0 : 1;
+            if (test.test(distinct.get(i))) {
+                passes++;
+            } else if (passes == 0 || !AggregateName.isSummary(distinct.get(i))) {
+                failures++;
+            }
         }
-        return tried > 0 && 5 * failures <= 2 * tried;
+        return passes > 0 && 3 * failures <= 2 * passes;
     }
 
     /** Whether its whole numbers leave few gaps, as periods do. Other values count as dense. */
@@ -163,9 +177,19 @@ public final class Profile {
                 .sorted()
                 .toArray();
         if (values.length < distinct.size() / 2 + 1) {
-            return isDated();
+            return isDated() && !isScattered();
         }
         return new Timeline(Frequency.UNDATED, values).tick(values.length - 1) < 4 * values.length;
+    }
+
+    /** Periods such as 2001.3 lie within a few years, and measurements such as 1801.9 do not. */
+    private boolean isScattered() {
+        DoubleSummaryStatistics fractions = IntStream.range(0, size)
+                .mapToObj(cells::cell)
+                .filter(cell -> cell.isNumber() && !cell.isWhole())
+                .mapToDouble(Cell::number)
+                .summaryStatistics();
+        return fractions.getMax() - fractions.getMin() > 4 * distinct.size();
     }
 
     /** The share of the first distinct values that pass. */

@@ -146,6 +146,24 @@ final class RowKinds {
                                 || (periodsDown() && cells.get(0).isWhole() && TableFinder.isWord(last))));
     }
 
+    /** A firm's code may look like a year, but a year without values is not followed by a header. */
+    boolean standsAloneOverHeader(Strip strip, int row) {
+        return strip.filled(row).count() == 1 && !isPlainlyData(strip, row + 1) && isHeader(strip, row + 1);
+    }
+
+    /** Whether the row is an aside such as "restated" between two consecutive years. */
+    boolean interruptsPeriods(Strip strip, int row) {
+        if (periodColumn.isEmpty() || row <= headerRow + 1) {
+            return false;
+        }
+        int column = periodColumn.getAsInt() - first.start() + strip.start();
+        char initial =
+                strip.text(row, strip.filled(row).findFirst().orElseThrow()).charAt(0);
+        return (Character.isLowerCase(initial) || initial == '*')
+                && strip.grid().cell(row + 1, column).number()
+                        == strip.grid().cell(row - 1, column).number() + 1;
+    }
+
     private static boolean isLabel(Cell cell) {
         String text = cell.words();
         return text.length() > 1

@@ -152,8 +152,19 @@ public final class TableFinder {
         if (last < 0) {
             return List.of();
         }
+        if (last >= 2 && givesMeasuresOfTwoRows(last)) {
+            return List.of(top[last - 2], top[last - 1]);
+        }
         boolean paired = last > 0 && top[last - 1] == top[last] - 1 && completes(top[last - 1], top[last]);
         return paired ? List.of(top[last - 1], top[last]) : List.of(top[last]);
+    }
+
+    /** Whether a row of units of measurement stands under two rows that name the columns only together. */
+    private boolean givesMeasuresOfTwoRows(int position) {
+        return top[position - 2] == top[position] - 2
+                && width(top[position - 2]) > 1
+                && Header.areMeasures(Header.texts(grid, top[position]))
+                && !Header.areDistinct(Header.texts(grid, top[position - 1]));
     }
 
     /** Whether the upper row is part of the header and no title. */

@@ -53,7 +53,7 @@ public sealed interface PeriodText {
                                 || (isYear(Math.floorDiv(whole.number(), 100))
                                         && whole.number() % 100 >= 1
                                         && whole.number() % 100 <= 12)
-                        : !(period instanceof Abbreviated))
+                        : period instanceof YearAndPart part ? isYear(part.year()) : !(period instanceof Abbreviated))
                 .isPresent();
     }
 }
