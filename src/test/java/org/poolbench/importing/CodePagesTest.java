@@ -26,6 +26,8 @@ class CodePagesTest extends SmallFileTest {
         windows-1250: Varaždin, Međimurje, Karlovačka
         windows-1256: الرياض, مكة المكرمة, جدة
         windows-1256: مصر, الأردن, تونس
+        windows-1250: Slovačka, Njemačka, Grčka
+        windows-1252: Nýja-Sjáland, Spánn, Írland
         windows-1251: Москва, Тверь, Омск
         windows-1251: РОССИЯ, БЕЛАРУСЬ, КАЗАХСТАН
         windows-1251: Київ, Львів, Одеса

@@ -49,7 +49,7 @@ class EviewsFilesTest extends SmallFileTest {
     void whatDoesNotFitIsRefused() throws IOException {
         assertThat(read(WF2.replace("0.5, ", "")).refusal()).contains("SALES", "one value for each row");
         assertThat(read(WF2.substring(0, 300)).refusal()).contains("damaged");
-        assertThat(read("{\"rows\": [1, 2]}").refusal()).contains("not in a format");
+        assertThat(read("{\"rows\": [1, 2]} / {\"rows\": [3]}").refusal()).contains("not in a format");
     }
 
     @Test

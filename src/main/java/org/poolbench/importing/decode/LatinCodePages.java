@@ -16,6 +16,9 @@ import org.poolbench.panel.Names;
 final class LatinCodePages {
     private static final List<String> RIVALS = List.of("windows-1250", "windows-1254", "windows-1258");
 
+    /** What a word weighs that is rare, or foreign, against 1 for a word that cannot be. */
+    private static final double HINT = 0.3;
+
     /** Bytes that are a letter in one of the pages. The rest part words. */
     private static final Pattern WORD = Pattern.compile(
             "[A-Za-z\\x8A\\x8C-\\x8F\\x9A\\x9C-\\x9F\\xA3\\xA5\\xAA\\xAF\\xB3\\xB9\\xBA\\xBC\\xBE-\\xD6\\xD8-\\xF6\\xF8-\\xFF]+");
@@ -27,24 +30,24 @@ final class LatinCodePages {
     private static final Pattern SMALL_THEN_CAPITAL = Pattern.compile("\\p{Ll}[\\p{Lu}&&\\P{ASCII}]");
 
     private enum Language {
-        FRENCH("windows-1252", "àâçéèêëîïôùûüœÿ", "è(?![b-df-hj-np-tv-zç]{1,3}u?e|s$)|ù.|à.|ê$|[^aeiou]ï"),
+        FRENCH("windows-1252", "àâçéèêëîïôùûüœÿ", "è(?![b-df-hl-np-tv-zç]{1,3}u?e|s$)|œ[^deinstu]|ù.|à.|ê$|[^aeiou]ï"),
         SPANISH("windows-1252", "áéíóúüñ", "ñ(?![aeiouáéíóú])"),
-        CATALAN("windows-1252", "àçéèíïòóúü", "^è|è[^a-z]|è[aeo]|[èò].*[àéèíòóú]|[àéíóú].*[èò]"),
+        CATALAN("windows-1252", "àçéèíïòóúü", "^è|è[^a-z]|è[aejko]|èij|[aeo]è[a-z]{2}|[èò].*[àéèíòóú]|[àéíóú].*[èò]"),
         PORTUGUESE("windows-1252", "áàâãçéêíóôõúü", "õ(?!e)|ã(?![oe]|s?$)|ê$"),
         ITALIAN("windows-1252", "àèéìòù", "[àèéìòù]."),
         GERMAN("windows-1252", "äöüß", "^ß"),
         DANISH("windows-1252", "æøåé", "[æø][aeiou]{2}|iæ$"),
         SWEDISH("windows-1252", "åäöé", "åå"),
         DUTCH("windows-1252", "éëïöâêôû", "[^aeiou]ï"),
-        ESTONIAN("windows-1252", "äöüõšž", "[cqwxyz]|[aeiouäöü].*õ"),
+        ESTONIAN("windows-1252", "äöüõšž", "[cqwxy]|sz|[aeiouäöü].*õ"),
         ICELANDIC("windows-1252", "áðéíóúýþæö", "^ð|[cqwz]|þ(?![aeiouáéíóúýæöjrvy])|ý$|ý.*ý"),
         POLISH("windows-1250", "ąćęłńóśźż", "^[ąęń]|[ćńśź][aeiouy]"),
         CZECH("windows-1250", "áčďéěíňóřšťúůýž", "^[ěů]"),
         SLOVAK("windows-1250", "áäčďéíĺľňóôŕšťúýž", "^[ĺŕ]"),
         HUNGARIAN("windows-1250", "áéíóöőúüű", "őes$"),
         CROATIAN("windows-1250", "čćđšž", "ćć"),
-        ROMANIAN("windows-1250", "ăâîşţ", "ăo"),
         TURKISH("windows-1254", "çğıöşüâîû", "(?<![aeıioöuüâ])ğ"),
+        ROMANIAN("windows-1250", "ăâîşţ", "ăo"),
         VIETNAMESE(
                 "windows-1258",
                 "àáảãạăằắẳẵặâầấẩẫậèéẻẽẹêềếểễệìíỉĩịòóỏõọôồốổỗộơờớởỡợùúủũụưừứửữựỳýỷỹỵđ",
@@ -88,7 +91,7 @@ final class LatinCodePages {
         return likeliest;
     }
 
-    /** Over the words that the two pages read differently. */
+    /** Mostly from the words that the two pages read differently. */
     private static double lead(Language rival, List<String> words) {
         Charset page = Charset.forName(rival.page);
         double lead = 0;
@@ -98,6 +101,8 @@ final class LatinCodePages {
             String other = Encodings.composed(new String(bytes, page), page);
             if (!other.equals(western)) {
                 lead += oddness(western) - (rival.writes(other) ? 0 : 2);
+            } else if (!rival.writes(other)) {
+                lead -= HINT;
             }
         }
         return lead;
@@ -108,7 +113,7 @@ final class LatinCodePages {
         String word = SIGNS.matcher(western).replaceAll("");
         return Arrays.stream(Language.values())
                 .filter(language -> !RIVALS.contains(language.page) && language.writes(word))
-                .mapToDouble(language -> language == Language.ICELANDIC ? 0.3 : 0)
+                .mapToDouble(language -> language == Language.ICELANDIC ? HINT : 0)
                 .min()
                 .orElse(1);
     }

@@ -8,13 +8,14 @@ import org.poolbench.importing.grid.Source;
 import org.poolbench.message.Progress;
 import org.poolbench.option.Options;
 
-/** Recognises JSON, which may be a workfile of EViews 12 or later once it is unpacked. */
+/** Recognises the JSON workfiles of EViews 12 and later, once they are unpacked. */
 final class Wf2Reader implements FormatReader {
-    private static final Pattern OBJECT = Pattern.compile("\\{\\s*\"");
+    private static final Pattern OWN_KEY = Pattern.compile("\"_(pages|objects|name|type|basetype)\"\\s*:");
 
     @Override
     public boolean recognises(String head) {
-        return OBJECT.matcher(Formats.opening(head)).lookingAt();
+        String text = Formats.opening(head);
+        return text.startsWith("{") && OWN_KEY.matcher(text).find();
     }
 
     @Override

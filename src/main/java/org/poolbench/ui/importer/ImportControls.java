@@ -1,6 +1,5 @@
 package org.poolbench.ui.importer;
 
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -37,21 +36,6 @@ import org.poolbench.ui.kit.WindowContext;
 final class ImportControls extends VBox {
     private static final int HEADER_ROWS_OFFERED = 30;
     private static final int COLUMNS_OFFERED = 200;
-    private static final List<String> ENCODINGS = List.of(
-            "UTF-8",
-            "UTF-16",
-            "windows-31j",
-            "EUC-JP",
-            "windows-1252",
-            "windows-1250",
-            "windows-1251",
-            "windows-1253",
-            "windows-1254",
-            "windows-1256",
-            "windows-1258",
-            "GB18030",
-            "Big5",
-            "EUC-KR");
 
     /** An entry of a list: a value, or empty for Automatic. */
     private record Pick<T>(Optional<T> value, String name) {}
@@ -188,11 +172,8 @@ final class ImportControls extends VBox {
                 picker(
                         "importer.encoding",
                         ImportOptions.ENCODING,
-                        () -> ENCODINGS.stream()
-                                .filter(Charset::isSupported)
-                                .map(Charset::forName)
-                                .toList(),
-                        charset -> charset.name().replace("windows-31j", "Shift_JIS"),
+                        EncodingChoices::all,
+                        charset -> context.text(EncodingChoices.label(charset)),
                         () -> dialect().map(Source.Dialect::encoding)));
         return context.controls().folded("window.more-options", more);
     }

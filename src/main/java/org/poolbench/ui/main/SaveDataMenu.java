@@ -15,13 +15,14 @@ final class SaveDataMenu {
     static Menu of(WindowContext context, Bars bars) {
         Menu menu = bars.menu("wfsave.menu");
         bars.follow(workspace -> menu.setDisable(workspace.data().isEmpty()));
-        for (DatasetFormat format : DatasetFormat.values()) {
-            MenuItem item = Controls.item(
-                    context.text("view.format", format.label(), format.extension()), () -> save(context, format));
-            item.setId("wfsave-" + format.extension());
-            menu.getItems().add(item);
-        }
-        return menu;
+        return Bars.completedLate(menu, () -> {
+            for (DatasetFormat format : DatasetFormat.values()) {
+                MenuItem item = Controls.item(
+                        context.text("view.format", format.label(), format.extension()), () -> save(context, format));
+                item.setId("wfsave-" + format.extension());
+                menu.getItems().add(item);
+            }
+        });
     }
 
     private static void save(WindowContext context, DatasetFormat format) {
