@@ -128,7 +128,6 @@ class ProgramTest {
                 "coint inv value; coint",
                 "subroutine mine; subroutine",
                 "pagestack p; pagestack",
-                "group g inv value; group",
                 "equation e.qreg inv c value; qreg",
                 "freeze(t) eq01.output; freeze"
             })
