@@ -27,6 +27,7 @@ import org.poolbench.importing.match.UnitPairs;
 import org.poolbench.importing.table.Table;
 import org.poolbench.importing.value.FileNames;
 import org.poolbench.importing.value.Vocabulary;
+import org.poolbench.message.Attempt;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
 import org.poolbench.option.Option;
@@ -97,7 +98,10 @@ final class AdditionReader {
         askAboutKey(UnitColumn.of(asDetected.index()), matched);
         int possible =
                 Math.min(key.column().units().size(), asDetected.index().units().size());
-        return 2 * matched >= possible || options.has(ImportOptions.UNIT) || options.has(ImportOptions.LAYOUT)
+        // Countries in a language that is not known here may have their codes beside them.
+        boolean enough =
+                matched == possible || (2 * matched >= possible && !key.column().holdsCountries());
+        return enough || options.has(ImportOptions.UNIT) || options.has(ImportOptions.LAYOUT)
                 ? asDetected
                 : otherReading(key, detected.get(), matched).orElse(asDetected);
     }
@@ -151,7 +155,9 @@ final class AdditionReader {
                 ? Optional.empty()
                 : keyColumn(table, key)
                         .filter(column -> !found.unit().columns().contains(column))
-                        .flatMap(column -> withUnitColumn(column, key))
+                        .flatMap(column -> Attempt.of(() -> withUnitColumn(column, key))
+                                .result()
+                                .orElse(Optional.empty()))
                         .filter(other -> matches(key, other) > matched);
         if (better.isPresent()) {
             return better;

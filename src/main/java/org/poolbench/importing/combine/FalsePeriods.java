@@ -54,9 +54,11 @@ final class FalsePeriods {
     static Optional<String> firstRepeat(Table table, List<Integer> columns) {
         Set<String> seen = new HashSet<>();
         return Arrays.stream(table.body())
-                .mapToObj(row -> columns.stream()
-                        .map(column -> table.grid().cell(row, column).key())
-                        .collect(Collectors.joining(", ")))
+                .mapToObj(row -> columns.size() == 1
+                        ? table.grid().cell(row, columns.get(0)).key()
+                        : columns.stream()
+                                .map(column -> table.grid().cell(row, column).key())
+                                .collect(Collectors.joining(", ")))
                 .filter(key -> !key.isEmpty() && !seen.add(Names.foldUnit(key)))
                 .findFirst();
     }

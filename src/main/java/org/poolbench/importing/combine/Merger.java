@@ -58,7 +58,8 @@ final class Merger {
         }
         int[] partners = keys.isEmpty()
                 ? new int[0]
-                : findings.match(UnitColumn.of(here), UnitColumn.of(there)).partners();
+                : findings.match(keys.get(0).open().column(), UnitColumn.of(there))
+                        .partners();
         if (wanted == MergedRows.OPEN) {
             return fill(open, units(here, partners));
         }

@@ -104,7 +104,7 @@ final class SeveralFiles {
         Table table = file.requireTable();
         PartialTable keys = new PartialTable(table, options);
         if (detected.isEmpty()
-                || FalsePeriods.suspected(detected.get(), options)
+                || hasFalsePeriods(detected.get())
                 || asked.equals(Optional.of(Layout.SHEET_PER_PERIOD))) {
             if (period.isPresent()) {
                 Axis unit = new Axis.InColumns(List.of(keys.unitColumn().orElseThrow(file::problem)));
@@ -168,6 +168,14 @@ final class SeveralFiles {
                         found.values(),
                         found.extras())),
                 detection.notes());
+    }
+
+    private boolean hasFalsePeriods(Detection detection) {
+        Arrangement found = detection.first();
+        return FalsePeriods.suspected(detection, options)
+                && found.period().columns().stream()
+                        .noneMatch(column -> known().anyMatch(panel -> panel.isPeriodColumn(
+                                FileNames.usable(found.table().name(column)))));
     }
 
     private boolean isUnit(String sheet) {

@@ -11,12 +11,11 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.poolbench.message.UserError;
-import org.poolbench.panel.Names;
 
 /** Matches the units of a file one to one with the known ones: as the user paired them, by spelling, and then by country. */
 public final class UnitMatch {
     private static final int NONE = -1;
-    private static final int MOST_SUGGESTED = 20_000;
+    private static final int MOST_SUGGESTED = 5_000;
 
     private final UnitColumn known;
     private final UnitColumn added;
@@ -37,9 +36,8 @@ public final class UnitMatch {
             IntStream.range(0, added.units().size()).forEach(unit -> match.join(unit, unit));
             return match;
         }
-        Map<String, Integer> positions = positions(known.units());
-        match.byPairs(pairs, positions);
-        match.bySpelling(positions);
+        match.byPairs(pairs);
+        match.bySpelling();
         if (match.hasRestOnBothSides()) {
             match.byCountry();
             match.byNumber();
@@ -52,28 +50,20 @@ public final class UnitMatch {
         return of(known, added, UnitPairs.NONE).matched();
     }
 
-    private static Map<String, Integer> positions(List<String> units) {
-        Map<String, Integer> positions = new HashMap<>(2 * units.size());
-        for (int unit = 0; unit < units.size(); unit++) {
-            positions.putIfAbsent(Names.foldUnit(units.get(unit)), unit);
-        }
-        return positions;
-    }
-
-    private void byPairs(UnitPairs pairs, Map<String, Integer> positions) {
-        Map<String, Integer> own = pairs.partners().isEmpty() ? Map.of() : positions(added.units());
+    private void byPairs(UnitPairs pairs) {
         pairs.partners().forEach((name, partnerName) -> {
-            int unit = own.getOrDefault(Names.foldUnit(name), NONE);
-            int partner = positions.getOrDefault(Names.foldUnit(partnerName), NONE);
+            int unit = added.find(name);
+            int partner = known.find(partnerName);
             if (unit != NONE && partnerName.isEmpty()) {
                 // A unit that is spelt as an open one could not stand beside it.
-                if (!positions.containsKey(Names.foldUnit(name))) {
+                if (known.find(name) == NONE) {
                     ways.put(unit, Pairing.Way.KEPT_APART);
                 }
             } else if (unit != NONE && partner != NONE) {
-                int namesake = own.getOrDefault(Names.foldUnit(partnerName), unit);
+                int namesake = added.find(partnerName);
                 if (taken.get(partner)
-                        || (namesake != unit
+                        || (namesake != NONE
+                                && namesake != unit
                                 && !pairs.partners().containsKey(added.units().get(namesake)))) {
                     throw UserError.of("import.combine.paired-twice", partnerName);
                 }
@@ -83,9 +73,9 @@ public final class UnitMatch {
         });
     }
 
-    private void bySpelling(Map<String, Integer> positions) {
+    private void bySpelling() {
         for (int unit : restOfAdded()) {
-            int partner = positions.getOrDefault(Names.foldUnit(added.units().get(unit)), NONE);
+            int partner = known.find(added.units().get(unit));
             if (partner != NONE && !taken.get(partner)) {
                 join(unit, partner);
             }

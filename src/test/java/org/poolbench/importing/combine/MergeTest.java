@@ -108,6 +108,20 @@ class MergeTest extends FilesInAFolder {
     }
 
     @Test
+    void codesStandInForCountryNamesInAnotherLanguage() {
+        write("open.csv", "country,year,x / Chile,2001,1 / Peru,2001,2 / Germany,2001,3");
+        write("new.csv", "pais,codigo,ano,y / Chile,CHL,2001,4 / Perú,PER,2001,5 / Alemania,DEU,2001,6");
+        Run run = run("import \"open.csv\"", "import(merge) \"new.csv\"");
+        assertThat(run.rows()).endsWith("Germany|2001|3|Alemania|6");
+        assertThat(run.noteCodes()).contains("units-matched");
+    }
+
+    @Test
+    void aQuestionAboutTheFileIsStillAsked() {
+        assertThat(merge("", "firm;share / 1;1,234 / 2;2,500").refusal()).contains("decimal=");
+    }
+
+    @Test
     void allRowsAreAddedOnRequest() {
         assertThat(added(", rows=all", "firm,year,x / 1,2002,5 / 1,2003,6 / 4,2001,7"))
                 .containsExactly("1|2001|NA", "1|2002|5", "1|2003|6", "2|2001|NA", "3|2001|NA", "4|2001|7");
