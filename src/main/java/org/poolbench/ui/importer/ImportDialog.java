@@ -46,6 +46,7 @@ public final class ImportDialog {
     private final ValueTable fileView;
     private final ValueTable panelView;
     private final Label panelCaption = Controls.paragraph("", "caption");
+    private final VBox problemArea = new VBox();
     private final VBox notes = new VBox(6);
     private final ScrollPane notesPane = Controls.scrolling(notes);
     private final Modal modal;
@@ -99,6 +100,7 @@ public final class ImportDialog {
                 controls.label("importer.legend-header", "legend", "header-cell"),
                 controls.label("model.unit-title", "legend", "unit-cell"),
                 controls.label("model.period-title", "legend", "period-cell"));
+        problemArea.setMinHeight(Region.USE_PREF_SIZE);
         fileView.setPrefHeight(100);
         panelView.setPrefHeight(100);
         notesPane.setMaxHeight(135);
@@ -107,7 +109,14 @@ public final class ImportDialog {
                 .prefHeightProperty()
                 .bind(Bindings.min(135, notes.heightProperty().add(2)));
         VBox previews = new VBox(
-                6, sentence, legend, Controls.growing(fileView), panelCaption, Controls.growing(panelView), notesPane);
+                6,
+                sentence,
+                legend,
+                Controls.growing(fileView),
+                panelCaption,
+                Controls.growing(panelView),
+                problemArea,
+                notesPane);
         previews.setPrefWidth(100);
         HBox columns = new HBox(14, side, Controls.growing(previews), new MatchingPane(context, model));
         columns.setMinHeight(0);
@@ -158,7 +167,14 @@ public final class ImportDialog {
         panel.ifPresent(read -> panelView.display(
                 sheet(read), (row, column) -> column == 0 ? "unit-cell" : column == 1 ? "period-cell" : ""));
         notes.getChildren().clear();
-        preview.problem().ifPresent(problem -> notes.getChildren().add(problem(problem, preview.answers())));
+        // Outside the scrolling notes, so that a long question never hides its answers.
+        problemArea
+                .getChildren()
+                .setAll(preview.problem().stream()
+                        .map(problem -> problem(problem, preview.answers()))
+                        .toList());
+        Controls.show(problemArea, preview.problem().isPresent());
+        Controls.show(notesPane, preview.problem().isEmpty());
         preview.imported().stream()
                 .flatMap(imported -> imported.notes().stream())
                 // The list of pairs shows these in full.
