@@ -3,9 +3,7 @@ package org.poolbench.importing.combine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,23 +31,23 @@ import org.poolbench.message.UserError;
 import org.poolbench.option.Option;
 import org.poolbench.option.Options;
 import org.poolbench.panel.Frequency;
-import org.poolbench.panel.Names;
 import org.poolbench.panel.Panel;
 import org.poolbench.panel.PanelIndex;
 import org.poolbench.panel.Timeline;
 
 /** Reads a file in the light of the panel that it is to be merged into, which tells what its keys are. */
 final class AdditionReader {
-    private static final int COLUMNS_TRIED = 30;
 
     private final DataFile file;
     private final Panel open;
     private final Options options;
+    private final KeyColumns keyColumns;
 
     private AdditionReader(DataFile file, Panel open, Options options) {
         this.file = file;
         this.open = open;
         this.options = options;
+        this.keyColumns = new KeyColumns(open, options);
     }
 
     static Addition read(DataFile file, Panel open, Options options) {
@@ -82,20 +80,21 @@ final class AdditionReader {
             return withoutPeriods(key);
         }
         if (options.has(ImportOptions.KEY) && !options.has(ImportOptions.UNIT)) {
-            Optional<Addition> named = headed(file.requireTable(), key).flatMap(column -> withUnitColumn(column, key));
+            Optional<Addition> named =
+                    KeyColumns.headed(file.requireTable(), key).flatMap(column -> withUnitColumn(column, key));
             if (named.isPresent()) {
                 return named.get();
             }
         }
         Addition asDetected = keyed(file.read(detected.get()), key, true);
-        int matched = matches(key, asDetected);
+        int matched = keyColumns.matches(key, asDetected);
         if (DataFile.isOneUnit(detected.get())
                 && !options.has(ImportOptions.KEY)
                 && !options.has(ImportOptions.LAYOUT)
                 && (matched == 0 || file.requireTable().grid().name().isEmpty())) {
             return withoutUnits();
         }
-        askAboutKey(UnitColumn.of(asDetected.index()), matched);
+        keyColumns.askAboutKey(UnitColumn.of(asDetected.index()), matched);
         int possible =
                 Math.min(key.column().units().size(), asDetected.index().units().size());
         // Countries in a language that is not known here may have their codes beside them.
@@ -153,12 +152,13 @@ final class AdditionReader {
         Table table = found.table();
         Optional<Addition> better = found.unit().columns().isEmpty()
                 ? Optional.empty()
-                : keyColumn(table, key)
+                : keyColumns
+                        .keyColumn(table, key)
                         .filter(column -> !found.unit().columns().contains(column))
                         .flatMap(column -> Attempt.of(() -> withUnitColumn(column, key))
                                 .result()
                                 .orElse(Optional.empty()))
-                        .filter(other -> matches(key, other) > matched);
+                        .filter(other -> keyColumns.matches(key, other) > matched);
         if (better.isPresent()) {
             return better;
         }
@@ -214,37 +214,6 @@ final class AdditionReader {
                 : values;
     }
 
-    private int matches(OpenKey key, Addition addition) {
-        Addition.Key own = addition.keys().get(0);
-        return matches(key, new UnitColumn(own.heading(), own.values()));
-    }
-
-    private int matches(OpenKey key, UnitColumn column) {
-        return UnitMatch.of(
-                        key.column(), column, options.get(ImportOptions.PAIRS).orElse(UnitPairs.NONE))
-                .matched();
-    }
-
-    /** Industries 1 to 5 would match firms 1 to 5 without a word. */
-    private void askAboutKey(UnitColumn units, int matched) {
-        if (options.has(ImportOptions.KEY) || open.find(units.heading()).isEmpty()) {
-            return;
-        }
-        OpenKey series = OpenKey.named(units.heading(), open);
-        int bySeries = UnitMatch.count(series.column(), units);
-        boolean namesTheUnits =
-                series.column().units().size() == open.index().units().size();
-        if (bySeries > matched || (bySeries > 0 && bySeries == matched && !namesTheUnits)) {
-            throw new Question(
-                    Text.of("import.combine.ask-key", series.name()),
-                    Stream.of(series.name(), open.index().unitName())
-                            .limit(matched > 0 ? 2 : 1)
-                            .map(name -> new Question.Answer(
-                                    Text.of("import.combine.match-on", name), ImportOptions.KEY, name))
-                            .toList());
-        }
-    }
-
     private Addition withoutPeriods(OpenKey key) {
         Table table = file.requireTable();
         if (file.detection().isEmpty()
@@ -252,7 +221,8 @@ final class AdditionReader {
             throw file.problem();
         }
         PartialTable partial = new PartialTable(table, options);
-        Optional<Integer> matching = table.chosen(options, ImportOptions.UNIT).or(() -> keyColumn(table, key));
+        Optional<Integer> matching =
+                table.chosen(options, ImportOptions.UNIT).or(() -> keyColumns.keyColumn(table, key));
         if (matching.isEmpty()
                 && file.detection().isEmpty()
                 && periodsDown(table).isPresent()) {
@@ -265,8 +235,8 @@ final class AdditionReader {
                         .findFirst())
                 .or(partial::unitColumn)
                 .orElseThrow(file::problem);
-        UnitColumn units = values(table, column);
-        askAboutKey(units, matches(key, units));
+        UnitColumn units = KeyColumns.values(table, column);
+        keyColumns.askAboutKey(units, keyColumns.matches(key, units));
         boolean mayLackItsPeriods = open.index().timeline().frequency() == Frequency.UNDATED
                 || partial.periodColumn().isPresent();
         if (file.detection().isEmpty()
@@ -352,7 +322,8 @@ final class AdditionReader {
         Table table = file.requireTable();
         List<Integer> columns = new ArrayList<>();
         for (OpenKey key : keys) {
-            columns.add(keyColumn(table, key)
+            columns.add(keyColumns
+                    .keyColumn(table, key)
                     .filter(column -> !columns.contains(column))
                     .orElseThrow(() -> UserError.of("import.combine.no-key-column", key.name())));
         }
@@ -379,36 +350,5 @@ final class AdditionReader {
                                         parts.stream().map(part -> part.get(i)).toList(), columns.get(i), keys.get(i))))
                         .toList(),
                 period.isPresent());
-    }
-
-    private static Optional<Integer> headed(Table table, OpenKey key) {
-        return table.columns().stream()
-                .filter(column ->
-                        Names.fold(FileNames.usable(table.name(column))).equals(Names.fold(key.name())))
-                .findFirst();
-    }
-
-    /** The column with the key's name, or else with most of its values. Numbers match by chance, so they must also look like a key. */
-    private Optional<Integer> keyColumn(Table table, OpenKey key) {
-        Map<Integer, Integer> matched = new LinkedHashMap<>();
-        table.columns().stream()
-                .limit(COLUMNS_TRIED)
-                .filter(column -> table.profile(column).isIdentifier())
-                .filter(column -> table.profile(column).isText()
-                        || Vocabulary.UNIT.match(table.name(column)) > 0
-                        || (column.equals(table.columns().get(0)) && Vocabulary.PERIOD.match(table.name(column)) < 2))
-                .forEach(column -> matched.put(column, matches(key, values(table, column))));
-        Optional<Integer> best = matched.keySet().stream()
-                .filter(column -> matched.getOrDefault(column, 0) > 0)
-                .max(Comparator.comparingInt(column -> matched.getOrDefault(column, 0)));
-        Optional<Integer> headed = headed(table, key);
-        return headed.filter(column -> matches(key, values(table, column)) > 0)
-                .or(() -> best)
-                .or(() -> headed);
-    }
-
-    private static UnitColumn values(Table table, int column) {
-        return new UnitColumn(
-                FileNames.usable(table.name(column)), table.profile(column).distinct());
     }
 }

@@ -135,11 +135,12 @@ public final class Combination {
         read.notes().forEach(note -> findings.add(new Note(note.code(), file.about(note.text()))));
         String stem = FileNames.stem(file.path());
         boolean unnamed = !FileNames.usable(stem).isEmpty()
-                && SeveralFiles.onlyNumbers(read.panel())
-                        .filter(series -> SeveralFiles.isVague(series.name()))
+                && UnnamedSeries.onlyNumbers(read.panel())
+                        .filter(series -> UnnamedSeries.isVague(series.name()))
                         .isPresent();
-        Imported named =
-                unnamed ? new Imported(SeveralFiles.named(read.panel(), stem), read.description(), read.notes()) : read;
+        Imported named = unnamed
+                ? new Imported(UnnamedSeries.named(read.panel(), stem), read.description(), read.notes())
+                : read;
         return Merger.merge(
                 target,
                 new Addition(named, addition.keys(), addition.hasPeriods()),

@@ -4,19 +4,15 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.poolbench.importing.ImportOptions;
-import org.poolbench.importing.Imported;
 import org.poolbench.importing.Layout;
 import org.poolbench.importing.Question;
 import org.poolbench.importing.layout.Arrangement;
@@ -25,7 +21,6 @@ import org.poolbench.importing.layout.Detection;
 import org.poolbench.importing.layout.PartialTable;
 import org.poolbench.importing.match.UnitColumn;
 import org.poolbench.importing.match.UnitMatch;
-import org.poolbench.importing.match.UnitPairs;
 import org.poolbench.importing.table.Table;
 import org.poolbench.importing.value.FileNames;
 import org.poolbench.importing.value.Vocabulary;
@@ -33,22 +28,10 @@ import org.poolbench.message.Note;
 import org.poolbench.message.Progress;
 import org.poolbench.message.Text;
 import org.poolbench.option.Options;
-import org.poolbench.panel.Frequency;
-import org.poolbench.panel.Names;
 import org.poolbench.panel.Panel;
-import org.poolbench.panel.PanelIndex;
-import org.poolbench.panel.Series;
 
 /** Gives each of several files its part in one panel. Their names supply what they lack: a period, a unit or a series. */
 final class SeveralFiles {
-    private static final String UNNAMED = "value";
-
-    /** A file with its name, and how it was read. */
-    private record Piece(DataFile file, String name, Imported read) {
-        PanelIndex index() {
-            return read.panel().index();
-        }
-    }
 
     /** A file with periods in one direction and labels in the other, which are either units or series. */
     private record Matrix(
@@ -164,7 +147,7 @@ final class SeveralFiles {
                         found.table(),
                         found.series(),
                         found.period(),
-                        new Axis.Fixed(UNNAMED),
+                        new Axis.Fixed(UnnamedSeries.NAME),
                         found.values(),
                         found.extras())),
                 detection.notes());
@@ -235,14 +218,14 @@ final class SeveralFiles {
 
     private boolean areKnownSeries(UnitColumn labels) {
         return known().anyMatch(panel -> labels.units().stream()
-                .allMatch(label ->
-                        !isVague(label) && panel.find(FileNames.usable(label)).isPresent()));
+                .allMatch(label -> !UnnamedSeries.isVague(label)
+                        && panel.find(FileNames.usable(label)).isPresent()));
     }
 
     /** Whether it holds series such as the price of oil, which belong to no unit of the other files. */
     private boolean isBesideTheUnits(Matrix matrix, UnitColumn names) {
         boolean oneVague = matrix.inside().units().size() == 1
-                && isVague(matrix.inside().units().get(0));
+                && UnnamedSeries.isVague(matrix.inside().units().get(0));
         boolean appendsSeries = options.has(ImportOptions.APPEND)
                 && known().anyMatch(panel -> panel.series().size() == 1);
         return (matrix.periodsDown().isPresent()
@@ -307,14 +290,11 @@ final class SeveralFiles {
                 matrix.file().read(turned, Text.of("import.combine.file-per-unit")));
     }
 
-    static boolean isVague(String name) {
-        return Vocabulary.VALUE.match(name) == 2;
-    }
-
     /** The panels to stack, in the order of their files. */
     List<Stacker.Part> parts() {
-        List<Piece> all = inOneFrequency();
-        Map<Piece, String> names = namesForUnnamedSeries(all);
+        List<Piece> all = new CommonFrequency(pieces, open).applied();
+        Map<Piece, String> names =
+                new UnnamedSeries(open.filter(panel -> options.has(ImportOptions.APPEND))).names(all);
         List<String> given = all.stream()
                 .flatMap(piece -> Stream.ofNullable(names.get(piece)))
                 .map(FileNames::usable)
@@ -336,7 +316,7 @@ final class SeveralFiles {
                 .map(piece -> new Stacker.Part(
                         piece.file().name(),
                         Optional.ofNullable(names.get(piece))
-                                .map(name -> named(piece.read().panel(), name))
+                                .map(name -> UnnamedSeries.named(piece.read().panel(), name))
                                 .orElse(piece.read().panel())))
                 .toList();
     }
@@ -346,125 +326,5 @@ final class SeveralFiles {
                 .map(piece -> piece.read().description())
                 .distinct()
                 .toList();
-    }
-
-    /** Files of one date each get the frequency of the others, or else the lowest that keeps their dates apart. */
-    private List<Piece> inOneFrequency() {
-        Optional<Frequency> settled = open.map(Panel::index)
-                .or(() -> pieces.stream()
-                        .map(Piece::index)
-                        .filter(index -> index.timeline().size() > 1)
-                        .findFirst())
-                .map(index -> index.timeline().frequency());
-        if (settled.isPresent()) {
-            return in(settled.get());
-        }
-        long dates = periodCount(in(Frequency.DAILY));
-        return Stream.of(Frequency.ANNUAL, Frequency.QUARTERLY, Frequency.MONTHLY, Frequency.DAILY)
-                .map(this::in)
-                .filter(tried -> periodCount(tried) == dates)
-                .findFirst()
-                .orElse(pieces);
-    }
-
-    private List<Piece> in(Frequency frequency) {
-        return pieces.stream()
-                .map(piece -> new Piece(piece.file(), piece.name(), piece.file().inFrequency(piece.read(), frequency)))
-                .toList();
-    }
-
-    private static long periodCount(List<Piece> all) {
-        return all.stream()
-                .map(piece -> piece.index().timeline().name(0))
-                .distinct()
-                .count();
-    }
-
-    private Map<Piece, String> namesForUnnamedSeries(List<Piece> all) {
-        Map<Piece, String> names = new HashMap<>();
-        Map<String, List<Piece>> bySeries = all.stream()
-                .filter(piece -> onlyNumbers(piece.read().panel()).isPresent())
-                .collect(Collectors.groupingBy(
-                        piece -> onlyNumbers(piece.read().panel())
-                                .map(series -> Names.fold(series.name() + " " + series.label()))
-                                .orElseThrow(),
-                        LinkedHashMap::new,
-                        Collectors.toList()));
-        for (List<Piece> group : bySeries.values()) {
-            String current =
-                    onlyNumbers(group.get(0).read().panel()).orElseThrow().name();
-            boolean hasNoHeader = group.get(0)
-                    .file()
-                    .detection()
-                    .filter(found -> found.first().series() instanceof Axis.Fixed)
-                    .isPresent();
-            boolean apart = haveNoRowInCommon(group);
-            // A sheet's name or a title that stands over different numbers in several files names none of them.
-            boolean unnamed = group.size() == 1
-                    ? hasNoHeader && current.equals(UNNAMED)
-                    : isVague(current) || (hasNoHeader && !apart);
-            if (unnamed) {
-                List<String> own = group.stream().map(Piece::name).toList();
-                String shared = own.stream().distinct().count() == 1 ? own.get(0) : FileNames.shared(own);
-                group.forEach(piece -> names.put(
-                        piece,
-                        appendedTo(piece.name(), current)
-                                .orElse(apart && (!shared.isEmpty() || !hasNoHeader) ? shared : piece.name())));
-            }
-        }
-        names.values().removeIf(name -> FileNames.usable(name).isEmpty());
-        return names;
-    }
-
-    /** The open series that an unnamed one continues. */
-    private Optional<String> appendedTo(String fileName, String current) {
-        return open.filter(panel -> options.has(ImportOptions.APPEND))
-                .flatMap(panel -> panel.find(FileNames.usable(fileName))
-                        .or(() -> panel.series().stream()
-                                .filter(series -> Names.fold(fileName)
-                                        .matches(Pattern.quote(Names.fold(series.name())) + "[-_ .].*"))
-                                .max(Comparator.comparingInt(
-                                        series -> series.name().length())))
-                        .or(() -> onlyNumbers(panel)
-                                .filter(series -> series.name().equals(current))))
-                .map(Series::name);
-    }
-
-    private static boolean haveNoRowInCommon(List<Piece> group) {
-        RowUnion.Builder builder = new RowUnion.Builder(group.get(0).index());
-        group.stream()
-                .skip(1)
-                .forEach(piece -> builder.add(
-                        piece.index(),
-                        UnitMatch.of(builder.known(), UnitColumn.of(piece.index()), UnitPairs.NONE)
-                                .partners()));
-        return group.stream()
-                                .map(piece -> piece.index().timeline().frequency())
-                                .distinct()
-                                .count()
-                        == 1
-                && builder.build().index().rows()
-                        == group.stream()
-                                .mapToLong(piece -> piece.index().rows())
-                                .sum();
-    }
-
-    static Optional<Series> onlyNumbers(Panel panel) {
-        List<Series> numbers =
-                panel.series().stream().filter(Series.Numbers.class::isInstance).toList();
-        return numbers.size() == 1 ? Optional.of(numbers.get(0)) : Optional.empty();
-    }
-
-    /** The panel with its one series of numbers named after a file. */
-    static Panel named(Panel panel, String fileName) {
-        Series only = onlyNumbers(panel).orElseThrow();
-        String name = Names.unused(
-                FileNames.usable(fileName), taken -> panel.has(taken) && !taken.equalsIgnoreCase(only.name()));
-        return new Panel(
-                panel.index(),
-                panel.series().stream()
-                        .map(series ->
-                                series.equals(only) ? only.named(name, name.equals(fileName) ? "" : fileName) : series)
-                        .toList());
     }
 }
