@@ -14,12 +14,13 @@ import org.poolbench.panel.RowGroups;
 
 /** What the data check looks for in each series. Each kind gives the rows concerned, with the worst first. */
 public enum Trouble {
+    /** These two come first, since filling gaps would spread a wrong value. */
+    JUMPS,
+    OUTLIERS,
     /** Missing between two known values of a unit. */
     MISSING_RUNS,
     /** Units that have no value at all, each by its first row. */
     EMPTY_UNITS,
-    OUTLIERS,
-    JUMPS,
     /** Zeros among positive values that are spread as sizes are. */
     ZEROS,
     /** One value, or none, in all rows. */

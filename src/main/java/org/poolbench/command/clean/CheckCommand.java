@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.poolbench.command.Call;
 import org.poolbench.command.Command;
 import org.poolbench.command.MenuEntry;
@@ -19,8 +20,6 @@ import org.poolbench.syntax.Statement;
 
 /** Lists what in the data is likely to cause trouble, with the commands that mend it. */
 public record CheckCommand() implements Command {
-    /** With fewer values, 1% at each end is hardly one value. */
-    private static final int FEWEST_FOR_ONE_PER_CENT = 200;
 
     @Override
     public String verb() {
@@ -83,9 +82,7 @@ public record CheckCommand() implements Command {
                             Optional.of(new BalanceCommand().with(Options.NONE.with(BalanceCommand.FEWEST, 1), names));
                         case OUTLIERS ->
                             Optional.of(new WinsorizeCommand()
-                                    .with(
-                                            replacing.set(WinsorizeCommand.PER_CENT, anySmall(cases) ? 5.0 : 1.0),
-                                            names));
+                                    .with(replacing.set(WinsorizeCommand.PER_CENT, perCentToReach(cases)), names));
                         case JUMPS -> Optional.of(new RescaleCommand().with(replacing, names));
                         case ZEROS ->
                             Optional.of(new TransformCommand()
@@ -103,12 +100,20 @@ public record CheckCommand() implements Command {
                             .allMatch(value -> value == 0 || value == 1 || Double.isNaN(value)));
         }
 
-        private static boolean anySmall(List<DataCheck.Case> cases) {
-            return cases.stream()
-                    .anyMatch(found -> Arrays.stream(found.series().values())
+        /** The least of the usual shares that takes in every outlier, even if all lie at one end; at most 5. */
+        private static double perCentToReach(List<DataCheck.Case> cases) {
+            double most = cases.stream()
+                    .mapToDouble(found -> 100.0
+                            * found.count()
+                            / (double) Arrays.stream(found.series().values())
                                     .filter(value -> !Double.isNaN(value))
-                                    .count()
-                            < FEWEST_FOR_ONE_PER_CENT);
+                                    .count())
+                    .max()
+                    .orElseThrow();
+            return DoubleStream.of(1, 2, 2.5)
+                    .filter(share -> share > most)
+                    .findFirst()
+                    .orElse(5);
         }
     }
 }

@@ -70,7 +70,7 @@ public final class CleanDialog {
                 .onClosed(effect::cancel);
         drawFields();
         refresh();
-        modal.show(command.boxes().isEmpty() ? 760 : 1040, command.boxes().isEmpty() ? 400 : 600);
+        modal.show(command.boxes().isEmpty() ? 760 : 1160, command.boxes().isEmpty() ? 400 : 600);
     }
 
     private Node list(int box) {

@@ -27,14 +27,15 @@ class DataCheckTest {
    genr x = @recode(@crossid < 3, na, gsp)                                 | emptyUnits  | 2
    genr x = @recode(@crossid = 2 and year = 1980, -90, log(gsp))               | outliers    | 1
    genr x = @recode(@crossid = 2 and year < 1973, gsp * 1000, gsp)         | jumps       | 3
-   genr x = 7                                                              | constant    | 816
+   genr x = @recode(@crossid = 2, 900, log(gsp))                           | outliers    | 17
+            genr x = 7                                                               | constant    | 816
    """)
     void aPlantedFaultIsFoundAndItsButtonMendsIt(String fault, String kind, int count) {
         CommandRunner runner = CommandRunner.on("produc", folder).run(fault);
         assertThat(runner.output("datacheck").number(kind, "x")).isEqualTo(count);
 
         List<String> offers = offers(runner);
-        runner.run(offers.get(offers.size() - 1));
+        runner.run(offers.get(kind.equals("jumps") ? 0 : offers.size() - 1));
 
         assertThat(runner.output("datacheck").at(kind)).hasToString("{}");
     }
