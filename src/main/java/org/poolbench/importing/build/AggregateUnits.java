@@ -2,6 +2,7 @@ package org.poolbench.importing.build;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
@@ -25,6 +26,7 @@ import org.poolbench.option.Options;
 /** Finds the units that are totals or groups. A name that a firm could have counts only if the other units or the values bear it out. */
 final class AggregateUnits {
     private static final int MOST_NAMED = 80;
+    private static final int MOST_JUDGED = 1000;
     private static final int MOST_SERIES_SUMMED = 20;
     private static final double ROUNDING = 0.005;
 
@@ -125,10 +127,11 @@ final class AggregateUnits {
                                         || share(CountryCodes::isCountry) >= 0.5));
             case NATION ->
                 others.size() > 3
+                        && !isFullDownload()
                         && (Vocabulary.SUBNATIONAL.match(stacked.unitName()) > 0
                                 || ((code == 1 || code == units.size() - 1) && sumsUp(code)))
                         && share(CountryCodes::isCountry) * others.size() < 2.5;
-            case GROUP -> !firms && share(CountryCodes::isCountry) >= 0.3;
+            case GROUP -> !firms && (isFullDownload() || share(CountryCodes::isCountry) >= 0.3);
             case CODE ->
                 !firms
                         && IntStream.of(2, 3)
@@ -149,8 +152,13 @@ final class AggregateUnits {
                         < 2L * (units.size() - 1) * (stacked.periods().spellings.size() - 1);
     }
 
+    /** Many groups among very many other names are a list of countries, however it spells them. */
+    private boolean isFullDownload() {
+        return others.size() >= 100 && Collections.frequency(suspects.values(), AggregateName.GROUP) >= 10;
+    }
+
     private double share(Predicate<String> test) {
-        return (double) others.stream().filter(test).count() / others.size();
+        return (double) others.stream().limit(MOST_JUDGED).filter(test).count() / Math.min(MOST_JUDGED, others.size());
     }
 
     /** Whether in some series the unit's values are mostly the sum, mean, least or greatest of the other units'. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.poolbench.importing.grid.Grid;
@@ -56,7 +57,10 @@ public final class BlockFinder {
             return Optional.empty();
         }
         BlockFinder trial = new BlockFinder(table, headerRow, strips.get(0));
-        if (strips.size() == 1 && trial.blocks(all, examined).size() < 2 && trial.strayRows.isEmpty()) {
+        if (examined < end
+                && strips.size() == 1
+                && trial.blocks(all, examined).size() < 2
+                && trial.strayRows.isEmpty()) {
             return Optional.empty();
         }
         BlockFinder finder = new BlockFinder(table, headerRow, strips.get(0));
@@ -64,7 +68,9 @@ public final class BlockFinder {
                 .flatMap(strip -> finder.blocks(strip, end).stream())
                 .sorted(Comparator.comparingInt(TableBlock::headerRow))
                 .toList();
-        return blocks.isEmpty() ? Optional.empty() : Optional.of(GatheredGrid.of(table, blocks, finder.strayRows));
+        return blocks.size() < (finder.strayRows.isEmpty() ? 2 : 1)
+                ? Optional.empty()
+                : Optional.of(GatheredGrid.of(table, blocks, finder.strayRows));
     }
 
     /** Of two header rows, the lower if it has the periods, and otherwise the fuller. */
@@ -118,31 +124,26 @@ public final class BlockFinder {
         BitSet data = new BitSet();
         BitSet subheadings = new BitSet();
         classify(strip, end, headers, data, subheadings);
-        long standingAlone = subheadings.stream()
-                .filter(row -> {
-                    int before = data.previousSetBit(row);
-                    int after = data.nextSetBit(row);
-                    return before >= 0
-                            && after >= 0
-                            && subheadings.previousSetBit(after) == row
-                            && headers.previousSetBit(after) < before;
-                })
-                .count();
-        boolean cutAtSubheadings = standingAlone >= headers.cardinality();
+        int[] rows = data.stream().toArray();
+        boolean cutAtSubheadings = IntStream.range(1, rows.length)
+                        .filter(i -> lastBetween(subheadings, rows[i - 1], rows[i]) >= 0
+                                && lastBetween(headers, rows[i - 1], rows[i]) < 0)
+                        .count()
+                >= headers.cardinality();
         List<TableBlock> blocks = new ArrayList<>();
+        int header = headerRow;
         int previous = -1;
-        for (int row = data.nextSetBit(0); row >= 0; previous = row, row = data.nextSetBit(row + 1)) {
-            int header = headers.previousSetBit(row);
-            if (header > previous || (cutAtSubheadings && subheadings.previousSetBit(row) > previous)) {
-                List<Integer> lines = IntStream.iterate(row - 1, line -> line - 1)
-                        .limit(row - 1L - previous)
-                        .filter(line -> line != header
-                                && (cutAtSubheadings
-                                        ? subheadings.get(line)
-                                        : strip.filled(line).findAny().isPresent() && !RowKinds.isRemark(strip, line)))
-                        .limit(MOST_LINES)
-                        .boxed()
-                        .toList();
+        for (int row : rows) {
+            header = Math.max(header, lastBetween(headers, previous, row));
+            if (header > previous || (cutAtSubheadings && lastBetween(subheadings, previous, row) >= 0)) {
+                List<Integer> lines = linesBetween(
+                        previous,
+                        row,
+                        cutAtSubheadings
+                                ? subheadings::get
+                                : line -> !headers.get(line)
+                                        && strip.filled(line).findAny().isPresent()
+                                        && !RowKinds.isRemark(strip, line));
                 // A header that is repeated for a new page does not end the subheading's rows.
                 blocks.add(new TableBlock(
                         strip,
@@ -153,8 +154,27 @@ public final class BlockFinder {
                         new ArrayList<>()));
             }
             blocks.get(blocks.size() - 1).rows().add(row);
+            previous = row;
         }
         return blocks;
+    }
+
+    /** The last of the rows that lies between two others, or -1. */
+    private static int lastBetween(BitSet rows, int above, int below) {
+        for (int row = below - 1; row > above; row--) {
+            if (rows.get(row)) {
+                return row;
+            }
+        }
+        return -1;
+    }
+
+    private static List<Integer> linesBetween(int above, int below, IntPredicate isLine) {
+        return IntStream.iterate(below - 1, row -> row > above, row -> row - 1)
+                .filter(isLine)
+                .limit(MOST_LINES)
+                .boxed()
+                .toList();
     }
 
     private void classify(Strip strip, int end, BitSet headers, BitSet data, BitSet subheadings) {

@@ -32,16 +32,21 @@ record Captions(String heading, List<String> texts, List<Place> places) {
     static Optional<Captions> of(List<TableBlock> blocks) {
         Stream<Optional<Captions>> inLines = IntStream.range(0, MOST_LINES * MOST_CELLS)
                 .mapToObj(i -> inLine(blocks, i / MOST_CELLS, i % MOST_CELLS));
-        Captions corners = at(
-                blocks,
-                "",
-                blocks.stream()
-                        .map(block -> new Place(block.headerRow(), block.corner()))
-                        .toList());
-        return Stream.concat(
-                        inLines.flatMap(Optional::stream),
-                        Stream.of(corners)
-                                .filter(found -> found.texts().stream().noneMatch(PeriodText::isDated)))
+        List<Place> corners = blocks.stream()
+                .map(block -> new Place(block.headerRow(), block.corner()))
+                .toList();
+        Strip strip = blocks.get(0).strip();
+        boolean cornersDiffer = corners.stream()
+                        .map(place -> strip.text(place.row(), place.column()))
+                        .distinct()
+                        .limit(2)
+                        .count()
+                == 2;
+        Stream<Captions> inCorners = cornersDiffer
+                ? Stream.of(at(blocks, "", corners))
+                        .filter(found -> found.texts().stream().noneMatch(PeriodText::isDated))
+                : Stream.empty();
+        return Stream.concat(inLines.flatMap(Optional::stream), inCorners)
                 .filter(Captions::differ)
                 .min(Comparator.comparing(Captions::areNumbering)
                         .thenComparing(Captions::areAttributes)
@@ -71,7 +76,8 @@ record Captions(String heading, List<String> texts, List<Place> places) {
     private static Captions at(List<TableBlock> blocks, String heading, List<Place> places) {
         Strip strip = blocks.get(0).strip();
         List<String> texts = places.stream()
-                .map(place -> strip.text(place.row(), place.column()).replaceFirst("^: ?", ""))
+                .map(place -> strip.text(place.row(), place.column()))
+                .map(text -> text.startsWith(":") ? text.substring(1).strip() : text)
                 .toList();
         if (texts.stream().allMatch(text -> NUMBERING.matcher(text).find())) {
             texts = texts.stream()

@@ -74,8 +74,9 @@ public final class GatheredGrid implements SheetView {
             Strip strip = block.strip();
             int[] columns = new int[names.size() + strip.end() - strip.start()];
             Arrays.fill(columns, -1);
+            int unnamedCorner = inCorners || isRenamedCorner(block, first) ? block.corner() : -1;
             for (int column = strip.start(); column < strip.end(); column++) {
-                boolean corner = column == block.corner() && (inCorners || isRenamedCorner(block, first));
+                boolean corner = column == unnamedCorner;
                 String own = corner ? "" : strip.text(block.headerRow(), column);
                 String text = years.map(found -> found.texts().get(parts.size()))
                         .filter(year -> isPartOf(year, own))
@@ -109,6 +110,11 @@ public final class GatheredGrid implements SheetView {
 
     /** Whether a header starts with a word of its own, in place of the one that the first header starts with. */
     private static boolean isRenamedCorner(TableBlock block, TableBlock first) {
+        if (block.strip()
+                .text(block.headerRow(), block.corner())
+                .equals(first.strip().text(first.headerRow(), first.corner()))) {
+            return false;
+        }
         List<String> own = block.strip().words(block.headerRow());
         List<String> usual = first.strip().words(first.headerRow());
         return !own.contains(usual.get(0))

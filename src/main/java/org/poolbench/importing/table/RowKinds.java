@@ -76,9 +76,14 @@ final class RowKinds {
         for (int column = strip.start(); column < strip.end() && !(measured && width > 2); column++) {
             Cell cell = strip.grid().cell(row, column);
             width += cell.isEmpty() ? 0 : 1;
-            measured = measured || (cell.isNumber() ? !PeriodText.isYear(cell.number()) : TableFinder.isNumber(cell));
+            measured = measured || (cell.isNumber() && !PeriodText.isYear(cell.number()));
         }
-        return measured && width > 2;
+        // Numbers spelt as text are slow to read, so they are looked for last.
+        return width > 2
+                && (measured
+                        || strip.filled(row)
+                                .mapToObj(column -> strip.grid().cell(row, column))
+                                .anyMatch(cell -> !cell.isNumber() && TableFinder.isNumber(cell)));
     }
 
     /** Whether the row heads a table: it has most of the first header's names, or starts as that does. */

@@ -3,6 +3,7 @@ package org.poolbench.importing.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.poolbench.importing.grid.Grid;
 import org.poolbench.panel.Names;
@@ -10,6 +11,7 @@ import org.poolbench.panel.Names;
 /** Neighbouring columns of a sheet, from {@code start} up to but not including {@code end}. */
 record Strip(Grid grid, int start, int end) {
     private static final int ROWS_EXAMINED = 300;
+    private static final Pattern SPACES = Pattern.compile("\\s+");
 
     /** The runs of columns that empty columns set apart. */
     static List<Strip> betweenGaps(Grid grid, int fromRow) {
@@ -45,7 +47,8 @@ record Strip(Grid grid, int start, int end) {
     }
 
     String text(int row, int column) {
-        return grid.cell(row, column).key().replaceAll("\\s+", " ");
+        String key = grid.cell(row, column).key();
+        return Names.isVisibleAscii(key) ? key : SPACES.matcher(key).replaceAll(" ");
     }
 
     /** What a row holds, in the form in which names are compared. */

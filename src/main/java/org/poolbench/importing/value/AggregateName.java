@@ -23,6 +23,7 @@ public enum AggregateName {
     /** Such as WLD, which may be a ticker. */
     CODE;
 
+    private static final Pattern NOT_IN_KEY = Pattern.compile("\\(.*|[^\\p{L}\\p{N}]");
     private static final Map<String, List<String>> LISTS = WordLists.read("aggregates");
     private static final Set<String> SUMMARIES = keys("summaries");
     private static final Set<String> DOUBTFUL_WORDS = keys("doubtful");
@@ -46,19 +47,27 @@ public enum AggregateName {
         return list(name).stream().map(AggregateName::key).collect(Collectors.toSet());
     }
 
-    /** The letters and digits before any bracket. */
+    /** The letters and digits before any bracket. Most names have no accents, and are spared the work of removing them. */
     private static String key(String name) {
-        String plain = Vocabulary.plain(name);
-        StringBuilder key = new StringBuilder();
-        for (int i = 0; i < plain.length() && plain.charAt(i) != '('; i++) {
-            char c = plain.charAt(i);
+        char[] key = new char[3 * name.length()];
+        int length = 0;
+        for (int i = 0; i < name.length() && name.charAt(i) != '('; i++) {
+            char c = name.charAt(i);
+            if (c > '~') {
+                return keyOfPlain(Vocabulary.plain(name));
+            }
             if (c == '&') {
-                key.append("and");
+                "and".getChars(0, 3, key, length);
+                length += 3;
             } else if (Character.isLetterOrDigit(c)) {
-                key.append(c);
+                key[length++] = Character.toLowerCase(c);
             }
         }
-        return key.toString();
+        return new String(key, 0, length);
+    }
+
+    private static String keyOfPlain(String plain) {
+        return NOT_IN_KEY.matcher(plain.replace("&", "and")).replaceAll("");
     }
 
     public static Optional<AggregateName> of(String name) {
@@ -68,6 +77,12 @@ public enum AggregateName {
         }
         if (LONG_CODES.contains(name) || SHORT_CODES.contains(name)) {
             return Optional.of(CODE);
+        }
+        // Of the names that end in a number, such as Firm 12, only ASEAN-5, EU-27, G20, OECD-38 and Subtotal 2 count.
+        if (!name.isEmpty()
+                && Character.isDigit(name.charAt(name.length() - 1))
+                && "AEGOS".indexOf(name.charAt(0)) < 0) {
+            return Optional.empty();
         }
         String key = key(name);
         if (SUMMARIES.contains(key) || key.startsWith("subtotal")) {
