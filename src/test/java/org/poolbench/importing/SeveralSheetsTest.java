@@ -35,12 +35,14 @@ class SeveralSheetsTest {
     }
 
     @Test
-    void sheetsOfOtherUnitsAreJoinedOnlyWhenAsked() throws IOException {
-        assertThat(imported("", "North", FINISHED, "South, far", OTHER_FIRMS).refusal())
-                .contains("sheets=\"North/South, far/\"");
-        assertThat(Sheets.units(
-                        imported("(sheets=\"North/South, far/\")", "North", FINISHED, "South, far", OTHER_FIRMS)))
-                .containsExactly("GM", "US", "GE", "IB");
+    void sheetsOfOtherUnitsAreJoinedWithAWarningUnlessNamed() throws IOException {
+        Run bare = imported("", "North", FINISHED, "South, far", OTHER_FIRMS);
+        assertThat(Sheets.units(bare)).containsExactly("GM", "US", "GE", "IB");
+        assertThat(bare.out()).contains("separate samples");
+
+        Run named = imported("(sheets=\"North/South, far/\")", "North", FINISHED, "South, far", OTHER_FIRMS);
+        assertThat(Sheets.units(named)).containsExactly("GM", "US", "GE", "IB");
+        assertThat(named.out()).doesNotContain("separate samples");
     }
 
     @Test

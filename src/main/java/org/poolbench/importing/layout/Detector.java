@@ -98,6 +98,10 @@ public final class Detector {
                 gathered.note().ifPresent(notes::add);
             }
         }
+        // Programs rely on such sheets being joined, so this warns where it might have asked.
+        if (!options.has(ImportOptions.SHEETS) && SheetGroups.areSeparateSamples(parts)) {
+            notes.add(Note.of(Note.Code.UNRELIABLE, "import.samples-joined", Text.some(read)));
+        }
         if (!unread.isEmpty()) {
             notes.add(Note.of(Note.Code.IMPORT_GUESS, "import.sheets-unread", Text.some(unread)));
         }

@@ -2,12 +2,8 @@ package org.poolbench.importing.layout;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
-import org.poolbench.importing.ImportOptions;
 import org.poolbench.importing.Layout;
-import org.poolbench.importing.Question;
 import org.poolbench.importing.value.Vocabulary;
-import org.poolbench.message.Text;
 
 /** Chooses among the panels that a workbook's sheets hold. */
 final class SheetRanking {
@@ -22,14 +18,10 @@ final class SheetRanking {
         if (acrossSheets) {
             return largest;
         }
-        List<Arrangement> best = groups.stream()
+        return groups.stream()
                 .filter(group -> finish(group) > finish(largest) && isMadeFrom(group, largest))
                 .max(Comparator.comparingInt(SheetRanking::finish).thenComparingDouble(SheetRanking::worth))
                 .orElse(largest);
-        if (SheetGroups.areSeparateSamples(best)) {
-            throw askToJoin(best);
-        }
-        return best;
     }
 
     /** More data wins; of copies of one panel, the stacked one is the surest. */
@@ -69,24 +61,5 @@ final class SheetRanking {
                 : periods.overlap(draftPeriods) >= 0.5
                         && size >= 0.25
                         && drafts.get(0).layout() != Layout.STACKED;
-    }
-
-    private static Question askToJoin(List<Arrangement> group) {
-        List<String> names =
-                group.stream().map(sheet -> sheet.table().grid().name()).toList();
-        return new Question(
-                Text.of("import.ask-join", Text.some(names)),
-                Stream.concat(
-                                Stream.of(new Question.Answer(
-                                        Text.of("import.join-sheets"),
-                                        ImportOptions.SHEETS,
-                                        ImportOptions.SHEETS.write(names))),
-                                names.stream()
-                                        .limit(3)
-                                        .map(name -> new Question.Answer(
-                                                Text.of("import.only-sheet", name),
-                                                ImportOptions.SHEETS,
-                                                ImportOptions.SHEETS.write(List.of(name)))))
-                        .toList());
     }
 }

@@ -33,7 +33,7 @@ class RowCommandsTest {
 
     @BeforeEach
     void open() throws IOException {
-        runner = Sheets.imported(folder, ROWS);
+        runner = TypedPanels.imported(folder, ROWS);
     }
 
     @ParameterizedTest
@@ -47,7 +47,7 @@ class RowCommandsTest {
    balance x                             | c,2001,100 c,2002,200 c,2003,300 c,2004,400 c,2005,500
    """)
     void gives(String command, String rows) {
-        assertThat(Sheets.shown(runner.run(command), "x")).isEqualTo(rows);
+        assertThat(TypedPanels.shown(runner.run(command), "x")).isEqualTo(rows);
     }
 
     @ParameterizedTest
@@ -64,9 +64,9 @@ class RowCommandsTest {
 
     @Test
     void addedRowsAreMissingButForTextThatNamesTheUnit() {
-        assertThat(Sheets.shown(runner.run("balance(fill)"), "x region"))
+        assertThat(TypedPanels.shown(runner.run("balance(fill)"), "x region"))
                 .contains("b,2001,10,N b,2002,NA,N b,2003,30,N");
-        assertThat(Sheets.shown(runner, "note")).contains("b,2002, b,2003,p");
+        assertThat(TypedPanels.shown(runner, "note")).contains("b,2002, b,2003,p");
     }
 
     @Test
@@ -78,7 +78,7 @@ class RowCommandsTest {
                 .anyMatch(text -> text.contains("become one: note"))
                 .anyMatch(text -> text.contains("only part of their group"));
         assertThat(runner.workspace().panel().columnNames()).containsExactly("firm", "year", "x", "region");
-        assertThat(Sheets.shown(runner, "x(-1)")).startsWith("a,2001,NA a,2004,3");
+        assertThat(TypedPanels.shown(runner, "x(-1)")).startsWith("a,2001,NA a,2004,3");
     }
 
     @ParameterizedTest
@@ -90,7 +90,7 @@ class RowCommandsTest {
    """)
     void aLowerFrequencyGoesByTheCalendar(String periods, String frequency, String rows) throws IOException {
         String[] names = periods.split(" ", -1);
-        CommandRunner dated = Sheets.imported(
+        CommandRunner dated = TypedPanels.imported(
                 folder,
                 "firm,date,x "
                         + IntStream.range(0, 3)
@@ -98,7 +98,7 @@ class RowCommandsTest {
                                 .collect(Collectors.joining(" ")));
 
         assertThat(dated.output("collapse(freq=" + frequency + ")").noteCodes()).contains("short-period");
-        assertThat(Sheets.shown(dated, "x")).isEqualTo(rows);
+        assertThat(TypedPanels.shown(dated, "x")).isEqualTo(rows);
     }
 
     @ParameterizedTest

@@ -97,13 +97,13 @@ class SeriesCommandsTest {
 
     @Test
     void entropyWeightsFollowTheScaledSharesAndAMinusReverses() throws IOException {
-        CommandRunner small = Sheets.imported(folder, "firm,year,x,w a,2001,0,0 a,2002,0,0 b,2001,0,7 b,2002,5,7");
+        CommandRunner small = TypedPanels.imported(folder, "firm,year,x,w a,2001,0,0 a,2002,0,0 b,2001,0,7 b,2002,5,7");
 
         Run index = small.output("makeindex(method=entropy) z x -w");
 
         // x has all its sum in one row of four, and reversed w in two: entropies of 0 and 1/2.
         assertThat(index.number("weights", "x")).isCloseTo(2 / 3.0, within(1e-12));
-        assertThat(Sheets.shown(small, "3*z")).isEqualTo("a,2001,1 a,2002,1 b,2001,0 b,2002,2");
+        assertThat(TypedPanels.shown(small, "3*z")).isEqualTo("a,2001,1 a,2002,1 b,2001,0 b,2002,2");
     }
 
     @Test

@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import org.poolbench.CommandRunner;
 
 /** Small panels typed out in a test, and their rows as text. */
-final class Sheets {
-    private Sheets() {}
+final class TypedPanels {
+    private TypedPanels() {}
 
     /** Spaces separate the rows. */
     static CommandRunner imported(Path folder, String rows) throws IOException {
