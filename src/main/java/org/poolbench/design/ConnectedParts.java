@@ -1,6 +1,7 @@
 package org.poolbench.design;
 
 import java.util.stream.IntStream;
+import org.poolbench.numeric.DisjointSets;
 
 /** The parts of a panel that share no unit and no period. */
 public final class ConnectedParts {
@@ -12,28 +13,12 @@ public final class ConnectedParts {
 
     /** Levels of the minor grouping. */
     public static int[] oneLevelOfEachPart(Grouping major, Grouping minor) {
-        int[] parent = IntStream.range(0, minor.count()).toArray();
-        int parts = parent.length;
-        for (int level = 0; level < major.count() && parts > 1; level++) {
-            int[] joined = major.levelsIn(minor, level);
-            int first = partOf(parent, joined[0]);
-            for (int other : joined) {
-                int part = partOf(parent, other);
-                parts -= part == first ? 0 : 1;
-                parent[part] = first;
-            }
+        DisjointSets parts = new DisjointSets(minor.count());
+        for (int level = 0; level < major.count() && parts.count() > 1; level++) {
+            parts.join(major.levelsIn(minor, level));
         }
-        return IntStream.range(0, parent.length)
-                .filter(level -> parent[level] == level)
+        return IntStream.range(0, minor.count())
+                .filter(level -> parts.find(level) == level)
                 .toArray();
-    }
-
-    private static int partOf(int[] parent, int level) {
-        int at = level;
-        while (parent[at] != at) {
-            parent[at] = parent[parent[at]];
-            at = parent[at];
-        }
-        return at;
     }
 }

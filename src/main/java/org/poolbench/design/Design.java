@@ -7,6 +7,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.poolbench.model.Dimension;
+import org.poolbench.model.EffectKind;
+import org.poolbench.model.EffectSpec;
 import org.poolbench.numeric.Vectors;
 
 /**
@@ -22,7 +24,8 @@ public record Design(
         List<Regressor> byUnit,
         List<Regressor> byPeriod,
         Optional<Design> previous,
-        List<Regressor> instruments) {
+        List<Regressor> instruments,
+        RowStructure structure) {
 
     public Design(
             Observations observations,
@@ -31,11 +34,34 @@ public record Design(
             List<Regressor> byUnit,
             List<Regressor> byPeriod,
             Optional<Design> previous) {
-        this(observations, dependent, common, byUnit, byPeriod, previous, List.of());
+        this(observations, dependent, common, byUnit, byPeriod, previous, List.of(), RowStructure.NONE);
     }
 
     public Design withInstruments(List<Regressor> changed) {
-        return new Design(observations, dependent, common, byUnit, byPeriod, previous, changed);
+        return new Design(observations, dependent, common, byUnit, byPeriod, previous, changed, structure);
+    }
+
+    public Design with(RowStructure changed) {
+        return new Design(observations, dependent, common, byUnit, byPeriod, previous, instruments, changed);
+    }
+
+    /** The absorbed groups as unlisted regressors, which instrument themselves. They follow the constant. */
+    public Design withAbsorbedAsRegressors() {
+        if (structure.absorbed().isEmpty()) {
+            return this;
+        }
+        List<Regressor> dummies =
+                structure.dummies(count()).stream().map(Regressor::unlisted).toList();
+        return with(structure.withoutAbsorbed())
+                .withCommon(
+                        Stream.of(common.stream().filter(Regressor::isConstant), dummies.stream(), slopes().stream())
+                                .flatMap(part -> part)
+                                .toList())
+                .withInstruments(
+                        instruments.isEmpty()
+                                ? instruments
+                                : Stream.concat(instruments.stream(), dummies.stream())
+                                        .toList());
     }
 
     public static Design of(Observations observations, Regressor dependent, List<Regressor> common) {
@@ -59,7 +85,7 @@ public record Design(
     }
 
     public Design withCommon(List<Regressor> changed) {
-        return new Design(observations, dependent, changed, byUnit, byPeriod, previous, instruments);
+        return new Design(observations, dependent, changed, byUnit, byPeriod, previous, instruments, structure);
     }
 
     public Design plus(List<Regressor> added) {
@@ -67,25 +93,33 @@ public record Design(
     }
 
     public Design withDependent(double[] y) {
-        return new Design(observations, dependent.map(old -> y), common, byUnit, byPeriod, previous, instruments);
+        return new Design(
+                observations, dependent.map(old -> y), common, byUnit, byPeriod, previous, instruments, structure);
     }
 
     /** The design on some of its observations. */
     public Design keep(int[] kept) {
         int[] rows = Arrays.stream(kept).map(i -> observations.rows()[i]).toArray();
-        return map(Observations.of(observations.index(), rows), x -> Vectors.pick(x, kept));
+        return map(Observations.of(observations.index(), rows), x -> Vectors.pick(x, kept))
+                .with(structure.keep(kept));
     }
 
-    /** One observation for each unit, holding its means. */
+    /** One observation for each unit, holding its means, its mean weight and the cluster of its first row. */
     public Design unitMeans() {
+
         Grouping units = observations.units();
-        int[] firstRows = IntStream.range(0, units.count())
-                .map(unit -> observations.rows()[units.members(unit)[0]])
+        int[] first = IntStream.range(0, units.count())
+                .map(unit -> units.members(unit)[0])
                 .toArray();
-        return map(Observations.of(observations.index(), firstRows), units::means);
+        int[] rows = Arrays.stream(first).map(i -> observations.rows()[i]).toArray();
+        return map(Observations.of(observations.index(), rows), units::means)
+                .with(structure
+                        .withoutAbsorbed()
+                        .keep(first)
+                        .withWeights(structure.weights().map(units::means)));
     }
 
-    /** The design with every column changed in the same way. */
+    /** The design with every column changed in the same way. Its structure is lost if the observations are others. */
     public Design map(Observations changed, UnaryOperator<double[]> change) {
         UnaryOperator<List<Regressor>> all = regressors ->
                 regressors.stream().map(regressor -> regressor.map(change)).toList();
@@ -96,6 +130,15 @@ public record Design(
                 all.apply(byUnit),
                 all.apply(byPeriod),
                 previous.map(design -> design.map(changed, change)),
-                all.apply(instruments));
+                all.apply(instruments),
+                changed.equals(observations) ? structure : RowStructure.NONE);
+    }
+
+    /** The groups with fixed effects: units, periods, and then the absorbed ones. */
+    public List<Grouping> fixedSets(EffectSpec effects) {
+        return Stream.concat(
+                        effects.dimensions(EffectKind.FIXED).stream().map(observations::by),
+                        structure.absorbed().stream())
+                .toList();
     }
 }

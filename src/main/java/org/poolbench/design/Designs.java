@@ -5,12 +5,21 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.poolbench.expr.Term;
+import org.poolbench.model.ModelSpec;
 import org.poolbench.model.Terms;
 import org.poolbench.numeric.Vectors;
 
 /** Builds the design of a model on chosen observations. */
 public final class Designs {
     private Designs() {}
+
+    /** All that a model is fitted to: its terms, instruments, groups, weights and any means of Mundlak's. */
+    public static Design of(ModelSpec spec, TermColumns columns, Observations observations) {
+        Design design = of(spec.fittedTerms(), columns, observations)
+                .withInstruments(columns.regressors(spec.instruments(), observations))
+                .with(RowStructure.of(spec, columns, observations));
+        return spec.gls().mundlak() ? design.plus(UnitMeans.of(design)) : design;
+    }
 
     public static Design of(Terms terms, TermColumns columns, Observations observations) {
         List<Term> common =

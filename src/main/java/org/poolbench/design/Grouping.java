@@ -2,13 +2,15 @@ package org.poolbench.design;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.poolbench.numeric.LeastSquares;
 import org.poolbench.numeric.Vectors;
+import org.poolbench.panel.RowGroups;
 
-/** Observations grouped by unit or by period. Only the levels that occur are counted, in the panel's order. */
+/** Observations grouped by unit, by period or by a series. Only the levels that occur are counted, in the panel's order. */
 public final class Grouping {
     private final int[] levelOf;
     private final int[] ids;
@@ -18,7 +20,7 @@ public final class Grouping {
     /** Whether each level's observations follow one another, as those of units do. */
     private final boolean inRuns;
 
-    /** The observations in the order of their levels. Most fits never ask for it. */
+    /** Made when first needed; most fits never ask for it. */
     private volatile int @Nullable [] sorted;
 
     /** @param idOf for each observation, its unit or period in the panel; never changed */
@@ -36,6 +38,44 @@ public final class Grouping {
                 ? idOf
                 : Arrays.stream(idOf).map(id -> levelOfId[id]).toArray();
         this.names = names;
+    }
+
+    /** The groups of some rows, which ascend and each have a group. Levels are named by their number. */
+    public static Grouping of(RowGroups groups, int[] rows) {
+        return new Grouping(
+                rows.length == groups.groupOf().length
+                        ? groups.groupOf()
+                        : groups.pick(rows).groupOf(),
+                groups.count(),
+                String::valueOf);
+    }
+
+    /** The grouping of some of the observations. */
+    public Grouping keep(int[] kept) {
+        return new Grouping(Arrays.stream(kept).map(i -> ids[levelOf[i]]).toArray(), ids[ids.length - 1] + 1, names);
+    }
+
+    /** The groups of observations that share a level in both. */
+    public Grouping crossed(Grouping other) {
+        RowGroups both = new RowGroups(levelOf, count()).and(new RowGroups(other.levelOf, other.count()));
+        return new Grouping(both.groupOf(), both.count(), String::valueOf);
+    }
+
+    /** A level whose observations lie in several levels of the other grouping, if there is one. */
+    public OptionalInt levelSplitBy(Grouping other) {
+        int[] outer = new int[count()];
+        for (int i = 0; i < levelOf.length; i++) {
+            int seen = outer[levelOf[i]];
+            if (seen != 0 && seen != other.levelOf[i] + 1) {
+                return OptionalInt.of(levelOf[i]);
+            }
+            outer[levelOf[i]] = other.levelOf[i] + 1;
+        }
+        return OptionalInt.empty();
+    }
+
+    public boolean isNestedIn(Grouping other) {
+        return equals(other) || levelSplitBy(other).isEmpty();
     }
 
     /** Counts each id, and says whether they ascend. */
@@ -100,7 +140,8 @@ public final class Grouping {
         return inRuns ? Arrays.copyOfRange(x, starts[level], starts[level + 1]) : Vectors.pick(x, members(level));
     }
 
-    private int[] sorted() {
+    /** The observations in the order of their levels. The array must not be changed. */
+    public int[] sorted() {
         int[] order = sorted;
         if (order == null) {
             order = new int[levelOf.length];

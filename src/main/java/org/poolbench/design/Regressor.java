@@ -9,6 +9,15 @@ public record Regressor(String key, String label, double[] values) {
         return new Regressor(term.key(), term.label(), values);
     }
 
+    /** A column whose coefficient is of no interest. */
+    static Regressor unlisted(double[] values) {
+        return new Regressor("", "", values);
+    }
+
+    public boolean isListed() {
+        return !key.isEmpty();
+    }
+
     public boolean isConstant() {
         return key.equals("c");
     }

@@ -30,15 +30,31 @@ public record RowSelection(Observations observations, List<Note> notes) {
                 .toList();
         return of(
                 panel,
-                spec.sample(),
-                spec.balanced(),
+                spec,
+                columns,
                 needed.stream().map(columns::column).toList(),
                 spec.terms().hasAr());
     }
 
-    /** @param withPrevious whether the period before must be complete too */
+    /**
+     * The rows of a model that have these columns, and any cluster, absorbed group and weight.
+     *
+     * @param withPrevious whether the period before must have the columns too
+     */
     public static RowSelection of(
-            Panel panel, Sample range, boolean balanced, List<Column> needed, boolean withPrevious) {
+            Panel panel, ModelSpec spec, TermColumns columns, List<Column> needed, boolean withPrevious) {
+        return of(
+                panel,
+                spec.sample(),
+                spec.balanced(),
+                Stream.concat(needed.stream(), RowStructure.needs(spec, columns).stream())
+                        .toList(),
+                withPrevious ? needed : List.of());
+    }
+
+    /** @param neededBefore what the period before must have */
+    public static RowSelection of(
+            Panel panel, Sample range, boolean balanced, List<Column> needed, List<Column> neededBefore) {
         PanelIndex index = panel.index();
         int[] sample = range.rows(panel);
         Map<Gap, Integer> dropped = new EnumMap<>(Gap.class);
@@ -49,10 +65,10 @@ public record RowSelection(Observations observations, List<Note> notes) {
                 .toList()) {
             rows = withValues(rows, column, dropped);
         }
-        if (withPrevious) {
+        if (!neededBefore.isEmpty()) {
             int before = rows.length;
             rows = Arrays.stream(rows)
-                    .filter(row -> isComplete(index.shifted(row, -1), needed))
+                    .filter(row -> isComplete(index.shifted(row, -1), neededBefore))
                     .toArray();
             dropped.merge(Gap.LAG, before - rows.length, Integer::sum);
         }
@@ -118,6 +134,10 @@ public record RowSelection(Observations observations, List<Note> notes) {
                     case LAG -> "estimate.cause-lag";
                     case LOG -> "estimate.cause-log";
                     case UNDEFINED -> "estimate.cause-undefined";
+                    case NO_CLUSTER -> "estimate.rows.cause-cluster";
+                    case NO_GROUP -> "estimate.rows.cause-group";
+                    case NO_WEIGHT -> "estimate.rows.cause-weight";
+                    case ZERO_WEIGHT -> "estimate.rows.cause-zero-weight";
                 },
                 count);
     }

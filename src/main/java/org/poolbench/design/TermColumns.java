@@ -4,14 +4,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.poolbench.expr.Column;
 import org.poolbench.expr.Dummies;
 import org.poolbench.expr.Evaluator;
 import org.poolbench.expr.Expr;
 import org.poolbench.expr.Term;
 import org.poolbench.message.UserError;
+import org.poolbench.model.Factor;
 import org.poolbench.numeric.Vectors;
 import org.poolbench.panel.Panel;
+import org.poolbench.panel.RowGroups;
 
 /** Evaluates terms on a whole panel, each once, and turns them into regressors on chosen rows. */
 public final class TermColumns {
@@ -19,32 +22,60 @@ public final class TermColumns {
     private static final double LARGEST = 1e140;
 
     private final Evaluator evaluator;
+    private final @Nullable TermColumns source;
+    private final int[] sourceRows;
+    private final Map<Factor, RowGroups> groups = new HashMap<>();
 
     private final Map<Term, Column> columns = new HashMap<>();
     private final Map<Term, Dummies> dummies = new HashMap<>();
 
     public TermColumns(Panel panel) {
-        this.evaluator = new Evaluator(panel);
+        this(new Evaluator(panel), null, new int[0]);
+    }
+
+    private TermColumns(Evaluator evaluator, @Nullable TermColumns source, int[] sourceRows) {
+        this.evaluator = evaluator;
+        this.source = source;
+        this.sourceRows = sourceRows;
+    }
+
+    /** The same values in other rows, which may repeat. Nothing is evaluated again, so means and ranks stay as they were. */
+    public TermColumns in(int[] rows) {
+        return new TermColumns(evaluator, this, rows);
+    }
+
+    public synchronized RowGroups groups(Factor factor) {
+        return groups.computeIfAbsent(
+                factor,
+                key -> source != null
+                        ? source.groups(key).pick(sourceRows)
+                        : key.parts().stream()
+                                .map(part -> evaluator.groups(part.expr()))
+                                .reduce(RowGroups::and)
+                                .orElseThrow());
     }
 
     /** Takes these terms from another panel with the same rows. */
-    public void takeFrom(Panel other, List<Term> terms) {
+    public synchronized void takeFrom(Panel other, List<Term> terms) {
         TermColumns theirs = new TermColumns(other);
         terms.forEach(term -> columns.put(term, theirs.column(term)));
         dummies.putAll(theirs.dummies);
     }
 
     /** The term's values; for dummies, a column that is missing where they are. */
-    public Column column(Term term) {
+    public synchronized Column column(Term term) {
         return columns.computeIfAbsent(
                 term,
-                key -> Dummies.isExpand(key)
-                        ? dummies(key).presence()
-                        : evaluator.numbers(key.isConstant() ? new Expr.Constant(1) : key.expr()));
+                key -> source != null
+                        ? source.column(key).pick(sourceRows)
+                        : Dummies.isExpand(key)
+                                ? dummies(key).presence()
+                                : evaluator.numbers(key.isConstant() ? new Expr.Constant(1) : key.expr()));
     }
 
-    private Dummies dummies(Term term) {
-        return dummies.computeIfAbsent(term, key -> Dummies.of(key, evaluator));
+    private synchronized Dummies dummies(Term term) {
+        return dummies.computeIfAbsent(
+                term, key -> source != null ? source.dummies(key).pick(sourceRows) : Dummies.of(key, evaluator));
     }
 
     public List<Regressor> regressors(List<Term> terms, Observations observations) {

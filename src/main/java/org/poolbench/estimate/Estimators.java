@@ -50,7 +50,10 @@ public final class Estimators {
     }
 
     public static Estimate estimate(Panel panel, ModelSpec spec, Progress progress) {
-        return of(spec).estimate(new Job(panel, spec, progress));
+        Job job = Job.checked(panel, spec, progress);
+        Estimate estimate = of(spec).estimate(job);
+        Estimate withErrors = spec.errors().isBootstrap() ? BootstrapErrors.of(estimate, job) : estimate;
+        return spec.gls().mundlak() ? MundlakTest.addedTo(withErrors, job) : withErrors;
     }
 
     public static Observations usableRows(Panel panel, ModelSpec spec) {

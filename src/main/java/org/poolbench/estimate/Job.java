@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.poolbench.design.Design;
 import org.poolbench.design.Designs;
-import org.poolbench.design.Observations;
 import org.poolbench.design.RowSelection;
 import org.poolbench.design.TermColumns;
 import org.poolbench.message.Note;
@@ -24,15 +23,20 @@ public final class Job {
     private final TermColumns columns;
     private final List<Note> notes = new ArrayList<>();
 
-    Job(Panel panel, ModelSpec spec, Progress progress) {
+    /** For a model that has been checked already. */
+    Job(Panel panel, ModelSpec spec, TermColumns columns, Progress progress) {
+        this.panel = panel;
+        this.spec = spec;
+        this.progress = progress;
+        this.columns = columns;
+    }
+
+    static Job checked(Panel panel, ModelSpec spec, Progress progress) {
         spec.conflict().ifPresent(reason -> {
             throw new UserError(reason);
         });
         requireSensibleTerms(panel, spec.terms());
-        this.panel = panel;
-        this.spec = spec;
-        this.progress = progress;
-        this.columns = new TermColumns(panel);
+        return new Job(panel, spec, new TermColumns(panel), progress);
     }
 
     private static void requireSensibleTerms(Panel panel, Terms terms) {
@@ -47,6 +51,7 @@ public final class Job {
         });
     }
 
+    /** Its rows. Values come from {@link #columns()}, since a bootstrap sample has no series of its own. */
     public Panel panel() {
         return panel;
     }
@@ -72,8 +77,6 @@ public final class Job {
     public Design design() {
         RowSelection selection = RowSelection.of(panel, spec, columns);
         notes.addAll(selection.notes());
-        Observations rows = selection.observations();
-        return Designs.of(spec.fittedTerms(), columns, rows)
-                .withInstruments(columns.regressors(spec.instruments(), rows));
+        return Designs.of(spec, columns, selection.observations());
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import org.poolbench.numeric.Vectors;
 
 /** The numbers that an expression gives, with the reason for each absent one. */
 public record Column(double[] values, IntFunction<Gap> gaps) {
@@ -47,5 +48,9 @@ public record Column(double[] values, IntFunction<Gap> gaps) {
             }
         }
         return new Column(values, row -> all[reasons[row]]);
+    }
+
+    public Column pick(int[] rows) {
+        return new Column(Vectors.pick(values, rows), row -> gaps.apply(rows[row]));
     }
 }

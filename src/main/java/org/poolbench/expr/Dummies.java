@@ -68,4 +68,9 @@ public record Dummies(Term source, String[] values, boolean numeric, Omit omit) 
                         row -> values[row].isEmpty() ? Double.NaN : Operator.truth(values[row].equals(level)))
                 .values();
     }
+
+    public Dummies pick(int[] rows) {
+        return new Dummies(
+                source, IntStream.of(rows).mapToObj(row -> values[row]).toArray(String[]::new), numeric, omit);
+    }
 }

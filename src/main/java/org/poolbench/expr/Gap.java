@@ -5,5 +5,9 @@ public enum Gap {
     MISSING,
     LAG,
     LOG,
-    UNDEFINED
+    UNDEFINED,
+    NO_CLUSTER,
+    NO_GROUP,
+    NO_WEIGHT,
+    ZERO_WEIGHT
 }

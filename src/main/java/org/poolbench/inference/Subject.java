@@ -2,23 +2,24 @@ package org.poolbench.inference;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.poolbench.design.Design;
 import org.poolbench.design.Designs;
 import org.poolbench.design.Observations;
+import org.poolbench.design.RowStructure;
 import org.poolbench.design.TermColumns;
 import org.poolbench.estimate.Estimators;
 import org.poolbench.estimate.linear.Fit;
 import org.poolbench.estimate.linear.PooledLeastSquares;
 import org.poolbench.message.Note;
+import org.poolbench.message.Progress;
 import org.poolbench.message.UserError;
 import org.poolbench.model.EffectKind;
 import org.poolbench.model.EffectSpec;
-import org.poolbench.model.ErrorSpec;
 import org.poolbench.model.Gls;
 import org.poolbench.model.ModelSpec;
 import org.poolbench.model.Terms;
 import org.poolbench.model.Trait;
-import org.poolbench.model.Weighting;
 import org.poolbench.panel.Panel;
 import org.poolbench.result.Estimate;
 
@@ -27,14 +28,18 @@ import org.poolbench.result.Estimate;
  *
  * @param current the data as it is now, which any term that a test adds is taken from
  */
-public record Subject(Panel panel, Panel current, Estimate estimate, ModelSpec spec) {
+public record Subject(Panel panel, Panel current, Estimate estimate, ModelSpec spec, Progress progress) {
     public Subject(Panel panel, Estimate estimate) {
-        this(panel, panel, estimate, estimate.spec());
+        this(panel, panel, estimate, estimate.spec(), Progress.UNWATCHED);
     }
 
-    /** The same rows, for refits with other standard errors. */
-    public Subject withErrors(ErrorSpec errors) {
-        return new Subject(panel, current, estimate, spec.with(errors));
+    public Subject watchedBy(Progress watcher) {
+        return new Subject(panel, current, estimate, spec, watcher);
+    }
+
+    /** The same rows, for refits of another model. The equation's data must have its series. */
+    public Subject with(ModelSpec changed) {
+        return new Subject(panel, current, estimate, changed, progress);
     }
 
     /** The data as it is now, for what must line up with the equation's rows. */
@@ -44,13 +49,15 @@ public record Subject(Panel panel, Panel current, Estimate estimate, ModelSpec s
 
     /** The equation's own fit, made again. */
     public Fit fit() {
-        return Fit.of(design(spec.fittedTerms()), spec);
+        return Fit.of(design(spec), spec);
     }
 
     /** Notes on what a refit with {@link #commonTerms()} leaves out. */
     public List<Note> simplification(boolean keepsPeriodEffects) {
         List<Note> notes = new ArrayList<>();
         if (spec.gls().isWeighted()
+                || spec.gls().isPraisWinsten()
+                || spec.roles().weight().isPresent()
                 || spec.terms().hasSpecific()
                 || spec.terms().hasAr()) {
             notes.add(Note.information("test.simplified"));
@@ -65,11 +72,21 @@ public record Subject(Panel panel, Panel current, Estimate estimate, ModelSpec s
         return estimate.observations();
     }
 
-    /** The design of these terms on the estimate's own rows. */
+    /** The design of these terms on the estimate's own rows, with its absorbed groups and clusters but not its row weights. */
     public Design design(Terms terms) {
-        Observations rows =
-                spec().method().is(Trait.UNIT_MEANS) ? Estimators.usableRows(panel, spec()) : observations();
-        return Designs.of(terms, new TermColumns(panel), rows);
+        TermColumns columns = new TermColumns(panel);
+        Observations rows = rows();
+        return Designs.of(terms, columns, rows)
+                .with(RowStructure.of(spec, columns, rows).withWeights(Optional.empty()));
+    }
+
+    /** The whole design of a model on the estimate's own rows. */
+    public Design design(ModelSpec model) {
+        return Designs.of(model, new TermColumns(panel), rows());
+    }
+
+    private Observations rows() {
+        return spec.method().is(Trait.UNIT_MEANS) ? Estimators.usableRows(panel, spec) : observations();
     }
 
     /** The dependent variable, a constant, and every regressor with a common slope. */
@@ -84,7 +101,8 @@ public record Subject(Panel panel, Panel current, Estimate estimate, ModelSpec s
                 .with(spec().convention())
                 .with(spec().errors())
                 .with(spec().sample())
-                .with(new Gls(Weighting.NONE, false, spec().gls().varianceMethod()));
+                .with(spec().roles().weighedBy(Optional.empty()))
+                .with(Gls.DEFAULT.with(spec().gls().varianceMethod()));
     }
 
     /** For a test whose statistic ignores the equation's robust errors. */

@@ -37,7 +37,8 @@ public record Note(Code code, Text text) {
         NOT_CONVERGED,
         FILE_KEPT,
         NUMBERS_MOVED,
-        SHORT_PERIOD;
+        SHORT_PERIOD,
+        COMPONENTS_FROM_POOLED;
 
         public String key() {
             return Keys.dashed(this);
@@ -54,6 +55,9 @@ public record Note(Code code, Text text) {
 
     /** Whether the note reports something that changed or weakens the result. */
     public boolean isWarning() {
-        return code != Code.INFORMATION && code != Code.IMPORT_GUESS && code != Code.UNITS_MATCHED;
+        return code != Code.INFORMATION
+                && code != Code.IMPORT_GUESS
+                && code != Code.UNITS_MATCHED
+                && code != Code.COMPONENTS_FROM_POOLED;
     }
 }

@@ -5,8 +5,18 @@ import java.util.Optional;
 import java.util.Set;
 import org.poolbench.message.Text;
 
-/** The shared choices that a method takes. Whatever is not named here is refused. */
-public record Allowed(Limit<EffectSpec> effects, Limit<CovarianceKind> covariances, boolean weightsAndAr) {
+/**
+ * The shared choices that a method takes. Whatever is not named here is refused.
+ *
+ * @param noAbsorbing why it takes no {@code absorb}, if it does not
+ * @param noRowWeights why it takes no {@code w}, if it does not
+ */
+public record Allowed(
+        Limit<EffectSpec> effects,
+        Limit<CovarianceKind> covariances,
+        boolean weightsAndAr,
+        Optional<Text> noAbsorbing,
+        Optional<Text> noRowWeights) {
     /** @param refusal the reason given for any other value */
     public record Limit<T>(Set<T> values, Text refusal) {
         Optional<Text> objection(T value) {
@@ -18,10 +28,16 @@ public record Allowed(Limit<EffectSpec> effects, Limit<CovarianceKind> covarianc
     public static final Allowed NOTHING = new Allowed(
             new Limit<>(Set.of(EffectSpec.NONE), Text.of("estimate.takes-no-effects")),
             new Limit<>(Set.of(CovarianceKind.ORDINARY), Text.of("estimate.takes-no-covariance")),
-            false);
+            false,
+            Optional.of(Text.of("estimate.rows.takes-no-absorb")),
+            Optional.of(Text.of("estimate.rows.takes-no-weight")));
+
+    private Allowed withEffects(Limit<EffectSpec> changed) {
+        return new Allowed(changed, covariances, weightsAndAr, noAbsorbing, noRowWeights);
+    }
 
     public Allowed withEffects(String refusalKey, EffectSpec... taken) {
-        return new Allowed(new Limit<>(Set.of(taken), Text.of(refusalKey)), covariances, weightsAndAr);
+        return withEffects(new Limit<>(Set.of(taken), Text.of(refusalKey)));
     }
 
     public Allowed withAnyEffects() {
@@ -31,19 +47,39 @@ public record Allowed(Limit<EffectSpec> effects, Limit<CovarianceKind> covarianc
                 all.add(new EffectSpec(unit, period));
             }
         }
-        return new Allowed(new Limit<>(all, Text.EMPTY), covariances, weightsAndAr);
+        return withEffects(new Limit<>(all, Text.EMPTY));
+    }
+
+    private Allowed withCovariances(Text refusal, CovarianceKind... taken) {
+        return new Allowed(effects, new Limit<>(Set.of(taken), refusal), weightsAndAr, noAbsorbing, noRowWeights);
     }
 
     public Allowed withCovariances(String refusalKey, CovarianceKind... taken) {
-        return new Allowed(effects, new Limit<>(Set.of(taken), Text.of(refusalKey)), weightsAndAr);
+        return withCovariances(Text.of(refusalKey), taken);
     }
 
     public Allowed withAnyCovariance() {
-        return new Allowed(effects, new Limit<>(Set.of(CovarianceKind.values()), Text.EMPTY), weightsAndAr);
+        return withCovariances(Text.EMPTY, CovarianceKind.values());
     }
 
     public Allowed withWeightsAndAr() {
-        return new Allowed(effects, covariances, true);
+        return new Allowed(effects, covariances, true, noAbsorbing, noRowWeights);
+    }
+
+    public Allowed withAbsorbing() {
+        return new Allowed(effects, covariances, weightsAndAr, Optional.empty(), noRowWeights);
+    }
+
+    public Allowed withoutAbsorbing(String refusalKey) {
+        return new Allowed(effects, covariances, weightsAndAr, Optional.of(Text.of(refusalKey)), noRowWeights);
+    }
+
+    public Allowed withRowWeights() {
+        return new Allowed(effects, covariances, weightsAndAr, noAbsorbing, Optional.empty());
+    }
+
+    public Allowed withoutRowWeights(String refusalKey) {
+        return new Allowed(effects, covariances, weightsAndAr, noAbsorbing, Optional.of(Text.of(refusalKey)));
     }
 
     public boolean anyPeriodEffects() {

@@ -8,6 +8,7 @@ public enum CovarianceKind implements Choice {
     UNIT_CLUSTER("cxcluster", "model.cov-cxcluster"),
     PERIOD_CLUSTER("percluster", "model.cov-percluster"),
     TWO_WAY_CLUSTER("bothcluster", "model.cov-bothcluster"),
+    SERIES_CLUSTER("cluster", "model.cov-cluster"),
     WHITE_DIAGONAL("stackedwhite", "model.cov-stackedwhite"),
     WHITE_PERIOD("perwhite", "model.cov-perwhite"),
     WHITE_CROSS_SECTION("cxwhite", "model.cov-cxwhite"),
@@ -15,7 +16,8 @@ public enum CovarianceKind implements Choice {
     UNIT_DIAGONAL("cxdiag", "model.cov-cxdiag"),
     PERIOD_SUR("persur", "model.cov-persur"),
     PERIOD_DIAGONAL("perdiag", "model.cov-perdiag"),
-    DRISCOLL_KRAAY("dk", "model.cov-dk");
+    DRISCOLL_KRAAY("dk", "model.cov-dk"),
+    BOOTSTRAP("boot", "model.cov-boot");
 
     private final Wording wording;
 
@@ -26,5 +28,9 @@ public enum CovarianceKind implements Choice {
     @Override
     public Wording wording() {
         return wording;
+    }
+
+    public boolean takesClusters() {
+        return this == SERIES_CLUSTER || this == BOOTSTRAP;
     }
 }

@@ -27,7 +27,7 @@ public interface MethodWording {
 
     /** How the standard errors were found, before any correction. */
     default List<Text> errors(ModelSpec spec) {
-        return List.of(spec.errors().kind().label());
+        return List.of(spec.errors().label());
     }
 
     /** Corrections of its own to the standard errors. */

@@ -6,7 +6,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.poolbench.expr.Sample;
 import org.poolbench.expr.Syntax;
+import org.poolbench.expr.Term;
 import org.poolbench.message.Text;
+import org.poolbench.message.UserError;
 import org.poolbench.option.Option;
 import org.poolbench.option.Options;
 
@@ -29,6 +31,16 @@ public final class ModelOptions {
     public static final Option<Integer> LAG = Option.whole("lag", 0, 100_000)
             .offering(IntStream.rangeClosed(0, 12).boxed().toList())
             .labelled("dialog.dk-lag");
+    public static final Option<String> ABSORBED = Option.text("absorb");
+    public static final Option<String> CLUSTERS = Option.text("cluster");
+
+    /** It may be empty, because a bare {@code w} is an old letter of {@code ls}. */
+    public static final Option<String> ROW_WEIGHT =
+            new Option<>("w", Optional::of, text -> text, Text.of("common.takes-text"));
+
+    public static final Option<SerialCorrection> SERIAL =
+            Option.choice("ar", SerialCorrection.values()).byDefault(SerialCorrection.NONE);
+    public static final Option<Boolean> MUNDLAK = Option.flag("cre");
     public static final Option<Boolean> UNCORRECTED = Option.flag("nodf");
     public static final Option<Boolean> BALANCED = Option.flag("b");
     public static final Option<Convention> CONVENTION =
@@ -44,10 +56,17 @@ public final class ModelOptions {
     public static final List<Option<?>> COMMON = List.of(
             UNIT_EFFECT,
             PERIOD_EFFECT,
+            ABSORBED,
+            ROW_WEIGHT,
             WEIGHTING,
+            SERIAL,
             VARIANCE_METHOD,
+            MUNDLAK,
             ITERATE,
             COVARIANCE,
+            CLUSTERS,
+            Resampling.DRAWS,
+            Resampling.SEED,
             LAG,
             UNCORRECTED,
             BALANCED,
@@ -63,11 +82,18 @@ public final class ModelOptions {
                 new OwnChoices(options.tidied(method.options()), Map.of()),
                 terms,
                 new EffectSpec(options.value(UNIT_EFFECT), options.value(PERIOD_EFFECT)),
-                new Gls(options.value(WEIGHTING), options.has(ITERATE), options.value(VARIANCE_METHOD)),
-                new ErrorSpec(
-                        options.get(COVARIANCE).orElse(method.defaultCovariance()),
-                        options.get(LAG).stream().mapToInt(Integer::intValue).findFirst(),
-                        !options.has(UNCORRECTED)),
+                new RowRoles(factors(options, ABSORBED), options.get(ROW_WEIGHT).map(ModelOptions::weight)),
+                new Gls(
+                        options.value(WEIGHTING),
+                        options.has(ITERATE),
+                        options.value(SERIAL),
+                        options.value(VARIANCE_METHOD),
+                        options.has(MUNDLAK)),
+                ErrorSpec.of(options.get(COVARIANCE).orElse(impliedCovariance(method, options.has(CLUSTERS))))
+                        .withLag(options.get(LAG))
+                        .withCorrected(!options.has(UNCORRECTED))
+                        .withClusters(factors(options, CLUSTERS))
+                        .with(Resampling.read(options)),
                 options.value(CONVENTION),
                 options.get(SAMPLE)
                         .map(Sample::parse)
@@ -76,15 +102,42 @@ public final class ModelOptions {
                 options.has(BALANCED));
     }
 
+    private static List<Factor> factors(Options options, Option<String> option) {
+        return options.get(option).map(Factor::parseList).orElse(List.of());
+    }
+
+    private static Term weight(String text) {
+        if (text.isBlank()) {
+            throw UserError.of("estimate.rows.weight-unnamed").at(ROW_WEIGHT.word());
+        }
+        return Term.parse(text);
+    }
+
+    /** Naming clusters asks for clustered errors, unless the method's own errors can use them. */
+    private static CovarianceKind impliedCovariance(Method method, boolean clustered) {
+        return clustered && !method.defaultCovariance().takesClusters()
+                ? CovarianceKind.SERIES_CLUSTER
+                : method.defaultCovariance();
+    }
+
     public static Options write(ModelSpec spec, Sample current) {
         return Options.NONE
                 .set(UNIT_EFFECT, spec.effects().unit())
                 .set(PERIOD_EFFECT, spec.effects().period())
+                .withUnlessDefault(ABSORBED, Factor.write(spec.roles().absorbed()), "")
+                .set(ROW_WEIGHT, spec.roles().weight().map(Term::text))
                 .set(WEIGHTING, spec.gls().weighting())
+                .set(SERIAL, spec.gls().serial())
                 .withUnlessDefault(ITERATE, spec.gls().iterated(), false)
                 .set(VARIANCE_METHOD, spec.gls().varianceMethod())
+                .withUnlessDefault(MUNDLAK, spec.gls().mundlak(), false)
                 .withUnlessDefault(
-                        COVARIANCE, spec.errors().kind(), spec.method().defaultCovariance())
+                        COVARIANCE,
+                        spec.errors().kind(),
+                        impliedCovariance(
+                                spec.method(), !spec.errors().clusters().isEmpty()))
+                .withUnlessDefault(CLUSTERS, Factor.write(spec.errors().clusters()), "")
+                .plus(spec.errors().resampling().write())
                 .set(LAG, spec.errors().lag().stream().boxed().findFirst())
                 .withUnlessDefault(UNCORRECTED, !spec.errors().corrected(), false)
                 .withUnlessDefault(BALANCED, spec.balanced(), false)

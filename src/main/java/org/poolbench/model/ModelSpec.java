@@ -2,6 +2,7 @@ package org.poolbench.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.poolbench.expr.Sample;
 import org.poolbench.expr.Term;
@@ -18,6 +19,7 @@ public record ModelSpec(
         OwnChoices own,
         Terms terms,
         EffectSpec effects,
+        RowRoles roles,
         Gls gls,
         ErrorSpec errors,
         Convention convention,
@@ -31,6 +33,7 @@ public record ModelSpec(
                 OwnChoices.NONE,
                 terms,
                 EffectSpec.NONE,
+                RowRoles.NONE,
                 Gls.DEFAULT,
                 ErrorSpec.of(method.defaultCovariance()),
                 Convention.EVIEWS,
@@ -40,11 +43,12 @@ public record ModelSpec(
 
     /** Another method, without the choices that belonged to the old one. */
     public ModelSpec with(Method changed) {
-        return new ModelSpec(changed, OwnChoices.NONE, terms, effects, gls, errors, convention, sample, balanced);
+        return new ModelSpec(
+                changed, OwnChoices.NONE, terms, effects, roles, gls, errors, convention, sample, balanced);
     }
 
     public ModelSpec with(OwnChoices changed) {
-        return new ModelSpec(method, changed, terms, effects, gls, errors, convention, sample, balanced);
+        return new ModelSpec(method, changed, terms, effects, roles, gls, errors, convention, sample, balanced);
     }
 
     /** Sets one of the method's own options. */
@@ -71,37 +75,41 @@ public record ModelSpec(
     }
 
     public ModelSpec with(Terms changed) {
-        return new ModelSpec(method, own, changed, effects, gls, errors, convention, sample, balanced);
+        return new ModelSpec(method, own, changed, effects, roles, gls, errors, convention, sample, balanced);
     }
 
     public ModelSpec with(EffectSpec changed) {
-        return new ModelSpec(method, own, terms, changed, gls, errors, convention, sample, balanced);
+        return new ModelSpec(method, own, terms, changed, roles, gls, errors, convention, sample, balanced);
+    }
+
+    public ModelSpec with(RowRoles changed) {
+        return new ModelSpec(method, own, terms, effects, changed, gls, errors, convention, sample, balanced);
     }
 
     public ModelSpec with(Gls changed) {
-        return new ModelSpec(method, own, terms, effects, changed, errors, convention, sample, balanced);
+        return new ModelSpec(method, own, terms, effects, roles, changed, errors, convention, sample, balanced);
     }
 
     public ModelSpec with(ErrorSpec changed) {
-        return new ModelSpec(method, own, terms, effects, gls, changed, convention, sample, balanced);
+        return new ModelSpec(method, own, terms, effects, roles, gls, changed, convention, sample, balanced);
     }
 
     public ModelSpec with(Convention changed) {
-        return new ModelSpec(method, own, terms, effects, gls, errors, changed, sample, balanced);
+        return new ModelSpec(method, own, terms, effects, roles, gls, errors, changed, sample, balanced);
     }
 
     public ModelSpec with(Sample changed) {
-        return new ModelSpec(method, own, terms, effects, gls, errors, convention, changed, balanced);
+        return new ModelSpec(method, own, terms, effects, roles, gls, errors, convention, changed, balanced);
     }
 
     public ModelSpec withBalanced(boolean changed) {
-        return new ModelSpec(method, own, terms, effects, gls, errors, convention, sample, changed);
+        return new ModelSpec(method, own, terms, effects, roles, gls, errors, convention, sample, changed);
     }
 
     /** The terms as they enter the regression: differenced if the method says so, and with the effects' constant. */
     public Terms fittedTerms() {
         Terms fitted = method.fitted(terms);
-        return effects.any() ? fitted.withConstant() : fitted;
+        return effects.any() || roles.absorbs() ? fitted.withConstant() : fitted;
     }
 
     /** The instruments of two-stage least squares. A constant in the model instruments itself. */
@@ -118,7 +126,26 @@ public record ModelSpec(
     }
 
     public boolean isGls() {
-        return gls.isWeighted() || effects.has(EffectKind.RANDOM);
+        return gls.isWeighted() || gls.isPraisWinsten() || effects.has(EffectKind.RANDOM);
+    }
+
+    /** Whether least squares is applied to other numbers than the data: after GLS, or with row weights. */
+    public boolean isTransformed() {
+        return isGls() || roles.weight().isPresent();
+    }
+
+    /** The terms in {@code absorb}, {@code cluster} and {@code w}. */
+    public Stream<Term> termsInOptions() {
+        return Stream.concat(
+                Stream.concat(roles.absorbed().stream(), errors.clusters().stream())
+                        .flatMap(factor -> factor.parts().stream()),
+                roles.weight().stream());
+    }
+
+    public ModelSpec mapTermsInOptions(UnaryOperator<Term> change) {
+        return with(new RowRoles(
+                        Factor.map(roles.absorbed(), change), roles.weight().map(change)))
+                .with(errors.withClusters(Factor.map(errors.clusters(), change)));
     }
 
     /** Whether fixed effects are listed whole and no C is printed, as in early EViews. */

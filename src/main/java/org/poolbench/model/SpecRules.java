@@ -25,7 +25,33 @@ final class SpecRules {
             new Rule(spec -> spec.gls().iterated() && !spec.gls().isWeighted(), "estimate.iterate-without-weights"),
             new Rule(
                     spec -> spec.errors().lag().isPresent() && spec.errors().kind() != CovarianceKind.DRISCOLL_KRAAY,
-                    "estimate.lag-without-dk"));
+                    "estimate.lag-without-dk"),
+            new Rule(spec -> isRandom(spec) && spec.roles().weight().isPresent(), "estimate.random-with-weights"),
+            new Rule(spec -> isRandom(spec) && spec.gls().isPraisWinsten(), "estimate.prais.with-random"),
+            new Rule(spec -> spec.gls().isPraisWinsten() && spec.terms().hasAr(), "estimate.prais.with-ar"),
+            new Rule(spec -> spec.roles().absorbs() && spec.terms().hasAr(), "estimate.rows.absorb-with-ar"),
+            new Rule(
+                    spec -> spec.gls().mundlak() && spec.effects().unit() != EffectKind.RANDOM,
+                    "estimate.mundlak.needs-random"),
+            new Rule(
+                    spec -> spec.gls().mundlak() && spec.method().is(Trait.TWO_STAGE),
+                    "estimate.mundlak.with-instruments"),
+            new Rule(
+                    spec -> clusters(spec) > 0 && !spec.errors().kind().takesClusters(),
+                    "estimate.rows.cluster-with-other"),
+            new Rule(
+                    spec -> clusters(spec) == 0 && spec.errors().kind() == CovarianceKind.SERIES_CLUSTER,
+                    "estimate.rows.cluster-unnamed"),
+            new Rule(spec -> clusters(spec) > 2, "estimate.rows.three-clusters"),
+            new Rule(spec -> clusters(spec) > 1 && spec.errors().isBootstrap(), "estimate.bootstrap.two-clusters"),
+            new Rule(
+                    spec -> spec.errors().isBootstrap()
+                            && !spec.terms().byUnit().isEmpty(),
+                    "estimate.bootstrap.with-specific"),
+            new Rule(
+                    spec -> !spec.errors().isBootstrap()
+                            && !spec.errors().resampling().equals(Resampling.DEFAULT),
+                    "estimate.bootstrap.not-chosen"));
 
     private SpecRules() {}
 
@@ -35,6 +61,14 @@ final class SpecRules {
                 .findFirst()
                 .map(rule -> Text.of(rule.reason()))
                 .or(() -> spec.method().allowed().effects().objection(spec.effects()))
+                .or(() -> spec.method()
+                        .allowed()
+                        .noAbsorbing()
+                        .filter(reason -> spec.roles().absorbs()))
+                .or(() -> spec.method()
+                        .allowed()
+                        .noRowWeights()
+                        .filter(reason -> spec.roles().weight().isPresent()))
                 .or(() -> spec.method().objection(spec))
                 .or(() -> spec.method()
                         .allowed()
@@ -45,7 +79,9 @@ final class SpecRules {
     private static boolean hasWeightsOrTermsNotAllowed(ModelSpec spec) {
         Method method = spec.method();
         return (!method.allowed().weightsAndAr()
-                        && (spec.gls().isWeighted() || spec.terms().hasAr()))
+                        && (spec.gls().isWeighted()
+                                || spec.gls().isPraisWinsten()
+                                || spec.terms().hasAr()))
                 || Stream.of(Marker.BY_UNIT, Marker.BY_PERIOD)
                         .anyMatch(marker -> !spec.after(marker).isEmpty()
                                 && !method.markers().contains(marker));
@@ -55,10 +91,13 @@ final class SpecRules {
         return spec.effects().has(EffectKind.RANDOM);
     }
 
+    private static int clusters(ModelSpec spec) {
+        return spec.errors().clusters().size();
+    }
+
     private static boolean hasOneWayMethodForTwoWays(ModelSpec spec) {
-        VarianceMethod method = spec.gls().varianceMethod();
         return spec.effects().dimensions(EffectKind.RANDOM).size() == 2
-                && (method == VarianceMethod.NERLOVE || method == VarianceMethod.WOOLDRIDGE);
+                && spec.gls().varianceMethod().isOneWayOnly();
     }
 
     private static boolean hasSpecificAr(ModelSpec spec) {

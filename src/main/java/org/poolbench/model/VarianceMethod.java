@@ -8,7 +8,8 @@ public enum VarianceMethod implements Choice {
     WALLACE_HUSSAIN("wh", "model.wallace-hussain"),
     WANSBEEK_KAPTEYN("wk", "model.wansbeek-kapteyn"),
     NERLOVE("nerlove", "model.nerlove"),
-    WOOLDRIDGE("wooldridge", "model.wooldridge");
+    WOOLDRIDGE("wooldridge", "model.wooldridge"),
+    MAXIMUM_LIKELIHOOD("ml", "model.maximum-likelihood");
 
     private final Wording wording;
 
@@ -19,5 +20,9 @@ public enum VarianceMethod implements Choice {
     @Override
     public Wording wording() {
         return wording;
+    }
+
+    public boolean isOneWayOnly() {
+        return this == NERLOVE || this == WOOLDRIDGE || this == MAXIMUM_LIKELIHOOD;
     }
 }

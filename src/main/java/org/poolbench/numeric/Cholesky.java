@@ -11,7 +11,7 @@ public final class Cholesky {
 
     private final double[][] lower;
 
-    private Cholesky(double[][] lower) {
+    Cholesky(double[][] lower) {
         this.lower = lower;
     }
 

@@ -42,6 +42,12 @@ public record Sparse(int[] positions, double[] values) {
         return new Sparse(Arrays.copyOf(at, count), Arrays.copyOf(sums, count));
     }
 
+    /** The same entries, so many positions later. */
+    public Sparse shifted(int offset) {
+        return new Sparse(
+                Arrays.stream(positions).map(position -> position + offset).toArray(), values);
+    }
+
     private int position(int entry) {
         return entry < positions.length ? positions[entry] : Integer.MAX_VALUE;
     }

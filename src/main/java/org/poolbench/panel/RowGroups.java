@@ -3,6 +3,7 @@ package org.poolbench.panel;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
@@ -35,7 +36,27 @@ public record RowGroups(int[] groupOf, int count) {
 
     /** Adding zero makes −0 and 0 one key. */
     public static RowGroups by(double[] keys) {
-        return numbered(keys.length, row -> Double.isNaN(keys[row]), row -> keys[row] + 0.0);
+        return bySmallCodes(keys)
+                .orElseGet(() -> numbered(keys.length, row -> Double.isNaN(keys[row]), row -> keys[row] + 0.0));
+    }
+
+    /** The usual keys are small whole numbers, which a table numbers several times faster than a map. */
+    private static Optional<RowGroups> bySmallCodes(double[] keys) {
+        int[] numbers = new int[keys.length];
+        int[] groups = new int[keys.length];
+        int count = 0;
+        for (int row = 0; row < keys.length; row++) {
+            int code = (int) keys[row];
+            if (Double.isNaN(keys[row])) {
+                groups[row] = NONE;
+            } else if (code != keys[row] || code < 0 || code >= numbers.length) {
+                return Optional.empty();
+            } else {
+                numbers[code] = numbers[code] == 0 ? ++count : numbers[code];
+                groups[row] = numbers[code] - 1;
+            }
+        }
+        return Optional.of(new RowGroups(groups, count));
     }
 
     /** Texts are the same key if they compare as equal: letter case and spaces do not count. */
@@ -93,5 +114,18 @@ public record RowGroups(int[] groupOf, int count) {
         double[] spread = new double[values.length];
         Arrays.setAll(spread, row -> groupOf[row] == NONE ? Double.NaN : summaries[groupOf[row]]);
         return spread;
+    }
+
+    public boolean isComplete() {
+        for (int group : groupOf) {
+            if (group == NONE) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public RowGroups pick(int[] rows) {
+        return of(rows.length, count, i -> groupOf[rows[i]]);
     }
 }

@@ -2,25 +2,27 @@ package org.poolbench.regression;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.poolbench.design.Clusters;
 import org.poolbench.design.Grouping;
 import org.poolbench.design.Observations;
 import org.poolbench.message.Note;
 import org.poolbench.message.Progress;
-import org.poolbench.message.UserError;
 import org.poolbench.model.CovarianceKind;
 import org.poolbench.model.Dimension;
-import org.poolbench.model.EffectKind;
 import org.poolbench.model.ErrorSpec;
 import org.poolbench.numeric.Sparse;
 import org.poolbench.numeric.Vectors;
+import org.poolbench.regression.sets.EffectSets;
 
 /**
  * The covariance that a specification asks for, for any coefficients of one regression. The ordinary one is σ²(X′X)⁻¹,
  * and a robust one is c·(X′X)⁻¹M(X′X)⁻¹, with M from {@link Meat} and X as transformed. The correction c is G/(G −
- * 1)·(n − 1)/(n − K) for G clusters, and n/(n − K) otherwise. Two-way clustering adds the covariances by unit and by
- * period, and subtracts that by row.
+ * 1)·(n − 1)/(n − K) for G clusters, and n/(n − K) otherwise. Two-way clustering adds the two covariances, and subtracts that
+ * clustered on their intersection.
  *
  * <p>Cameron, Gelbach and Miller (2011), <i>Journal of Business and Economic Statistics</i> 29.
  */
@@ -28,40 +30,41 @@ public final class CovarianceRule {
     /** One sandwich of a sum, with its factor. */
     private record Part(double factor, Function<Sparse, double[]> scores, UnaryOperator<double[]> weigh) {}
 
-    private static final int FEW_CLUSTERS = 20;
-
     private final Regression fit;
     private final Observations observations;
     private final ErrorSpec errors;
     private final double errorVariance;
+    private final List<Clusters> clusters;
+    private final int parameters;
     private final List<Part> parts;
 
     /** @param errorVariance what scales the ordinary covariance */
     public CovarianceRule(Regression fit, ErrorSpec errors, double errorVariance) {
+        this(fit, errors, errorVariance, true);
+    }
+
+    private CovarianceRule(Regression fit, ErrorSpec errors, double errorVariance, boolean countsParameters) {
         this.fit = fit;
         this.observations = fit.design().observations();
         this.errors = errors;
         this.errorVariance = errorVariance;
-        for (Dimension dimension : clusters()) {
-            if (observations.by(dimension).count() < 2) {
-                throw UserError.of("estimate.one-cluster", dimension.plural());
-            }
-        }
+        this.clusters = Clusters.of(errors, observations, fit.design().structure());
+        this.parameters = countsParameters ? fit.rank() : 1;
         this.parts = parts();
+    }
+
+    /** For the last weighted regression of a likelihood, whose correction is G/(G − 1) alone. */
+    public static CovarianceRule ofLikelihood(Regression fit, ErrorSpec errors) {
+        return new CovarianceRule(fit, errors, 1, false);
     }
 
     private List<Part> parts() {
         double[] e = fit.transformedResiduals();
-        double plain = (double) observations.count() / fit.df();
+        double plain = (double) observations.count() / (observations.count() - parameters);
         return switch (errors.kind()) {
             case ORDINARY -> List.of();
-            case UNIT_CLUSTER -> List.of(clustered(observations.units()));
-            case PERIOD_CLUSTER -> List.of(clustered(observations.periods()));
-            case TWO_WAY_CLUSTER ->
-                List.of(
-                        clustered(observations.units()),
-                        clustered(observations.periods()),
-                        part(-clusterFactor(observations.count()), Meat.rows(e)));
+            // A bootstrap's own covariance replaces this one in the output, but not in the tests that refit.
+            case UNIT_CLUSTER, PERIOD_CLUSTER, TWO_WAY_CLUSTER, SERIES_CLUSTER, BOOTSTRAP -> clustered(e);
             case WHITE_DIAGONAL -> List.of(part(plain, Meat.rows(e)));
             case WHITE_PERIOD -> List.of(part(plain, Meat.clusters(observations.units(), e)));
             case WHITE_CROSS_SECTION -> List.of(part(plain, Meat.clusters(observations.periods(), e)));
@@ -83,28 +86,29 @@ public final class CovarianceRule {
         return new Part(errors.corrected() ? factor : Math.signum(factor), fit.influence(meat.scores()), meat.weigh());
     }
 
-    private Part clustered(Grouping groups) {
-        return part(clusterFactor(groups.count()), Meat.clusters(groups, fit.transformedResiduals()));
+    private List<Part> clustered(double[] e) {
+        double factor =
+                (observations.count() - 1.0) / (observations.count() - Math.max(parameters - nestedEffects(), 1));
+        List<Part> sum = new ArrayList<>();
+        clusters.forEach(
+                one -> sum.add(part(factor * one.count() / (one.count() - 1), Meat.clusters(one.groups(), e))));
+        if (errors.kind() == CovarianceKind.TWO_WAY_CLUSTER) {
+            sum.add(part(-factor * e.length / (e.length - 1), Meat.rows(e)));
+        } else if (clusters.size() == 2) {
+            Grouping both = clusters.get(0).groups().crossed(clusters.get(1).groups());
+            sum.add(part(-factor * both.count() / (both.count() - 1), Meat.clusters(both, e)));
+        }
+        return sum;
     }
 
-    /** Stata's factor, which does not count fixed effects that are nested in the clusters. */
-    private double clusterFactor(int clusters) {
-        int nested = clusters().stream()
-                .filter(dimension -> fit.effects().of(dimension) == EffectKind.FIXED)
-                .mapToInt(dimension -> observations.by(dimension).count() - 1)
-                .sum();
-        int counted = Math.max(fit.rank() - nested, 1);
-        return clusters / (clusters - 1.0) * (observations.count() - 1.0) / (observations.count() - counted);
-    }
-
-    /** The dimensions within whose levels the scores are summed. */
-    private List<Dimension> clusters() {
-        return switch (errors.kind()) {
-            case UNIT_CLUSTER, WHITE_PERIOD -> List.of(Dimension.UNIT);
-            case PERIOD_CLUSTER, WHITE_CROSS_SECTION, DRISCOLL_KRAAY -> List.of(Dimension.PERIOD);
-            case TWO_WAY_CLUSTER -> List.of(Dimension.UNIT, Dimension.PERIOD);
-            default -> List.of();
-        };
+    /** The parameters, beside the constant, of the fixed effects that are nested in the clusters. Stata does not count them. */
+    private int nestedEffects() {
+        List<Grouping> nested = fit.design().fixedSets(fit.effects()).stream()
+                .filter(set -> parameters > 1 && clusters.stream().anyMatch(one -> set.isNestedIn(one.groups())))
+                .toList();
+        return nested.isEmpty()
+                ? 0
+                : (nested.size() == 1 ? nested.get(0).count() : new EffectSets(nested, Optional.empty()).rank()) - 1;
     }
 
     /** The degrees of freedom of t. */
@@ -113,10 +117,7 @@ public final class CovarianceRule {
                 errors.kind() == CovarianceKind.WHITE_PERIOD || errors.kind() == CovarianceKind.WHITE_CROSS_SECTION;
         return white
                 ? fit.df()
-                : clusters().stream()
-                        .mapToInt(dimension -> observations.by(dimension).count() - 1)
-                        .min()
-                        .orElse(fit.df());
+                : clusters.stream().mapToInt(one -> one.count() - 1).min().orElse(fit.df());
     }
 
     public double[][] matrix(List<Sparse> coefficients) {
@@ -151,14 +152,13 @@ public final class CovarianceRule {
 
     public List<Note> notes() {
         List<Note> notes = new ArrayList<>();
-        for (Dimension dimension : clusters()) {
-            int count = observations.by(dimension).count();
-            if (count < FEW_CLUSTERS) {
-                notes.add(Note.of(Note.Code.FEW_CLUSTERS, "estimate.few-clusters", count, dimension.plural()));
-            }
-            if (!fit.design().specific(dimension).isEmpty()) {
-                notes.add(Note.of(Note.Code.UNRELIABLE, "estimate.specific-in-cluster", dimension.singular()));
-            }
+        for (Clusters one : clusters) {
+            one.warning().ifPresent(notes::add);
+            Stream.of(Dimension.values())
+                    .filter(dimension -> !fit.design().specific(dimension).isEmpty()
+                            && observations.by(dimension).isNestedIn(one.groups()))
+                    .forEach(dimension -> notes.add(
+                            Note.of(Note.Code.UNRELIABLE, "estimate.specific-in-cluster", dimension.singular())));
         }
         return notes;
     }

@@ -48,7 +48,8 @@ public final class Precision {
     /** A vector whose dot product with another coefficient's is their covariance. */
     Sparse root(Sparse coefficient) {
         Sparse part = onAbsorbed(coefficient);
-        return absorbed.root(part).plus(Sparse.from(absorbed.size(), solution.whiten(loading(coefficient, part))));
+        return Sparse.from(0, solution.whiten(loading(coefficient, part)))
+                .plus(absorbed.root(part).shifted(dense));
     }
 
     public double variance(Sparse coefficient) {

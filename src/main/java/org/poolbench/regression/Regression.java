@@ -35,6 +35,7 @@ public final class Regression {
 
     private final Design design;
     private final EffectSpec effects;
+    private final Whitening gls;
     private final Whitening whitening;
     private final double[][] columns;
     private final Optional<Instrumented> firstStage;
@@ -46,12 +47,13 @@ public final class Regression {
 
     private record Projected(double[] absorbedPart, double[] rest, double size) {}
 
-    /** Fixed effects are estimated; random ones must already be in the whitening. */
-    public Regression(Design design, EffectSpec effects, Whitening whitening) {
+    /** Fixed effects are estimated; random ones must already be in {@code gls}, which follows the design's own weights. */
+    public Regression(Design design, EffectSpec effects, Whitening gls) {
         Progress.checkCancelled();
         this.design = design;
         this.effects = effects;
-        this.whitening = whitening;
+        this.gls = gls;
+        this.whitening = Whitening.of(design).then(gls);
         this.parameters = new Parameters(design, effects, whitening);
         List<Projected> all =
                 Stream.concat(parameters.dense().stream(), Stream.of(design.y())).toList().parallelStream()
@@ -92,7 +94,7 @@ public final class Regression {
     private Projected project(double[] x) {
         double[] absorbed = parameters.absorbed().solve(x);
         double[] rest = whitening.apply(parameters.absorbed().subtract(x, absorbed));
-        return new Projected(absorbed, rest, Vectors.norm(absorbed.length == 0 ? rest : whitening.apply(x)));
+        return new Projected(absorbed, rest, absorbed.length == 0 ? Vectors.norm(rest) : whitening.norm(x));
     }
 
     private static double[] lessCombination(double[] x, double[][] columns, double[] weights) {
@@ -113,6 +115,11 @@ public final class Regression {
 
     public EffectSpec effects() {
         return effects;
+    }
+
+    /** The part of the whitening that was given, for another fit with the same weights or components. */
+    public Whitening gls() {
+        return gls;
     }
 
     public Whitening whitening() {
@@ -146,6 +153,13 @@ public final class Regression {
         double[] rest = lessCombination(
                 design.y(), parameters.dense().toArray(double[][]::new), Arrays.copyOf(estimates, columns.length));
         return parameters.absorbed().subtract(rest, Arrays.copyOfRange(estimates, columns.length, estimates.length));
+    }
+
+    /** The residuals after the design's row weights and Prais-Winsten transformation, and before any other GLS. */
+    public double[] standardisedResiduals() {
+        return gls.equals(Whitening.NONE)
+                ? transformedResiduals
+                : Whitening.of(design).apply(residuals());
     }
 
     /** The residuals that another dependent variable would leave, without factorising again. */
@@ -205,6 +219,7 @@ public final class Regression {
         double size = Vectors.norm(whitening.apply(parameters.dense().get(position)));
         return IntStream.range(0, dropped)
                 .filter(j -> keeps(j)
+                        && design.common().get(j).isListed()
                         && Math.abs(weights[parameters.common(j)]) * Vectors.norm(transformed(j)) > 1e-7 * size)
                 .mapToObj(design.common()::get)
                 .toList();

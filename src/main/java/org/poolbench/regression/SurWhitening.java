@@ -51,7 +51,7 @@ public final class SurWhitening implements Whitening {
     }
 
     private static double[][] relativeCovariance(Regression fit, Dimension correlated) {
-        double[] residuals = fit.residuals();
+        double[] residuals = fit.standardisedResiduals();
         RealMatrix sigma = new BlockRealMatrix(CrossProducts.of(fit.design().observations(), correlated, residuals)
                         .overLargerSize())
                 .scalarMultiply(residuals.length / Vectors.sumOfSquares(residuals));
@@ -72,9 +72,9 @@ public final class SurWhitening implements Whitening {
         return spectrum.map(value -> 1 / Math.sqrt(value));
     }
 
-    /** The dimension within whose levels observations are mixed. */
-    Dimension blocks() {
-        return blocks;
+    @Override
+    public boolean mixes(Dimension dimension) {
+        return dimension != blocks;
     }
 
     @Override

@@ -33,7 +33,9 @@ public final class EffectsReport {
         if (longestListing(estimate) == 0) {
             boolean removed = estimate.spec().method().is(Trait.IMPLIES_UNIT_EFFECTS)
                     || estimate.spec().effects().any();
-            throw removed ? UserError.of("report.no-listing") : UserError.of("report.no-effects", equation);
+            throw estimate.spec().roles().absorbs()
+                    ? UserError.of("report.absorbed-not-listed")
+                    : removed ? UserError.of("report.no-listing") : UserError.of("report.no-effects", equation);
         }
         List<Block> blocks = new ArrayList<>();
         for (EstimatedEffects set : estimate.effects()) {

@@ -15,6 +15,7 @@ import org.poolbench.message.Text;
 import org.poolbench.model.Convention;
 import org.poolbench.model.Dimension;
 import org.poolbench.model.EffectKind;
+import org.poolbench.model.Factor;
 import org.poolbench.model.ModelSpec;
 import org.poolbench.model.Trait;
 import org.poolbench.numeric.Tails;
@@ -41,7 +42,7 @@ public final class EstimateReport {
                 .forEach(section -> blocks.addAll(EviewsOutput.section(section, false)));
         List<Note> notes = new ArrayList<>(estimate.notes());
         if (!stata
-                && estimate.spec().gls().isWeighted()
+                && (estimate.spec().gls().isWeighted() || estimate.spec().gls().isPraisWinsten())
                 && estimate.statistics().isDefined(FitMeasure.R2)) {
             notes.add(Note.information("report.weighted-r2"));
         }
@@ -60,6 +61,13 @@ public final class EstimateReport {
                 .listed(spec)
                 .forEach((marker, terms) ->
                         facts.add(Block.Facts.fact(marker.labelKey(), Text.literal(Term.write(terms)))));
+        if (spec.roles().absorbs()) {
+            facts.add(Block.Facts.fact(
+                    "report.absorbed", Factor.labels(spec.roles().absorbed())));
+        }
+        spec.roles()
+                .weight()
+                .ifPresent(weight -> facts.add(Block.Facts.fact("report.row-weight", Text.literal(weight.key()))));
         if (!spec.sample().units().isEmpty()) {
             facts.add(Block.Facts.fact(
                     "statistic.cross-sections", Text.some(spec.sample().units())));
@@ -67,7 +75,10 @@ public final class EstimateReport {
         if (spec.effects().has(EffectKind.RANDOM)
                 && (spec.method().is(Trait.LEAST_SQUARES) || spec.method().is(Trait.TWO_STAGE))) {
             facts.add(Block.Facts.fact(
-                    "report.variance-components", spec.gls().varianceMethod().label()));
+                    "report.variance-components",
+                    estimate.notes().stream().anyMatch(note -> note.code() == Note.Code.COMPONENTS_FROM_POOLED)
+                            ? Text.of("estimate.components.pooled-residuals")
+                            : spec.gls().varianceMethod().label()));
         }
         Text used = spec.method().is(Trait.UNIT_MEANS)
                 ? Text.of("report.sample-means", observations.count())

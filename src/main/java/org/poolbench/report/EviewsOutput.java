@@ -65,6 +65,7 @@ final class EviewsOutput {
                         FitMeasure.AIC,
                         FitMeasure.SCHWARZ,
                         FitMeasure.HANNAN_QUINN,
+                        FitMeasure.AR_COEFFICIENT,
                         FitMeasure.DURBIN_WATSON)));
         estimate.unweighted().ifPresent(unweighted -> {
             blocks.add(Block.Heading.of("report.unweighted-statistics"));

@@ -34,6 +34,12 @@ public final class ModelNames {
                                     spec.gls().weighting().label())
                             : spec.gls().weighting().label());
         }
+        if (spec.gls().isPraisWinsten()) {
+            details.add(spec.gls().serial().label());
+        }
+        if (spec.gls().mundlak()) {
+            details.add(Text.of("estimate.mundlak.label"));
+        }
         return details.isEmpty()
                 ? spec.method().title(spec)
                 : Text.of("report.method-with", spec.method().title(spec), Text.list(details));
@@ -46,6 +52,16 @@ public final class ModelNames {
             parts.add(Text.of(
                     "report.lag",
                     errors.lagFor(estimate.observations().periods().count())));
+        }
+        if (errors.isBootstrap()) {
+            parts.add(Text.of(
+                    "estimate.bootstrap.of",
+                    errors.resampling().draws(),
+                    errors.clusters().isEmpty()
+                            ? Dimension.UNIT.plural()
+                            : Text.of(
+                                    "estimate.rows.clusters-of",
+                                    errors.clusters().get(0).label())));
         }
         if (!errors.corrected()) {
             parts.add(Text.of("report.uncorrected"));

@@ -10,24 +10,17 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.poolbench.document.Alignment;
 import org.poolbench.document.Block;
 import org.poolbench.document.Digits;
 import org.poolbench.document.Value;
 import org.poolbench.message.Text;
 import org.poolbench.model.CovarianceKind;
-import org.poolbench.model.Dimension;
-import org.poolbench.model.EffectKind;
-import org.poolbench.model.Trait;
 import org.poolbench.panel.Names;
 import org.poolbench.result.Coefficient;
 import org.poolbench.result.CoefficientTable;
-import org.poolbench.result.Diagnostic;
 import org.poolbench.result.Estimate;
-import org.poolbench.result.FitMeasure;
 import org.poolbench.result.Section;
 
 /** Equations in the columns of one table, as a paper prints them. */
@@ -71,7 +64,7 @@ public record SideBySide(List<Model> models, Style style) {
             }
         }
         int footer = rows.size();
-        addFooter(rows);
+        new ComparisonFooter(this).addTo(rows);
         List<Value> header = Stream.concat(
                         Stream.of(Value.empty()), models.stream().map(model -> Value.of(model.name())))
                 .toList();
@@ -153,89 +146,11 @@ public record SideBySide(List<Model> models, Style style) {
         return !style.stars() ? "" : p < 0.01 ? "***" : p < 0.05 ? "**" : p < 0.1 ? "*" : "";
     }
 
-    private void addFooter(List<List<Value>> rows) {
-        if (any(estimate -> estimate.spec().method().isNamedInComparisons())) {
-            rows.add(row(
-                    Text.of("report.method"),
-                    estimate -> Value.of(estimate.spec().method().label())));
-        }
-        for (Dimension dimension : Dimension.values()) {
-            if (any(estimate -> estimate.spec().effects().of(dimension) != EffectKind.NONE)) {
-                rows.add(row(
-                        Text.of("report.effects-row", dimension.title()),
-                        estimate -> Value.key(
-                                switch (estimate.spec().effects().of(dimension)) {
-                                    case NONE ->
-                                        dimension == Dimension.UNIT
-                                                ? withoutUnitEffects(estimate)
-                                                : "report.effects-none";
-                                    case FIXED -> "report.effects-fixed";
-                                    case RANDOM -> "report.effects-random";
-                                })));
-            }
-        }
-        if (any(estimate -> estimate.spec().gls().isWeighted())) {
-            rows.add(row(
-                    Text.of("report.weighting"),
-                    estimate -> Value.of(estimate.spec().gls().weighting().label())));
-        }
-        rows.add(row(
-                StatisticRows.label(FitMeasure.OBSERVATIONS),
-                estimate -> inFooter(estimate.statistics().get(FitMeasure.OBSERVATIONS), 0)));
-        rows.add(row(
-                StatisticRows.label(FitMeasure.CROSS_SECTIONS),
-                estimate -> inFooter(estimate.statistics().get(FitMeasure.CROSS_SECTIONS), 0)));
-        addFit(rows, FitMeasure.R2, Estimate::comparableR2);
-        addFit(rows, FitMeasure.PSEUDO_R2, estimate -> estimate.statistics().get(FitMeasure.PSEUDO_R2));
-        for (String test : models.stream()
-                .flatMap(model -> model.estimate().spec().method().comparedTests().stream())
-                .distinct()
-                .toList()) {
-            Function<Estimate, Optional<Diagnostic>> find = estimate -> estimate.diagnostics().stream()
-                    .filter(diagnostic -> diagnostic.key().equals(test))
-                    .findFirst();
-            models.stream()
-                    .flatMap(model -> find.apply(model.estimate()).stream())
-                    .findFirst()
-                    .ifPresent(first -> rows.add(row(
-                            Text.of("report.p-of", first.name()),
-                            estimate -> find.apply(estimate)
-                                    .map(found -> inFooter(found.statistic().p(), 3))
-                                    .orElse(Value.empty()))));
-        }
-        addFit(
-                rows,
-                FitMeasure.R2_WITHIN,
-                estimate -> estimate.spec().effects().unit() == EffectKind.NONE
-                        ? Double.NaN
-                        : estimate.statistics().get(FitMeasure.R2_WITHIN));
-    }
-
-    /** The key of what a method does about the units' own levels when it has no effects for them. */
-    private static String withoutUnitEffects(Estimate estimate) {
-        if (estimate.spec().method().is(Trait.DIFFERENCED)) {
-            return "report.effects-differenced";
-        }
-        return estimate.sections(Section.Place.BY_UNIT).isEmpty() ? "report.effects-none" : "report.effects-separate";
-    }
-
-    private void addFit(List<List<Value>> rows, FitMeasure statistic, ToDoubleFunction<Estimate> value) {
-        if (any(estimate -> !Double.isNaN(value.applyAsDouble(estimate)))) {
-            rows.add(row(
-                    StatisticRows.label(statistic),
-                    estimate -> Double.isNaN(value.applyAsDouble(estimate))
-                            ? Value.empty()
-                            : inFooter(
-                                    value.applyAsDouble(estimate),
-                                    style.decimals().orElse(3))));
-        }
-    }
-
-    private boolean any(Predicate<Estimate> test) {
+    boolean any(Predicate<Estimate> test) {
         return models.stream().map(Model::estimate).anyMatch(test);
     }
 
-    private List<Value> row(Text label, Function<Estimate, Value> value) {
+    List<Value> row(Text label, Function<Estimate, Value> value) {
         return Stream.concat(
                         Stream.of(Value.of(label)),
                         models.stream().map(Model::estimate).map(value))
@@ -248,30 +163,25 @@ public record SideBySide(List<Model> models, Style style) {
             sentences.add(Text.of("report.legend-dependent", dependents().get(0)));
         }
         sentences.add(Text.of(style.tStatistics() ? "report.legend-t" : "report.legend-errors"));
-        Map<CovarianceKind, List<Text>> byKind = models.stream()
+        Map<Text, List<Text>> byKind = models.stream()
                 .collect(Collectors.groupingBy(
-                        model -> model.estimate().spec().errors().kind(),
+                        model -> model.estimate().spec().errors().label(),
                         LinkedHashMap::new,
                         Collectors.mapping(Model::name, Collectors.toList())));
         byKind.forEach((kind, names) -> {
-            if (kind != CovarianceKind.ORDINARY) {
+            if (!kind.equals(CovarianceKind.ORDINARY.label())) {
                 sentences.add(
                         byKind.size() == 1
-                                ? Text.of("report.legend-kind", kind.label())
-                                : Text.of("report.legend-kind-of", Text.list(names), kind.label()));
+                                ? Text.of("report.legend-kind", kind)
+                                : Text.of("report.legend-kind-of", Text.list(names), kind));
             }
         });
         if (style.stars()) {
             sentences.add(Text.of("report.legend-stars"));
         }
-        if (any(estimate -> estimate.unweighted().isPresent())) {
+        if (any(estimate -> estimate.unweighted().isPresent() && estimate.spec().isGls())) {
             sentences.add(Text.of("report.legend-unweighted"));
         }
         return new Block.Paragraph(Text.sentences(sentences), Block.Paragraph.Tone.NOTE);
-    }
-
-    /** Flush right like the words among which it stands, and not at the point of the coefficients. */
-    private static Value inFooter(double number, int decimals) {
-        return new Value.Figure(number, Digits.fixed(decimals), "", "", Optional.of(Alignment.RIGHT));
     }
 }

@@ -63,13 +63,19 @@ final class StataOutput {
                 && (estimate.spec().effects().any() || estimate.spec().method().is(Trait.UNIT_MEANS));
         List<List<Value>> rows = new ArrayList<>();
         if (!panel) {
-            rows.add(row(StatisticRows.label(FitMeasure.R2), estimate.comparableR2(), Digits.fixed(4)));
+            // xtpcse prints that of the transformed data.
+            boolean transformed = estimate.spec().gls().isPraisWinsten()
+                    && !estimate.spec().gls().isWeighted();
+            rows.add(row(
+                    transformed ? Text.of("report.r2-transformed") : StatisticRows.label(FitMeasure.R2),
+                    transformed ? statistics.get(FitMeasure.R2) : estimate.comparableR2(),
+                    Digits.fixed(4)));
         }
         Stream.of(FitMeasure.R2_WITHIN, FitMeasure.R2_BETWEEN, FitMeasure.R2_OVERALL, FitMeasure.CORR_EFFECTS_FIT)
                 .filter(statistic -> panel && statistics.isDefined(statistic))
                 .forEach(statistic ->
                         rows.add(row(StatisticRows.label(statistic), statistics.get(statistic), Digits.fixed(4))));
-        rows.addAll(StatisticRows.of(statistics, FitMeasure.SE_REGRESSION));
+        rows.addAll(StatisticRows.of(statistics, FitMeasure.SE_REGRESSION, FitMeasure.AR_COEFFICIENT));
         if (statistics.isDefined(FitMeasure.SLOPES_F)) {
             int slopes = (int) statistics.get(FitMeasure.SLOPES_DF);
             boolean normal = estimate.coefficients().usesNormal();

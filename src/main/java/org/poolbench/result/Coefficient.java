@@ -17,4 +17,8 @@ public record Coefficient(String key, String label, Role role, double estimate, 
     public double bound(double multiple) {
         return estimate + multiple * stdError;
     }
+
+    public Coefficient withStdError(double changed) {
+        return new Coefficient(key, label, role, estimate, changed);
+    }
 }

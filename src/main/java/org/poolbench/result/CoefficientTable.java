@@ -5,7 +5,9 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.poolbench.design.Regressor;
+import org.poolbench.numeric.Cholesky;
 import org.poolbench.numeric.Tails;
+import org.poolbench.numeric.Vectors;
 import org.poolbench.panel.Names;
 
 /**
@@ -57,5 +59,12 @@ public record CoefficientTable(List<Coefficient> rows, Covariance covariance, do
 
     public Optional<Coefficient> find(String key) {
         return positionOf(key).stream().mapToObj(rows::get).findFirst();
+    }
+
+    /** The Wald χ² that some coefficients are all zero; NaN if their covariance is singular. */
+    public double waldOfZero(int[] positions) {
+        return Cholesky.of(covariance.among(positions))
+                .map(factor -> Vectors.sumOfSquares(factor.whiten(Vectors.pick(estimates(), positions))))
+                .orElse(Double.NaN);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.poolbench.design.Observations;
 import org.poolbench.message.Note;
 import org.poolbench.message.UserError;
@@ -68,9 +69,9 @@ public record Estimate(
         return effects.stream().filter(set -> set.dimension() == dimension).findFirst();
     }
 
-    /** The R² that measures fit in the units of y. */
+    /** The R² that measures fit in the units of y, with any row weights. */
     public double comparableR2() {
-        return unweighted.orElse(statistics).get(FitMeasure.R2);
+        return unweighted.filter(present -> spec.isGls()).orElse(statistics).get(FitMeasure.R2);
     }
 
     /** The dimensions whose means GLS subtracts in part. */
@@ -83,5 +84,33 @@ public record Estimate(
         return Arrays.stream(observations.by(dimension).sizes())
                 .map(size -> components.orElseThrow().theta(dimension, size))
                 .summaryStatistics();
+    }
+
+    public Estimate withSections(List<Section> changed) {
+        return new Estimate(
+                spec,
+                observations,
+                changed,
+                statistics,
+                unweighted,
+                components,
+                effects,
+                residuals,
+                diagnostics,
+                notes);
+    }
+
+    public Estimate plus(List<Diagnostic> tests, List<Note> added) {
+        return new Estimate(
+                spec,
+                observations,
+                sections,
+                statistics,
+                unweighted,
+                components,
+                effects,
+                residuals,
+                Stream.concat(diagnostics.stream(), tests.stream()).toList(),
+                Stream.concat(notes.stream(), added.stream()).distinct().toList());
     }
 }

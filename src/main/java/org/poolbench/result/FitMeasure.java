@@ -35,7 +35,8 @@ public enum FitMeasure {
     PROB_SLOPES,
     EFFECTS_DF,
     EFFECTS_F,
-    PROB_EFFECTS;
+    PROB_EFFECTS,
+    AR_COEFFICIENT;
 
     public String key() {
         return Keys.camel(this);

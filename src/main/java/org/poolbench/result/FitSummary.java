@@ -4,9 +4,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
 import org.poolbench.design.Observations;
-import org.poolbench.numeric.Cholesky;
 import org.poolbench.numeric.Tails;
-import org.poolbench.numeric.Vectors;
 
 /** The statistics of a fit. One that is undefined for this fit is present, as NaN. */
 public final class FitSummary {
@@ -51,9 +49,7 @@ public final class FitSummary {
         if (slopes.length == 0) {
             return;
         }
-        double chi2 = Cholesky.of(table.covariance().among(slopes))
-                .map(factor -> Vectors.sumOfSquares(factor.whiten(Vectors.pick(table.estimates(), slopes))))
-                .orElse(Double.NaN);
+        double chi2 = table.waldOfZero(slopes);
         put(FitMeasure.SLOPES_DF, slopes.length)
                 .put(FitMeasure.SLOPES_CHI2, chi2)
                 .put(FitMeasure.SLOPES_F, chi2 / slopes.length)

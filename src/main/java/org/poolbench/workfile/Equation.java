@@ -39,6 +39,7 @@ public record Equation(String name, Panel source, Estimate estimate, List<String
 
     private static Set<String> namesIn(ModelSpec spec) {
         return Term.namesIn(ModelSyntax.write(spec, spec.sample()).arguments() + " "
+                + Term.write(spec.termsInOptions().toList()) + " "
                 + spec.sample().condition().map(Term::text).orElse(""));
     }
 
@@ -47,7 +48,7 @@ public record Equation(String name, Panel source, Estimate estimate, List<String
     }
 
     public Subject subject(Panel current) {
-        return new Subject(source, current, estimate, spec());
+        return new Subject(source, current, estimate, spec(), Progress.UNWATCHED);
     }
 
     public Equation tested(String command) {

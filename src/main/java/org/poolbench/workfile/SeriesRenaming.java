@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.poolbench.design.UnitMeans;
 import org.poolbench.expr.Expr;
 import org.poolbench.expr.Term;
 import org.poolbench.message.Attempt;
@@ -51,13 +52,17 @@ public record SeriesRenaming(Panel panel, String from, String to) {
     Estimate estimate(Estimate estimate) {
         ModelSpec old = estimate.spec();
         ModelSpec spec = ModelSyntax.read(
-                statement(ModelSyntax.write(old, old.sample())), old.sample().renaming(from, to));
+                        statement(ModelSyntax.write(old, old.sample())),
+                        old.sample().renaming(from, to))
+                .mapTermsInOptions(term -> Term.parse(terms(term.text())));
         Map<String, String> keys = new HashMap<>();
         Map<String, String> labels = new HashMap<>();
         termsOf(old).forEach(term -> {
             Term renamed = Term.parse(terms(term.text()));
             keys.put(term.key(), renamed.key());
             labels.put(term.label(), renamed.label());
+            keys.put(UnitMeans.keyFor(term.key()), UnitMeans.keyFor(renamed.key()));
+            labels.put(UnitMeans.labelFor(term.label()), UnitMeans.labelFor(renamed.label()));
         });
         UnaryOperator<String> key = name -> respelled(name, keys);
         return new Estimate(
@@ -85,7 +90,7 @@ public record SeriesRenaming(Panel panel, String from, String to) {
         Stream<Term> regressors = Stream.of(spec.terms(), spec.fittedTerms())
                 .flatMap(terms -> Stream.concat(Stream.of(terms.dependent()), terms.regressors()));
         Stream<Term> others = Stream.concat(
-                spec.instruments().stream(),
+                Stream.concat(spec.instruments().stream(), spec.termsInOptions()),
                 spec.own().terms().values().stream().flatMap(List::stream));
         return Stream.concat(regressors, others)
                 .flatMap(term -> Stream.concat(

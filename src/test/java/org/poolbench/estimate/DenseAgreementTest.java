@@ -163,6 +163,7 @@ class DenseAgreementTest {
             @ForAll boolean unit,
             @ForAll boolean period,
             @ForAll boolean weighted) {
+        Assume.that(!kind.takesClusters());
         draw(seed, seed % 2 == 0, fixed(unit, period));
         RealMatrix x = design(dense.columns("x", "z"));
         Dense.Solution solution =
@@ -182,6 +183,7 @@ class DenseAgreementTest {
         int lag = (int) (4 * Math.pow(Dense.levels(dense.period) / 100.0, 2.0 / 9));
         return switch (kind) {
             case ORDINARY -> ordinary(solution);
+            case SERIES_CLUSTER, BOOTSTRAP -> throw new AssertionError(kind);
             case UNIT_CLUSTER -> clustered(solution, dense.unit, Dimension.UNIT);
             case PERIOD_CLUSTER -> clustered(solution, dense.period, Dimension.PERIOD);
             case TWO_WAY_CLUSTER ->
@@ -255,9 +257,7 @@ class DenseAgreementTest {
     @Property(tries = 150, seed = "5")
     void randomEffectsEqualGlsWithUnbiasedComponents(
             @ForAll long seed, @ForAll EffectKind unit, @ForAll EffectKind period, @ForAll VarianceMethod method) {
-        Assume.that((unit == EffectKind.RANDOM || period == EffectKind.RANDOM)
-                && method != VarianceMethod.NERLOVE
-                && method != VarianceMethod.WOOLDRIDGE);
+        Assume.that((unit == EffectKind.RANDOM || period == EffectKind.RANDOM) && !method.isOneWayOnly());
         // Swamy and Arora's between regression needs more random levels than fixed ones.
         draw(
                 seed,

@@ -56,7 +56,8 @@ public record TestCommand(String verb) implements Command {
         }
         Equation equation = call.equation();
         double level = options.value(Significance.LEVEL);
-        Finding finding = test.run(equation.subject(call.panel()), call.arguments());
+        Finding finding = test.run(
+                equation.subject(call.panel()).watchedBy(call.environment().progress()), call.arguments());
         List<Block.Offer> offers = test.alternative(finding).stream()
                 .map(other -> new Block.Offer(
                         other.label(),

@@ -79,7 +79,7 @@ public enum Gmm implements Estimator {
 
     @Override
     public Estimate estimate(Job job) {
-        GmmDesign design = new GmmDesign(job.panel(), job.spec(), this == SYSTEM);
+        GmmDesign design = new GmmDesign(job, this == SYSTEM);
         return new GmmFit(design, job.spec(), job.progress()).estimate(steps(job.spec()));
     }
 

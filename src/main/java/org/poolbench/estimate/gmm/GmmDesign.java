@@ -16,6 +16,7 @@ import org.poolbench.design.Observations;
 import org.poolbench.design.Regressor;
 import org.poolbench.design.RowSelection;
 import org.poolbench.design.TermColumns;
+import org.poolbench.estimate.Job;
 import org.poolbench.expr.Column;
 import org.poolbench.expr.Term;
 import org.poolbench.message.Note;
@@ -53,9 +54,11 @@ final class GmmDesign {
     private final int[] rows;
     private final Map<InstrumentKey, Integer> instrumentColumns = new HashMap<>();
 
-    GmmDesign(Panel panel, ModelSpec spec, boolean system) {
+    GmmDesign(Job job, boolean system) {
+        Panel panel = job.panel();
+        ModelSpec spec = job.spec();
+        TermColumns columns = job.columns();
         this.index = panel.index();
-        TermColumns columns = new TermColumns(panel);
         Terms terms = spec.terms();
         RowSelection differenced = rows(panel, spec, columns, true);
         RowSelection used = system ? rows(panel, spec, columns, false) : differenced;
@@ -111,7 +114,7 @@ final class GmmDesign {
                 .map(columns::column)
                 .toList();
         try {
-            return RowSelection.of(panel, spec.sample(), spec.balanced(), needed, differenced);
+            return RowSelection.of(panel, spec, columns, needed, differenced);
         } catch (UserError noRows) {
             throw UserError.of("estimate.gmm.too-few-periods", noRows.text());
         }

@@ -49,7 +49,9 @@ public record AndersonHsiao() implements Estimator {
     public Allowed allowed() {
         return Allowed.NOTHING
                 .withEffects("estimate.two-stage.ah-effects", EffectSpec.NONE, EffectSpec.PERIOD_FIXED)
-                .withAnyCovariance();
+                .withAnyCovariance()
+                .withAbsorbing()
+                .withRowWeights();
     }
 
     @Override

@@ -48,7 +48,11 @@ public record TwoStage() implements Estimator {
 
     @Override
     public Allowed allowed() {
-        return Allowed.NOTHING.withAnyEffects().withAnyCovariance();
+        return Allowed.NOTHING
+                .withAnyEffects()
+                .withAnyCovariance()
+                .withAbsorbing()
+                .withRowWeights();
     }
 
     @Override

@@ -92,7 +92,7 @@ final class Autoregression {
                 all.apply(design.byUnit(), previous.byUnit()),
                 List.of(),
                 Optional.empty());
-        return new Regression(differenced, effects, whitening);
+        return new Regression(differenced.with(design.structure()), effects, whitening);
     }
 
     private Regression linearise(Regression fit, double rho) {

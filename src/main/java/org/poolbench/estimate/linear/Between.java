@@ -2,6 +2,7 @@ package org.poolbench.estimate.linear;
 
 import java.util.List;
 import java.util.Set;
+import org.poolbench.design.Clusters;
 import org.poolbench.design.Design;
 import org.poolbench.estimate.Estimator;
 import org.poolbench.estimate.Job;
@@ -43,7 +44,11 @@ public record Between() implements Estimator {
                         "estimate.between.errors",
                         CovarianceKind.ORDINARY,
                         CovarianceKind.WHITE_DIAGONAL,
-                        CovarianceKind.UNIT_CLUSTER);
+                        CovarianceKind.UNIT_CLUSTER,
+                        CovarianceKind.SERIES_CLUSTER,
+                        CovarianceKind.BOOTSTRAP)
+                .withAbsorbing()
+                .withRowWeights();
     }
 
     @Override
@@ -51,8 +56,11 @@ public record Between() implements Estimator {
         return on(job.design(), job.spec(), job.notes());
     }
 
-    /** @param design before any averaging */
-    public static Estimate on(Design design, ModelSpec spec, List<Note> notes) {
+    /** @param rows before any averaging */
+    public static Estimate on(Design rows, ModelSpec spec, List<Note> notes) {
+        Clusters.of(spec.errors(), rows.observations(), rows.structure())
+                .forEach(clusters -> clusters.requireWholeUnits(rows.observations()));
+        Design design = rows.withAbsorbedAsRegressors();
         Design means = design.unitMeans();
         if (means.count() <= design.common().size()
                 && Regression.ordinary(means, EffectSpec.NONE).df() <= 0) {

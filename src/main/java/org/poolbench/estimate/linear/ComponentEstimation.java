@@ -15,6 +15,7 @@ import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.poolbench.design.Design;
 import org.poolbench.design.Grouping;
+import org.poolbench.message.Attempt;
 import org.poolbench.message.Note;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
@@ -54,7 +55,9 @@ final class ComponentEstimation {
     static ErrorComponents estimate(Design design, ModelSpec spec, List<Note> notes) {
         ComponentEstimation estimator = new ComponentEstimation(design, spec.effects());
         estimator.requireReplication();
-        return estimator.truncated(estimator.variances(spec), notes);
+        return estimator.truncated(
+                design.instruments().isEmpty() ? estimator.variances(spec, notes) : estimator.instrumented(spec, notes),
+                notes);
     }
 
     private void requireReplication() {
@@ -69,7 +72,35 @@ final class ComponentEstimation {
         }
     }
 
-    private double[] variances(ModelSpec spec) {
+    /** An instrument that is fixed in time is lost to the within regression, and one that all units share to the between. */
+    private double[] instrumented(ModelSpec spec, List<Note> notes) {
+        return Attempt.of(() -> variances(spec, notes)).result().orElseGet(() -> {
+            double[] e =
+                    Fit.checked(Regression.ordinary(design, EffectSpec.NONE)).residuals();
+            Grouping groups = design.observations().by(random.get(0));
+            double within = Vectors.sumOfSquares(groups.demean(e));
+            notes.add(Note.of(Note.Code.COMPONENTS_FROM_POOLED, "estimate.components.from-pooled"));
+            return solve(List.of(
+                    new Moment(within, new double[] {design.count() - groups.count(), 0}),
+                    new Moment(Vectors.sumOfSquares(e) - within, new double[] {groups.count(), design.count()})));
+        });
+    }
+
+    private double[] byLikelihood(List<Note> notes) {
+        if (random.size() > 1) {
+            throw UserError.of("estimate.one-way-method");
+        }
+        double[] variances = new RandomLikelihood(design, effects).variances(within().ssr());
+        if (variances[1] == 0) {
+            notes.add(Note.of(
+                    Note.Code.NEGATIVE_VARIANCE,
+                    "estimate.components.ml-at-zero",
+                    random.get(0).singular()));
+        }
+        return variances;
+    }
+
+    private double[] variances(ModelSpec spec, List<Note> notes) {
         return switch (spec.gls().varianceMethod()) {
             case SWAMY_ARORA ->
                 solve(
@@ -81,6 +112,7 @@ final class ComponentEstimation {
             case WANSBEEK_KAPTEYN -> wansbeekKapteyn(within());
             case NERLOVE -> nerlove(within());
             case WOOLDRIDGE -> wooldridge();
+            case MAXIMUM_LIKELIHOOD -> byLikelihood(notes);
         };
     }
 

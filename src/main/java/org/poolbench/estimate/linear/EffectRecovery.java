@@ -1,10 +1,13 @@
 package org.poolbench.estimate.linear;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.poolbench.design.ConnectedParts;
 import org.poolbench.design.Grouping;
 import org.poolbench.design.Observations;
+import org.poolbench.message.Note;
 import org.poolbench.model.Dimension;
 import org.poolbench.model.EffectKind;
 import org.poolbench.model.EffectSpec;
@@ -13,6 +16,7 @@ import org.poolbench.numeric.Vectors;
 import org.poolbench.regression.EffectSystem;
 import org.poolbench.regression.Regression;
 import org.poolbench.regression.RowWeights;
+import org.poolbench.regression.sets.EffectSets;
 import org.poolbench.result.ErrorComponents;
 import org.poolbench.result.EstimatedEffects;
 
@@ -22,16 +26,39 @@ import org.poolbench.result.EstimatedEffects;
  *
  * <p>Henderson (1975), <i>Biometrics</i> 31.
  */
-final class EffectRecovery {
+public final class EffectRecovery {
     private EffectRecovery() {}
 
-    static EstimatedEffects fixed(Regression fit, Dimension dimension, double errorVariance) {
+    /** The fixed effects of units and periods that can be listed, with notes on what is not unique. */
+    public static List<EstimatedEffects> fixed(Regression fit, double errorVariance, List<Note> notes) {
+        Optional<EffectSets> sets = fit.parameters().sets();
+        int parts = sets.isPresent() ? 1 : parts(fit.design().observations(), fit.effects());
+        if (parts > 1) {
+            notes.add(Note.of(Note.Code.DISCONNECTED, "estimate.linear.disconnected", parts));
+        }
+        if (sets.isPresent() && !sets.get().isRankExact()) {
+            notes.add(Note.information("estimate.rows.rank-bound"));
+        }
+        List<Dimension> dimensions = fit.effects().dimensions(EffectKind.FIXED);
+        List<EstimatedEffects> listed = new ArrayList<>();
+        for (Dimension dimension : dimensions) {
+            if (sets.isEmpty() || sets.get().separates(dimensions.indexOf(dimension))) {
+                listed.add(fixed(fit, dimension, sets.isEmpty() && parts == 1 ? errorVariance : Double.NaN));
+            } else {
+                notes.add(Note.information("estimate.rows.effects-not-listed", dimension.singular()));
+            }
+        }
+        return listed;
+    }
+
+    /** @param errorVariance NaN to leave the standard errors out */
+    private static EstimatedEffects fixed(Regression fit, Dimension dimension, double errorVariance) {
         Grouping levels = fit.design().observations().by(dimension);
         double factor = ListedCoefficients.levelFactor(fit);
         double constant = fit.value(fit.parameters().constant());
         // Period effects under AR(1) are those of the quasi-differenced equation, whose level has no error of its own.
         boolean inLevels = dimension == Dimension.UNIT || factor == 1;
-        boolean identified = inLevels && parts(fit.design().observations(), fit.effects()) == 1;
+        boolean identified = inLevels && !Double.isNaN(errorVariance);
         int first = fit.parameters().effect(dimension, 0);
         Sparse base = fit.parameters().interceptBase(dimension);
         double shift = fit.value(base) - constant;
@@ -46,7 +73,7 @@ final class EffectRecovery {
         return new EstimatedEffects(dimension, EffectKind.FIXED, levels, constant * factor, effects, stdErrors);
     }
     /** The number of parts of the panel that two-way fixed effects cannot compare with each other. */
-    static int parts(Observations observations, EffectSpec effects) {
+    private static int parts(Observations observations, EffectSpec effects) {
         return effects.equals(EffectSpec.BOTH_FIXED) ? ConnectedParts.parts(observations) : 1;
     }
     /** The best linear predictions, σ²Z′Ω⁻¹e, with their standard errors given the coefficients. */

@@ -3,6 +3,7 @@ package org.poolbench.estimate.linear;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.poolbench.design.Design;
 import org.poolbench.design.Grouping;
 import org.poolbench.message.Note;
@@ -32,21 +33,40 @@ public record Fit(
     public static Fit of(Design design, ModelSpec spec) {
         requireVariation(design, spec.effects());
         if (spec.effects().has(EffectKind.RANDOM)) {
-            List<Note> notes = new ArrayList<>();
-            ErrorComponents components = ComponentEstimation.estimate(design, spec, notes);
-            Regression gls = checked(
-                    new Regression(design, spec.effects(), new QuasiDemeaning(design.observations(), components)));
-            return new Fit(design, gls, Optional.of(components), components.idiosyncratic(), notes);
+            return withRandomEffects(design, spec);
         }
-        Regression unweighted = checked(Autoregression.fit(design, spec.effects(), Whitening.NONE));
-        return spec.gls().isWeighted()
-                ? WeightedFits.from(design, unweighted, spec)
-                : new Fit(design, unweighted, Optional.empty(), unweighted.ssr() / unweighted.df(), List.of());
+        List<Note> notes = new ArrayList<>();
+        Design corrected = spec.gls().isPraisWinsten() ? Autocorrelation.addedTo(design, spec, notes) : design;
+        Regression unweighted = checked(Autoregression.fit(corrected, spec.effects(), Whitening.NONE));
+        Fit fit = spec.gls().isWeighted()
+                ? WeightedFits.from(corrected, unweighted, spec)
+                : new Fit(corrected, unweighted, Optional.empty(), unweighted.ssr() / unweighted.df(), List.of());
+        return fit.after(notes);
     }
 
-    /** Another design on the same observations, with this fit's weights or variance components. */
+    private static Fit withRandomEffects(Design design, ModelSpec spec) {
+        List<Note> notes = new ArrayList<>();
+        Design withDummies = design.withAbsorbedAsRegressors();
+        ErrorComponents components = ComponentEstimation.estimate(withDummies, spec, notes);
+        // Only as regressors can the dummies be instruments too.
+        Design fitted = design.instruments().isEmpty() ? design : withDummies;
+        Regression gls =
+                checked(new Regression(fitted, spec.effects(), new QuasiDemeaning(design.observations(), components)));
+        return new Fit(fitted, gls, Optional.of(components), components.idiosyncratic(), notes);
+    }
+
+    Fit after(List<Note> earlier) {
+        return new Fit(
+                design,
+                regression,
+                components,
+                errorVariance,
+                Stream.concat(earlier.stream(), notes.stream()).distinct().toList());
+    }
+
+    /** Another design on the same observations, with this fit's groups, weights or variance components. */
     public Regression refit(Design changed, EffectSpec effects) {
-        return Autoregression.fit(changed, effects, regression.whitening());
+        return Autoregression.fit(changed.with(design.structure()), effects, regression.gls());
     }
 
     public static void requireVariation(Design design, EffectSpec effects) {

@@ -15,7 +15,12 @@ import org.poolbench.result.Estimate;
 
 /** What least squares in levels and in differences share: every choice of the pool dialog, and its old letters. */
 interface LeastSquaresMethod extends Estimator {
-    Allowed EVERYTHING = Allowed.NOTHING.withAnyEffects().withAnyCovariance().withWeightsAndAr();
+    Allowed EVERYTHING = Allowed.NOTHING
+            .withAnyEffects()
+            .withAnyCovariance()
+            .withWeightsAndAr()
+            .withAbsorbing()
+            .withRowWeights();
 
     @Override
     default String verb() {

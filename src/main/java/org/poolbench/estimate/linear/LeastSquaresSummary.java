@@ -1,10 +1,13 @@
 package org.poolbench.estimate.linear;
 
+import java.util.Arrays;
+import java.util.Optional;
 import org.poolbench.design.Design;
 import org.poolbench.design.Observations;
 import org.poolbench.expr.Term;
 import org.poolbench.model.EffectKind;
 import org.poolbench.model.ModelSpec;
+import org.poolbench.model.SerialCorrection;
 import org.poolbench.numeric.Tails;
 import org.poolbench.numeric.Vectors;
 import org.poolbench.regression.Regression;
@@ -27,7 +30,14 @@ final class LeastSquaresSummary {
                 .put(FitMeasure.RESIDUAL_DF, regression.df())
                 .put(FitMeasure.SSR, ssr)
                 .put(FitMeasure.SE_REGRESSION, Math.sqrt(ssr / regression.df()));
-        double variation = Vectors.variation(y);
+        // With row weights alone the statistics are weighted ones, about the weighted mean.
+        Optional<double[]> weights = fit.design().structure().weights().filter(given -> !spec.isGls());
+        double variation = weights.isPresent() ? aboutConstant(y, regression.whitening()) : Vectors.variation(y);
+        fit.design()
+                .structure()
+                .autocorrelation()
+                .filter(rho -> spec.gls().serial() == SerialCorrection.COMMON)
+                .ifPresent(rho -> statistics.put(FitMeasure.AR_COEFFICIENT, rho[0]));
         // With instruments the sums of squares give neither an F test nor a likelihood.
         boolean instrumented = regression.instruments().isPresent();
         if (!instrumented && spec.fittedTerms().regressors().anyMatch(Term::isConstant) && regression.rank() > 1) {
@@ -47,11 +57,19 @@ final class LeastSquaresSummary {
         statistics
                 .put(FitMeasure.R2, 1 - ssr / variation)
                 .put(FitMeasure.ADJUSTED_R2, 1 - ssr / variation * (n - 1) / regression.df())
-                .put(FitMeasure.MEAN_DEPENDENT, Vectors.mean(y))
+                .put(
+                        FitMeasure.MEAN_DEPENDENT,
+                        weights.map(w -> Vectors.dot(w, fit.design().y()) / n).orElseGet(() -> Vectors.mean(y)))
                 .put(FitMeasure.SD_DEPENDENT, Math.sqrt(variation / (n - 1)))
                 .put(FitMeasure.DURBIN_WATSON, durbinWatson(observations, regression.transformedResiduals()));
         if (!spec.isGls() && !instrumented) {
-            statistics.addLikelihood(-n / 2 * (1 + Math.log(2 * Math.PI) + Math.log(ssr / n)), regression.rank(), n);
+            double jacobian = weights.stream()
+                            .flatMapToDouble(Arrays::stream)
+                            .map(Math::log)
+                            .sum()
+                    / 2;
+            statistics.addLikelihood(
+                    jacobian - n / 2 * (1 + Math.log(2 * Math.PI) + Math.log(ssr / n)), regression.rank(), n);
         }
         return statistics;
     }

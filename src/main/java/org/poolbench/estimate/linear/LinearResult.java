@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.poolbench.design.Design;
 import org.poolbench.design.Observations;
 import org.poolbench.estimate.Job;
@@ -15,6 +16,7 @@ import org.poolbench.model.Dimension;
 import org.poolbench.model.EffectKind;
 import org.poolbench.model.ModelSpec;
 import org.poolbench.model.Trait;
+import org.poolbench.model.VarianceMethod;
 import org.poolbench.numeric.Tails;
 import org.poolbench.numeric.Vectors;
 import org.poolbench.regression.CovarianceRule;
@@ -79,21 +81,15 @@ public final class LinearResult {
             addPanelStatistics(statistics, spec.method().is(Trait.UNIT_MEANS) ? rows : design, effects);
         }
         statistics.addSlopesTest(table);
-        List<Diagnostic> diagnostics = regression
-                .instruments()
-                .map(instruments -> {
-                    statistics.put(FitMeasure.INSTRUMENTS, instruments.rank());
-                    return InstrumentTests.of(
-                            regression, instruments, spec.method().is(Trait.TWO_STAGE), notes);
-                })
-                .orElse(List.of());
+        List<Diagnostic> diagnostics = diagnostics(statistics);
         double standardError = Math.sqrt(Vectors.sumOfSquares(residuals) / regression.df());
         return new Estimate(
                 spec,
                 design.observations(),
-                List.of(Section.coefficients(table)),
+                Stream.concat(Stream.of(Section.coefficients(table)), Autocorrelation.byUnit(design, spec).stream())
+                        .toList(),
                 statistics,
-                spec.isGls() ? Optional.of(unweighted(residuals, effects)) : Optional.empty(),
+                spec.isTransformed() ? Optional.of(unweighted(residuals, effects)) : Optional.empty(),
                 fit.components().or(() -> fixedComponents(effects)),
                 effects,
                 Optional.of(new Residuals(design.observations(), design.y(), residuals, standardError)),
@@ -101,12 +97,31 @@ public final class LinearResult {
                 List.copyOf(notes));
     }
 
+    private List<Diagnostic> diagnostics(FitSummary statistics) {
+        if (isByLikelihood()) {
+            return List.of(new RandomLikelihood(fit.design(), spec.effects()).summarise(fit, statistics));
+        }
+        return regression
+                .instruments()
+                .map(instruments -> {
+                    statistics.put(FitMeasure.INSTRUMENTS, instruments.rank());
+                    return InstrumentTests.of(
+                            regression, instruments, spec.method().is(Trait.TWO_STAGE), notes);
+                })
+                .orElse(List.of());
+    }
+
+    private boolean isByLikelihood() {
+        return spec.effects().has(EffectKind.RANDOM)
+                && spec.gls().varianceMethod() == VarianceMethod.MAXIMUM_LIKELIHOOD;
+    }
+
     private double errorVariance() {
         boolean stata = spec.convention() == Convention.STATA;
         boolean fromGls = spec.gls().isWeighted()
                 ? stata
                 : !stata && spec.effects().dimensions(EffectKind.RANDOM).size() == 1;
-        if (fromGls) {
+        if (fromGls || isByLikelihood()) {
             return fit.errorVariance();
         }
         return regression.ssr()
@@ -124,6 +139,7 @@ public final class LinearResult {
                 .toList();
         CovarianceRule rule = new CovarianceRule(regression, spec.errors(), errorVariance());
         boolean normal = alwaysZ
+                || isByLikelihood()
                 || (spec.convention() == Convention.STATA
                         && (spec.isGls() || spec.method().is(Trait.TWO_STAGE)));
         CoefficientTable table = ListedCoefficients.table(entries, regression, rule, normal ? Tails.NORMAL : rule.df());
@@ -144,18 +160,13 @@ public final class LinearResult {
     private List<EstimatedEffects> effects(CoefficientTable table, double[] residuals) {
         Observations observations = fit.design().observations();
         List<EstimatedEffects> effects = new ArrayList<>();
-        spec.effects()
-                .dimensions(EffectKind.FIXED)
-                .forEach(dimension -> effects.add(EffectRecovery.fixed(regression, dimension, errorVariance())));
+        effects.addAll(EffectRecovery.fixed(regression, errorVariance(), notes));
         double constant = table.find("c").map(Coefficient::estimate).orElse(0.0);
         fit.components()
                 .ifPresent(components ->
                         effects.addAll(EffectRecovery.random(observations, components, residuals, constant)));
         effects.sort(Comparator.comparing(EstimatedEffects::dimension));
-        int parts = EffectRecovery.parts(observations, spec.effects());
-        if (parts > 1) {
-            notes.add(Note.of(Note.Code.DISCONNECTED, "estimate.linear.disconnected", parts));
-        }
+
         if (spec.terms().hasAr() && spec.effects().period() == EffectKind.FIXED) {
             notes.add(Note.information("estimate.linear.ar-period-effects"));
         }
@@ -163,13 +174,10 @@ public final class LinearResult {
     }
 
     private void addPanelStatistics(FitSummary statistics, Design design, List<EstimatedEffects> effects) {
-        PanelFit panelFit = new PanelFit(design.observations().units(), design.y(), regression.predict(design));
+        PanelFit panelFit = new PanelFit(design, regression.predict(design));
         panelFit.addTo(statistics);
-        if (spec.effects().unit() == EffectKind.FIXED) {
-            statistics.put(
-                    FitMeasure.CORR_EFFECTS_FIT,
-                    panelFit.correlationWithFit(effects.get(0).effects()));
-        }
+        fixedUnitEffects(effects)
+                .ifPresent(units -> statistics.put(FitMeasure.CORR_EFFECTS_FIT, panelFit.correlationWithFit(units)));
         if (spec.effects().unit() == EffectKind.FIXED
                 && spec.convention() == Convention.STATA
                 && !spec.isGls()
@@ -206,11 +214,16 @@ public final class LinearResult {
 
     /** Stata's σᵤ under fixed effects: the spread of the units' estimated effects. */
     private Optional<ErrorComponents> fixedComponents(List<EstimatedEffects> effects) {
-        if (spec.effects().unit() != EffectKind.FIXED || effects.get(0).levels().count() < 2) {
-            return Optional.empty();
-        }
-        return Optional.of(new ErrorComponents(
-                regression.ssr() / regression.df(),
-                Map.of(Dimension.UNIT, Vectors.sampleVariance(effects.get(0).effects()))));
+        return fixedUnitEffects(effects)
+                .filter(units -> units.length > 1)
+                .map(units -> new ErrorComponents(
+                        regression.ssr() / regression.df(), Map.of(Dimension.UNIT, Vectors.sampleVariance(units))));
+    }
+
+    private static Optional<double[]> fixedUnitEffects(List<EstimatedEffects> effects) {
+        return effects.stream()
+                .filter(set -> set.dimension() == Dimension.UNIT && set.kind() == EffectKind.FIXED)
+                .map(EstimatedEffects::effects)
+                .findFirst();
     }
 }

@@ -35,7 +35,9 @@ public record ListedCoefficients(List<Entry> entries, List<Note> notes) {
         List<Regressor> common = fit.design().common();
         int beforeAr = common.size() - (hasAr(fit) ? 1 : 0);
         for (int j = 0; j < beforeAr; j++) {
-            listing.addCommon(fit, j);
+            if (common.get(j).isListed()) {
+                listing.addCommon(fit, j);
+            }
         }
         for (Dimension dimension : Dimension.values()) {
             for (int j = 0; j < fit.design().specific(dimension).size(); j++) {
@@ -96,12 +98,18 @@ public record ListedCoefficients(List<Entry> entries, List<Note> notes) {
                 && !observations.periods().variesWithin(x)) {
             return Note.of(Note.Code.COLLINEAR, "estimate.linear.dropped-unit-invariant", regressor.key());
         }
+        List<Grouping> absorbed = fit.design().structure().absorbed();
+        if (absorbed.stream().anyMatch(groups -> !groups.variesWithin(x))) {
+            return Note.of(Note.Code.COLLINEAR, "estimate.rows.dropped-absorbed", regressor.key());
+        }
         List<Text> causes = new ArrayList<>();
         List<String> others = fit.explaining(j).stream().map(Regressor::key).toList();
         if (!others.isEmpty()) {
             causes.add(Text.some(others));
         }
-        if (fit.effects().has(EffectKind.FIXED)) {
+        if (fit.effects().has(EffectKind.FIXED)
+                || !absorbed.isEmpty()
+                || !fit.design().common().stream().allMatch(Regressor::isListed)) {
             causes.add(Text.of("estimate.linear.the-fixed-effects"));
         }
         if (!fit.design().byUnit().isEmpty() || !fit.design().byPeriod().isEmpty()) {
@@ -138,6 +146,14 @@ public record ListedCoefficients(List<Entry> entries, List<Note> notes) {
                     regressor.key(),
                     Text.some(dropped)));
         }
+    }
+
+    /** The table of all the entries, of which there must be one. */
+    public CoefficientTable table(Regression fit, CovarianceRule rule, double df) {
+        if (entries.isEmpty()) {
+            throw nothingLeft(notes);
+        }
+        return table(entries, fit, rule, df);
     }
 
     static CoefficientTable table(List<Entry> entries, Regression fit, CovarianceRule rule, double df) {

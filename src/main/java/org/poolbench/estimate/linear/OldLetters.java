@@ -2,6 +2,7 @@ package org.poolbench.estimate.linear;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.poolbench.estimate.Shorthands;
 import org.poolbench.expr.Term;
@@ -25,14 +26,14 @@ enum OldLetters implements Shorthands {
     private static final Option<Boolean> RANDOM = Option.flag("r");
     private static final Option<Boolean> NO_INTERCEPT = Option.flag("n");
     private static final Option<Boolean> COMMON = Option.flag("c");
-    private static final Option<Boolean> WEIGHTS = Option.flag("w");
+
     private static final Option<Boolean> SUR = Option.flag("s");
     private static final Option<Boolean> WHITE = Option.flag("h");
     private static final Option<Boolean> ITERATE = Option.flag("i");
 
     @Override
     public List<Option<?>> options() {
-        return List.of(FIXED, RANDOM, NO_INTERCEPT, COMMON, WEIGHTS, SUR, WHITE, ITERATE);
+        return List.of(FIXED, RANDOM, NO_INTERCEPT, COMMON, SUR, WHITE, ITERATE);
     }
 
     @Override
@@ -46,17 +47,27 @@ enum OldLetters implements Shorthands {
     @Override
     public Options read(Options options) {
         requireOneOf(options, FIXED, RANDOM, NO_INTERCEPT, COMMON, ModelOptions.UNIT_EFFECT);
-        requireOneOf(options, WEIGHTS, SUR, ModelOptions.WEIGHTING);
+        boolean weighs = hasBareW(options);
+        requireOneOf(
+                weighs ? options : options.without(ModelOptions.ROW_WEIGHT),
+                ModelOptions.ROW_WEIGHT,
+                SUR,
+                ModelOptions.WEIGHTING);
         requireOneOf(options, WHITE, ModelOptions.COVARIANCE);
-        Options modern = options;
+        Options modern = weighs ? options.without(ModelOptions.ROW_WEIGHT) : options;
         modern = options.has(FIXED) || options.has(RANDOM)
                 ? modern.with(ModelOptions.UNIT_EFFECT, options.has(FIXED) ? EffectKind.FIXED : EffectKind.RANDOM)
                 : modern;
-        modern = options.has(WEIGHTS) || options.has(SUR)
+        modern = weighs || options.has(SUR)
                 ? modern.with(ModelOptions.WEIGHTING, options.has(SUR) ? Weighting.UNIT_SUR : Weighting.UNIT)
                 : modern;
         modern = options.has(WHITE) ? modern.with(ModelOptions.COVARIANCE, CovarianceKind.WHITE_DIAGONAL) : modern;
         return options.has(ITERATE) ? modern.with(ModelOptions.ITERATE, true) : modern;
+    }
+
+    /** With a value, {@code w} names a series of row weights. */
+    private static boolean hasBareW(Options options) {
+        return options.get(ModelOptions.ROW_WEIGHT).equals(Optional.of(""));
     }
 
     private static void requireOneOf(Options options, Option<?>... rivals) {
@@ -75,7 +86,7 @@ enum OldLetters implements Shorthands {
         if (options.has(NO_INTERCEPT) || options.has(RANDOM)) {
             return options.has(RANDOM) ? without.withConstant() : without;
         }
-        boolean implied = Stream.of(COMMON, WEIGHTS, SUR, WHITE).anyMatch(options::has)
+        boolean implied = (hasBareW(options) || Stream.of(COMMON, SUR, WHITE).anyMatch(options::has))
                 && terms.byUnit().stream().noneMatch(Term::isConstant);
         return implied && !options.has(FIXED) ? terms.withConstant() : terms;
     }

@@ -1,5 +1,9 @@
 package org.poolbench.estimate.linear;
 
+import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.poolbench.design.Design;
 import org.poolbench.design.Grouping;
 import org.poolbench.numeric.LeastSquares;
 import org.poolbench.numeric.Vectors;
@@ -8,6 +12,7 @@ import org.poolbench.result.FitSummary;
 
 /** How the fit x′b goes with y and with the fixed effects, as Stata reports it. One pass within each unit gives it all. */
 final class PanelFit {
+    private final double @Nullable [] weights;
     private final double[] sizes;
     private final double[] yMeans;
     private final double[] fitMeans;
@@ -15,20 +20,31 @@ final class PanelFit {
     private double fitWithin;
     private double crossWithin;
 
-    PanelFit(Grouping units, double[] y, double[] fitted) {
-        this.sizes = units.sizes();
-        this.yMeans = units.means(y);
-        this.fitMeans = units.means(fitted);
+    PanelFit(Design design, double[] fitted) {
+        Grouping units = design.observations().units();
+        Optional<double[]> weights = design.structure().weights();
+        double[] y = design.y();
+        this.weights = weights.orElse(null);
+        this.sizes = weights.map(units::sums).orElseGet(units::sizes);
+        this.yMeans = means(units, y);
+        this.fitMeans = means(units, fitted);
         for (int unit = 0, from = 0; unit < sizes.length; from += units.size(unit++)) {
             addWithin(y, yMeans[unit], fitted, fitMeans[unit], from, from + units.size(unit));
         }
     }
 
+    private double[] means(Grouping units, double[] x) {
+        double[] means = weights == null ? units.sums(x) : units.sums(x, weights);
+        Arrays.setAll(means, unit -> means[unit] / sizes[unit]);
+        return means;
+    }
+
     private void addWithin(double[] y, double yMean, double[] fitted, double fitMean, int from, int to) {
         for (int i = from; i < to; i++) {
-            yWithin += (y[i] - yMean) * (y[i] - yMean);
-            fitWithin += (fitted[i] - fitMean) * (fitted[i] - fitMean);
-            crossWithin += (y[i] - yMean) * (fitted[i] - fitMean);
+            double weight = weights == null ? 1 : weights[i];
+            yWithin += weight * (y[i] - yMean) * (y[i] - yMean);
+            fitWithin += weight * (fitted[i] - fitMean) * (fitted[i] - fitMean);
+            crossWithin += weight * (y[i] - yMean) * (fitted[i] - fitMean);
         }
     }
 

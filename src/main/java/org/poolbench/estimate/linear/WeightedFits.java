@@ -1,6 +1,5 @@
 package org.poolbench.estimate.linear;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -65,7 +64,7 @@ final class WeightedFits {
                         design,
                         fit,
                         Optional.empty(),
-                        Vectors.sumOfSquares(source.residuals()) / design.count(),
+                        Vectors.sumOfSquares(source.standardisedResiduals()) / design.count(),
                         notes);
             }
             BitSet collapsed = withoutVariance(fit, dimension);
@@ -90,7 +89,7 @@ final class WeightedFits {
     }
 
     private static double[] relativeVariances(Regression fit, Dimension dimension) {
-        double[] residuals = fit.residuals();
+        double[] residuals = fit.standardisedResiduals();
         double[] squares = Vectors.times(residuals, residuals);
         return Vectors.scaled(fit.design().observations().by(dimension).means(squares), 1 / Vectors.mean(squares));
     }
@@ -111,14 +110,8 @@ final class WeightedFits {
                         .filter(i -> !levels.get(groups.levelOf(i)))
                         .toArray()),
                 spec);
-        List<Note> notes = new ArrayList<>(fit.notes());
-        notes.add(
-                0,
-                Note.of(
-                        Note.Code.NO_RESIDUAL_VARIANCE,
-                        "estimate.weights.no-residual-variance",
-                        names(levels, groups)));
-        return new Fit(fit.design(), fit.regression(), fit.components(), fit.errorVariance(), notes);
+        return fit.after(List.of(Note.of(
+                Note.Code.NO_RESIDUAL_VARIANCE, "estimate.weights.no-residual-variance", names(levels, groups))));
     }
 
     private static Text names(BitSet levels, Grouping groups) {

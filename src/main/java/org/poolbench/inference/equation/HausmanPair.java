@@ -35,7 +35,14 @@ public final class HausmanPair {
                 ? second.spec().errors()
                 : first.spec().errors();
         if (errors.isRobust() && areFixedAndRandom(first.spec(), second.spec())) {
-            Finding auxiliary = Hausman.CLASSIC.compute(second.withErrors(errors), "");
+            // Only the equation that names a cluster series has kept its values.
+            Subject source = errors.clusters().equals(second.spec().errors().clusters()) ? second : first;
+            Finding auxiliary = Hausman.CLASSIC.compute(
+                    source.with(source.spec()
+                            .with(second.spec().effects())
+                            .with(second.spec().gls())
+                            .with(errors)),
+                    "");
             Diagnostic row = new Diagnostic(
                     "hausman",
                     auxiliary.rows().get(0).name(),
@@ -70,6 +77,8 @@ public final class HausmanPair {
         return first.method().is(Trait.LEAST_SQUARES)
                 && second.method().is(Trait.LEAST_SQUARES)
                 && !first.gls().isWeighted()
+                && !first.gls().isPraisWinsten()
+                && first.roles().equals(second.roles())
                 && second.effects().has(EffectKind.RANDOM)
                 && first.effects().equals(second.effects().replacing(EffectKind.RANDOM, EffectKind.FIXED));
     }

@@ -83,9 +83,9 @@ public record OmittedVariables() implements EquationTest {
                 Arrays.stream(subject.observations().rows())
                         .filter(row -> Arrays.binarySearch(usable, row) >= 0)
                         .toArray());
-        Fit original = Fit.of(Designs.of(spec.fittedTerms(), columns, shared), spec);
-        Regression full = original.refit(
-                Designs.of(larger.fittedTerms(), columns, original.design().observations()), spec.effects());
+        Fit original = Fit.of(Designs.of(spec, columns, shared), spec);
+        Regression full =
+                original.refit(Designs.of(larger, columns, original.design().observations()), spec.effects());
         int lost = subject.observations().count() - original.design().count();
         return NestedTerms.finding(
                         "test.variables.label-omitted",

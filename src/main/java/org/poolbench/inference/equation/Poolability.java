@@ -60,12 +60,13 @@ public record Poolability() implements EquationTest {
         Regression fixed = Regression.ordinary(design, EffectSpec.UNIT_FIXED);
         Regression separate = Regression.ordinary(
                 new Design(
-                        design.observations(),
-                        design.dependent(),
-                        List.of(),
-                        design.common(),
-                        List.of(),
-                        Optional.empty()),
+                                design.observations(),
+                                design.dependent(),
+                                List.of(),
+                                design.common(),
+                                List.of(),
+                                Optional.empty())
+                        .with(design.structure()),
                 EffectSpec.NONE);
         List<Diagnostic> rows = List.of(
                 Diagnostic.of("fixedVsSeparate", "test.poolability.fixed-vs-separate", new Nested(fixed, separate).f()),

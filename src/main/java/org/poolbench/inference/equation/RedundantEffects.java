@@ -72,7 +72,8 @@ public record RedundantEffects() implements EquationTest {
                                 .toList(),
                         terms.byPeriod())
                 .withConstant();
-        Fit full = Fit.of(subject.design(common), spec.with(effects));
+        ModelSpec fixed = spec.with(common).with(effects).with(spec.gls().withMundlak(false));
+        Fit full = Fit.of(subject.design(fixed), fixed);
         List<Diagnostic> rows = new ArrayList<>();
         List<Dimension> dimensions = effects.dimensions(EffectKind.FIXED);
         dimensions.forEach(dimension ->

@@ -1,6 +1,7 @@
 package org.poolbench.inference.equation;
 
 import java.util.List;
+import org.poolbench.cli.Arguments;
 import org.poolbench.estimate.linear.Fit;
 import org.poolbench.expr.Term;
 import org.poolbench.inference.EquationTest;
@@ -80,8 +81,7 @@ public record RedundantVariables() implements EquationTest {
                         .filter(term -> dropped.stream().noneMatch(term::isSameAs))
                         .toList()));
         Fit original = subject.fit();
-        Nested nested = new Nested(
-                original.refit(subject.design(smaller.fittedTerms()), spec.effects()), original.regression());
+        Nested nested = new Nested(original.refit(subject.design(smaller), spec.effects()), original.regression());
         return NestedTerms.finding(
                 "test.variables.label-redundant",
                 dropped,

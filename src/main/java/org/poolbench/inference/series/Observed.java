@@ -23,7 +23,7 @@ public record Observed(String key, Observations observations, double[] values) {
                         terms.size() == 1 ? sample.narrowedFor(panel, terms.get(0)) : sample,
                         false,
                         terms.stream().map(columns::column).toList(),
-                        false)
+                        List.of())
                 .observations();
         return terms.stream()
                 .map(term -> new Observed(

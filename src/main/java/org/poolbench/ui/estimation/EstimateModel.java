@@ -18,6 +18,9 @@ import org.poolbench.expr.Term;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
 import org.poolbench.model.Convention;
+import org.poolbench.model.CovarianceKind;
+import org.poolbench.model.ErrorSpec;
+import org.poolbench.model.Factor;
 import org.poolbench.model.Intercept;
 import org.poolbench.model.ModelSpec;
 import org.poolbench.model.Terms;
@@ -91,6 +94,15 @@ public final class EstimateModel {
         };
         Optional<Text> present = filled.apply(spec()).conflict();
         return filled.apply(change.apply(spec())).conflict().filter(reason -> !present.equals(Optional.of(reason)));
+    }
+
+    /** Clustering on a series starts with the units, so that the choice is valid at once. */
+    ModelSpec withErrors(ModelSpec draft, CovarianceKind kind) {
+        ErrorSpec errors = draft.errors().with(kind);
+        return draft.with(
+                kind == CovarianceKind.SERIES_CLUSTER && errors.clusters().isEmpty()
+                        ? errors.withClusters(List.of(Factor.of(panel.index().unitName())))
+                        : errors);
     }
 
     public List<Term> terms(TermBox slot) {

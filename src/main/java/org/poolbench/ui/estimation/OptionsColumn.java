@@ -18,8 +18,6 @@ import org.poolbench.model.Convention;
 import org.poolbench.model.CovarianceKind;
 import org.poolbench.model.Dimension;
 import org.poolbench.model.EffectKind;
-import org.poolbench.model.ErrorSpec;
-import org.poolbench.model.Gls;
 import org.poolbench.model.ModelOptions;
 import org.poolbench.model.ModelSpec;
 import org.poolbench.model.Terms;
@@ -63,10 +61,8 @@ final class OptionsColumn extends VBox {
                                                 "report.weighting",
                                                 Weighting.values(),
                                                 spec -> spec.gls().weighting(),
-                                                (spec, weighting) -> spec.with(new Gls(
-                                                        weighting,
-                                                        spec.gls().iterated() && weighting != Weighting.NONE,
-                                                        spec.gls().varianceMethod()))),
+                                                (spec, weighting) ->
+                                                        spec.with(spec.gls().with(weighting))),
                                         () -> PooledLeastSquares.WEIGHTS)),
                         explained(controls.errors(), () -> HelpTopics.ERRORS),
                         controls.onlyIf(
@@ -76,12 +72,7 @@ final class OptionsColumn extends VBox {
                                         spec -> spec.errors().lag().stream()
                                                 .boxed()
                                                 .findFirst(),
-                                        (spec, lag) -> spec.with(new ErrorSpec(
-                                                spec.errors().kind(),
-                                                lag.stream()
-                                                        .mapToInt(Integer::intValue)
-                                                        .findFirst(),
-                                                spec.errors().corrected()))))),
+                                        (spec, lag) -> spec.with(spec.errors().withLag(lag))))),
                         controls.sample(),
                         more);
         ModelSpec spec = model.spec();
@@ -122,15 +113,13 @@ final class OptionsColumn extends VBox {
                                 "report.variance-components",
                                 VarianceMethod.values(),
                                 spec -> spec.gls().varianceMethod(),
-                                (spec, method) -> spec.with(new Gls(
-                                        spec.gls().weighting(), spec.gls().iterated(), method)))),
+                                (spec, method) -> spec.with(spec.gls().with(method)))),
                 controls.onlyIf(
                         spec -> spec.gls().isWeighted(),
                         controls.checkBox(
                                 "dialog.iterate",
                                 spec -> spec.gls().iterated(),
-                                (spec, on) -> spec.with(new Gls(
-                                        spec.gls().weighting(), on, spec.gls().varianceMethod())))),
+                                (spec, on) -> spec.with(spec.gls().withIterated(on)))),
                 controls.onlyIf(
                         spec -> spec.method().allowed().weightsAndAr(),
                         controls.checkBox("dialog.ar", spec -> spec.terms().hasAr(), OptionsColumn::withAr)),
@@ -140,8 +129,7 @@ final class OptionsColumn extends VBox {
                         controls.checkBox(
                                 "dialog.corrected",
                                 spec -> spec.errors().corrected(),
-                                (spec, on) -> spec.with(new ErrorSpec(
-                                        spec.errors().kind(), spec.errors().lag(), on)))),
+                                (spec, on) -> spec.with(spec.errors().withCorrected(on)))),
                 controls.onlyIf(
                         linear,
                         controls.picker(

@@ -141,7 +141,7 @@ record SpecControls(WindowContext context, EstimateModel model) {
                 "report.standard-errors",
                 CovarianceKind.values(),
                 spec -> spec.errors().kind(),
-                (spec, kind) -> spec.with(spec.errors().with(kind)));
+                model::withErrors);
     }
 
     /** The sample in words, with a button that changes it. */

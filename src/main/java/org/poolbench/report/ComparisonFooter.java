@@ -1,0 +1,133 @@
+package org.poolbench.report;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.poolbench.document.Alignment;
+import org.poolbench.document.Digits;
+import org.poolbench.document.Value;
+import org.poolbench.message.Text;
+import org.poolbench.model.Dimension;
+import org.poolbench.model.EffectKind;
+import org.poolbench.model.Trait;
+import org.poolbench.result.Diagnostic;
+import org.poolbench.result.Estimate;
+import org.poolbench.result.FitMeasure;
+import org.poolbench.result.Section;
+
+/** The rows under the coefficients of a table of equations: what each model is, and how it fits. */
+record ComparisonFooter(SideBySide table) {
+    void addTo(List<List<Value>> rows) {
+        if (table.any(estimate -> estimate.spec().method().isNamedInComparisons())) {
+            rows.add(table.row(
+                    Text.of("report.method"),
+                    estimate -> Value.of(estimate.spec().method().label())));
+        }
+        for (Dimension dimension : Dimension.values()) {
+            if (table.any(estimate -> estimate.spec().effects().of(dimension) != EffectKind.NONE)) {
+                rows.add(table.row(
+                        Text.of("report.effects-row", dimension.title()),
+                        estimate -> Value.key(
+                                switch (estimate.spec().effects().of(dimension)) {
+                                    case NONE ->
+                                        dimension == Dimension.UNIT
+                                                ? withoutUnitEffects(estimate)
+                                                : "report.effects-none";
+                                    case FIXED -> "report.effects-fixed";
+                                    case RANDOM -> "report.effects-random";
+                                })));
+            }
+        }
+        addSettings(rows);
+        rows.add(table.row(
+                StatisticRows.label(FitMeasure.OBSERVATIONS),
+                estimate -> inFooter(estimate.statistics().get(FitMeasure.OBSERVATIONS), 0)));
+        rows.add(table.row(
+                StatisticRows.label(FitMeasure.CROSS_SECTIONS),
+                estimate -> inFooter(estimate.statistics().get(FitMeasure.CROSS_SECTIONS), 0)));
+        addFit(rows, FitMeasure.R2, Estimate::comparableR2);
+        addFit(rows, FitMeasure.PSEUDO_R2, estimate -> estimate.statistics().get(FitMeasure.PSEUDO_R2));
+        for (String test : table.models().stream()
+                .flatMap(model -> model.estimate().spec().method().comparedTests().stream())
+                .distinct()
+                .toList()) {
+            Function<Estimate, Optional<Diagnostic>> find = estimate -> estimate.diagnostics().stream()
+                    .filter(diagnostic -> diagnostic.key().equals(test))
+                    .findFirst();
+            table.models().stream()
+                    .flatMap(model -> find.apply(model.estimate()).stream())
+                    .findFirst()
+                    .ifPresent(first -> rows.add(table.row(
+                            Text.of("report.p-of", first.name()),
+                            estimate -> find.apply(estimate)
+                                    .map(found -> inFooter(found.statistic().p(), 3))
+                                    .orElse(Value.empty()))));
+        }
+        addFit(
+                rows,
+                FitMeasure.R2_WITHIN,
+                estimate -> estimate.spec().effects().unit() == EffectKind.NONE
+                        ? Double.NaN
+                        : estimate.statistics().get(FitMeasure.R2_WITHIN));
+    }
+
+    private void addSettings(List<List<Value>> rows) {
+        table.models().stream()
+                .flatMap(model -> model.estimate().spec().roles().absorbed().stream())
+                .distinct()
+                .forEach(factor -> rows.add(table.row(
+                        Text.of("report.effects-row", factor.label()),
+                        estimate -> Value.key(
+                                estimate.spec().roles().absorbed().contains(factor)
+                                        ? "report.effects-fixed"
+                                        : "report.effects-none"))));
+        if (table.any(estimate -> estimate.spec().gls().isWeighted())) {
+            rows.add(table.row(
+                    Text.of("report.weighting"),
+                    estimate -> Value.of(estimate.spec().gls().weighting().label())));
+        }
+        if (table.any(estimate -> estimate.spec().roles().weight().isPresent())) {
+            rows.add(table.row(
+                    Text.of("report.row-weight"),
+                    estimate -> estimate.spec()
+                            .roles()
+                            .weight()
+                            .map(weight -> Value.literal(weight.key()))
+                            .orElse(Value.key("report.effects-none"))));
+        }
+        if (table.any(estimate -> estimate.spec().gls().isPraisWinsten())) {
+            rows.add(table.row(
+                    Text.of("report.serial-correction"),
+                    estimate -> Value.of(estimate.spec().gls().serial().label())));
+        }
+    }
+
+    /** The key of what a method does about the units' own levels when it has no effects for them. */
+    private static String withoutUnitEffects(Estimate estimate) {
+        if (estimate.spec().method().is(Trait.DIFFERENCED)) {
+            return "report.effects-differenced";
+        }
+        return estimate.spec().method().is(Trait.ONE_REGRESSION)
+                        || estimate.sections(Section.Place.BY_UNIT).isEmpty()
+                ? "report.effects-none"
+                : "report.effects-separate";
+    }
+
+    private void addFit(List<List<Value>> rows, FitMeasure statistic, ToDoubleFunction<Estimate> value) {
+        if (table.any(estimate -> !Double.isNaN(value.applyAsDouble(estimate)))) {
+            rows.add(table.row(
+                    StatisticRows.label(statistic),
+                    estimate -> Double.isNaN(value.applyAsDouble(estimate))
+                            ? Value.empty()
+                            : inFooter(
+                                    value.applyAsDouble(estimate),
+                                    table.style().decimals().orElse(3))));
+        }
+    }
+
+    /** Flush right like the words among which it stands, and not at the point of the coefficients. */
+    private static Value inFooter(double number, int decimals) {
+        return new Value.Figure(number, Digits.fixed(decimals), "", "", Optional.of(Alignment.RIGHT));
+    }
+}
