@@ -17,5 +17,9 @@ public enum Trait {
     /** Each unit's means are one observation. */
     UNIT_MEANS,
     /** The equation is that of a latent variable, and random effects are integrated out. */
-    LATENT
+    LATENT,
+    /** The latent variable is seen only between limits. Residuals are y less its expected value, limits included. */
+    CENSORED,
+    /** The fit is a quantile of y and not its mean. Each main section is one quantile, and residuals are the first's. */
+    QUANTILE
 }
