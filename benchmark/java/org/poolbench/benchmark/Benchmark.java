@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 public final class Benchmark {
     private enum Part {
         FITS,
+        ABSORBED,
         SCALING,
         WORKBOOK,
         WORKFILE,
@@ -39,6 +40,7 @@ public final class Benchmark {
         for (Part part : parts) {
             switch (part) {
                 case FITS -> fits(GeneratedPanel.csv(FOLDER, UNITS));
+                case ABSORBED -> absorbed(GeneratedPanel.csv(FOLDER, UNITS));
                 case SCALING -> scaling(GeneratedPanel.csv(FOLDER, UNITS), GeneratedPanel.csv(FOLDER, UNITS / 10));
                 case WORKBOOK -> workbook(GeneratedPanel.workbook(FOLDER, 100_000));
                 case WORKFILE -> workfile(GeneratedPanel.csv(FOLDER, UNITS / 10));
@@ -62,9 +64,16 @@ public final class Benchmark {
                     gretl::wholeJob,
                     1 / 3.0);
         }
-        WarmFits ours = new WarmFits(csv);
+        WarmFits ours = new WarmFits(csv, List.of());
         for (Model model : Model.values()) {
-            print(model.title + ", warm : gretl", ours.seconds(model), gretl.warm(model), model.target);
+            print(model.title + ", warm : gretl", ours.seconds(model.command()), gretl.warm(model), model.target);
+        }
+    }
+
+    private static void absorbed(Path csv) {
+        for (AbsorbedFits fit : AbsorbedFits.values()) {
+            double[] seconds = fit.measure(csv);
+            print(fit.title + " : two-way", seconds[0], seconds[1], fit.target);
         }
     }
 

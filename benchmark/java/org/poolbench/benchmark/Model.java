@@ -6,7 +6,7 @@ enum Model {
     TWO_WAY("Two-way fixed effects", "cx=f, per=f", "--fixed-effects --time-dummies", 1 / 20.0),
     RANDOM("Random effects", "cx=r", "--random-effects", 1 / 10.0);
 
-    private static final String REGRESSORS = "x1 x2 x3 x4 x5 x6 x7 x8 x9 x10";
+    static final String REGRESSORS = "x1 x2 x3 x4 x5 x6 x7 x8 x9 x10";
 
     final String title;
     final double target;

@@ -18,17 +18,19 @@ final class WarmFits {
 
     private final Workspace data;
 
-    WarmFits(Path csv) {
+    /** @param preparation commands that add to the data */
+    WarmFits(Path csv, List<String> preparation) {
         Interpreter importer = interpreter(Workspace.EMPTY);
         importer.run(Opening.of(csv.toAbsolutePath()));
+        preparation.forEach(importer::run);
         this.data = importer.workspace();
     }
 
-    double seconds(Model model) {
+    double seconds(String command) {
         List<Double> times = new ArrayList<>();
         for (int run = 0; run < WARM_UPS + RUNS; run++) {
             long start = System.nanoTime();
-            interpreter(data).run(model.command());
+            interpreter(data).run(command);
             times.add((System.nanoTime() - start) / 1e9);
         }
         return Benchmark.median(times.subList(WARM_UPS, times.size()));

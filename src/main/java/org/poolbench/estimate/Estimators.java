@@ -2,6 +2,7 @@ package org.poolbench.estimate;
 
 import java.util.List;
 import org.poolbench.design.Observations;
+import org.poolbench.estimate.count.Poisson;
 import org.poolbench.estimate.gmm.Gmm;
 import org.poolbench.estimate.heterogeneous.MeanGroup;
 import org.poolbench.estimate.iv.AndersonHsiao;
@@ -30,7 +31,8 @@ public final class Estimators {
             MeanGroup.PLAIN,
             MeanGroup.COMMON_CORRELATED_EFFECTS,
             BinaryChoice.LOGIT,
-            BinaryChoice.PROBIT);
+            BinaryChoice.PROBIT,
+            new Poisson());
 
     private Estimators() {}
 

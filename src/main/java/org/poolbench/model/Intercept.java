@@ -38,7 +38,9 @@ public enum Intercept {
                 ? terms.withCommon(withoutConstant(terms.common()))
                 : new Terms(terms.dependent(), terms.common(), withoutConstant(terms.byUnit()), terms.byPeriod())
                         .withConstant();
-        return spec.with(changed).with(spec.effects().with(Dimension.UNIT, effect));
+        return spec.with(changed)
+                .with(spec.effects().with(Dimension.UNIT, effect))
+                .with(spec.gls().withMundlak(spec.gls().mundlak() && this == RANDOM));
     }
 
     private static List<Term> withoutConstant(List<Term> terms) {

@@ -16,6 +16,8 @@ public enum Trait {
     IMPLIES_UNIT_EFFECTS,
     /** Each unit's means are one observation. */
     UNIT_MEANS,
+    /** The mean of y is the exponential of the equation, and the residuals are y less that mean. */
+    LOG_LINEAR,
     /** The equation is that of a latent variable, and random effects are integrated out. */
     LATENT,
     /** The latent variable is seen only between limits. Residuals are y less its expected value, limits included. */

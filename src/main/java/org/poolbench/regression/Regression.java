@@ -168,6 +168,14 @@ public final class Regression {
         return lessCombination(rest, columns, solution.unwhiten(solution.whiten(Vectors.dots(columns, rest))));
     }
 
+    /** The fitted values that another dependent variable would have, in its own units. The whitening must be diagonal. */
+    public double[] fitOf(double[] y) {
+        double[] scales = whitening.apply(Vectors.filled(y.length, 1));
+        double[] fitted = residualsOf(y);
+        Arrays.setAll(fitted, i -> y[i] - fitted[i] / scales[i]);
+        return fitted;
+    }
+
     /** The fit of the common and unit-specific regressors on a design of the same shape, without the effects. */
     public double[] predict(Design other) {
         double[] slopes = IntStream.range(0, other.common().size())

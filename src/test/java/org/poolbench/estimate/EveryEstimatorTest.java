@@ -67,7 +67,9 @@ class EveryEstimatorTest {
         EstimateModel dialog = new EstimateModel(
                 PANEL,
                 EstimateModel.draft(
-                        List.of(estimator.is(Trait.LATENT) ? "high" : "y", "x"), Sample.ALL, Convention.EVIEWS),
+                        List.of(estimator.is(Trait.LATENT) || estimator.is(Trait.LOG_LINEAR) ? "high" : "y", "x"),
+                        Sample.ALL,
+                        Convention.EVIEWS),
                 Background.immediate());
         dialog.change(draft -> Drafts.switched(draft, estimator));
         List<TermBox> boxes = estimator.form().boxes(estimator);

@@ -36,7 +36,7 @@ class ThreadCountTest {
 
         String alone = estimate(data, 1);
 
-        assertThat(alone.lines()).hasSize(4);
+        assertThat(alone.lines()).hasSize(7);
         assertThat(alone.equals(estimate(data, 5))).as("the outputs are equal").isTrue();
     }
 
@@ -54,7 +54,13 @@ class ThreadCountTest {
                 "-e",
                 "ls(cx=f, per=f) y c x z",
                 "-e",
-                "ls(cx=r, per=r) y c x z");
+                "ls(cx=r, per=r) y c x z",
+                "-e",
+                "ls(cx=f, per=f, absorb=\"@floor(z*200)\") y c x",
+                "-e",
+                "poisson(cx=f, per=f) y>0 x",
+                "-e",
+                "ls(cx=f, cov=boot, reps=20, smpl=\"2001 2003\") y c x");
         builder.command().add(1, "-XX:ActiveProcessorCount=" + processors);
         return new String(builder.start().getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     }

@@ -10,7 +10,6 @@ import org.poolbench.design.Design;
 import org.poolbench.design.Observations;
 import org.poolbench.estimate.Job;
 import org.poolbench.message.Note;
-import org.poolbench.message.Text;
 import org.poolbench.model.Convention;
 import org.poolbench.model.Dimension;
 import org.poolbench.model.EffectKind;
@@ -144,13 +143,7 @@ public final class LinearResult {
                         && (spec.isGls() || spec.method().is(Trait.TWO_STAGE)));
         CoefficientTable table = ListedCoefficients.table(entries, regression, rule, normal ? Tails.NORMAL : rule.df());
         notes.addAll(rule.notes());
-        List<String> lost = table.rows().stream()
-                .filter(row -> Double.isNaN(row.stdError()))
-                .map(Coefficient::key)
-                .toList();
-        if (!lost.isEmpty()) {
-            notes.add(Note.of(Note.Code.NEGATIVE_VARIANCE, "estimate.linear.variance-not-positive", Text.some(lost)));
-        }
+        ListedCoefficients.withoutErrors(table).ifPresent(notes::add);
         if (regression.ssr() == 0) {
             notes.add(Note.of(Note.Code.PERFECT_FIT, "estimate.perfect-fit"));
         }

@@ -3,6 +3,7 @@ package org.poolbench.estimate.linear;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.poolbench.design.Grouping;
@@ -146,6 +147,18 @@ public record ListedCoefficients(List<Entry> entries, List<Note> notes) {
                     regressor.key(),
                     Text.some(dropped)));
         }
+    }
+
+    /** Names the coefficients whose robust variance is not positive. */
+    public static Optional<Note> withoutErrors(CoefficientTable table) {
+        List<String> lost = table.rows().stream()
+                .filter(row -> Double.isNaN(row.stdError()))
+                .map(Coefficient::key)
+                .toList();
+        return lost.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        Note.of(Note.Code.NEGATIVE_VARIANCE, "estimate.linear.variance-not-positive", Text.some(lost)));
     }
 
     /** The table of all the entries, of which there must be one. */

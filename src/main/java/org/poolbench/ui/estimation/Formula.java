@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.poolbench.estimate.form.TermBox;
 import org.poolbench.expr.Term;
 import org.poolbench.model.EffectKind;
@@ -40,23 +41,33 @@ public record Formula(List<Piece> pieces) {
         if (slopes.size() > MOST_TERMS) {
             addends.add(List.of(new Piece("…", "")));
         }
+        if (spec.gls().mundlak()) {
+            addends.add(List.of(new Piece("π′ mean(x)", "i")));
+        }
         if (spec.effects().unit() == EffectKind.RANDOM) {
             addends.add(List.of(new Piece("u", "i")));
         }
         if (spec.effects().period() != EffectKind.NONE) {
             addends.add(List.of(new Piece(spec.effects().period() == EffectKind.FIXED ? "λ" : "v", "t")));
         }
-        if (terms.hasAr()) {
+        spec.roles()
+                .absorbed()
+                .forEach(factor -> addends.add(List.of(
+                        new Piece("γ", factor.parts().stream().map(Term::key).collect(Collectors.joining("×"))))));
+        if (terms.hasAr() || spec.gls().isPraisWinsten()) {
             addends.add(List.of(new Piece("ρ e", "i,t−1")));
         }
         if (spec.method().is(Trait.IMPLIES_UNIT_EFFECTS) && spec.effects().unit() == EffectKind.NONE) {
             addends.add(List.of(new Piece("u", "i")));
         }
-        addends.add(List.of(new Piece("ε", row)));
+        boolean logLinear = spec.method().is(Trait.LOG_LINEAR);
+        if (!logLinear) {
+            addends.add(List.of(new Piece("ε", row)));
+        }
         String dependent = Drafts.read(spec, TermBox.DEPENDENT).isEmpty() ? "y" : name.apply(terms.dependent());
         // A binary outcome is 1 where its latent variable, marked with a star, is positive.
-        List<Piece> pieces =
-                new ArrayList<>(List.of(new Piece(spec.method().is(Trait.LATENT) ? dependent + "*" : dependent, row)));
+        List<Piece> pieces = new ArrayList<>(List.of(new Piece(
+                spec.method().is(Trait.LATENT) ? dependent + "*" : logLinear ? "ln E " + dependent : dependent, row)));
         for (List<Piece> addend : addends) {
             pieces.add(new Piece(pieces.size() == 1 ? "  =  " : "  +  ", ""));
             pieces.addAll(addend);

@@ -1,5 +1,6 @@
 package org.poolbench.ui.estimation;
 
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -14,12 +15,16 @@ import org.poolbench.estimate.form.Setting;
 import org.poolbench.estimate.linear.PooledLeastSquares;
 import org.poolbench.expr.Term;
 import org.poolbench.message.HelpTopic;
+import org.poolbench.message.Text;
 import org.poolbench.model.Convention;
 import org.poolbench.model.CovarianceKind;
 import org.poolbench.model.Dimension;
 import org.poolbench.model.EffectKind;
 import org.poolbench.model.ModelOptions;
 import org.poolbench.model.ModelSpec;
+import org.poolbench.model.Resampling;
+import org.poolbench.model.RowRoles;
+import org.poolbench.model.SerialCorrection;
 import org.poolbench.model.Terms;
 import org.poolbench.model.Trait;
 import org.poolbench.model.VarianceMethod;
@@ -73,6 +78,10 @@ final class OptionsColumn extends VBox {
                                                 .boxed()
                                                 .findFirst(),
                                         (spec, lag) -> spec.with(spec.errors().withLag(lag))))),
+                        controls.onlyIf(
+                                spec -> spec.errors().kind() == CovarianceKind.SERIES_CLUSTER,
+                                controls.clusters("dialog.clusters", 2, Text.of("dialog.no-series"))),
+                        controls.onlyIf(spec -> spec.errors().isBootstrap(), bootstrap()),
                         controls.sample(),
                         more);
         ModelSpec spec = model.spec();
@@ -80,9 +89,24 @@ final class OptionsColumn extends VBox {
                 || !spec.terms().byPeriod().isEmpty()
                 || spec.terms().hasAr()
                 || spec.gls().iterated()
+                || spec.gls().isPraisWinsten()
+                || spec.gls().mundlak()
+                || !spec.roles().equals(RowRoles.NONE)
                 || spec.balanced()
                 || !spec.errors().corrected()
                 || spec.gls().varianceMethod() != VarianceMethod.SWAMY_ARORA);
+    }
+
+    private Node bootstrap() {
+        Setting<Integer> draws = new Setting<>(
+                Resampling.DRAWS,
+                spec -> Optional.of(spec.errors().resampling().draws()),
+                (spec, count) -> spec.with(spec.errors()
+                        .with(new Resampling(
+                                count.orElse(Resampling.DEFAULT.draws()),
+                                spec.errors().resampling().seed()))));
+        return new VBox(
+                9, controls.clusters("dialog.drawn", 1, Text.of("statistic.cross-sections")), controls.setting(draws));
     }
 
     private static boolean choosesEffects(ModelSpec spec) {
@@ -107,6 +131,14 @@ final class OptionsColumn extends VBox {
                                 EffectKind.values(),
                                 spec -> spec.effects().period(),
                                 (spec, effect) -> spec.with(spec.effects().with(Dimension.PERIOD, effect)))),
+                controls.onlyIf(spec -> spec.method().allowed().noAbsorbing().isEmpty(), controls.absorbed()),
+                controls.onlyIf(spec -> spec.method().allowed().noRowWeights().isEmpty(), controls.rowWeight()),
+                controls.onlyIf(
+                        spec -> spec.effects().unit() == EffectKind.RANDOM && choosesEffects(spec),
+                        controls.checkBox(
+                                "dialog.mundlak",
+                                spec -> spec.gls().mundlak(),
+                                (spec, on) -> spec.with(spec.gls().withMundlak(on)))),
                 controls.onlyIf(
                         leastSquares.and(spec -> spec.effects().has(EffectKind.RANDOM)),
                         controls.picker(
@@ -120,6 +152,13 @@ final class OptionsColumn extends VBox {
                                 "dialog.iterate",
                                 spec -> spec.gls().iterated(),
                                 (spec, on) -> spec.with(spec.gls().withIterated(on)))),
+                controls.onlyIf(
+                        spec -> spec.method().allowed().weightsAndAr(),
+                        controls.picker(
+                                "report.serial-correction",
+                                SerialCorrection.values(),
+                                spec -> spec.gls().serial(),
+                                (spec, serial) -> spec.with(spec.gls().with(serial)))),
                 controls.onlyIf(
                         spec -> spec.method().allowed().weightsAndAr(),
                         controls.checkBox("dialog.ar", spec -> spec.terms().hasAr(), OptionsColumn::withAr)),

@@ -9,6 +9,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
@@ -18,6 +19,7 @@ import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import org.poolbench.estimate.form.Setting;
+import org.poolbench.expr.Term;
 import org.poolbench.message.Choice;
 import org.poolbench.message.Keys;
 import org.poolbench.message.Text;
@@ -25,6 +27,7 @@ import org.poolbench.model.CovarianceKind;
 import org.poolbench.model.Intercept;
 import org.poolbench.model.Method;
 import org.poolbench.model.ModelSpec;
+import org.poolbench.panel.Series;
 import org.poolbench.ui.data.SampleDialog;
 import org.poolbench.ui.kit.Controls;
 import org.poolbench.ui.kit.OptionField;
@@ -162,5 +165,45 @@ record SpecControls(WindowContext context, EstimateModel model) {
                                         spec.with(sample.limitedTo(spec.sample().units())))),
                         "small");
         return context.controls().field("report.sample", Controls.row(text, Controls.spacer(), change));
+    }
+
+    /** None, the series, and an expression that a command may have named. */
+    static List<Optional<Term>> choices(List<Term> series, Optional<Term> chosen) {
+        return Stream.of(Stream.of(Optional.<Term>empty()), series.stream().map(Optional::of), Stream.of(chosen))
+                .flatMap(some -> some)
+                .distinct()
+                .toList();
+    }
+
+    Node absorbed() {
+        FactorRows rows = new FactorRows(
+                context,
+                "report.absorbed",
+                factors -> model.change(spec -> spec.with(spec.roles().absorbing(factors))));
+        model.follow(() -> rows.show(model.spec().roles().absorbed(), Integer.MAX_VALUE, Text.of("dialog.no-series")));
+        return context.controls().field("report.absorbed", rows);
+    }
+
+    /** @param none what it means to name no series */
+    Node clusters(String key, int most, Text none) {
+        FactorRows rows = new FactorRows(
+                context,
+                key,
+                factors -> model.change(spec -> spec.with(spec.errors().withClusters(factors))));
+        model.follow(() -> rows.show(model.spec().errors().clusters(), most, none));
+        return context.controls().field(key, rows);
+    }
+
+    Node rowWeight() {
+        List<Term> numbers = context.workspace().panel().series().stream()
+                .filter(Series.Numbers.class::isInstance)
+                .map(series -> Term.parse(series.name()))
+                .toList();
+        return this.<Optional<Term>>picker(
+                "report.row-weight",
+                spec -> choices(numbers, spec.roles().weight()),
+                term -> term.map(Term::key).orElse(context.text("dialog.no-series")),
+                spec -> spec.roles().weight(),
+                (spec, weight) -> spec.with(spec.roles().weighedBy(weight)));
     }
 }
