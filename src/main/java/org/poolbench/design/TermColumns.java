@@ -44,6 +44,10 @@ public final class TermColumns {
         return new TermColumns(evaluator, this, rows);
     }
 
+    public boolean isResampled() {
+        return source != null;
+    }
+
     public synchronized RowGroups groups(Factor factor) {
         return groups.computeIfAbsent(
                 factor,

@@ -68,6 +68,11 @@ public final class Job {
         return columns;
     }
 
+    /** Whether this is one sample of a bootstrap, of which only the coefficients are used. */
+    public boolean isDraw() {
+        return columns.isResampled();
+    }
+
     /** The estimator adds to this list, and hands it to its estimate. */
     public List<Note> notes() {
         return notes;

@@ -11,6 +11,7 @@ import org.poolbench.message.Note;
 import org.poolbench.message.UserError;
 import org.poolbench.model.CovarianceKind;
 import org.poolbench.model.ErrorSpec;
+import org.poolbench.model.Trait;
 import org.poolbench.result.CoefficientTable;
 import org.poolbench.result.Diagnostic;
 import org.poolbench.result.Estimate;
@@ -44,10 +45,14 @@ final class MundlakTest {
                         Clusters.of(errors, rows, RowStructure.of(estimate.spec(), job.columns(), rows)).stream())
                 .filter(Clusters::areFew)
                 .findFirst();
-        Optional<Note> verdict = few.map(
-                        clusters -> Note.of(Note.Code.UNRELIABLE, "estimate.mundlak.few-units", clusters.count()))
-                .or(() -> Optional.of(Note.information(
-                                test.rejectsAt(LEVEL) ? "estimate.mundlak.rejected" : "estimate.mundlak.kept"))
+        // Probit and tobit have no fixed effects to recommend.
+        boolean latent = estimate.spec().method().is(Trait.LATENT);
+        String rejected = latent ? "estimate.mundlak.rejected-latent" : "estimate.mundlak.rejected";
+        Optional<Note> verdict = few.map(clusters -> Note.of(
+                        Note.Code.UNRELIABLE,
+                        latent ? "estimate.mundlak.few-units-latent" : "estimate.mundlak.few-units",
+                        clusters.count()))
+                .or(() -> Optional.of(Note.information(test.rejectsAt(LEVEL) ? rejected : "estimate.mundlak.kept"))
                         .filter(note -> !Double.isNaN(chi2)));
         return estimate.plus(
                 List.of(Diagnostic.of("mundlak", "estimate.mundlak.test", test)),

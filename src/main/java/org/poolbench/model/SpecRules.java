@@ -26,13 +26,9 @@ final class SpecRules {
             new Rule(
                     spec -> spec.errors().lag().isPresent() && spec.errors().kind() != CovarianceKind.DRISCOLL_KRAAY,
                     "estimate.lag-without-dk"),
-            new Rule(spec -> isRandom(spec) && spec.roles().weight().isPresent(), "estimate.random-with-weights"),
             new Rule(spec -> isRandom(spec) && spec.gls().isPraisWinsten(), "estimate.prais.with-random"),
             new Rule(spec -> spec.gls().isPraisWinsten() && spec.terms().hasAr(), "estimate.prais.with-ar"),
             new Rule(spec -> spec.roles().absorbs() && spec.terms().hasAr(), "estimate.rows.absorb-with-ar"),
-            new Rule(
-                    spec -> spec.gls().mundlak() && spec.effects().unit() != EffectKind.RANDOM,
-                    "estimate.mundlak.needs-random"),
             new Rule(
                     spec -> spec.gls().mundlak() && spec.method().is(Trait.TWO_STAGE),
                     "estimate.mundlak.with-instruments"),
@@ -43,7 +39,6 @@ final class SpecRules {
                     spec -> clusters(spec) == 0 && spec.errors().kind() == CovarianceKind.SERIES_CLUSTER,
                     "estimate.rows.cluster-unnamed"),
             new Rule(spec -> clusters(spec) > 2, "estimate.rows.three-clusters"),
-            new Rule(spec -> clusters(spec) > 1 && spec.errors().isBootstrap(), "estimate.bootstrap.two-clusters"),
             new Rule(
                     spec -> spec.errors().isBootstrap()
                             && !spec.terms().byUnit().isEmpty(),
@@ -53,13 +48,25 @@ final class SpecRules {
                             && !spec.errors().resampling().equals(Resampling.DEFAULT),
                     "estimate.bootstrap.not-chosen"));
 
+    /** Their remedies do not suit every method, so a method's own objection comes first. */
+    private static final List<Rule> LAST_RULES = List.of(
+            new Rule(spec -> isRandom(spec) && spec.roles().weight().isPresent(), "estimate.random-with-weights"),
+            new Rule(
+                    spec -> spec.gls().mundlak() && spec.effects().unit() != EffectKind.RANDOM,
+                    "estimate.mundlak.needs-random"),
+            new Rule(spec -> clusters(spec) > 1 && spec.errors().isBootstrap(), "estimate.bootstrap.two-clusters"));
+
     private SpecRules() {}
 
-    static Optional<Text> conflict(ModelSpec spec) {
-        return RULES.stream()
+    private static Optional<Text> firstBroken(List<Rule> rules, ModelSpec spec) {
+        return rules.stream()
                 .filter(rule -> rule.broken().test(spec))
                 .findFirst()
-                .map(rule -> Text.of(rule.reason()))
+                .map(rule -> Text.of(rule.reason()));
+    }
+
+    static Optional<Text> conflict(ModelSpec spec) {
+        return firstBroken(RULES, spec)
                 .or(() -> spec.method().allowed().effects().objection(spec.effects()))
                 .or(() -> spec.method()
                         .allowed()
@@ -70,6 +77,7 @@ final class SpecRules {
                         .noRowWeights()
                         .filter(reason -> spec.roles().weight().isPresent()))
                 .or(() -> spec.method().objection(spec))
+                .or(() -> firstBroken(LAST_RULES, spec))
                 .or(() -> spec.method()
                         .allowed()
                         .covariances()
