@@ -198,6 +198,15 @@ public final class Grouping {
         return sums;
     }
 
+    /** The same, with each value times its observation's weight. */
+    public double[] gather(Grouping from, double[] values, double[] weights) {
+        double[] sums = new double[count()];
+        for (int i = 0; i < levelOf.length; i++) {
+            sums[levelOf[i]] += values[from.levelOf[i]] * weights[i];
+        }
+        return sums;
+    }
+
     private double gatherRun(int level, int[] positions, double[] values) {
         double sum = 0;
         for (int i = starts[level]; i < starts[level + 1]; i++) {

@@ -16,8 +16,14 @@ public record ConjugateGradients(UnaryOperator<double[]> product, double[] diago
     /** How far above the tolerance rounding error may halt a singular system, and still leave a solution. */
     private static final double STALLED = 1e3;
 
-    /** @param tolerance for the norm of the scaled residual; empty is returned if it is never reached */
-    public Optional<double[]> solve(double[] b, double tolerance) {
+    /** A system that is solved in this many iterations is well conditioned, so that its error is as small as its residual. */
+    private static final int QUICK = 15;
+
+    /**
+     * @param tolerance for the norm of the scaled residual; empty is returned if it is never reached
+     * @param quickTolerance a looser one, which is enough if it is reached quickly
+     */
+    public Optional<double[]> solve(double[] b, double tolerance, double quickTolerance) {
         double[] x = new double[b.length];
         double[] residual = b.clone();
         double[] direction = scaled(residual);
@@ -25,6 +31,9 @@ public record ConjugateGradients(UnaryOperator<double[]> product, double[] diago
         double[] best = x.clone();
         double least = size;
         for (int iteration = 0; iteration < MOST_ITERATIONS && Math.sqrt(least) > tolerance; iteration++) {
+            if (iteration <= QUICK && Math.sqrt(least) <= quickTolerance) {
+                return Optional.of(best);
+            }
             Progress.checkCancelled();
             double[] image = product.apply(direction);
             double curvature = Vectors.dot(direction, image);

@@ -116,4 +116,10 @@ public final class LeastSquares {
         }
         return x;
     }
+
+    /** Whether every column, and y, keeps more than this share of its length once the earlier ones are taken out. */
+    public boolean isClearOfCollinearity(double share) {
+        return rank() == r.length - 1
+                && IntStream.range(0, r.length).allMatch(j -> Math.abs(r[j][j]) > share * Vectors.norm(r[j]));
+    }
 }

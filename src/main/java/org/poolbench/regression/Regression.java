@@ -30,6 +30,9 @@ public final class Regression {
     /** Residuals this small beside y are rounding error. */
     private static final double PERFECT_FIT = 1e-26;
 
+    /** Roughly projected columns serve if each has this much that is its own. */
+    private static final double CLEAR = 1e-3;
+
     private final Parameters parameters;
     private final Precision precision;
 
@@ -47,6 +50,8 @@ public final class Regression {
 
     private record Projected(double[] absorbedPart, double[] rest, double size) {}
 
+    private record Solved(List<Projected> xs, Projected y, Optional<Instrumented> firstStage, LeastSquares solution) {}
+
     /** Fixed effects are estimated; random ones must already be in {@code gls}, which follows the design's own weights. */
     public Regression(Design design, EffectSpec effects, Whitening gls) {
         Progress.checkCancelled();
@@ -55,26 +60,20 @@ public final class Regression {
         this.gls = gls;
         this.whitening = Whitening.of(design).then(gls);
         this.parameters = new Parameters(design, effects, whitening);
-        List<Projected> all =
-                Stream.concat(parameters.dense().stream(), Stream.of(design.y())).toList().parallelStream()
-                        .map(this::project)
-                        .toList();
-        List<Projected> xs = all.subList(0, all.size() - 1);
-        Projected y = all.get(xs.size());
-        this.columns = xs.stream().map(Projected::rest).toArray(double[][]::new);
-        double[][] absorbedPart = xs.stream().map(Projected::absorbedPart).toArray(double[][]::new);
-        double[] sizes = xs.stream().mapToDouble(Projected::size).toArray();
-        this.firstStage = Optional.of(design.instruments().stream()
-                        .map(instrument -> project(instrument.values()))
-                        .toList())
-                .filter(zs -> !zs.isEmpty())
-                .map(zs -> Instrumented.of(
-                        columns,
-                        zs.stream().map(Projected::rest).toList(),
-                        zs.stream().mapToDouble(Projected::size).toArray()));
-        this.solution = firstStage
-                .map(stage -> stage.solve(columns, y.rest(), sizes))
-                .orElseGet(() -> LeastSquares.fit(columns, y.rest(), sizes));
+        Solved solved = parameters
+                .sets()
+                .filter(sets -> sets.iterates()
+                        && gls.equals(Whitening.NONE)
+                        && design.instruments().isEmpty())
+                .map(sets -> solve(sets::solveRoughly))
+                .filter(rough -> rough.solution().isClearOfCollinearity(CLEAR))
+                .orElseGet(() -> solve(parameters.absorbed()::solve));
+        Projected y = solved.y();
+        double[][] absorbedPart =
+                solved.xs().stream().map(Projected::absorbedPart).toArray(double[][]::new);
+        this.columns = rests(solved.xs());
+        this.firstStage = solved.firstStage();
+        this.solution = solved.solution();
 
         this.precision = new Precision(parameters.absorbed(), absorbedPart, solution);
         double[] slopes = solution.coefficients();
@@ -91,8 +90,40 @@ public final class Regression {
         return new Regression(design, effects, Whitening.NONE);
     }
 
+    /** @param onAbsorbed gives a column's coefficients on the absorbed ones */
+    private Solved solve(UnaryOperator<double[]> onAbsorbed) {
+        List<Projected> all =
+                Stream.concat(parameters.dense().stream(), Stream.of(design.y())).toList().parallelStream()
+                        .map(x -> project(x, onAbsorbed.apply(x)))
+                        .toList();
+        List<Projected> xs = all.subList(0, all.size() - 1);
+        Projected y = all.get(xs.size());
+        Optional<Instrumented> stage = Optional.of(design.instruments().stream()
+                        .map(instrument -> project(instrument.values()))
+                        .toList())
+                .filter(zs -> !zs.isEmpty())
+                .map(zs -> Instrumented.of(rests(xs), List.of(rests(zs)), sizes(zs)));
+        return new Solved(
+                xs,
+                y,
+                stage,
+                stage.map(first -> first.solve(rests(xs), y.rest(), sizes(xs)))
+                        .orElseGet(() -> LeastSquares.fit(rests(xs), y.rest(), sizes(xs))));
+    }
+
+    private static double[][] rests(List<Projected> columns) {
+        return columns.stream().map(Projected::rest).toArray(double[][]::new);
+    }
+
+    private static double[] sizes(List<Projected> columns) {
+        return columns.stream().mapToDouble(Projected::size).toArray();
+    }
+
     private Projected project(double[] x) {
-        double[] absorbed = parameters.absorbed().solve(x);
+        return project(x, parameters.absorbed().solve(x));
+    }
+
+    private Projected project(double[] x, double[] absorbed) {
         double[] rest = whitening.apply(parameters.absorbed().subtract(x, absorbed));
         return new Projected(absorbed, rest, absorbed.length == 0 ? Vectors.norm(rest) : whitening.norm(x));
     }

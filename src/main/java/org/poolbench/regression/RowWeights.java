@@ -54,7 +54,7 @@ public sealed interface RowWeights {
 
         @Override
         public double[] gather(Grouping groups, Grouping from, double[] values) {
-            return groups.sums(from.spread(values), weights);
+            return groups.gather(from, values, weights);
         }
 
         @Override

@@ -21,12 +21,15 @@ public final class EffectSets {
     private static final int MOST_LEVELS_COUNTED = 5000;
 
     /** What iterating costs for each observation, in the units of {@link SetLayout#costOfFactoring}. */
-    private static final double COST_OF_ITERATING = 150;
+    private static final double COST_OF_ITERATING = 500;
 
     private static final double ALWAYS_CHEAP = 1e8;
 
     /** Well under the share of a column that counts as collinear. */
     private static final double TOLERANCE = 1e-13;
+
+    /** Least squares on columns this accurate has errors of about its square. */
+    private static final double ROUGH_TOLERANCE = 1e-8;
 
     /** The sums that define a constant are balanced only to rounding error. */
     private static final double TOLERANCE_FOR_SUMS = 1e-9;
@@ -96,8 +99,26 @@ public final class EffectSets {
 
     /** The coefficients of {@code x} on the dummies. */
     public double[] solve(double[] x) {
+        return solve(x, TOLERANCE);
+    }
+
+    /** The same in about half the iterations, but too coarse to tell whether columns are collinear. */
+    public double[] solveRoughly(double[] x) {
+        return solve(x, ROUGH_TOLERANCE);
+    }
+
+    public boolean iterates() {
+        return factored == null;
+    }
+
+    private double[] solve(double[] x, double quickTolerance) {
         ReducedSystem.Sweep sweep = system.sweep(x);
-        return parameters(sweep.means(), sweep.sums(), TOLERANCE * (sweep.norm() + norm(sweep.means()) / 10));
+        double size = sweep.norm() + norm(sweep.means()) / 10;
+        return parameters(
+                sweep.means(),
+                sweep.sums(),
+                TOLERANCE * size,
+                Math.max(TOLERANCE * size, quickTolerance * sweep.norm()));
     }
 
     /** The solution of the normal equations for any right side that a column could give. */
@@ -107,18 +128,19 @@ public final class EffectSets {
         Arrays.setAll(means, level -> sums[first + level] / system.majorTotals[level]);
         double[] rest = Vectors.scaled(system.sumsOf(means), -1);
         forEachSlot((slot, parameter) -> rest[slot] += sums[parameter]);
-        return parameters(means, rest, TOLERANCE_FOR_SUMS * norm(means));
+        double tolerance = TOLERANCE_FOR_SUMS * norm(means);
+        return parameters(means, rest, tolerance, tolerance);
     }
 
     private double norm(double[] means) {
         return Math.sqrt(Vectors.dot(Vectors.times(means, means), system.majorTotals));
     }
 
-    private double[] parameters(double[] means, double[] sums, double tolerance) {
+    private double[] parameters(double[] means, double[] sums, double tolerance, double quickTolerance) {
         double[] minor = factored != null
                 ? factored.solve(sums)
-                : new ConjugateGradients(u -> system.sweepEffects(u).sums(), system.slotTotals)
-                        .solve(sums, tolerance)
+                : new ConjugateGradients(system::times, system.slotTotals)
+                        .solve(sums, tolerance, quickTolerance)
                         .orElseThrow(() ->
                                 UserError.of("estimate.rows.absorb-not-converged", ConjugateGradients.MOST_ITERATIONS));
         double[] major = minor.length == 0

@@ -59,7 +59,35 @@ final class ReducedSystem {
         });
     }
 
-    /** That of the column Zu, whose sums are S u. */
+    /** S u. */
+    double[] times(double[] u) {
+        if (layout.slots.length != 2) {
+            return sweepEffects(u).sums();
+        }
+        double[] sums = new double[u.length];
+        for (int level = 0; level < majorTotals.length; level++) {
+            addProduct(level, layout.slots[0], layout.slots[1], u, sums);
+        }
+        return sums;
+    }
+
+    /** Three sets are the usual case, and one pass over both minor ones saves a fifth of the time. */
+    private void addProduct(int level, int[] first, int[] second, double[] u, double[] sums) {
+        int from = layout.starts[level];
+        int to = layout.starts[level + 1];
+        double total = 0;
+        for (int i = from; i < to; i++) {
+            total += weights[i] * (u[first[i]] + u[second[i]]);
+        }
+        double mean = total / majorTotals[level];
+        for (int i = from; i < to; i++) {
+            double deviation = weights[i] * (u[first[i]] + u[second[i]] - mean);
+            sums[first[i]] += deviation;
+            sums[second[i]] += deviation;
+        }
+    }
+
+    /** That of the column Zu. */
     Sweep sweepEffects(double[] u) {
         return sweep((from, to, values) -> {
             Arrays.fill(values, 0, to - from, 0);

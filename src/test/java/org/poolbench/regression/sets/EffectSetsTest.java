@@ -1,6 +1,7 @@
 package org.poolbench.regression.sets;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
@@ -15,7 +16,10 @@ import org.poolbench.Panels;
 import org.poolbench.design.Grouping;
 import org.poolbench.numeric.LeastSquares;
 import org.poolbench.numeric.Vectors;
+import org.poolbench.panel.Panel;
 import org.poolbench.panel.RowGroups;
+import org.poolbench.result.Coefficient;
+import org.poolbench.result.Estimate;
 
 /** Sets with too many levels to factorise, which are solved by iteration. */
 class EffectSetsTest {
@@ -84,5 +88,19 @@ class EffectSetsTest {
         assertThat(bounded.isRankExact()).isFalse();
         assertThat(bounded.rank())
                 .isEqualTo(many.stream().mapToInt(Grouping::count).sum() - 2);
+    }
+
+    @Test
+    void aRegressionStillSeesCollinearityThroughTheEffects() {
+        Panel normal = Panels.unbalanced(random, 2000, 6);
+        Panel panel = Panels.with(normal, "g", row -> random.nextInt(2000));
+        Estimate plain = Panels.estimate(panel, "ls(cx=f, per=f, absorb=g) y x z");
+        Estimate collinear = Panels.estimate(panel, "ls(cx=f, per=f, absorb=g) y x z x+z+g g");
+
+        assertThat(collinear.coefficients().rows()).extracting(Coefficient::key).containsExactly("c", "x", "z");
+        assertThat(Panels.coefficient(plain, "x").estimate())
+                .isCloseTo(Panels.coefficient(collinear, "x").estimate(), within(1e-12));
+        assertThat(plain.requireResiduals().values())
+                .containsExactly(collinear.requireResiduals().values(), within(1e-5));
     }
 }
