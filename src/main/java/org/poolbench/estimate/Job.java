@@ -2,8 +2,10 @@ package org.poolbench.estimate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.poolbench.design.Design;
 import org.poolbench.design.Designs;
+import org.poolbench.design.Grouping;
 import org.poolbench.design.RowSelection;
 import org.poolbench.design.TermColumns;
 import org.poolbench.message.Note;
@@ -82,6 +84,24 @@ public final class Job {
     public Design design() {
         RowSelection selection = RowSelection.of(panel, spec, columns);
         notes.addAll(selection.notes());
-        return Designs.of(spec, columns, selection.observations());
+        Design design = Designs.of(spec, columns, selection.observations());
+        noteIdleEffects(design);
+        return design;
+    }
+
+    /** Such as industries beside firms, whose effects span theirs. */
+    private void noteIdleEffects(Design design) {
+        List<Grouping> sets = design.fixedSets(spec.effects());
+        int first = sets.size() - spec.roles().absorbed().size();
+        for (int set = first; set < sets.size(); set++) {
+            Grouping coarse = sets.get(set);
+            Stream<Grouping> finer = Stream.concat(
+                    sets.stream().limit(set), sets.stream().filter(other -> other.count() > coarse.count()));
+            if (finer.anyMatch(other -> other.isNestedIn(coarse))) {
+                notes.add(Note.information(
+                        "estimate.rows.adds-nothing",
+                        spec.roles().absorbed().get(set - first).label()));
+            }
+        }
     }
 }

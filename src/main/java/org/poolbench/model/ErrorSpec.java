@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.poolbench.message.Text;
+import org.poolbench.panel.PanelIndex;
 
 /**
  * How standard errors are computed.
@@ -61,5 +62,13 @@ public record ErrorSpec(
         return kind == CovarianceKind.SERIES_CLUSTER
                 ? Text.of("report.clustered-on", Factor.labels(clusters))
                 : kind.label();
+    }
+
+    /** Another kind that is valid at once: clustering on a series starts with the units. */
+    public ErrorSpec with(CovarianceKind changed, PanelIndex index) {
+        ErrorSpec other = with(changed);
+        return changed == CovarianceKind.SERIES_CLUSTER && other.clusters.isEmpty()
+                ? other.withClusters(List.of(Factor.of(index.unitName())))
+                : other;
     }
 }

@@ -150,4 +150,14 @@ class RowOptionsTest {
         assertThat(estimate.components().orElseThrow().idiosyncratic()).isCloseTo(2, withinPercentage(5));
         assertThat(estimate.notes()).extracting(Note::code).contains(Note.Code.COMPONENTS_FROM_POOLED);
     }
+
+    @Test
+    void groupsThatTheUnitsContainAreSaidToAddNothing() {
+        Run run = grunfeld().output("ls(cx=f, absorb=g) inv value");
+        assertThat(run.notes("text")).singleElement().asString().contains("“g” change nothing");
+        assertThat(run.number("effects", "crossSection", "GM", "effect"))
+                .isCloseTo(
+                        grunfeld().output("ls(cx=f) inv value").number("effects", "crossSection", "GM", "effect"),
+                        withinPercentage(1e-8));
+    }
 }

@@ -48,7 +48,7 @@ public record PooledLeastSquares() implements LeastSquaresMethod {
         return Text.of(
                 spec.effects().has(EffectKind.RANDOM)
                         ? "estimate.linear.brief-random"
-                        : spec.effects().has(EffectKind.FIXED)
+                        : spec.effects().has(EffectKind.FIXED) || spec.roles().absorbs()
                                 ? "estimate.linear.brief-fixed"
                                 : "estimate.linear.brief-pooled");
     }
@@ -67,7 +67,7 @@ public record PooledLeastSquares() implements LeastSquaresMethod {
     public HelpTopic help(ModelSpec spec) {
         return spec.effects().has(EffectKind.RANDOM)
                 ? RANDOM
-                : spec.effects().any() ? FIXED : spec.gls().isWeighted() ? WEIGHTS : POOLED;
+                : spec.effects().any() || spec.roles().absorbs() ? FIXED : spec.isTransformed() ? WEIGHTS : POOLED;
     }
 
     @Override

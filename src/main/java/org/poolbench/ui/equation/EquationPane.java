@@ -1,6 +1,7 @@
 package org.poolbench.ui.equation;
 
 import java.util.List;
+import javafx.application.Platform;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -69,7 +70,7 @@ public final class EquationPane extends BorderPane implements Page {
         report.leaveStalenessToTheTab();
         this.tests = new TestsPane(context, equation, report);
         this.errors = controls.picker(
-                CovarianceKind.values(), equation.spec().errors().kind(), kind -> estimate(withErrors(kind), () -> {}));
+                CovarianceKind.values(), equation.spec().errors().kind(), this::changeErrors);
         errors.objectWith(kind -> withErrors(kind).conflict().map(context::text));
         this.outputControls = Controls.styled(controls.inline("equation.standard-errors", errors), "sub-bar");
         this.residualView = controls.picker(ResidualView.values(), ResidualView.BY_UNIT, picked -> refresh());
@@ -174,8 +175,20 @@ public final class EquationPane extends BorderPane implements Page {
         }
     }
 
+    /** Only the Estimate dialog can ask which series to cluster on. */
+    private void changeErrors(CovarianceKind kind) {
+        if (kind == CovarianceKind.SERIES_CLUSTER) {
+            Platform.runLater(() -> {
+                errors.offer(errors.getItems(), equation.spec().errors().kind());
+                new EstimateDialog(context, name(), withErrors(kind)).show();
+            });
+        } else {
+            estimate(withErrors(kind), () -> {});
+        }
+    }
+
     private ModelSpec withErrors(CovarianceKind kind) {
-        return equation.spec().with(equation.spec().errors().with(kind));
+        return equation.spec().with(equation.spec().errors().with(kind, data.index()));
     }
 
     private void estimate(ModelSpec spec, Runnable then) {

@@ -19,8 +19,6 @@ import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
 import org.poolbench.model.Convention;
 import org.poolbench.model.CovarianceKind;
-import org.poolbench.model.ErrorSpec;
-import org.poolbench.model.Factor;
 import org.poolbench.model.Intercept;
 import org.poolbench.model.ModelSpec;
 import org.poolbench.model.Terms;
@@ -96,13 +94,8 @@ public final class EstimateModel {
         return filled.apply(change.apply(spec())).conflict().filter(reason -> !present.equals(Optional.of(reason)));
     }
 
-    /** Clustering on a series starts with the units, so that the choice is valid at once. */
     ModelSpec withErrors(ModelSpec draft, CovarianceKind kind) {
-        ErrorSpec errors = draft.errors().with(kind);
-        return draft.with(
-                kind == CovarianceKind.SERIES_CLUSTER && errors.clusters().isEmpty()
-                        ? errors.withClusters(List.of(Factor.of(panel.index().unitName())))
-                        : errors);
+        return draft.with(draft.errors().with(kind, panel.index()));
     }
 
     public List<Term> terms(TermBox slot) {

@@ -1,9 +1,9 @@
 package org.poolbench.ui.estimation;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -13,7 +13,6 @@ import javafx.scene.layout.VBox;
 import org.poolbench.estimate.Estimators;
 import org.poolbench.estimate.form.Setting;
 import org.poolbench.estimate.linear.PooledLeastSquares;
-import org.poolbench.expr.Term;
 import org.poolbench.message.HelpTopic;
 import org.poolbench.message.Text;
 import org.poolbench.model.Convention;
@@ -24,8 +23,6 @@ import org.poolbench.model.ModelOptions;
 import org.poolbench.model.ModelSpec;
 import org.poolbench.model.Resampling;
 import org.poolbench.model.RowRoles;
-import org.poolbench.model.SerialCorrection;
-import org.poolbench.model.Terms;
 import org.poolbench.model.Trait;
 import org.poolbench.model.VarianceMethod;
 import org.poolbench.model.Weighting;
@@ -155,13 +152,11 @@ final class OptionsColumn extends VBox {
                 controls.onlyIf(
                         spec -> spec.method().allowed().weightsAndAr(),
                         controls.picker(
-                                "report.serial-correction",
-                                SerialCorrection.values(),
-                                spec -> spec.gls().serial(),
-                                (spec, serial) -> spec.with(spec.gls().with(serial)))),
-                controls.onlyIf(
-                        spec -> spec.method().allowed().weightsAndAr(),
-                        controls.checkBox("dialog.ar", spec -> spec.terms().hasAr(), OptionsColumn::withAr)),
+                                "dialog.ar",
+                                spec -> List.of(ArChoice.values()),
+                                choice -> context.text(choice.label()),
+                                ArChoice::of,
+                                (spec, choice) -> choice.applyTo(spec))),
                 controls.checkBox("dialog.balanced", ModelSpec::balanced, ModelSpec::withBalanced),
                 controls.onlyIf(
                         linear,
@@ -173,13 +168,6 @@ final class OptionsColumn extends VBox {
                         linear,
                         controls.picker(
                                 "dialog.convention", Convention.values(), ModelSpec::convention, ModelSpec::with)));
-    }
-
-    private static ModelSpec withAr(ModelSpec spec, boolean on) {
-        Stream<Term> others = spec.terms().common().stream().filter(term -> !term.isSameAs(Terms.AR));
-        return spec.with(spec.terms()
-                .withCommon(Stream.concat(others, on ? Stream.of(Terms.AR) : Stream.empty())
-                        .toList()));
     }
 
     BooleanProperty showsMore() {
