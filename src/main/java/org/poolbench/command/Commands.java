@@ -35,6 +35,7 @@ import org.poolbench.command.describe.ScatterCommand;
 import org.poolbench.command.describe.UnitRootCommand;
 import org.poolbench.command.equation.ChooseCommand;
 import org.poolbench.command.equation.CompareCommand;
+import org.poolbench.command.equation.DiagnoseCommand;
 import org.poolbench.command.equation.EffectsCommand;
 import org.poolbench.command.equation.EstimateCommand;
 import org.poolbench.command.equation.EstimatorsCommand;
@@ -112,6 +113,7 @@ public final class Commands {
                     Stream.of(
                             new MakeResidualsCommand(),
                             new CompareCommand(),
+                            new DiagnoseCommand(),
                             new HausmanCommand(),
                             new ChooseCommand()),
                     Stream.of(VariableCommand.values()),

@@ -8,6 +8,7 @@ import org.poolbench.message.HelpTopic;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
 import org.poolbench.option.Option;
+import org.poolbench.option.Options;
 import org.poolbench.result.Estimate;
 
 /**
@@ -45,9 +46,24 @@ public interface EquationTest {
 
     String verb();
 
-    /** The flag that selects this test among those with the same verb; empty for the one that needs none. */
-    default Optional<Option<Boolean>> variant() {
+    /** What selects this test among those with the same verb; empty for the main one. */
+    default Optional<Variant> variant() {
         return Optional.empty();
+    }
+
+    /** Its own options. Those with a label get a control above the report. */
+    default List<Option<?>> options() {
+        return List.of();
+    }
+
+    /** The same test, set up by the values of its {@link #options()}. */
+    default EquationTest with(Options given) {
+        return this;
+    }
+
+    /** Its verb with its variant, as in {@code hettest(type=white)}. */
+    default String command() {
+        return verb() + variant().map(variant -> "(" + variant.text() + ")").orElse("");
     }
 
     Group group();
@@ -64,11 +80,21 @@ public interface EquationTest {
     /** Tests an equation that meets the requirements. Callers use {@link #run}. */
     Finding compute(Subject subject, String arguments);
 
-    default Optional<Alternative> alternative(Finding finding) {
-        return Optional.empty();
+    default List<Alternative> alternatives(Finding finding) {
+        return List.of();
+    }
+
+    /** Its null hypothesis in a few words, for a table of many tests. */
+    default Text claim() {
+        return Text.EMPTY;
     }
 
     Text label();
+
+    /** What a table of many tests calls it, where {@link #claim()} says what it is about. */
+    default Text shortName() {
+        return variant().map(Variant::name).orElse(label());
+    }
 
     HelpTopic help();
 

@@ -21,17 +21,25 @@ public record Finding(
         List<Diagnostic> rows,
         Optional<Diagnostic> decisive,
         Advice advice,
-        Optional<Detail> detail,
+        Optional<Rival> rival,
+        List<Exhibit> exhibits,
         List<Note> notes) {
-
     public record Advice(Text ifRejected, Text otherwise) {
         public static Advice of(String rejectedKey, String otherwiseKey) {
             return new Advice(Text.of(rejectedKey), Text.of(otherwiseKey));
         }
     }
 
+    /**
+     * A row that a reader may go by instead, such as the textbook p-value beside a bootstrap's.
+     *
+     * @param name what a sentence calls it
+     * @param safeAdvice takes the place of the advice where the two disagree
+     */
+    public record Rival(Text name, TestStatistic statistic, Text safeAdvice) {}
+
     /** A table of numbers behind the test. Its rows and columns are keyed in JSON under {@code key}. */
-    public record Detail(String key, Text heading, List<Field> fields, Map<String, double[]> rows) {
+    public record Detail(String key, Text heading, List<Field> fields, Map<String, double[]> rows) implements Exhibit {
         public record Field(String key, Text name) {
             public static Field of(String key, String nameKey) {
                 return new Field(key, Text.of(nameKey));
@@ -48,34 +56,68 @@ public record Finding(
                 rows.stream().findFirst(),
                 advice,
                 Optional.empty(),
+                List.of(),
                 List.of());
     }
 
+    /** The row is added if it is not yet listed. */
     public Finding decidedBy(Diagnostic row) {
-        return new Finding(title, nullHypothesis, rows, Optional.of(row), advice, detail, notes);
-    }
-
-    public Finding undecided(Text reason) {
-        return new Finding(title, nullHypothesis, rows, Optional.empty(), new Advice(reason, reason), detail, notes);
-    }
-
-    public Finding with(Detail table) {
-        return new Finding(title, nullHypothesis, rows, decisive, advice, Optional.of(table), notes);
-    }
-
-    public Finding with(List<Note> added) {
         return new Finding(
                 title,
                 nullHypothesis,
-                rows,
-                decisive,
+                rows.contains(row) ? rows : joined(rows, List.of(row)),
+                Optional.of(row),
                 advice,
-                detail,
-                Stream.concat(notes.stream(), added.stream()).toList());
+                rival,
+                exhibits,
+                notes);
+    }
+
+    public Finding undecided(Text reason) {
+        return new Finding(
+                title, nullHypothesis, rows, Optional.empty(), new Advice(reason, reason), rival, exhibits, notes);
+    }
+
+    public Finding against(Rival other) {
+        return new Finding(title, nullHypothesis, rows, decisive, advice, Optional.of(other), exhibits, notes);
+    }
+
+    /** With one row in place of all that it had, and nothing under the verdict. */
+    public Finding reducedTo(Diagnostic row) {
+        return new Finding(
+                title, nullHypothesis, List.of(row), decisive.map(old -> row), advice, rival, List.of(), notes);
+    }
+
+    public Finding with(Exhibit exhibit) {
+        return new Finding(
+                title, nullHypothesis, rows, decisive, advice, rival, joined(exhibits, List.of(exhibit)), notes);
+    }
+
+    public Finding with(List<Note> added) {
+        return new Finding(title, nullHypothesis, rows, decisive, advice, rival, exhibits, joined(notes, added));
+    }
+
+    public Finding notingIf(boolean applies, Note note) {
+        return applies ? with(List.of(note)) : this;
+    }
+
+    private static <T> List<T> joined(List<T> first, List<T> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
     }
 
     public boolean rejectsAt(double level) {
         return decisive.filter(row -> row.statistic().rejectsAt(level)).isPresent();
+    }
+
+    /** The rival, if it contradicts the verdict at this level. */
+    public Optional<Rival> disputeAt(double level) {
+        return rival.filter(other -> decisive.isPresent() && other.statistic().rejectsAt(level) != rejectsAt(level));
+    }
+
+    public Text adviceAt(double level) {
+        return disputeAt(level)
+                .map(Rival::safeAdvice)
+                .orElse(rejectsAt(level) ? advice.ifRejected() : advice.otherwise());
     }
 
     public TestStatistic statistic(String key) {

@@ -3,6 +3,7 @@ package org.poolbench.inference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.poolbench.design.Clusters;
 import org.poolbench.design.Design;
 import org.poolbench.design.Designs;
 import org.poolbench.design.Observations;
@@ -14,8 +15,11 @@ import org.poolbench.estimate.linear.PooledLeastSquares;
 import org.poolbench.message.Note;
 import org.poolbench.message.Progress;
 import org.poolbench.message.UserError;
+import org.poolbench.model.CovarianceKind;
 import org.poolbench.model.EffectKind;
 import org.poolbench.model.EffectSpec;
+import org.poolbench.model.ErrorSpec;
+import org.poolbench.model.Factor;
 import org.poolbench.model.Gls;
 import org.poolbench.model.ModelSpec;
 import org.poolbench.model.Terms;
@@ -52,20 +56,62 @@ public record Subject(Panel panel, Panel current, Estimate estimate, ModelSpec s
         return Fit.of(design(spec), spec);
     }
 
-    /** Notes on what a refit with {@link #commonTerms()} leaves out. */
-    public List<Note> simplification(boolean keepsPeriodEffects) {
+    /** What a refit with {@link #commonTerms()} may keep of the equation. */
+    public enum Kept {
+        PERIOD_EFFECTS,
+        ABSORBED,
+        ROW_WEIGHTS
+    }
+
+    /** Notes on what such a refit leaves out. */
+    public List<Note> simplification(Kept... parts) {
+        List<Kept> kept = List.of(parts);
         List<Note> notes = new ArrayList<>();
+        boolean weighs = spec.roles().weight().isPresent();
+        boolean weighsStill = weighs && kept.contains(Kept.ROW_WEIGHTS);
         if (spec.gls().isWeighted()
                 || spec.gls().isPraisWinsten()
-                || spec.roles().weight().isPresent()
                 || spec.terms().hasSpecific()
                 || spec.terms().hasAr()) {
-            notes.add(Note.information("test.simplified"));
+            notes.add((weighsStill ? Departure.SIMPLIFIED_BUT_WEIGHTED : Departure.SIMPLIFIED).note());
+        } else if (weighs && !weighsStill) {
+            notes.add(Departure.WITHOUT_ROW_WEIGHTS.note());
         }
-        if (!keepsPeriodEffects && spec.effects().period() != EffectKind.NONE) {
-            notes.add(Note.information("test.without-period-effects"));
+        if (!kept.contains(Kept.PERIOD_EFFECTS) && spec.effects().period() != EffectKind.NONE) {
+            notes.add(Departure.WITHOUT_PERIOD_EFFECTS.note());
+        }
+        if (!kept.contains(Kept.ABSORBED) && spec.roles().absorbs()) {
+            notes.add(Departure.WITHOUT_ABSORBED.note(Factor.labels(spec.roles().absorbed())));
+        }
+        if (spec.gls().mundlak()) {
+            notes.add(Departure.WITHOUT_MEANS.note());
         }
         return notes;
+    }
+
+    /** The absorbed groups, clusters and row weights of the estimate's own rows. */
+    public RowStructure structure() {
+        return RowStructure.of(spec, new TermColumns(panel), rows());
+    }
+
+    /** Those of the equation's standard errors. */
+    public List<Clusters> clusters() {
+        return Clusters.of(spec.errors(), rows(), structure());
+    }
+
+    /** The standard errors of a refit. Those of a bootstrap give way to the clustered ones that they approximate. */
+    public ErrorSpec refitErrors() {
+        ErrorSpec errors = spec.errors();
+        return errors.isBootstrap()
+                ? errors.with(errors.clusters().isEmpty() ? CovarianceKind.UNIT_CLUSTER : CovarianceKind.SERIES_CLUSTER)
+                : errors;
+    }
+
+    /** For a refit that uses {@link #refitErrors()}. */
+    public List<Note> withoutBootstrap() {
+        return spec.errors().isBootstrap()
+                ? List.of(Departure.WITHOUT_BOOTSTRAP.note(refitErrors().label()))
+                : List.of();
     }
 
     public Observations observations() {
@@ -99,7 +145,7 @@ public record Subject(Panel panel, Panel current, Estimate estimate, ModelSpec s
         return ModelSpec.of(new PooledLeastSquares(), commonTerms())
                 .with(effects)
                 .with(spec().convention())
-                .with(spec().errors())
+                .with(refitErrors())
                 .with(spec().sample())
                 .with(spec().roles().weighedBy(Optional.empty()))
                 .with(Gls.DEFAULT.with(spec().gls().varianceMethod()));
@@ -107,6 +153,6 @@ public record Subject(Panel panel, Panel current, Estimate estimate, ModelSpec s
 
     /** For a test whose statistic ignores the equation's robust errors. */
     public List<Note> assumingOrdinaryErrors() {
-        return spec.errors().isRobust() ? List.of(Note.information("test.assumes-ordinary")) : List.of();
+        return spec.errors().isRobust() ? List.of(Departure.ORDINARY_ERRORS.note()) : List.of();
     }
 }

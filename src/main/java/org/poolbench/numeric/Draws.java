@@ -5,6 +5,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.poolbench.message.Progress;
@@ -18,6 +19,11 @@ public final class Draws {
         SplittableRandom parent = new SplittableRandom(seed);
         List<SplittableRandom> generators =
                 Stream.generate(parent::split).limit(count).toList();
+        return numbered(count, progress, i -> draw.apply(generators.get(i)));
+    }
+
+    /** The same, for draws that make their own generator from their number. */
+    public static <T> List<T> numbered(int count, Progress progress, IntFunction<T> draw) {
         AtomicReferenceArray<T> results = new AtomicReferenceArray<>(count);
         AtomicInteger next = new AtomicInteger();
         Thread caller = Thread.currentThread();
@@ -29,7 +35,7 @@ public final class Draws {
                             if (Thread.currentThread().equals(caller)) {
                                 progress.reached((double) i / count);
                             }
-                            results.set(i, draw.apply(generators.get(i)));
+                            results.set(i, draw.apply(i));
                         }
                     } finally {
                         // A worker that fails or is cancelled leaves nothing for the others to start.

@@ -27,6 +27,9 @@ import org.poolbench.regression.sets.EffectSets;
  * <p>Cameron, Gelbach and Miller (2011), <i>Journal of Business and Economic Statistics</i> 29.
  */
 public final class CovarianceRule {
+    /** With fewer, a test at the 5% level on Driscoll-Kraay errors rejects over 10% of true null hypotheses. */
+    public static final int FEWEST_DRISCOLL_KRAAY_PERIODS = 20;
+
     /** One sandwich of a sum, with its factor. */
     private record Part(double factor, Function<Sparse, double[]> scores, UnaryOperator<double[]> weigh) {}
 
@@ -153,7 +156,12 @@ public final class CovarianceRule {
     public List<Note> notes() {
         List<Note> notes = new ArrayList<>();
         for (Clusters one : clusters) {
-            one.warning().ifPresent(notes::add);
+            if (errors.kind() != CovarianceKind.DRISCOLL_KRAAY) {
+                one.warning().ifPresent(notes::add);
+            } else if (one.count() < FEWEST_DRISCOLL_KRAAY_PERIODS) {
+                notes.add(Note.of(
+                        Note.Code.FEW_CLUSTERS, "test.errors.few-periods", one.count(), FEWEST_DRISCOLL_KRAAY_PERIODS));
+            }
             Stream.of(Dimension.values())
                     .filter(dimension -> !fit.design().specific(dimension).isEmpty()
                             && observations.by(dimension).isNestedIn(one.groups()))

@@ -2,7 +2,6 @@ package org.poolbench.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,12 +14,10 @@ import org.poolbench.document.Value;
 import org.poolbench.inference.series.Moments;
 import org.poolbench.inference.series.Observed;
 import org.poolbench.inference.series.Summary;
-import org.poolbench.message.Note;
 import org.poolbench.message.Text;
 import org.poolbench.model.Dimension;
-import org.poolbench.numeric.Vectors;
 
-/** Descriptive statistics and correlations. */
+/** Descriptive statistics. */
 public final class DescribeReport {
     /** A statistic: its key in JSON, and its name. */
     private record Measure(String key, String name, ToDoubleFunction<Summary> value) {
@@ -146,34 +143,5 @@ public final class DescribeReport {
         Data.Fields data = new Data.Fields();
         MEASURES.forEach(measure -> data.put(measure.key(), measure.value().applyAsDouble(summary)));
         return data;
-    }
-
-    /** Overall and within units, on the rows that have every series. */
-    public static Report correlations(List<Observed> series) {
-        SquareTable overall = correlations(series, Observed::values);
-        SquareTable within = correlations(
-                series,
-                one -> one.observations().units().variesWithin(one.values())
-                        ? one.deviations()
-                        : new double[one.values().length]);
-        int rows = series.get(0).values().length;
-        return new Report(
-                Text.of("describe.correlations"),
-                List.of(overall.table(), Block.Heading.of("describe.within-correlations"), within.table()),
-                List.of(Note.information("describe.common-rows", rows)),
-                () -> new Data.Fields()
-                        .put("observations", rows)
-                        .put("correlation", overall.data())
-                        .put("within", within.data()));
-    }
-
-    private static SquareTable correlations(List<Observed> series, Function<Observed, double[]> values) {
-        List<double[]> columns = series.stream().map(values).toList();
-        double[][] matrix = columns.stream()
-                .map(a -> columns.stream()
-                        .mapToDouble(b -> Vectors.correlation(a, b))
-                        .toArray())
-                .toArray(double[][]::new);
-        return new SquareTable(series.stream().map(Observed::key).toList(), (i, j) -> matrix[i][j]);
     }
 }

@@ -17,6 +17,7 @@ import org.poolbench.inference.guide.Guide.Step;
 import org.poolbench.message.Keys;
 import org.poolbench.message.Text;
 import org.poolbench.model.CovarianceKind;
+import org.poolbench.model.Factor;
 import org.poolbench.result.Diagnostic;
 import org.poolbench.result.Estimate;
 
@@ -37,7 +38,7 @@ public final class GuideReport {
                 Text.of(
                         "guide.recommendation",
                         name(guide.choice()),
-                        recommended.spec().errors().kind().label(),
+                        recommended.spec().errors().label(),
                         TestReport.percent(guide.level())),
                 Block.Paragraph.Tone.VERDICT));
         blocks.add(new Block.Diagram(GuideChart.of(guide), Block.Table.NONE));
@@ -100,12 +101,7 @@ public final class GuideReport {
     private static Block.Table tests(Guide guide) {
         List<List<Value>> rows = Arrays.stream(Step.values())
                 .flatMap(step -> shownRow(guide, step).stream().map(row -> {
-                    boolean decided =
-                            guide.finding(step).flatMap(Finding::decisive).isPresent();
-                    Value verdict = Value.key(
-                            !decided
-                                    ? "guide.no-verdict"
-                                    : guide.rejects(step) ? "guide.rejected" : "guide.not-rejected");
+                    Value verdict = TestReport.outcome(guide.finding(step).orElseThrow(), guide.level());
                     return Stream.concat(TestReport.cells(question(step), row.statistic()).stream(), Stream.of(verdict))
                             .toList();
                 }))
@@ -124,6 +120,10 @@ public final class GuideReport {
                 observations.units().count(),
                 observations.periods().count(),
                 TestReport.percent(guide.level())));
+        List<Factor> absorbed = guide.recommended().spec().roles().absorbed();
+        if (!absorbed.isEmpty()) {
+            sentences.add(Text.of("guide.say-absorbed", Factor.labels(absorbed)));
+        }
         say(guide, Step.EFFECTS_F, "guide.say-f").ifPresent(sentences::add);
         say(guide, Step.LAGRANGE, "guide.say-lm").ifPresent(sentences::add);
         if (guide.hasEffects()) {
@@ -139,7 +139,8 @@ public final class GuideReport {
                     case RANDOM -> "guide.say-random";
                 }));
         if (guide.callsForClustering() && guide.recommended().spec().errors().kind() == CovarianceKind.UNIT_CLUSTER) {
-            sentences.add(Text.of("guide.say-clustered"));
+            sentences.add(
+                    Text.of(guide.findsFaultyErrors() ? "guide.say-clustered" : "guide.say-clustered-to-be-safe"));
         }
         return Text.sentences(sentences);
     }

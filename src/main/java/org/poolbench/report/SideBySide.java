@@ -143,7 +143,11 @@ public record SideBySide(List<Model> models, Style style) {
     }
 
     private String stars(double p) {
-        return !style.stars() ? "" : p < 0.01 ? "***" : p < 0.05 ? "**" : p < 0.1 ? "*" : "";
+        return style.stars() ? starsOf(p) : "";
+    }
+
+    static String starsOf(double p) {
+        return p < 0.01 ? "***" : p < 0.05 ? "**" : p < 0.1 ? "*" : "";
     }
 
     boolean any(Predicate<Estimate> test) {

@@ -1,6 +1,7 @@
 package org.poolbench.report;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.poolbench.document.Block;
 import org.poolbench.document.Data;
@@ -15,14 +16,17 @@ record SquareTable(List<String> names, Entries entries) {
     }
 
     Block.Table table() {
+        return table(names, (i, j) -> Value.of(entries.at(i, j)));
+    }
+
+    static Block.Table table(List<String> names, BiFunction<Integer, Integer, Value> cell) {
         return Block.Table.of(
                 Stream.concat(Stream.of(Value.empty()), names.stream().map(Value::literal))
                         .toList(),
                 LazyList.of(
                         names.size(),
                         i -> LazyList.of(
-                                names.size() + 1,
-                                j -> j == 0 ? Value.literal(names.get(i)) : Value.of(entries.at(i, j - 1)))));
+                                names.size() + 1, j -> j == 0 ? Value.literal(names.get(i)) : cell.apply(i, j - 1))));
     }
 
     Data.Fields data() {

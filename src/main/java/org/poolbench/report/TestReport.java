@@ -1,12 +1,10 @@
 package org.poolbench.report;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.poolbench.document.Block;
 import org.poolbench.document.Data;
 import org.poolbench.document.Digits;
@@ -31,41 +29,60 @@ public final class TestReport {
         }
         Text verdict = verdict(finding, level);
         blocks.add(new Block.Paragraph(verdict, Block.Paragraph.Tone.VERDICT));
-        finding.detail().ifPresent(detail -> blocks.add(table(detail)));
         blocks.addAll(offers);
+        finding.exhibits().forEach(exhibit -> blocks.addAll(Exhibits.blocks(exhibit)));
         return new Report(Text.of("test.title", finding.title(), subject), blocks, finding.notes(), () -> {
-            Data.Fields data = new Data.Fields()
-                    .put("tests", data(finding.rows()))
-                    .put("level", level)
-                    .put("verdict", new Data.Sentence(verdict))
-                    .put(
-                            "rejected",
-                            finding.decisive().isPresent()
-                                    ? new Data.Flag(finding.rejectsAt(level))
-                                    : new Data.Real(Double.NaN));
-            finding.detail()
-                    .ifPresent(detail -> detail.rows()
-                            .forEach((name, values) -> IntStream.range(0, values.length)
-                                    .forEach(i -> data.child(detail.key())
-                                            .child(name)
-                                            .put(detail.fields().get(i).key(), values[i]))));
+            Data.Fields data = putVerdict(
+                    new Data.Fields().put("tests", data(finding.rows())).put("level", level), finding, level);
+            finding.exhibits().forEach(exhibit -> Exhibits.put(data, exhibit));
             return data;
         });
     }
 
+    @CanIgnoreReturnValue
+    static Data.Fields putVerdict(Data.Fields data, Finding finding, double level) {
+        return data.put("verdict", new Data.Sentence(verdict(finding, level)))
+                .put(
+                        "rejected",
+                        finding.decisive().isPresent()
+                                ? new Data.Flag(finding.rejectsAt(level))
+                                : new Data.Real(Double.NaN))
+                .put("disputed", new Data.Flag(finding.disputeAt(level).isPresent()));
+    }
+
     private static Text verdict(Finding finding, double level) {
-        boolean rejected = finding.rejectsAt(level);
         return finding.decisive()
                 .map(row -> Text.sentences(
                         Text.of(
-                                rejected ? "test.rejected" : "test.not-rejected",
+                                finding.rejectsAt(level) ? "test.rejected" : "test.not-rejected",
                                 percent(level),
                                 row.name(),
                                 probability(row.statistic().p())),
-                        rejected
-                                ? finding.advice().ifRejected()
-                                : finding.advice().otherwise()))
+                        advice(finding, level)))
                 .orElse(finding.advice().otherwise());
+    }
+
+    /** What to do, after any dispute that it follows from. */
+    static Text advice(Finding finding, double level) {
+        return finding.disputeAt(level)
+                .map(rival -> Text.sentences(
+                        Text.of(
+                                "test.disputed",
+                                rival.name(),
+                                probability(rival.statistic().p())),
+                        rival.safeAdvice()))
+                .orElse(finding.adviceAt(level));
+    }
+
+    /** The verdict in a word, for a table of tests. */
+    static Value outcome(Finding finding, double level) {
+        if (finding.decisive().isEmpty()) {
+            return Value.key("guide.no-verdict");
+        }
+        return Value.key(
+                finding.disputeAt(level).isPresent()
+                        ? "guide.disputed"
+                        : finding.rejectsAt(level) ? "guide.rejected" : "guide.not-rejected");
     }
 
     public static String percent(double level) {
@@ -108,34 +125,6 @@ public final class TestReport {
         return Block.Table.of(
                 header(),
                 rows.stream().map(row -> cells(row.name(), row.statistic())).toList());
-    }
-
-    private static Block.Table table(Finding.Detail detail) {
-        return new Block.Table(
-                Stream.concat(
-                                Stream.of(detail.heading()),
-                                detail.fields().stream().map(Finding.Detail.Field::name))
-                        .map(Value::of)
-                        .toList(),
-                detail.rows().entrySet().stream()
-                        .map(row -> Stream.concat(
-                                        Stream.of(Value.literal(row.getKey())),
-                                        IntStream.range(0, row.getValue().length)
-                                                .mapToObj(i -> {
-                                                    double value = row.getValue()[i];
-                                                    String key = detail.fields()
-                                                            .get(i)
-                                                            .key();
-                                                    return key.equals("p")
-                                                            ? Value.probability(value)
-                                                            : key.equals("lag") || key.equals("observations")
-                                                                    ? Value.count(value)
-                                                                    : Value.of(value);
-                                                }))
-                                .toList())
-                        .toList(),
-                Set.of(),
-                detail.rows().size() > 12);
     }
 
     public static Data.Fields data(List<Diagnostic> rows) {

@@ -13,6 +13,7 @@ import org.poolbench.expr.Term;
 import org.poolbench.inference.Simulated.Fault;
 import org.poolbench.inference.guide.Guide;
 import org.poolbench.inference.guide.ModelChooser;
+import org.poolbench.message.Progress;
 import org.poolbench.model.ModelSpec;
 import org.poolbench.model.Terms;
 
@@ -55,7 +56,9 @@ class SizeAndPowerTest {
                         30,
                         6,
                         fault,
-                        panel -> ModelChooser.choose(panel, spec, Trial.LEVEL).choice() == model))
+                        panel -> ModelChooser.choose(panel, spec, Trial.LEVEL, Progress.UNWATCHED)
+                                        .choice()
+                                == model))
                 .isGreaterThanOrEqualTo(0.85);
     }
 }

@@ -3,6 +3,7 @@ package org.poolbench.inference;
 import java.util.List;
 import java.util.Random;
 import org.poolbench.Panels;
+import org.poolbench.command.equation.TestCommand;
 import org.poolbench.inference.Simulated.Fault;
 import org.poolbench.message.Attempt;
 import org.poolbench.panel.Panel;
@@ -59,13 +60,7 @@ public record Trial(String test, String model, Fault harmless, Fault fault, bool
 
     private Finding run(Panel panel) {
         Statement statement = Statement.parse(test);
-        EquationTest listed = EquationTests.withVerb(statement.verb()).stream()
-                .filter(candidate -> candidate
-                        .variant()
-                        .map(flag -> test.contains("(" + flag.word() + ")"))
-                        .orElse(!test.contains("(")))
-                .findFirst()
-                .orElseThrow();
+        EquationTest listed = TestCommand.testOf(statement).orElseThrow();
         return listed.run(new Subject(panel, Panels.estimate(panel, model)), statement.arguments());
     }
 }

@@ -49,7 +49,11 @@ public record ChooseCommand() implements Command {
         Options options = call.options();
         ModelSpec spec =
                 ModelSyntax.read(new PooledLeastSquares(), call.statement().as(verb()), options, call.sampleOfModel());
-        Guide guide = ModelChooser.choose(call.panel(), spec, options.value(Significance.LEVEL));
+        Guide guide = ModelChooser.choose(
+                call.panel(),
+                spec,
+                options.value(Significance.LEVEL),
+                call.environment().progress());
         return call.showing(GuideReport.of(
                 guide,
                 EstimateCommand.estimating(

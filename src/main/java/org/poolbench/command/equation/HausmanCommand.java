@@ -6,17 +6,23 @@ import org.poolbench.command.Command;
 import org.poolbench.command.Outcome;
 import org.poolbench.command.ResultTab;
 import org.poolbench.command.Significance;
+import org.poolbench.document.Block;
 import org.poolbench.expr.Syntax;
+import org.poolbench.inference.Finding;
 import org.poolbench.inference.equation.Hausman;
 import org.poolbench.inference.equation.HausmanPair;
+import org.poolbench.message.Note;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
 import org.poolbench.option.Option;
+import org.poolbench.option.Options;
 import org.poolbench.report.TestReport;
 import org.poolbench.workfile.Equation;
 
 /** The Hausman test between two equations. */
 public record HausmanCommand() implements Command {
+    private static final Option<Boolean> ONE_VARIANCE =
+            Option.flag("sigmamore").labelled("test.hausman.tick-one-variance");
 
     @Override
     public String verb() {
@@ -30,13 +36,13 @@ public record HausmanCommand() implements Command {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(Significance.LEVEL);
+        return List.of(Significance.LEVEL, ONE_VARIANCE);
     }
 
     @Override
     public ResultTab tab() {
         return ResultTab.named(Text.literal(verb()))
-                .withFields(Significance.LEVEL)
+                .withFields(Significance.LEVEL, ONE_VARIANCE)
                 .withHelp(Hausman.CLASSIC.help());
     }
 
@@ -54,13 +60,19 @@ public record HausmanCommand() implements Command {
         }
         Equation first = call.workspace().equation(names.get(0));
         Equation second = call.workspace().equation(names.get(1));
+        boolean oneVariance = call.options().has(ONE_VARIANCE);
+        Finding finding = HausmanPair.between(
+                first.name(), first.subject(call.panel()), second.name(), second.subject(call.panel()), oneVariance);
+        List<Block.Offer> offers = !oneVariance
+                        && finding.has(Note.Code.HAUSMAN_NOT_POSITIVE_DEFINITE)
+                        && HausmanPair.canShareVariance(first.spec(), second.spec())
+                ? List.of(new Block.Offer(
+                        Text.of("test.hausman.run-one-variance"),
+                        call.statement()
+                                .plus(Options.NONE.with(ONE_VARIANCE, true))
+                                .text()))
+                : List.of();
         return call.showing(
-                TestReport.of(
-                        first.name() + ", " + second.name(),
-                        HausmanPair.between(
-                                first.name(), first.subject(call.panel()), second.name(), second.subject(call.panel())),
-                        level,
-                        List.of()),
-                List.of(first, second));
+                TestReport.of(first.name() + ", " + second.name(), finding, level, offers), List.of(first, second));
     }
 }

@@ -1,6 +1,7 @@
 package org.poolbench.command.equation;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.poolbench.command.Call;
 import org.poolbench.command.Command;
@@ -10,6 +11,7 @@ import org.poolbench.document.Block;
 import org.poolbench.inference.EquationTest;
 import org.poolbench.inference.EquationTests;
 import org.poolbench.inference.Finding;
+import org.poolbench.message.Attempt;
 import org.poolbench.option.Option;
 import org.poolbench.option.Options;
 import org.poolbench.report.TestReport;
@@ -23,11 +25,17 @@ public record TestCommand(String verb) implements Command {
     }
 
     public static Statement testing(String equation, EquationTest test, String arguments, double level) {
-        Options options = test.variant()
-                .map(flag -> Options.NONE.with(flag, true))
-                .orElse(Options.NONE)
-                .set(Significance.LEVEL, level);
-        return Statement.of(test.verb(), options, arguments).on(equation);
+        return Significance.at(
+                level, Statement.parse(test.command()).withArguments(arguments).on(equation));
+    }
+
+    /** The test that a statement of one of these commands runs. */
+    public static Optional<EquationTest> testOf(Statement statement) {
+        return EquationTests.withVerb(statement.verb()).isEmpty()
+                ? Optional.empty()
+                : Attempt.of(() -> EquationTests.chosen(
+                                statement.verb(), new TestCommand(statement.verb()).read(statement)))
+                        .result();
     }
 
     @Override
@@ -37,20 +45,14 @@ public record TestCommand(String verb) implements Command {
 
     @Override
     public List<Option<?>> options() {
-        return Stream.<Option<?>>concat(
-                        Stream.of(Significance.LEVEL),
-                        EquationTests.withVerb(verb).stream().flatMap(test -> test.variant().stream()))
+        return Stream.<Option<?>>concat(Stream.of(Significance.LEVEL), EquationTests.options(verb).stream())
                 .toList();
     }
 
     @Override
     public Outcome run(Call call) {
-        List<EquationTest> tests = EquationTests.withVerb(verb);
         Options options = call.options();
-        EquationTest test = tests.stream()
-                .filter(candidate -> candidate.variant().filter(options::has).isPresent())
-                .findFirst()
-                .orElse(tests.get(0));
+        EquationTest test = EquationTests.chosen(verb, options);
         if (test.arguments() == EquationTest.Arguments.NONE) {
             call.requireNoArguments();
         }
@@ -58,7 +60,8 @@ public record TestCommand(String verb) implements Command {
         double level = options.value(Significance.LEVEL);
         Finding finding = test.run(
                 equation.subject(call.panel()).watchedBy(call.environment().progress()), call.arguments());
-        List<Block.Offer> offers = test.alternative(finding).stream()
+        List<Block.Offer> offers = test.alternatives(finding).stream()
+                .filter(other -> other.test().objection(equation.estimate()).isEmpty())
                 .map(other -> new Block.Offer(
                         other.label(),
                         testing(equation.name(), other.test(), "", level).text()))

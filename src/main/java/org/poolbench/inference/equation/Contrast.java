@@ -3,7 +3,9 @@ package org.poolbench.inference.equation;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.BlockRealMatrix;
+import org.poolbench.design.Regressor;
 import org.poolbench.inference.Finding;
 import org.poolbench.message.Note;
 import org.poolbench.message.Text;
@@ -12,6 +14,7 @@ import org.poolbench.numeric.GeneralisedInverse;
 import org.poolbench.numeric.Matrices;
 import org.poolbench.numeric.Tails;
 import org.poolbench.numeric.Vectors;
+import org.poolbench.regression.Regression;
 import org.poolbench.result.Coefficient;
 import org.poolbench.result.CoefficientTable;
 import org.poolbench.result.TestStatistic;
@@ -57,6 +60,36 @@ record Contrast(TestStatistic statistic, GeneralisedInverse inverse, Map<String,
         }
         return new Contrast(
                 TestStatistic.chiSquared(inverse.quadraticForm(Vectors.minus(a, b)), inverse.rank()), inverse, rows);
+    }
+
+    /** With both covariances rescaled to SSR/(n − K) of the efficient regression. The errors must be ordinary. */
+    static Contrast withOneVariance(
+            CoefficientTable consistent,
+            Regression consistentFit,
+            CoefficientTable efficient,
+            Regression efficientFit) {
+        double variance = efficientFit.ssr() / efficientFit.df();
+        return of(rescaled(consistent, consistentFit, variance), rescaled(efficient, efficientFit, variance));
+    }
+
+    /** The variance behind a table depends on the method and the convention, so it is read off any one slope. */
+    private static CoefficientTable rescaled(CoefficientTable table, Regression fit, double variance) {
+        List<Regressor> common = fit.design().common();
+        double factor = IntStream.range(0, common.size())
+                .filter(j -> fit.keeps(j) && !common.get(j).isConstant())
+                .boxed()
+                .flatMap(j -> table.find(common.get(j).key()).stream()
+                        .map(slope -> variance
+                                * fit.precision().variance(fit.coefficient(j))
+                                / Math.pow(slope.stdError(), 2)))
+                .findFirst()
+                .orElseThrow(() -> UserError.of("test.hausman.no-shared-slopes"));
+        return new CoefficientTable(
+                table.rows(),
+                positions -> new BlockRealMatrix(table.covariance().among(positions))
+                        .scalarMultiply(factor)
+                        .getData(),
+                table.df());
     }
 
     Finding.Detail detail(Text consistent, Text efficient) {

@@ -14,6 +14,7 @@ import org.poolbench.inference.Finding;
 import org.poolbench.inference.Nested;
 import org.poolbench.inference.Requirement;
 import org.poolbench.inference.Subject;
+import org.poolbench.inference.Variant;
 import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
 import org.poolbench.message.Note;
@@ -23,8 +24,8 @@ import org.poolbench.model.Dimension;
 import org.poolbench.model.EffectKind;
 import org.poolbench.model.EffectSpec;
 import org.poolbench.model.ModelSpec;
-import org.poolbench.option.Option;
 import org.poolbench.regression.CovarianceRule;
+import org.poolbench.result.CoefficientTable;
 import org.poolbench.result.Diagnostic;
 import org.poolbench.result.Estimate;
 import org.poolbench.result.TestStatistic;
@@ -37,7 +38,9 @@ import org.poolbench.result.TestStatistic;
  */
 public enum Hausman implements EquationTest {
     CLASSIC,
-    AUXILIARY;
+    AUXILIARY,
+    /** Stata's {@code sigmamore}: the classic form with one error variance in both covariances, so never negative. */
+    ONE_VARIANCE;
 
     /** Starts the key of an added regressor; no term can start so. */
     private static final String ADDED = "~";
@@ -60,7 +63,29 @@ public enum Hausman implements EquationTest {
 
     @Override
     public Text label() {
-        return Text.of(this == CLASSIC ? "test.name-hausman" : "test.hausman.label-auxiliary");
+        return Text.of(labelKey());
+    }
+
+    private String labelKey() {
+        return switch (this) {
+            case CLASSIC -> "test.name-hausman";
+            case AUXILIARY -> "test.hausman.label-auxiliary";
+            case ONE_VARIANCE -> "test.hausman.label-one-variance";
+        };
+    }
+
+    @Override
+    public Text shortName() {
+        return switch (this) {
+            case CLASSIC -> label();
+            case AUXILIARY -> Text.of("test.hausman.short-auxiliary");
+            case ONE_VARIANCE -> Text.of("test.hausman.short-one-variance");
+        };
+    }
+
+    @Override
+    public Text claim() {
+        return Text.of("test.hausman.claim");
     }
 
     @Override
@@ -74,15 +99,24 @@ public enum Hausman implements EquationTest {
     }
 
     @Override
-    public Optional<Option<Boolean>> variant() {
-        return this == AUXILIARY ? Optional.of(Option.flag("aux")) : Optional.empty();
+    public Optional<Variant> variant() {
+        return switch (this) {
+            case CLASSIC -> Optional.empty();
+            case AUXILIARY -> Optional.of(Variant.flag("aux", "test.hausman.name-auxiliary"));
+            case ONE_VARIANCE -> Optional.of(Variant.flag("sigmamore", "test.hausman.name-one-variance"));
+        };
     }
 
     @Override
-    public Optional<Alternative> alternative(Finding finding) {
-        return finding.has(Note.Code.HAUSMAN_NOT_POSITIVE_DEFINITE)
-                ? Optional.of(new Alternative(Text.of("test.hausman.run-auxiliary"), AUXILIARY))
-                : Optional.empty();
+    public List<Alternative> alternatives(Finding finding) {
+        List<Alternative> offered = new ArrayList<>();
+        if (finding.has(Note.Code.HAUSMAN_NOT_POSITIVE_DEFINITE)) {
+            offered.add(new Alternative(Text.of("test.hausman.run-auxiliary"), AUXILIARY));
+            if (this == CLASSIC) {
+                offered.add(new Alternative(Text.of("test.hausman.run-one-variance"), ONE_VARIANCE));
+            }
+        }
+        return offered;
     }
 
     @Override
@@ -96,6 +130,12 @@ public enum Hausman implements EquationTest {
                         EffectKind.RANDOM);
         ModelSpec spec = subject.plainSpec(effects);
         Design design = subject.design(spec.terms());
+        for (Dimension dimension : effects.dimensions(EffectKind.RANDOM)) {
+            if (design.structure().absorbed().stream()
+                    .anyMatch(set -> set.isNestedIn(design.observations().by(dimension)))) {
+                throw UserError.of("test.hausman.absorbed", dimension.singular());
+            }
+        }
         Map<String, List<Dimension>> tested = new LinkedHashMap<>();
         effects.dimensions(EffectKind.RANDOM).forEach(dimension -> tested.put(dimension.key(), List.of(dimension)));
         if (tested.size() == 2) {
@@ -104,10 +144,11 @@ public enum Hausman implements EquationTest {
         boolean robust = spec.errors().isRobust();
         Finding finding = auxiliary || robust ? auxiliary(design, spec, tested) : classic(design, spec, tested);
         return finding.with(robust && !auxiliary ? List.of(Note.information("test.hausman.robust")) : List.of())
-                .with(subject.simplification(true));
+                .with(subject.simplification(Subject.Kept.PERIOD_EFFECTS, Subject.Kept.ABSORBED))
+                .with(subject.withoutBootstrap());
     }
 
-    private static Finding classic(Design design, ModelSpec spec, Map<String, List<Dimension>> tested) {
+    private Finding classic(Design design, ModelSpec spec, Map<String, List<Dimension>> tested) {
         Estimate random = LinearResult.of(design, spec, List.of());
         List<Contrast> contrasts = new ArrayList<>();
         List<Diagnostic> rows = new ArrayList<>();
@@ -115,12 +156,21 @@ public enum Hausman implements EquationTest {
             EffectSpec fixed = dimensions.size() == 2
                     ? EffectSpec.BOTH_FIXED
                     : spec.effects().with(dimensions.get(0), EffectKind.FIXED);
-            contrasts.add(Contrast.of(
-                    LinearResult.of(design, spec.with(fixed), List.of()).coefficients(), random.coefficients()));
+            CoefficientTable within =
+                    LinearResult.of(design, spec.with(fixed), List.of()).coefficients();
+            contrasts.add(
+                    this == CLASSIC
+                            ? Contrast.of(within, random.coefficients())
+                            : Contrast.withOneVariance(
+                                    within,
+                                    Fit.of(design, spec.with(fixed)).regression(),
+                                    random.coefficients(),
+                                    Fit.of(design, spec).regression()));
             rows.add(row(key, dimensions, contrasts.get(rows.size()).statistic()));
         });
         Contrast first = contrasts.get(0);
-        return first.qualify(finding("test.name-hausman", rows), "test.hausman.negative")
+        return first.qualify(finding(labelKey(), rows), "test.hausman.negative")
+                .notingIf(this == ONE_VARIANCE, Note.information("test.hausman.one-variance"))
                 .with(first.detail(Text.of("report.effects-fixed"), Text.of("report.effects-random")))
                 .with(random.notes().stream()
                         .filter(note -> note.code() == Note.Code.NEGATIVE_VARIANCE)

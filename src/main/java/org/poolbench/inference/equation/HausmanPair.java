@@ -2,7 +2,9 @@ package org.poolbench.inference.equation;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.poolbench.inference.Finding;
 import org.poolbench.inference.Subject;
 import org.poolbench.message.Note;
@@ -12,6 +14,8 @@ import org.poolbench.model.EffectKind;
 import org.poolbench.model.ErrorSpec;
 import org.poolbench.model.ModelSpec;
 import org.poolbench.model.Trait;
+import org.poolbench.panel.Names;
+import org.poolbench.result.CoefficientTable;
 import org.poolbench.result.Diagnostic;
 
 /**
@@ -23,13 +27,21 @@ import org.poolbench.result.Diagnostic;
 public final class HausmanPair {
     private HausmanPair() {}
 
-    /** Any two equations: the first consistent in any case, and the second efficient under the null hypothesis. */
-    public static Finding between(String firstName, Subject first, String secondName, Subject second) {
+    /**
+     * Any two equations: the first consistent in any case, and the second efficient under the null hypothesis.
+     *
+     * @param oneVariance whether both covariances take the second's error variance, as Stata's {@code sigmamore}
+     */
+    public static Finding between(
+            String firstName, Subject first, String secondName, Subject second, boolean oneVariance) {
         if (!first.spec()
                 .fittedTerms()
                 .dependent()
                 .isSameAs(second.spec().fittedTerms().dependent())) {
             throw UserError.of("test.hausman.other-dependent", firstName, secondName);
+        }
+        if (second.spec().gls().mundlak() && first.spec().effects().unit() == EffectKind.FIXED) {
+            throw UserError.of("test.hausman.pair-mundlak", secondName);
         }
         ErrorSpec errors = second.spec().errors().isRobust()
                 ? second.spec().errors()
@@ -43,34 +55,62 @@ public final class HausmanPair {
                             .with(second.spec().gls())
                             .with(errors)),
                     "");
-            Diagnostic row = new Diagnostic(
-                    "hausman",
-                    auxiliary.rows().get(0).name(),
-                    auxiliary.rows().get(0).statistic());
-            return new Finding(
-                    auxiliary.title(),
-                    auxiliary.nullHypothesis(),
-                    List.of(row),
-                    auxiliary.decisive().map(same -> row),
-                    auxiliary.advice(),
-                    Optional.empty(),
-                    auxiliary.notes());
+            Diagnostic row = auxiliary.rows().get(0);
+            return auxiliary
+                    .reducedTo(new Diagnostic("hausman", row.name(), row.statistic()))
+                    .notingIf(
+                            !Arrays.equals(
+                                    first.observations().rows(),
+                                    second.observations().rows()),
+                            Note.of(
+                                    Note.Code.UNRELIABLE,
+                                    "test.hausman.rows-of",
+                                    source.equals(first) ? firstName : secondName));
         }
-        Contrast contrast =
-                Contrast.of(first.estimate().coefficients(), second.estimate().coefficients());
+        if (oneVariance && !canShareVariance(first.spec(), second.spec())) {
+            throw UserError.of("test.hausman.no-one-variance");
+        }
+        CoefficientTable consistent = first.estimate().coefficients();
+        CoefficientTable efficient = second.estimate().coefficients();
+        Contrast contrast = oneVariance
+                ? Contrast.withOneVariance(
+                        consistent,
+                        first.fit().regression(),
+                        efficient,
+                        second.fit().regression())
+                : Contrast.of(consistent, efficient);
         Finding finding = Finding.of(
-                "test.name-hausman",
+                oneVariance ? "test.hausman.label-one-variance" : "test.name-hausman",
                 Text.of("test.hausman.pair-null", firstName, secondName),
                 List.of(new Diagnostic("hausman", Text.literal("Hausman"), contrast.statistic())),
                 new Finding.Advice(
                         Text.of("test.hausman.pair-rejected", firstName, secondName),
                         Text.of("test.hausman.pair-kept", secondName)));
         finding = contrast.qualify(finding, "test.hausman.pair-negative")
-                .with(contrast.detail(Text.literal(firstName), Text.literal(secondName)));
+                .with(contrast.detail(Text.literal(firstName), Text.literal(secondName)))
+                .notingIf(oneVariance, Note.information("test.hausman.one-variance"))
+                .notingIf(
+                        !first.spec().roles().equals(second.spec().roles()),
+                        Note.of(Note.Code.UNRELIABLE, "test.hausman.other-roles"));
         if (!Arrays.equals(first.observations().rows(), second.observations().rows())) {
             finding = finding.with(List.of(Note.of(Note.Code.UNRELIABLE, "test.hausman.other-rows")));
         }
         return errors.isRobust() ? finding.undecided(Text.of("test.hausman.pair-robust")) : finding;
+    }
+
+    /** Whether each is one regression with ordinary errors, so that an error variance scales its covariance. */
+    public static boolean canShareVariance(ModelSpec first, ModelSpec second) {
+        return Stream.of(first, second)
+                        .allMatch(spec -> !spec.errors().isRobust()
+                                && (spec.method().is(Trait.LEAST_SQUARES)
+                                        || spec.method().is(Trait.TWO_STAGE)))
+                && first.method().is(Trait.DIFFERENCED) == second.method().is(Trait.DIFFERENCED);
+    }
+
+    private static Set<String> slopes(ModelSpec spec) {
+        return spec.terms().slopes().stream()
+                .map(term -> Names.fold(term.key()))
+                .collect(Collectors.toSet());
     }
 
     private static boolean areFixedAndRandom(ModelSpec first, ModelSpec second) {
@@ -79,6 +119,7 @@ public final class HausmanPair {
                 && !first.gls().isWeighted()
                 && !first.gls().isPraisWinsten()
                 && first.roles().equals(second.roles())
+                && slopes(second).containsAll(slopes(first))
                 && second.effects().has(EffectKind.RANDOM)
                 && first.effects().equals(second.effects().replacing(EffectKind.RANDOM, EffectKind.FIXED));
     }

@@ -2,6 +2,7 @@ package org.poolbench.inference.equation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.poolbench.design.Design;
 import org.poolbench.design.Grouping;
@@ -13,6 +14,7 @@ import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
 import org.poolbench.message.Note;
 import org.poolbench.message.Text;
+import org.poolbench.message.UserError;
 import org.poolbench.model.Dimension;
 import org.poolbench.model.EffectSpec;
 import org.poolbench.numeric.Tails;
@@ -29,6 +31,9 @@ import org.poolbench.result.TestStatistic;
  * (1990), <i>Econometric Reviews</i> 9.
  */
 public record LagrangeMultiplier() implements EquationTest {
+    /** Absorbed effects that take more of the rows leave residuals too unlike the errors. */
+    private static final double LEAST_SHARE_FREE = 0.75;
+
     @Override
     public String verb() {
         return "rcomptest";
@@ -50,6 +55,11 @@ public record LagrangeMultiplier() implements EquationTest {
     }
 
     @Override
+    public Text claim() {
+        return Text.of("test.lagrange.claim");
+    }
+
+    @Override
     public HelpTopic help() {
         return new HelpTopic("test.lagrange.help");
     }
@@ -63,15 +73,23 @@ public record LagrangeMultiplier() implements EquationTest {
     @Override
     public Finding compute(Subject subject, String arguments) {
         Design design = subject.design(subject.commonTerms());
-        double[] e = Regression.ordinary(design, EffectSpec.NONE).residuals();
+        Regression pooled = Regression.ordinary(design, EffectSpec.NONE);
+        double[] e = pooled.residuals();
+        List<Grouping> absorbed = design.structure().absorbed();
+        Predicate<Grouping> isAbsorbed = groups -> absorbed.stream().anyMatch(set -> set.isNestedIn(groups));
         ToDoubleFunction<Grouping> pairs = groups -> Vectors.sumOfSquares(groups.sizes()) - e.length;
         ToDoubleFunction<Grouping> honda = groups -> e.length
                 * (Vectors.sumOfSquares(groups.sums(e)) / Vectors.sumOfSquares(e) - 1)
                 / Math.sqrt(2 * pairs.applyAsDouble(groups));
         Grouping units = design.observations().units();
         Grouping periods = design.observations().periods();
+        if (isAbsorbed.test(units)) {
+            throw UserError.of("test.units-absorbed");
+        }
         double unit = honda.applyAsDouble(units);
-        double period = pairs.applyAsDouble(periods) > 0 ? honda.applyAsDouble(periods) : Double.NaN;
+        double period = pairs.applyAsDouble(periods) > 0 && !isAbsorbed.test(periods)
+                ? honda.applyAsDouble(periods)
+                : Double.NaN;
         double unitShare = pairs.applyAsDouble(units) / (pairs.applyAsDouble(units) + pairs.applyAsDouble(periods));
 
         List<Diagnostic> rows = new ArrayList<>();
@@ -95,7 +113,13 @@ public record LagrangeMultiplier() implements EquationTest {
                         Text.of("test.lagrange.null"),
                         rows,
                         Finding.Advice.of("test.lagrange.rejected", "test.lagrange.kept"))
-                .with(subject.simplification(false));
+                .with(subject.simplification(Subject.Kept.ABSORBED))
+                .with(subject.assumingOrdinaryErrors())
+                .notingIf(isAbsorbed.test(periods), Note.information("test.lagrange.periods-absorbed"))
+                .notingIf(absorbed.stream().anyMatch(units::isNestedIn), Note.information("test.lagrange.cautious"));
+        if (!absorbed.isEmpty() && pooled.df() < LEAST_SHARE_FREE * e.length) {
+            return finding.undecided(Text.of("test.lagrange.much-absorbed"));
+        }
         return unit > 0
                 ? finding
                 : finding.decidedBy(rows.get(3)).with(List.of(Note.information("test.lagrange.negative")));

@@ -91,7 +91,7 @@ public record OmittedVariables() implements EquationTest {
                         "test.variables.label-omitted",
                         added,
                         new Nested(original.regression(), full),
-                        spec.errors(),
+                        subject,
                         Finding.Advice.of("test.variables.omitted-rejected", "test.variables.omitted-kept"))
                 .with(
                         lost == 0

@@ -1,5 +1,6 @@
 package org.poolbench.inference.equation;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.poolbench.design.Design;
@@ -44,6 +45,11 @@ public record Poolability() implements EquationTest {
     }
 
     @Override
+    public Text claim() {
+        return Text.of("test.poolability.claim");
+    }
+
+    @Override
     public HelpTopic help() {
         return new HelpTopic("test.poolability.help");
     }
@@ -55,7 +61,7 @@ public record Poolability() implements EquationTest {
 
     @Override
     public Finding compute(Subject subject, String arguments) {
-        Design design = subject.design(subject.commonTerms());
+        Design design = subject.design(subject.commonTerms()).with(subject.structure());
         Regression pooled = Regression.ordinary(design, EffectSpec.NONE);
         Regression fixed = Regression.ordinary(design, EffectSpec.UNIT_FIXED);
         Regression separate = Regression.ordinary(
@@ -68,17 +74,21 @@ public record Poolability() implements EquationTest {
                                 Optional.empty())
                         .with(design.structure()),
                 EffectSpec.NONE);
-        List<Diagnostic> rows = List.of(
-                Diagnostic.of("fixedVsSeparate", "test.poolability.fixed-vs-separate", new Nested(fixed, separate).f()),
-                Diagnostic.of(
-                        "pooledVsSeparate", "test.poolability.pooled-vs-separate", new Nested(pooled, separate).f()),
-                Diagnostic.of("pooledVsFixed", "test.poolability.pooled-vs-fixed", new Nested(pooled, fixed).f()));
+        List<Diagnostic> rows = new ArrayList<>();
+        rows.add(Diagnostic.of(
+                "fixedVsSeparate", "test.poolability.fixed-vs-separate", new Nested(fixed, separate).f()));
+        // Absorbed groups may already give each unit its intercept.
+        if (pooled.df() > fixed.df()) {
+            rows.add(Diagnostic.of(
+                    "pooledVsSeparate", "test.poolability.pooled-vs-separate", new Nested(pooled, separate).f()));
+            rows.add(Diagnostic.of("pooledVsFixed", "test.poolability.pooled-vs-fixed", new Nested(pooled, fixed).f()));
+        }
         return Finding.of(
                         "test.poolability.label",
                         Text.of("test.poolability.null"),
                         rows,
                         Finding.Advice.of("test.poolability.rejected", "test.poolability.kept"))
-                .with(subject.simplification(false))
+                .with(subject.simplification(Subject.Kept.ABSORBED, Subject.Kept.ROW_WEIGHTS))
                 .with(subject.assumingOrdinaryErrors());
     }
 }

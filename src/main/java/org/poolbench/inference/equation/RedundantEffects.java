@@ -2,8 +2,11 @@ package org.poolbench.inference.equation;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
+import org.poolbench.design.Grouping;
+import org.poolbench.design.RowStructure;
 import org.poolbench.estimate.linear.Fit;
+import org.poolbench.inference.Departure;
 import org.poolbench.inference.EquationTest;
 import org.poolbench.inference.Finding;
 import org.poolbench.inference.Nested;
@@ -13,16 +16,19 @@ import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
 import org.poolbench.message.Note;
 import org.poolbench.message.Text;
+import org.poolbench.message.UserError;
 import org.poolbench.model.Dimension;
 import org.poolbench.model.EffectKind;
 import org.poolbench.model.EffectSpec;
+import org.poolbench.model.Factor;
 import org.poolbench.model.ModelSpec;
 import org.poolbench.model.Terms;
+import org.poolbench.regression.Regression;
 import org.poolbench.result.Diagnostic;
 
 /**
- * Whether fixed effects are needed: F = ((SSRᵣ − SSRᵤ)/q) / (SSRᵤ/(n − K)) and χ² = n·ln(SSRᵣ/SSRᵤ). It tests the
- * equation's own effects as fixed, or those of the units if it has none. Any weights are held.
+ * Whether fixed effects are needed: F = ((SSRᵣ − SSRᵤ)/q) / (SSRᵤ/(n − K)) and χ² = n·ln(SSRᵣ/SSRᵤ). It tests the equation's own
+ * effects as fixed, absorbed ones too, or those of the units if it has none. Any weights and ρ are held.
  *
  * <p>Baltagi (2021), <i>Econometric Analysis of Panel Data</i>, chapter 2.
  */
@@ -48,6 +54,11 @@ public record RedundantEffects() implements EquationTest {
     }
 
     @Override
+    public Text claim() {
+        return Text.of("test.fixed-effects.claim");
+    }
+
+    @Override
     public HelpTopic help() {
         return new HelpTopic("test.fixed-effects.help");
     }
@@ -60,7 +71,7 @@ public record RedundantEffects() implements EquationTest {
     @Override
     public Finding compute(Subject subject, String arguments) {
         ModelSpec spec = subject.spec();
-        EffectSpec effects = spec.effects().any()
+        EffectSpec effects = spec.effects().any() || spec.roles().absorbs()
                 ? spec.effects().replacing(EffectKind.RANDOM, EffectKind.FIXED)
                 : EffectSpec.UNIT_FIXED;
         Terms terms = spec.fittedTerms();
@@ -74,31 +85,87 @@ public record RedundantEffects() implements EquationTest {
                 .withConstant();
         ModelSpec fixed = spec.with(common).with(effects).with(spec.gls().withMundlak(false));
         Fit full = Fit.of(subject.design(fixed), fixed);
-        List<Diagnostic> rows = new ArrayList<>();
-        List<Dimension> dimensions = effects.dimensions(EffectKind.FIXED);
-        dimensions.forEach(dimension ->
-                addRows(rows, dimension.key(), dimension.title(), full, effects.with(dimension, EffectKind.NONE)));
-        if (dimensions.size() == 2) {
-            addRows(rows, "both", Text.of("test.both"), full, EffectSpec.NONE);
+        List<Reduction> all = reductions(full, effects, spec.roles().absorbed());
+        List<Reduction> testable = all.stream()
+                .filter(reduction -> reduction.fit().df() > full.regression().df())
+                .toList();
+        if (testable.isEmpty()) {
+            throw UserError.of("test.same-model");
         }
-        Dimension first = dimensions.get(0);
-        Finding finding = Finding.of(
-                "test.fixed-effects.label",
-                Text.of("test.fixed-effects.null", first.plural()),
-                rows,
-                new Finding.Advice(
-                        Text.of("test.fixed-effects.rejected", first.plural()),
-                        Text.of("test.fixed-effects.kept", first.singular())));
-        return finding.with(Stream.concat(
-                        subject.assumingOrdinaryErrors().stream(),
-                        Stream.of(Note.information("test.fixed-effects.two-way"))
-                                .filter(note -> dimensions.size() == 2))
-                .toList());
+        List<Diagnostic> rows = new ArrayList<>();
+        for (Reduction reduction : testable) {
+            Nested nested = new Nested(reduction.fit(), full.regression());
+            rows.add(new Diagnostic(reduction.key() + "F", Text.of("test.f-of", reduction.name()), nested.f()));
+            rows.add(new Diagnostic(
+                    reduction.key() + "Chi2",
+                    Text.of("test.fixed-effects.chi2-of", reduction.name()),
+                    nested.likelihoodRatio()));
+        }
+        Reduction first = testable.get(0);
+        List<Text> covered = all.stream()
+                .filter(reduction -> !testable.contains(reduction))
+                .map(Reduction::name)
+                .toList();
+        return first.dimension()
+                .map(dimension -> Finding.of(
+                        "test.fixed-effects.label",
+                        Text.of("test.fixed-effects.null", dimension.plural()),
+                        rows,
+                        new Finding.Advice(
+                                Text.of("test.fixed-effects.rejected", dimension.plural()),
+                                Text.of("test.fixed-effects.kept", dimension.singular()))))
+                .orElseGet(() -> Finding.of(
+                        "test.fixed-effects.label",
+                        Text.of("test.fixed-effects.absorbed-null", first.name()),
+                        rows,
+                        Finding.Advice.of("test.fixed-effects.absorbed-rejected", "test.fixed-effects.absorbed-kept")))
+                .with(subject.assumingOrdinaryErrors())
+                .notingIf(
+                        testable.size() > 1,
+                        spec.roles().absorbs() || !covered.isEmpty()
+                                ? Note.information("test.fixed-effects.several")
+                                : Note.information("test.fixed-effects.two-way"))
+                .notingIf(!covered.isEmpty(), Note.information("test.fixed-effects.covered", Text.list(covered)))
+                .notingIf(spec.gls().mundlak(), Departure.WITHOUT_MEANS.note());
     }
 
-    private static void addRows(List<Diagnostic> rows, String key, Text name, Fit full, EffectSpec restricted) {
-        Nested nested = new Nested(full.refit(full.design(), restricted), full.regression());
-        rows.add(new Diagnostic(key + "F", Text.of("test.f-of", name), nested.f()));
-        rows.add(new Diagnostic(key + "Chi2", Text.of("test.fixed-effects.chi2-of", name), nested.likelihoodRatio()));
+    /** The fit without one set of effects, or without several. */
+    private record Reduction(String key, Text name, Optional<Dimension> dimension, Regression fit) {}
+
+    private static List<Reduction> reductions(Fit full, EffectSpec effects, List<Factor> absorbed) {
+        List<Reduction> all = new ArrayList<>();
+        for (Dimension dimension : effects.dimensions(EffectKind.FIXED)) {
+            all.add(new Reduction(
+                    dimension.key(),
+                    dimension.title(),
+                    Optional.of(dimension),
+                    full.refit(full.design(), effects.with(dimension, EffectKind.NONE))));
+        }
+        if (all.size() == 2) {
+            all.add(new Reduction(
+                    "both", Text.of("test.both"), Optional.empty(), full.refit(full.design(), EffectSpec.NONE)));
+        }
+        for (int j = 0; j < absorbed.size(); j++) {
+            List<Grouping> others = new ArrayList<>(full.design().structure().absorbed());
+            others.remove(j);
+            all.add(new Reduction(
+                    "absorbed" + (j + 1), absorbed.get(j).label(), Optional.empty(), absorbing(full, others, effects)));
+        }
+        if (!absorbed.isEmpty() && all.size() > 1) {
+            all.add(new Reduction(
+                    "all",
+                    Text.of("test.fixed-effects.all"),
+                    Optional.empty(),
+                    absorbing(full, List.of(), EffectSpec.NONE)));
+        }
+        return all;
+    }
+
+    private static Regression absorbing(Fit full, List<Grouping> sets, EffectSpec effects) {
+        RowStructure own = full.design().structure();
+        return new Regression(
+                full.design().with(new RowStructure(sets, own.clusters(), own.weights(), own.autocorrelation())),
+                effects,
+                full.regression().gls());
     }
 }

@@ -86,7 +86,7 @@ public record RedundantVariables() implements EquationTest {
                 "test.variables.label-redundant",
                 dropped,
                 nested,
-                spec.errors(),
+                subject,
                 Finding.Advice.of("test.variables.redundant-rejected", "test.variables.redundant-kept"));
     }
 }

@@ -6,6 +6,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.poolbench.design.Design;
 import org.poolbench.design.Grouping;
+import org.poolbench.design.RowStructure;
 import org.poolbench.inference.EquationTest;
 import org.poolbench.inference.Finding;
 import org.poolbench.inference.Requirement;
@@ -67,6 +68,11 @@ public record SlopeHomogeneity() implements EquationTest {
     }
 
     @Override
+    public Text claim() {
+        return Text.of("test.poolability.claim");
+    }
+
+    @Override
     public HelpTopic help() {
         return new HelpTopic("test.slopes.help");
     }
@@ -78,7 +84,7 @@ public record SlopeHomogeneity() implements EquationTest {
 
     @Override
     public Finding compute(Subject subject, String arguments) {
-        Design design = subject.design(subject.commonTerms());
+        Design design = subject.design(subject.commonTerms()).with(RowStructure.NONE);
         List<Dispersion> all = dispersions(design);
         List<Dispersion> used = all.stream().filter(Dispersion::isInformative).toList();
         if (used.size() < 2) {
@@ -102,7 +108,7 @@ public record SlopeHomogeneity() implements EquationTest {
                                         all.size() - used.size(),
                                         all.size())))
                 .with(List.of(Note.information("test.slopes.assumptions")))
-                .with(subject.simplification(false));
+                .with(subject.simplification());
     }
 
     /** Only large values speak for different slopes, so the p-value is the upper tail. */

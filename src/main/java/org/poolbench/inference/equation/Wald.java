@@ -68,7 +68,7 @@ public record Wald() implements EquationTest {
 
     @Override
     public Finding compute(Subject subject, String arguments) {
-        return test(subject.estimate(), arguments);
+        return RobustErrors.qualify(test(subject.estimate(), arguments), subject.estimate());
     }
 
     /** @param text restrictions with commas between them; a = b = c is two, and a bare expression is set to zero */

@@ -49,7 +49,13 @@ public record EstimatorComparison(Map<Kind, Attempt<Estimate>> estimates, List<S
                                 ? Vectors.sumOfSquares(units.demean(x.values())) / Vectors.variation(x.values())
                                 : Double.NaN))
                 .toList();
-        return new EstimatorComparison(estimates, shares, subject.simplification(false));
+        return new EstimatorComparison(
+                estimates,
+                shares,
+                Stream.concat(
+                                subject.simplification(Subject.Kept.ABSORBED).stream(),
+                                subject.withoutBootstrap().stream())
+                        .toList());
     }
 
     private static ModelSpec spec(Subject subject, Kind kind) {

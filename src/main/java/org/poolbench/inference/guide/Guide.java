@@ -59,8 +59,16 @@ public record Guide(
         return rejects(Step.HAUSMAN) || estimate(Model.RANDOM).isEmpty();
     }
 
-    public boolean callsForClustering() {
+    public boolean findsFaultyErrors() {
         return rejects(Step.SERIAL) || rejects(Step.HETEROSKEDASTICITY);
+    }
+
+    /** Also where only the textbook p-value finds unequal variances, since clustering is safe either way. */
+    public boolean callsForClustering() {
+        return findsFaultyErrors()
+                || finding(Step.HETEROSKEDASTICITY)
+                        .flatMap(finding -> finding.disputeAt(level))
+                        .isPresent();
     }
 
     public Optional<Estimate> estimate(Model model) {

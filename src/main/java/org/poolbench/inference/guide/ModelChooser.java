@@ -10,17 +10,18 @@ import org.poolbench.estimate.Estimators;
 import org.poolbench.inference.Finding;
 import org.poolbench.inference.Nested;
 import org.poolbench.inference.Subject;
-import org.poolbench.inference.equation.Dependence;
 import org.poolbench.inference.equation.Hausman;
-import org.poolbench.inference.equation.Heteroskedasticity;
 import org.poolbench.inference.equation.LagrangeMultiplier;
 import org.poolbench.inference.equation.Poolability;
 import org.poolbench.inference.equation.RedundantEffects;
-import org.poolbench.inference.equation.SerialCorrelation;
 import org.poolbench.inference.guide.Guide.Model;
 import org.poolbench.inference.guide.Guide.Step;
+import org.poolbench.inference.residual.Dependence;
+import org.poolbench.inference.residual.Heteroskedasticity;
+import org.poolbench.inference.residual.SerialCorrelation;
 import org.poolbench.message.Attempt;
 import org.poolbench.message.Note;
+import org.poolbench.message.Progress;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
 import org.poolbench.model.CovarianceKind;
@@ -38,23 +39,32 @@ import org.poolbench.result.TestStatistic;
 public final class ModelChooser {
     private ModelChooser() {}
 
-    public static Guide choose(Panel panel, ModelSpec given, double level) {
+    public static Guide choose(Panel panel, ModelSpec given, double level, Progress progress) {
         if (given.effects().any()
                 || given.gls().isWeighted()
+                || given.gls().isPraisWinsten()
+                || given.gls().mundlak()
+                || given.roles().weight().isPresent()
                 || given.terms().hasSpecific()
                 || given.terms().hasAr()) {
             throw UserError.of("guide.plain-only");
         }
         ModelSpec spec = given.with(given.terms().withConstant());
-        Subject pooled = new Subject(panel, Estimators.estimate(panel, spec));
+        Subject pooled = new Subject(panel, Estimators.estimate(panel, spec, progress));
+        if (pooled.structure().absorbed().stream()
+                .anyMatch(set -> set.isNestedIn(pooled.observations().units()))) {
+            throw UserError.of("test.units-absorbed");
+        }
         Map<Model, Attempt<Estimate>> candidates = new EnumMap<>(Model.class);
         candidates.put(Model.POOLED, new Attempt.Done<>(pooled.estimate()));
         Stream.of(Model.FIXED, Model.RANDOM)
                 .forEach(model -> candidates.put(
-                        model, Attempt.of(() -> Estimators.estimate(panel, spec.with(model.effects())))));
+                        model, Attempt.of(() -> Estimators.estimate(panel, spec.with(model.effects()), progress))));
 
         Map<Step, Attempt<Finding>> steps = new EnumMap<>(Step.class);
-        steps.put(Step.EFFECTS_F, new Attempt.Done<>(new RedundantEffects().run(pooled, "")));
+        steps.put(
+                Step.EFFECTS_F,
+                new Attempt.Done<>(new RedundantEffects().run(pooled.with(spec.with(EffectSpec.UNIT_FIXED)), "")));
         steps.put(Step.LAGRANGE, Attempt.of(() -> new LagrangeMultiplier().run(pooled, "")));
         steps.put(Step.HAUSMAN, Attempt.of(() -> hausman(pooled)));
         steps.put(Step.PERIOD_EFFECTS, Attempt.of(() -> periodEffects(pooled)));
@@ -63,7 +73,7 @@ public final class ModelChooser {
         Guide draft = new Guide(level, Model.POOLED, candidates, steps, pooled.estimate(), List.of());
         Model choice = decide(draft);
 
-        Subject chosen = new Subject(panel, draft.estimate(choice).orElseThrow());
+        Subject chosen = new Subject(panel, draft.estimate(choice).orElseThrow()).watchedBy(progress);
         steps.put(Step.SERIAL, Attempt.of(() -> new SerialCorrelation().run(chosen, "")));
         steps.put(Step.HETEROSKEDASTICITY, Attempt.of(() -> new Heteroskedasticity().run(chosen, "")));
         steps.put(Step.DEPENDENCE, Attempt.of(() -> new Dependence().run(chosen, "")));
@@ -119,11 +129,25 @@ public final class ModelChooser {
         if (guide.rejects(Step.SLOPES)) {
             notes.add(Note.of(Note.Code.SLOPES_DIFFER, "guide.slopes-differ"));
         }
-        if (guide.callsForClustering()) {
-            notes.add(Note.of(Note.Code.CLUSTERED_ERRORS, "guide.clustered"));
+        if (guide.callsForClustering() && recommended.spec().errors().kind() == CovarianceKind.UNIT_CLUSTER) {
+            notes.add(
+                    guide.findsFaultyErrors()
+                            ? Note.of(Note.Code.CLUSTERED_ERRORS, "guide.clustered")
+                            : Note.of(Note.Code.CLUSTERED_ERRORS, "guide.clustered-to-be-safe"));
+        } else if (guide.findsFaultyErrors()) {
+            Stream.of(Step.SERIAL, Step.HETEROSKEDASTICITY)
+                    .filter(guide::rejects)
+                    .forEach(step -> notes.add(new Note(
+                            Note.Code.CLUSTERED_ERRORS,
+                            guide.finding(step).orElseThrow().advice().ifRejected())));
         }
         if (guide.rejects(Step.DEPENDENCE)) {
-            notes.add(Note.of(Note.Code.CROSS_SECTION_DEPENDENCE, "test.dependence.rejected"));
+            notes.add(new Note(
+                    Note.Code.CROSS_SECTION_DEPENDENCE,
+                    guide.finding(Step.DEPENDENCE).orElseThrow().advice().ifRejected()));
+        }
+        if (recommended.spec().errors().isBootstrap()) {
+            notes.add(Note.information("guide.hausman-clustered"));
         }
         guide.candidates()
                 .values()

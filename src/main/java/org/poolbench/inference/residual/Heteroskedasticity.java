@@ -1,11 +1,10 @@
-package org.poolbench.inference.equation;
+package org.poolbench.inference.residual;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.poolbench.design.Grouping;
-import org.poolbench.estimate.linear.Fit;
+import org.poolbench.inference.Departure;
 import org.poolbench.inference.EquationTest;
 import org.poolbench.inference.Finding;
 import org.poolbench.inference.Requirement;
@@ -13,14 +12,13 @@ import org.poolbench.inference.Subject;
 import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
 import org.poolbench.message.Note;
-import org.poolbench.message.Progress;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
 import org.poolbench.model.EffectKind;
-import org.poolbench.model.Gls;
 import org.poolbench.model.ModelSpec;
 import org.poolbench.numeric.Vectors;
-import org.poolbench.regression.Regression;
+import org.poolbench.option.Option;
+import org.poolbench.option.Options;
 import org.poolbench.result.Diagnostic;
 import org.poolbench.result.TestStatistic;
 
@@ -30,9 +28,20 @@ import org.poolbench.result.TestStatistic;
  *
  * <p>Greene (2000), <i>Econometric Analysis</i>, fourth edition; Baum (2001), <i>Stata Journal</i> 1.
  */
-public record Heteroskedasticity() implements EquationTest {
-    private static final long SEED = 20_000;
-    private static final int LARGE_SAMPLE = 20_000;
+public record Heteroskedasticity(NullDraws draws) implements EquationTest {
+    public Heteroskedasticity() {
+        this(NullDraws.DEFAULT);
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return NullDraws.OPTIONS;
+    }
+
+    @Override
+    public EquationTest with(Options given) {
+        return new Heteroskedasticity(NullDraws.read(given));
+    }
 
     @Override
     public String verb() {
@@ -55,6 +64,16 @@ public record Heteroskedasticity() implements EquationTest {
     }
 
     @Override
+    public Text shortName() {
+        return Text.of("test.heteroskedasticity.wald");
+    }
+
+    @Override
+    public Text claim() {
+        return Text.of("test.heteroskedasticity.claim");
+    }
+
+    @Override
     public HelpTopic help() {
         return new HelpTopic("test.heteroskedasticity.help");
     }
@@ -67,51 +86,33 @@ public record Heteroskedasticity() implements EquationTest {
     @Override
     public Finding compute(Subject subject, String arguments) {
         ModelSpec spec = subject.spec();
-        Regression fit = Fit.of(
-                        subject.design(spec.fittedTerms()),
-                        spec.with(spec.effects().replacing(EffectKind.RANDOM, EffectKind.FIXED))
-                                .with(Gls.DEFAULT))
-                .regression();
-        Grouping units = fit.design().observations().units();
-        double[] e = fit.residuals();
-        DoubleSummaryStatistics observed = contributions(units, e);
-        if (observed.getCount() < 2) {
+        ResidualFit fit = ResidualFit.of(subject, spec.effects().replacing(EffectKind.RANDOM, EffectKind.FIXED));
+        Grouping units = fit.observations().units();
+        TestStatistic observed = statistic(units, fit.residuals());
+        if (observed.df() < 2) {
             throw UserError.of("test.needs-periods", 3);
         }
-        int draws = e.length > LARGE_SAMPLE ? 199 : 999;
-        Thread caller = Thread.currentThread();
-        long larger = IntStream.range(0, draws)
-                .parallel()
-                .filter(draw -> !caller.isInterrupted()
-                        && contributions(
-                                                units,
-                                                fit.residualsOf(Vectors.pick(
-                                                        e,
-                                                        new SplittableRandom(SEED + draw)
-                                                                .ints(e.length, 0, e.length)
-                                                                .toArray())))
-                                        .getSum()
-                                >= observed.getSum())
-                .count();
-        Progress.checkCancelled();
+        List<TestStatistic> drawn = draws.run(subject, random -> statistic(units, fit.resampled(random)));
         Diagnostic bootstrap = new Diagnostic(
                 "groupwiseBootstrap",
-                Text.of("test.heteroskedasticity.bootstrap", draws),
-                TestStatistic.withP(observed.getSum(), (larger + 1.0) / (draws + 1)));
-        List<Diagnostic> rows = List.of(
-                Diagnostic.of(
-                        "groupwise",
-                        "test.heteroskedasticity.wald",
-                        TestStatistic.chiSquared(observed.getSum(), (double) observed.getCount())),
-                bootstrap);
-        return Finding.of(
-                        "test.heteroskedasticity.label",
-                        Text.of("test.heteroskedasticity.null"),
-                        rows,
-                        Finding.Advice.of("test.heteroskedasticity.rejected", "test.heteroskedasticity.kept"))
-                .decidedBy(bootstrap)
+                Text.of("test.heteroskedasticity.bootstrap", drawn.size()),
+                NullDraws.rank(
+                        observed.value(),
+                        drawn.stream().mapToDouble(TestStatistic::value).toArray()));
+        Finding textbook = Finding.of(
+                "test.heteroskedasticity.label",
+                Text.of("test.heteroskedasticity.null"),
+                List.of(Diagnostic.of("groupwise", "test.heteroskedasticity.wald", observed)),
+                Remedies.variancesByUnit(spec));
+        return NullDraws.judge(textbook, bootstrap, drawn, Remedies.safeForVariances(spec))
                 .with(List.of(Note.information("test.heteroskedasticity.why-bootstrap")))
-                .with(spec.isGls() ? List.of(Note.information("test.heteroskedasticity.unweighted")) : List.of());
+                .with(ResidualFit.notes(spec))
+                .notingIf(spec.effects().has(EffectKind.RANDOM), Departure.UNWEIGHTED.note());
+    }
+
+    private static TestStatistic statistic(Grouping units, double[] e) {
+        DoubleSummaryStatistics parts = contributions(units, e);
+        return TestStatistic.chiSquared(parts.getSum(), (double) parts.getCount());
     }
 
     /** Each unit's (σᵢ² − σ²)² over the variance of σᵢ², for the units where that exists. */

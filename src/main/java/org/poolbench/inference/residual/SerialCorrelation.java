@@ -1,17 +1,21 @@
-package org.poolbench.inference.equation;
+package org.poolbench.inference.residual;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.poolbench.design.Design;
 import org.poolbench.design.Observations;
 import org.poolbench.design.Regressor;
+import org.poolbench.design.RowStructure;
+import org.poolbench.estimate.linear.Fit;
 import org.poolbench.inference.EquationTest;
 import org.poolbench.inference.Finding;
 import org.poolbench.inference.Requirement;
 import org.poolbench.inference.Subject;
 import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
+import org.poolbench.message.Note;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
 import org.poolbench.model.CovarianceKind;
@@ -56,6 +60,16 @@ public record SerialCorrelation() implements EquationTest {
     }
 
     @Override
+    public Text shortName() {
+        return Text.of("test.serial.wooldridge");
+    }
+
+    @Override
+    public Text claim() {
+        return Text.of("test.serial.claim");
+    }
+
+    @Override
     public HelpTopic help() {
         return new HelpTopic("test.serial.help");
     }
@@ -67,20 +81,13 @@ public record SerialCorrelation() implements EquationTest {
 
     @Override
     public Finding compute(Subject subject, String arguments) {
-        Design levels = subject.design(subject.commonTerms());
-        int[] later = followers(levels.observations());
-        Design changes = levels.withCommon(levels.slopes())
-                .map(
-                        levels.keep(later).observations(),
-                        x -> Vectors.minus(Vectors.pick(x, later), Vectors.pick(x, before(later))));
-        double[] e = Regression.ordinary(
-                        changes,
-                        new EffectSpec(
-                                EffectKind.NONE,
-                                subject.spec().effects().period() == EffectKind.NONE
-                                        ? EffectKind.NONE
-                                        : EffectKind.FIXED))
-                .residuals();
+        Design changes = changes(subject.design(subject.commonTerms()));
+        Regression differenced = Regression.ordinary(
+                changes,
+                new EffectSpec(
+                        EffectKind.NONE,
+                        subject.spec().effects().period() == EffectKind.NONE ? EffectKind.NONE : EffectKind.FIXED));
+        double[] e = differenced.residuals();
         int[] again = followers(changes.observations());
         Observations rows = changes.keep(again).observations();
         Regression auto = Regression.ordinary(
@@ -95,17 +102,52 @@ public record SerialCorrelation() implements EquationTest {
         }
         double variance = new CovarianceRule(auto, ErrorSpec.of(CovarianceKind.UNIT_CLUSTER), 1)
                 .matrix(List.of(auto.coefficient(0)))[0][0];
+        if (!changes.structure().absorbed().isEmpty()) {
+            // The units of an absorbed group mirror each other's residuals, and so count for less than so many
+            // clusters.
+            variance *= changes.count() / (double) Fit.checked(differenced).df();
+        }
         TestStatistic f = TestStatistic.f(Math.pow(auto.value(auto.coefficient(0)) + 0.5, 2) / variance, 1, units - 1);
         Finding finding = Finding.of(
                         "test.serial.label",
                         Text.of("test.serial.null"),
                         List.of(Diagnostic.of("wooldridge", "test.serial.wooldridge", f)),
-                        Finding.Advice.of("test.serial.rejected", "test.serial.kept"))
-                .with(subject.simplification(true));
+                        Remedies.serial(subject))
+                .with(subject.simplification(Subject.Kept.PERIOD_EFFECTS, Subject.Kept.ABSORBED))
+                .notingIf(
+                        !subject.spec().errors().clusters().isEmpty()
+                                || subject.spec().errors().isBootstrap(),
+                        Note.information("test.serial.own-clusters"));
         if (subject.spec().terms().hasLagOfDependent()) {
             return finding.undecided(Text.of("test.serial.dynamic"));
         }
         return units < FEWEST_UNITS ? finding.undecided(Text.of("test.serial.few-units", FEWEST_UNITS)) : finding;
+    }
+
+    private static Design changes(Design levels) {
+        int[] later = followers(levels.observations());
+        Design changes = levels.withCommon(levels.slopes())
+                .map(
+                        levels.keep(later).observations(),
+                        x -> Vectors.minus(Vectors.pick(x, later), Vectors.pick(x, before(later))))
+                .with(new RowStructure(
+                        Absorption.differenced(levels.structure().absorbed(), later),
+                        List.of(),
+                        Optional.empty(),
+                        Optional.empty()));
+        if (changes.structure().absorbed().isEmpty()) {
+            return changes;
+        }
+        int[] kept = Absorption.accompanied(changes);
+        if (kept.length == 0) {
+            throw UserError.of("test.serial.needs-consecutive");
+        }
+        return changes.withCommon(levels.common().stream()
+                        .filter(Regressor::isConstant)
+                        .map(constant -> constant.map(x -> Vectors.pick(x, later)))
+                        .toList())
+                .plus(changes.slopes())
+                .keep(kept);
     }
 
     private static int[] followers(Observations observations) {

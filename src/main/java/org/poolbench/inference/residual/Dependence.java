@@ -1,4 +1,4 @@
-package org.poolbench.inference.equation;
+package org.poolbench.inference.residual;
 
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +16,8 @@ import org.poolbench.message.Progress;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
 import org.poolbench.model.EffectKind;
+import org.poolbench.model.Factor;
+import org.poolbench.model.ModelSpec;
 import org.poolbench.numeric.Vectors;
 import org.poolbench.result.Diagnostic;
 import org.poolbench.result.Estimate;
@@ -31,6 +33,9 @@ import org.poolbench.result.TestStatistic;
 public record Dependence() implements EquationTest {
     private static final int FEWEST_SHARED = 3;
     private static final int MOST_UNITS = 5000;
+
+    /** The shift at which a z test at 5% rejects 8% of the time. */
+    private static final double TOLERATED_SHIFT = 0.5;
 
     @Override
     public String verb() {
@@ -59,6 +64,16 @@ public record Dependence() implements EquationTest {
     }
 
     @Override
+    public Text shortName() {
+        return Text.of("test.dependence.pesaran");
+    }
+
+    @Override
+    public Text claim() {
+        return Text.of("test.dependence.claim");
+    }
+
+    @Override
     public HelpTopic help() {
         return new HelpTopic("test.dependence.help");
     }
@@ -72,7 +87,10 @@ public record Dependence() implements EquationTest {
     public Finding compute(Subject subject, String arguments) {
         Estimate estimate = subject.estimate();
         Observations observations = estimate.observations();
-        double[] e = estimate.requireResiduals().values();
+        ModelSpec spec = subject.spec();
+        double[] e = spec.roles().weight().isPresent() || spec.gls().isPraisWinsten()
+                ? subject.fit().regression().standardisedResiduals()
+                : estimate.requireResiduals().values();
         Grouping units = observations.units();
         double pairs = 0;
         double squares = 0;
@@ -97,7 +115,25 @@ public record Dependence() implements EquationTest {
         if (pairs == 0) {
             throw UserError.of("test.dependence.no-shared-periods", FEWEST_SHARED);
         }
-        return finding(estimate, pairs, squares, signed);
+        Finding finding = finding(subject, pairs, squares, signed)
+                .with(ResidualFit.rowWeights(spec))
+                .notingIf(Remedies.hasAr(spec), Note.information("test.residuals.after-ar"));
+        return shiftByAbsorbing(subject, pairs) > TOLERATED_SHIFT
+                ? finding.undecided(Text.of(
+                        "test.dependence.after-absorbing",
+                        Factor.labels(spec.roles().absorbed())))
+                : finding;
+    }
+
+    /** How far below zero the absorbed effects put Pesaran's CD when the errors are independent. */
+    private static double shiftByAbsorbing(Subject subject, double pairs) {
+        Grouping periods = subject.observations().periods();
+        Grouping units = subject.observations().units();
+        return subject.structure().absorbed().stream()
+                        .filter(set -> !units.isNestedIn(set))
+                        .mapToDouble(set -> Absorption.forcedCorrelation(set, periods))
+                        .sum()
+                / Math.sqrt(pairs * subject.observations().count() / units.count());
     }
 
     /** √T·ρ over the T periods that both units have. */
@@ -126,7 +162,8 @@ public record Dependence() implements EquationTest {
                         / Math.sqrt((squaresA - sumA * sumA / n) * (squaresB - sumB * sumB / n));
     }
 
-    private static Finding finding(Estimate estimate, double pairs, double squares, double signed) {
+    private static Finding finding(Subject subject, double pairs, double squares, double signed) {
+        Estimate estimate = subject.estimate();
         Observations observations = estimate.observations();
         int units = observations.units().count();
         int periods = observations.periods().count();
@@ -142,25 +179,26 @@ public record Dependence() implements EquationTest {
                         TestStatistic.twoSided(scaled - units / (2.0 * (periods - 1)))),
                 pesaran);
         Finding finding = Finding.of(
-                        "test.dependence.label",
-                        Text.of("test.dependence.null"),
-                        rows,
-                        Finding.Advice.of("test.dependence.rejected", "test.dependence.kept"))
+                        "test.dependence.label", Text.of("test.dependence.null"), rows, Remedies.dependence(subject))
                 .decidedBy(pesaran)
                 .with(
                         2 * units > periods
                                 ? List.of(
                                         Note.of(Note.Code.UNRELIABLE, "test.dependence.lm-unreliable", units, periods))
                                 : List.of());
-        return hasPeriodMeansRemoved(estimate)
+        return hasPeriodMeansRemoved(subject)
                 ? finding.undecided(Text.of("test.dependence.after-period-effects"))
                 : finding;
     }
 
-    /** Period effects, or dummies that do their work, leave residuals that cancel in each period. */
-    private static boolean hasPeriodMeansRemoved(Estimate estimate) {
-        double[] e = estimate.requireResiduals().values();
-        return estimate.spec().effects().period() == EffectKind.FIXED
-                || Vectors.norm(estimate.observations().periods().sums(e)) < 1e-6 * Vectors.norm(e);
+    /** Period effects, or dummies that do their work, leave residuals that cancel in each period, with any row weights. */
+    private static boolean hasPeriodMeansRemoved(Subject subject) {
+        double[] residuals = subject.estimate().requireResiduals().values();
+        double[] e = subject.structure()
+                .weights()
+                .map(weights -> Vectors.times(weights, residuals))
+                .orElse(residuals);
+        return subject.spec().effects().period() == EffectKind.FIXED
+                || Vectors.norm(subject.observations().periods().sums(e)) < 1e-6 * Vectors.norm(e);
     }
 }

@@ -1,0 +1,24 @@
+package org.poolbench.inference.equation;
+
+import org.poolbench.inference.Finding;
+import org.poolbench.message.Note;
+import org.poolbench.message.Text;
+import org.poolbench.model.CovarianceKind;
+import org.poolbench.regression.CovarianceRule;
+import org.poolbench.result.Estimate;
+
+/** What a test inherits from the standard errors that it rests on. */
+final class RobustErrors {
+    private RobustErrors() {}
+
+    /** Repeats the estimate's warning of few clusters, and withholds the verdict where that is known to mislead. */
+    static Finding qualify(Finding finding, Estimate estimate) {
+        Finding warned = finding.with(estimate.notes().stream()
+                .filter(note -> note.code() == Note.Code.FEW_CLUSTERS)
+                .toList());
+        return estimate.spec().errors().kind() == CovarianceKind.DRISCOLL_KRAAY
+                        && estimate.observations().periods().count() < CovarianceRule.FEWEST_DRISCOLL_KRAAY_PERIODS
+                ? warned.undecided(Text.of("test.errors.no-verdict"))
+                : warned;
+    }
+}

@@ -1,0 +1,114 @@
+package org.poolbench.report;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.poolbench.document.Block;
+import org.poolbench.document.Chart;
+import org.poolbench.document.Data;
+import org.poolbench.document.Digits;
+import org.poolbench.document.Layer;
+import org.poolbench.document.Value;
+import org.poolbench.inference.Exhibit;
+import org.poolbench.inference.Finding;
+import org.poolbench.message.Text;
+import org.poolbench.result.Section;
+
+/** The tables and charts under a test's verdict. */
+final class Exhibits {
+    private static final int LONGEST_UNSORTED = 12;
+    private static final int CHART_HEIGHT = 300;
+
+    private Exhibits() {}
+
+    static List<Block> blocks(Exhibit exhibit) {
+        if (exhibit instanceof Exhibit.Plot plot) {
+            return List.of(
+                    new Block.Single(chart(plot), CHART_HEIGHT, Block.Table.NONE),
+                    new Block.Paragraph(plot.reading(), Block.Paragraph.Tone.NOTE));
+        }
+        if (exhibit instanceof Exhibit.Coefficients regression) {
+            return Stream.concat(
+                            Stream.of(new Block.Heading(regression.title())),
+                            EviewsOutput.section(Section.coefficients(regression.table()), false).stream())
+                    .toList();
+        }
+        return List.of(table((Finding.Detail) exhibit));
+    }
+
+    static void put(Data.Fields data, Exhibit exhibit) {
+        if (exhibit instanceof Exhibit.Coefficients regression) {
+            data.put("coefficients", EstimateReport.coefficients(regression.table()));
+        } else if (exhibit instanceof Finding.Detail detail) {
+            detail.rows()
+                    .forEach((name, values) -> IntStream.range(0, values.length)
+                            .forEach(i -> data.child(detail.key())
+                                    .child(name)
+                                    .put(detail.fields().get(i).key(), values[i])));
+        }
+    }
+
+    private static Block.Table table(Finding.Detail detail) {
+        return new Block.Table(
+                Stream.concat(
+                                Stream.of(detail.heading()),
+                                detail.fields().stream().map(Finding.Detail.Field::name))
+                        .map(Value::of)
+                        .toList(),
+                detail.rows().entrySet().stream()
+                        .map(row -> Stream.concat(
+                                        Stream.of(Value.literal(row.getKey())),
+                                        IntStream.range(0, row.getValue().length)
+                                                .mapToObj(i ->
+                                                        cell(detail.fields().get(i), row.getValue()[i])))
+                                .toList())
+                        .toList(),
+                Set.of(),
+                detail.rows().size() > LONGEST_UNSORTED);
+    }
+
+    private static Value cell(Finding.Detail.Field field, double value) {
+        return switch (field.key()) {
+            case "p" -> Value.probability(value);
+            case "lag", "observations" -> Value.count(value);
+            default -> Value.of(value);
+        };
+    }
+
+    private static Chart chart(Exhibit.Plot plot) {
+        boolean stems = plot.traces().stream().anyMatch(trace -> trace.style() == Exhibit.Style.STEMS);
+        return new Chart(
+                Text.EMPTY,
+                Chart.Scale.numbers(plot.x()),
+                Chart.Scale.numbers(plot.y()),
+                plot.traces().stream().flatMap(Exhibits::layers).toList(),
+                stems ? List.of(new Chart.Rule(0, false, false)) : List.of());
+    }
+
+    private static Stream<Layer> layers(Exhibit.Trace trace) {
+        Layer points = Layer.of(Layer.Mark.POINTS, 0, trace.x(), trace.y())
+                .named(trace.name())
+                .telling(i -> Text.literal(Digits.DATA.format(trace.x()[i]) + ", " + Digits.DATA.format(trace.y()[i])));
+        return switch (trace.style()) {
+            case POINTS -> Stream.of(points);
+            case REFERENCE ->
+                Stream.of(Layer.of(Layer.Mark.DASHED_LINE, 1, trace.x(), trace.y())
+                        .named(trace.name()));
+            case STEMS ->
+                Stream.of(
+                        Layer.of(
+                                Layer.Mark.BOLD_LINE,
+                                0,
+                                Arrays.stream(trace.x())
+                                        .flatMap(x -> DoubleStream.of(x, x, x))
+                                        .toArray(),
+                                Arrays.stream(trace.y())
+                                        .flatMap(y -> DoubleStream.of(0, y, Double.NaN))
+                                        .toArray()),
+                        points);
+        };
+    }
+}
