@@ -13,7 +13,7 @@ final class Unsupported {
             equation estimate exec exit expand facbreak factor fetch fiml fit forecast freeze frml garch glm graph hconvert \
             hpf include liml link logl makegroup makemodel makestats makesystem makeresid merge ml model mtos new open ordered \
             pageappend pagecontract pagecopy pagecreate pagedelete pageload pagesave pageselect pagestack pagestruct pageunstack \
-            param pca pie plot pon poff print program qreg representations reset return rls rndint rndseed rowvector run sample \
+            param pca pie plot pon poff print program representations reset return rls rndint rndseed rowvector run sample \
             seas setformat setwidth smooth solve sort spool sspace stats stepls stom store string subroutine sur svector system testfit \
             text tic toc var vec wfclose wfselect wfuse white wls write wtsls x11 x12 xy""".split(" ", -1));
 

@@ -9,9 +9,11 @@ import org.poolbench.estimate.iv.AndersonHsiao;
 import org.poolbench.estimate.iv.HausmanTaylor;
 import org.poolbench.estimate.iv.TwoStage;
 import org.poolbench.estimate.likelihood.BinaryChoice;
+import org.poolbench.estimate.likelihood.Tobit;
 import org.poolbench.estimate.linear.Between;
 import org.poolbench.estimate.linear.FirstDifferences;
 import org.poolbench.estimate.linear.PooledLeastSquares;
+import org.poolbench.estimate.quantile.QuantileRegression;
 import org.poolbench.message.Progress;
 import org.poolbench.model.ModelSpec;
 import org.poolbench.panel.Panel;
@@ -32,6 +34,8 @@ public final class Estimators {
             MeanGroup.COMMON_CORRELATED_EFFECTS,
             BinaryChoice.LOGIT,
             BinaryChoice.PROBIT,
+            new Tobit(),
+            new QuantileRegression(),
             new Poisson());
 
     private Estimators() {}

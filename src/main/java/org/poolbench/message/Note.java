@@ -38,6 +38,8 @@ public record Note(Code code, Text text) {
         FILE_KEPT,
         NUMBERS_MOVED,
         SHORT_PERIOD,
+        CENSORING,
+        NOT_UNIQUE,
         COMPONENTS_FROM_POOLED;
 
         public String key() {

@@ -11,6 +11,7 @@ import org.poolbench.message.Text;
 import org.poolbench.model.Dimension;
 import org.poolbench.model.EffectKind;
 import org.poolbench.model.Trait;
+import org.poolbench.panel.Decimals;
 import org.poolbench.result.Diagnostic;
 import org.poolbench.result.Estimate;
 import org.poolbench.result.FitMeasure;
@@ -23,6 +24,14 @@ record ComparisonFooter(SideBySide table) {
             rows.add(table.row(
                     Text.of("report.method"),
                     estimate -> Value.of(estimate.spec().method().label())));
+        }
+        if (table.any(estimate -> estimate.statistics().isDefined(FitMeasure.QUANTILE))) {
+            rows.add(table.row(
+                    StatisticRows.label(FitMeasure.QUANTILE),
+                    estimate -> estimate.statistics().isDefined(FitMeasure.QUANTILE)
+                            ? Value.literal(
+                                    Decimals.shortest(estimate.statistics().get(FitMeasure.QUANTILE)))
+                            : Value.empty()));
         }
         for (Dimension dimension : Dimension.values()) {
             if (table.any(estimate -> estimate.spec().effects().of(dimension) != EffectKind.NONE)) {
@@ -46,7 +55,15 @@ record ComparisonFooter(SideBySide table) {
         rows.add(table.row(
                 StatisticRows.label(FitMeasure.CROSS_SECTIONS),
                 estimate -> inFooter(estimate.statistics().get(FitMeasure.CROSS_SECTIONS), 0)));
+        if (table.any(estimate -> estimate.statistics().isDefined(FitMeasure.UNCENSORED))) {
+            rows.add(table.row(
+                    StatisticRows.label(FitMeasure.UNCENSORED),
+                    estimate -> estimate.statistics().isDefined(FitMeasure.UNCENSORED)
+                            ? inFooter(estimate.statistics().get(FitMeasure.UNCENSORED), 0)
+                            : Value.empty()));
+        }
         addFit(rows, FitMeasure.R2, Estimate::comparableR2);
+        addFit(rows, FitMeasure.QUANTILE_R2, estimate -> estimate.statistics().get(FitMeasure.QUANTILE_R2));
         addFit(rows, FitMeasure.PSEUDO_R2, estimate -> estimate.statistics().get(FitMeasure.PSEUDO_R2));
         for (String test : table.models().stream()
                 .flatMap(model -> model.estimate().spec().method().comparedTests().stream())

@@ -3,11 +3,13 @@ package org.poolbench.report;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.Stream;
 import org.poolbench.design.Grouping;
 import org.poolbench.design.Observations;
 import org.poolbench.document.Block;
 import org.poolbench.document.Data;
 import org.poolbench.document.Report;
+import org.poolbench.document.Value;
 import org.poolbench.expr.Sample;
 import org.poolbench.expr.Term;
 import org.poolbench.message.Note;
@@ -20,11 +22,13 @@ import org.poolbench.model.ModelSpec;
 import org.poolbench.model.Trait;
 import org.poolbench.numeric.Tails;
 import org.poolbench.result.CoefficientTable;
+import org.poolbench.result.Diagnostic;
 import org.poolbench.result.ErrorComponents;
 import org.poolbench.result.Estimate;
 import org.poolbench.result.FitMeasure;
 import org.poolbench.result.FitSummary;
 import org.poolbench.result.Section;
+import org.poolbench.result.SubsetTest;
 
 /** The output of an equation. */
 public final class EstimateReport {
@@ -34,10 +38,9 @@ public final class EstimateReport {
         boolean stata = estimate.spec().method().is(Trait.ONE_REGRESSION)
                 && estimate.spec().convention() == Convention.STATA;
         List<Block> blocks = new ArrayList<>(List.of(facts(estimate)));
+        blocks.addAll(QuantileReport.charts(equation, estimate));
         blocks.addAll(stata ? StataOutput.blocks(estimate) : EviewsOutput.blocks(estimate));
-        if (!estimate.diagnostics().isEmpty()) {
-            blocks.add(TestReport.table(estimate.diagnostics()));
-        }
+        blocks.addAll(tests(estimate.diagnostics()));
         estimate.sections(Section.Place.SUPPLEMENT)
                 .forEach(section -> blocks.addAll(EviewsOutput.section(section, false)));
         List<Note> notes = new ArrayList<>(estimate.notes());
@@ -47,6 +50,41 @@ public final class EstimateReport {
             notes.add(Note.information("report.weighted-r2"));
         }
         return new Report(Text.of("report.equation", equation), blocks, notes, () -> data(equation, estimate));
+    }
+
+    /** The two tests of each set of instruments share a row, in a table of their own. */
+    private static List<Block> tests(List<Diagnostic> all) {
+        List<SubsetTest> sets = SubsetTest.among(all);
+        List<Diagnostic> others = all.stream()
+                .filter(test -> sets.stream().noneMatch(set -> set.has(test)))
+                .toList();
+        List<Block> blocks = new ArrayList<>();
+        if (!others.isEmpty()) {
+            blocks.add(TestReport.table(others));
+        }
+        if (!sets.isEmpty()) {
+            blocks.add(Block.Heading.of("estimate.gmm.sets-title"));
+            blocks.add(Block.Table.of(
+                    Stream.concat(
+                                    TestReport.header().stream(),
+                                    Value.keys("estimate.gmm.sets-difference", "test.df", "report.probability")
+                                            .stream())
+                            .toList(),
+                    sets.stream()
+                            .map(set -> Stream.concat(
+                                            TestReport.cells(
+                                                    set.without().name(),
+                                                    set.without().statistic())
+                                                    .stream(),
+                                            TestReport.cells(
+                                                            set.difference().name(),
+                                                            set.difference().statistic())
+                                                    .stream()
+                                                    .skip(1))
+                                    .toList())
+                            .toList()));
+        }
+        return blocks;
     }
 
     private static Block.Facts facts(Estimate estimate) {

@@ -54,6 +54,12 @@ final class EviewsOutput {
                         FitMeasure.SE_REGRESSION,
                         FitMeasure.SSR,
                         FitMeasure.PSEUDO_R2,
+                        FitMeasure.QUANTILE_R2,
+                        FitMeasure.QUANTILE_LOSS,
+                        FitMeasure.LEFT_CENSORED,
+                        FitMeasure.UNCENSORED,
+                        FitMeasure.RIGHT_CENSORED,
+                        FitMeasure.LATENT_SD,
                         FitMeasure.LOG_LIKELIHOOD,
                         FitMeasure.INSTRUMENTS,
                         FitMeasure.F,
@@ -65,6 +71,8 @@ final class EviewsOutput {
                         FitMeasure.AIC,
                         FitMeasure.SCHWARZ,
                         FitMeasure.HANNAN_QUINN,
+                        FitMeasure.LAG_FIXED_EFFECTS,
+                        FitMeasure.LAG_POOLED,
                         FitMeasure.AR_COEFFICIENT,
                         FitMeasure.DURBIN_WATSON)));
         estimate.unweighted().ifPresent(unweighted -> {

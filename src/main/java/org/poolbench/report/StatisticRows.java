@@ -22,6 +22,9 @@ final class StatisticRows {
             FitMeasure.PERIODS,
             FitMeasure.RESIDUAL_DF,
             FitMeasure.INSTRUMENTS,
+            FitMeasure.LEFT_CENSORED,
+            FitMeasure.UNCENSORED,
+            FitMeasure.RIGHT_CENSORED,
             FitMeasure.SLOPES_DF);
 
     private StatisticRows() {}

@@ -86,6 +86,23 @@ public record Estimate(
                 .summaryStatistics();
     }
 
+    /** One of several quantiles, as if it had been estimated alone. */
+    public Estimate ofQuantile(Section section) {
+        FitSummary own = new FitSummary();
+        statistics.all().forEach(own::put);
+        return new Estimate(
+                spec,
+                observations,
+                List.of(Section.coefficients(section.table())),
+                own.put(FitMeasure.QUANTILE, section.quantile().orElseThrow()),
+                unweighted,
+                components,
+                effects,
+                Optional.empty(),
+                diagnostics,
+                notes);
+    }
+
     public Estimate withSections(List<Section> changed) {
         return new Estimate(
                 spec,

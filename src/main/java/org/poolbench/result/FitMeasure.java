@@ -36,7 +36,16 @@ public enum FitMeasure {
     EFFECTS_DF,
     EFFECTS_F,
     PROB_EFFECTS,
-    AR_COEFFICIENT;
+    AR_COEFFICIENT,
+    LAG_FIXED_EFFECTS,
+    LAG_POOLED,
+    LEFT_CENSORED,
+    UNCENSORED,
+    RIGHT_CENSORED,
+    LATENT_SD,
+    QUANTILE,
+    QUANTILE_R2,
+    QUANTILE_LOSS;
 
     public String key() {
         return Keys.camel(this);

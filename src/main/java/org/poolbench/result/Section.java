@@ -4,10 +4,14 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.poolbench.design.Grouping;
 import org.poolbench.design.Regressor;
 import org.poolbench.message.Text;
+import org.poolbench.panel.Decimals;
 
 /**
  * A named table of coefficients in an estimate.
@@ -17,6 +21,8 @@ import org.poolbench.message.Text;
  * @param heading what the column of estimates is called
  */
 public record Section(String key, Text title, Text heading, Place place, CoefficientTable table) {
+    private static final Pattern QUANTILE = Pattern.compile("quantile\\[(\\d+(\\.\\d+)?([eE]-\\d+)?)]");
+
     /** Where a section is shown. JSON has them all. */
     public enum Place {
         /** In the output, and in a table of equations. */
@@ -30,6 +36,23 @@ public record Section(String key, Text title, Text heading, Place place, Coeffic
     /** The one table that most estimators give. */
     public static Section coefficients(CoefficientTable table) {
         return new Section("coefficients", Text.EMPTY, Text.of("report.coefficient"), Place.MAIN, table);
+    }
+
+    /** One of the tables of a model of several quantiles. */
+    public static Section atQuantile(double quantile, CoefficientTable table) {
+        String number = Decimals.shortest(quantile);
+        return new Section(
+                "quantile[" + number + "]",
+                Text.of("estimate.quantile.section", number),
+                Text.of("report.coefficient"),
+                Place.MAIN,
+                table);
+    }
+
+    /** The quantile of a section that {@link #atQuantile} made. */
+    public OptionalDouble quantile() {
+        Matcher match = QUANTILE.matcher(key);
+        return match.matches() ? OptionalDouble.of(Double.parseDouble(match.group(1))) : OptionalDouble.empty();
     }
 
     public Section with(CoefficientTable changed) {

@@ -1,5 +1,6 @@
 package org.poolbench.command.equation;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import org.poolbench.command.Command;
 import org.poolbench.command.MenuEntry;
 import org.poolbench.command.Outcome;
 import org.poolbench.command.ResultTab;
+import org.poolbench.document.Block;
 import org.poolbench.document.Data;
 import org.poolbench.document.Report;
 import org.poolbench.expr.Syntax;
@@ -15,6 +17,7 @@ import org.poolbench.message.Text;
 import org.poolbench.option.Option;
 import org.poolbench.option.Options;
 import org.poolbench.report.EstimateReport;
+import org.poolbench.report.QuantileReport;
 import org.poolbench.report.SideBySide;
 import org.poolbench.workfile.Equation;
 import org.poolbench.workfile.Workspace;
@@ -82,7 +85,7 @@ public record CompareCommand() implements Command {
                 : names.stream().map(workspace::equation).toList();
         SideBySide table = new SideBySide(
                 equations.stream()
-                        .map(equation -> new SideBySide.Model(Text.literal(equation.name()), equation.estimate()))
+                        .flatMap(equation -> QuantileReport.columns(equation.name(), equation.estimate()))
                         .toList(),
                 new SideBySide.Style(
                         options.has(T_STATISTICS),
@@ -90,8 +93,10 @@ public record CompareCommand() implements Command {
                         options.get(DECIMALS).stream()
                                 .mapToInt(Integer::intValue)
                                 .findFirst()));
+        List<Block> blocks = new ArrayList<>(table.blocks());
+        equations.forEach(equation -> blocks.addAll(QuantileReport.charts(equation.name(), equation.estimate())));
         return call.showing(
-                new Report(Text.of("report.comparison"), table.blocks(), List.of(), () -> {
+                new Report(Text.of("report.comparison"), blocks, List.of(), () -> {
                     Data.Fields data = new Data.Fields();
                     equations.forEach(equation -> data.child("equations")
                             .put(equation.name(), EstimateReport.data(equation.name(), equation.estimate())));

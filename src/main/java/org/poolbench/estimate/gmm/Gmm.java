@@ -1,5 +1,6 @@
 package org.poolbench.estimate.gmm;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -38,6 +39,10 @@ public enum Gmm implements Estimator {
 
     static final Option<Integer> STEPS =
             Option.whole("steps", 1, 2).byDefault(1).offering(List.of(2)).labelled("estimate.gmm.form-two-steps");
+    static final Option<Transform> TRANSFORM = Option.choice("transform", Transform.values())
+            .byDefault(Transform.DIFFERENCES)
+            .labelled("estimate.gmm.form-transform")
+            .explained("estimate.gmm.form-transform-help");
     static final Option<Boolean> COLLAPSE = Option.flag("collapse").labelled("estimate.gmm.form-collapse");
 
     @Override
@@ -52,7 +57,7 @@ public enum Gmm implements Estimator {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(STEPS, COLLAPSE);
+        return List.of(STEPS, TRANSFORM, COLLAPSE);
     }
 
     @Override
@@ -69,7 +74,24 @@ public enum Gmm implements Estimator {
     public Allowed allowed() {
         return Allowed.NOTHING
                 .withEffects("estimate.gmm.effects", EffectSpec.NONE, EffectSpec.PERIOD_FIXED)
-                .withCovariances("estimate.two-covariances", CovarianceKind.ORDINARY, CovarianceKind.UNIT_CLUSTER);
+                .withCovariances(
+                        "estimate.sandwich.choices",
+                        CovarianceKind.ORDINARY,
+                        CovarianceKind.UNIT_CLUSTER,
+                        CovarianceKind.SERIES_CLUSTER,
+                        CovarianceKind.BOOTSTRAP)
+                .withoutAbsorbing("estimate.gmm.no-absorb")
+                .withoutRowWeights("estimate.gmm.no-weights");
+    }
+
+    @Override
+    public Optional<Text> objection(ModelSpec spec) {
+        if (spec.gls().mundlak()) {
+            return Optional.of(Text.of("estimate.gmm.no-mundlak"));
+        }
+        return spec.errors().clusters().size() > 1
+                ? Optional.of(Text.of("estimate.gmm.two-clusters"))
+                : Optional.empty();
     }
 
     @Override
@@ -79,8 +101,7 @@ public enum Gmm implements Estimator {
 
     @Override
     public Estimate estimate(Job job) {
-        GmmDesign design = new GmmDesign(job, this == SYSTEM);
-        return new GmmFit(design, job.spec(), job.progress()).estimate(steps(job.spec()));
+        return new GmmFit(job).estimate(steps(job.spec()));
     }
 
     private static int steps(ModelSpec spec) {
@@ -89,8 +110,7 @@ public enum Gmm implements Estimator {
 
     @Override
     public Observations usableRows(Panel panel, ModelSpec spec) {
-        return GmmDesign.rows(panel, spec, new TermColumns(panel), this == DIFFERENCE)
-                .observations();
+        return new GmmRows(panel, spec, new TermColumns(panel)).reported;
     }
 
     @Override
@@ -124,13 +144,22 @@ public enum Gmm implements Estimator {
 
     @Override
     public List<Text> details(ModelSpec spec) {
-        Text steps = Text.of(steps(spec) == 1 ? "estimate.gmm.one-step" : "estimate.gmm.two-steps");
-        return spec.own().options().has(COLLAPSE) ? List.of(steps, Text.of("estimate.gmm.collapsed")) : List.of(steps);
+        List<Text> details = new ArrayList<>(
+                List.of(Text.of(steps(spec) == 1 ? "estimate.gmm.one-step" : "estimate.gmm.two-steps")));
+        if (Transform.of(spec) == Transform.ORTHOGONAL_DEVIATIONS) {
+            details.add(Text.of("estimate.gmm.in-deviations"));
+        }
+        if (spec.own().options().has(COLLAPSE)) {
+            details.add(Text.of("estimate.gmm.collapsed"));
+        }
+        return details;
     }
 
     @Override
     public List<Text> corrections(ModelSpec spec) {
-        return spec.errors().isRobust() && steps(spec) == 2 ? List.of(Text.of("estimate.gmm.windmeijer")) : List.of();
+        return spec.errors().isRobust() && !spec.errors().isBootstrap() && steps(spec) == 2
+                ? List.of(Text.of("estimate.gmm.windmeijer"))
+                : List.of();
     }
 
     @Override

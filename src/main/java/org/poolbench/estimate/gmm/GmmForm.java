@@ -54,6 +54,7 @@ record GmmForm() implements RoleForm {
     @Override
     public List<Setting<?>> settings(Method method) {
         return List.of(
+                Setting.of(Gmm.TRANSFORM),
                 Setting.of(Gmm.STEPS),
                 new Setting<>(
                         PERIOD_DUMMIES,
@@ -84,7 +85,7 @@ record GmmForm() implements RoleForm {
 
     @Override
     public Roles roles(ModelSpec spec) {
-        List<Term> plain = GmmDesign.plainInstruments(spec);
+        List<Term> plain = Instruments.plain(spec);
         List<LagBlock> blocks = blocks(spec);
         Predicate<Term> predetermined = term -> blocks.stream()
                 .anyMatch(block -> block.series().isSameAs(unlagged(term)) && block.nearest() <= lagOf(term) + 1);

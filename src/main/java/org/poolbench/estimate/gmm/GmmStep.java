@@ -18,7 +18,7 @@ import org.poolbench.numeric.Vectors;
  *
  * @param bread (X′ZAZ′X)⁻¹
  * @param momentsToCoefficients (X′ZAZ′X)⁻¹X′ZA
- * @param scores for each unit, Z′e; there may be very many, so they stay plain arrays
+ * @param scores for each cluster, Z′e; there may be very many, so they stay plain arrays
  */
 record GmmStep(
         RealMatrix weights,
@@ -28,18 +28,20 @@ record GmmStep(
         double[] residuals,
         double[][] scores) {
     /** @param inverse of the covariance of the moments, which is A */
-    static GmmStep of(GmmDesign design, double[][] x, GeneralisedInverse inverse) {
+    static GmmStep of(GmmDesign design, GeneralisedInverse inverse) {
+        double[][] x = design.x;
         int[] all = IntStream.range(0, design.count()).toArray();
         RealMatrix weights = new BlockRealMatrix(inverse.matrix());
-        RealMatrix xz = new BlockRealMatrix(
-                Arrays.stream(x).map(column -> design.moments(column, all)).toArray(double[][]::new));
+        RealMatrix xz = new BlockRealMatrix(Arrays.stream(x)
+                .map(column -> design.instruments.moments(column, all))
+                .toArray(double[][]::new));
         RealMatrix xza = xz.multiply(weights);
         RealMatrix bread =
                 new BlockRealMatrix(Cholesky.of(xza.multiply(xz.transpose()).getData())
-                        .orElseThrow(() -> UserError.of("estimate.gmm.unidentified", x.length, design.byUnit.size()))
+                        .orElseThrow(() -> UserError.of("estimate.gmm.unidentified", x.length, design.byCluster.size()))
                         .inverse());
         RealMatrix momentsToCoefficients = bread.multiply(xza);
-        double[] coefficients = momentsToCoefficients.operate(design.moments(design.y, all));
+        double[] coefficients = momentsToCoefficients.operate(design.instruments.moments(design.y, all));
         double[] residuals = Vectors.minus(design.y, Vectors.combine(x, coefficients, design.count()));
         return new GmmStep(
                 weights,
@@ -47,8 +49,8 @@ record GmmStep(
                 momentsToCoefficients,
                 coefficients,
                 residuals,
-                design.byUnit.stream()
-                        .map(unit -> design.moments(residuals, unit))
+                design.byCluster.stream()
+                        .map(cluster -> design.instruments.moments(residuals, cluster))
                         .toArray(double[][]::new));
     }
 
@@ -57,19 +59,25 @@ record GmmStep(
         return scoreSum(Vectors.filled(scores.length, 1));
     }
 
-    /** Σ wᵢZᵢ′eᵢ over the units. */
-    RealVector scoreSum(double[] unitWeights) {
-        return new ArrayRealVector(Vectors.combine(scores, unitWeights, weights.getRowDimension()));
+    /** e′ZAZ′e, which this step minimises. */
+    double criterion() {
+        RealVector moments = moments();
+        return moments.dotProduct(weights.operate(moments));
     }
 
-    /** Σ Zᵢ′eᵢeᵢ′Zᵢ over the units. */
+    /** Σ wᵢZᵢ′eᵢ over the clusters. */
+    RealVector scoreSum(double[] clusterWeights) {
+        return new ArrayRealVector(Vectors.combine(scores, clusterWeights, weights.getRowDimension()));
+    }
+
+    /** Σ Zᵢ′eᵢeᵢ′Zᵢ over the clusters. */
     double[][] scoreCovariance() {
         double[][] byInstrument = new double[weights.getRowDimension()][];
         Arrays.setAll(byInstrument, instrument -> Vectors.across(scores, instrument));
         return Vectors.dots(byInstrument, byInstrument);
     }
 
-    /** The covariance of b, clustered by unit. */
+    /** The covariance of b, clustered. */
     RealMatrix robustCovariance() {
         double[][] influence = Vectors.dots(momentsToCoefficients.getData(), scores);
         return new BlockRealMatrix(Vectors.dots(influence, influence));

@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.poolbench.design.Clusters;
 import org.poolbench.design.Design;
 import org.poolbench.design.Grouping;
-import org.poolbench.design.Regressor;
+import org.poolbench.design.Observations;
+import org.poolbench.design.RowStructure;
 import org.poolbench.estimate.Estimator;
 import org.poolbench.estimate.Job;
+import org.poolbench.estimate.Sandwich;
 import org.poolbench.estimate.form.Form;
 import org.poolbench.estimate.form.TermBox;
 import org.poolbench.message.Citation;
@@ -17,7 +20,9 @@ import org.poolbench.message.HelpTopic;
 import org.poolbench.message.Note;
 import org.poolbench.message.Text;
 import org.poolbench.model.Allowed;
+import org.poolbench.model.CovarianceKind;
 import org.poolbench.model.EffectSpec;
+import org.poolbench.model.ErrorSpec;
 import org.poolbench.model.Method;
 import org.poolbench.model.ModelSpec;
 import org.poolbench.model.Terms;
@@ -58,7 +63,20 @@ public enum MeanGroup implements Estimator {
 
     @Override
     public Allowed allowed() {
-        return Allowed.NOTHING.withEffects("estimate.mean-group.no-effects", EffectSpec.NONE);
+        return Allowed.NOTHING
+                .withEffects("estimate.mean-group.no-effects", EffectSpec.NONE)
+                .withCovariances(
+                        "estimate.mean-group.covariances",
+                        CovarianceKind.ORDINARY,
+                        CovarianceKind.SERIES_CLUSTER,
+                        CovarianceKind.BOOTSTRAP)
+                .withoutAbsorbing("estimate.mean-group.no-absorb")
+                .withoutRowWeights("estimate.mean-group.no-weights");
+    }
+
+    @Override
+    public Optional<Text> objection(ModelSpec spec) {
+        return spec.gls().mundlak() ? Optional.of(Text.of("estimate.mean-group.no-mundlak")) : Optional.empty();
     }
 
     @Override
@@ -76,7 +94,7 @@ public enum MeanGroup implements Estimator {
         }
         return Estimate.of(
                 job.spec(),
-                List.of(Section.coefficients(mean(design.common(), fits.coefficients())), fits.section()),
+                List.of(Section.coefficients(mean(fits, job)), fits.section()),
                 summary(residuals, fits.df()),
                 residuals,
                 List.of(),
@@ -90,18 +108,27 @@ public enum MeanGroup implements Estimator {
                 .toList();
     }
 
-    /** @param coefficients by term, then by unit */
-    private static CoefficientTable mean(List<Regressor> terms, double[][] coefficients) {
-        int units = coefficients[0].length;
-        double[][] deviations = Arrays.stream(coefficients)
-                .map(own -> Vectors.scaled(Vectors.centred(own), 1 / Math.sqrt(units * (units - 1.0))))
+    private static CoefficientTable mean(UnitRegressions fits, Job job) {
+        Observations rows = fits.observations();
+        Grouping units = rows.units();
+        ErrorSpec errors = job.spec().errors();
+        double[][] coefficients = fits.coefficients();
+        double[][] influence = Arrays.stream(coefficients)
+                .map(own -> Vectors.scaled(Vectors.centred(own), 1.0 / units.count()))
                 .toArray(double[][]::new);
+        List<Clusters> clusters = Clusters.of(errors, rows, RowStructure.of(job.spec(), job.columns(), rows));
+        clusters.forEach(set -> set.requireWholeUnits(rows));
         CoefficientTable table = CoefficientTable.asymptotic(
-                terms,
+                fits.terms(),
                 Arrays.stream(coefficients).mapToDouble(Vectors::mean).toArray(),
-                Vectors.dots(deviations, deviations));
-        // The sample is the N coefficients, and z would reject too often with few of them.
-        return new CoefficientTable(table.rows(), table.covariance(), units - 1);
+                errors.kind() == CovarianceKind.SERIES_CLUSTER
+                        ? Sandwich.ofUnits(influence, units, errors.corrected()).covariance(clusters, job.notes())
+                        : Sandwich.ofUnits(influence, units, true).covariance(units));
+        // The sample is the N coefficients, or their clusters, and z would reject too often with few of them.
+        return new CoefficientTable(
+                table.rows(),
+                table.covariance(),
+                clusters.stream().mapToInt(Clusters::count).min().orElse(units.count()) - 1);
     }
 
     private static FitSummary summary(Residuals residuals, int df) {
@@ -122,7 +149,7 @@ public enum MeanGroup implements Estimator {
 
     @Override
     public List<Text> errors(ModelSpec spec) {
-        return List.of(Text.of("estimate.mean-group.errors"));
+        return List.of(spec.errors().isRobust() ? spec.errors().label() : Text.of("estimate.mean-group.errors"));
     }
 
     @Override

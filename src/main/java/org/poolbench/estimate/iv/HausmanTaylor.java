@@ -58,11 +58,16 @@ public record HausmanTaylor() implements Estimator {
     public Allowed allowed() {
         return Allowed.NOTHING
                 .withEffects("estimate.hausman-taylor.effects", EffectSpec.UNIT_RANDOM)
-                .withAnyCovariance();
+                .withAnyCovariance()
+                .withAbsorbing()
+                .withoutRowWeights("estimate.hausman-taylor.no-weights");
     }
 
     @Override
     public Optional<Text> objection(ModelSpec spec) {
+        if (spec.gls().mundlak()) {
+            return Optional.of(Text.of("estimate.hausman-taylor.no-mundlak"));
+        }
         return spec.after(CORRELATED).stream()
                         .allMatch(term -> spec.terms().slopes().stream().anyMatch(term::isSameAs))
                 ? Optional.empty()
@@ -71,7 +76,7 @@ public record HausmanTaylor() implements Estimator {
 
     @Override
     public Estimate estimate(Job job) {
-        Design design = job.design();
+        Design design = job.design().withAbsorbedAsRegressors();
         Set<String> endogenous = job.columns().regressors(job.spec().after(CORRELATED), design.observations()).stream()
                 .map(Regressor::key)
                 .map(Names::fold)

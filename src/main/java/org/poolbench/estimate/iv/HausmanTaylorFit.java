@@ -84,9 +84,10 @@ final class HausmanTaylorFit {
                 design.withInstruments(all),
                 EffectSpec.UNIT_RANDOM,
                 new QuasiDemeaning(design.observations(), components)));
-        List<String> invariant = regressors(false, regressor -> !regressor.isConstant()).stream()
-                .map(Regressor::key)
-                .toList();
+        List<String> invariant =
+                regressors(false, regressor -> regressor.isListed() && !regressor.isConstant()).stream()
+                        .map(Regressor::key)
+                        .toList();
         notes.add(
                 invariant.isEmpty()
                         ? Note.information("estimate.hausman-taylor.none-invariant")

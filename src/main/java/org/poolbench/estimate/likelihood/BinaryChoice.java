@@ -3,13 +3,11 @@ package org.poolbench.estimate.likelihood;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.poolbench.estimate.Estimator;
 import org.poolbench.estimate.Job;
 import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
 import org.poolbench.message.Text;
 import org.poolbench.model.Allowed;
-import org.poolbench.model.CovarianceKind;
 import org.poolbench.model.EffectKind;
 import org.poolbench.model.EffectSpec;
 import org.poolbench.model.ModelSpec;
@@ -22,7 +20,7 @@ import org.poolbench.result.Estimate;
  *
  * <p>Butler and Moffitt (1982), <i>Econometrica</i> 50; Chamberlain (1980), <i>Review of Economic Studies</i> 47.
  */
-public enum BinaryChoice implements Estimator {
+public enum BinaryChoice implements LatentMethod {
     LOGIT(Link.LOGIT),
     PROBIT(Link.PROBIT);
 
@@ -44,16 +42,15 @@ public enum BinaryChoice implements Estimator {
 
     @Override
     public Allowed allowed() {
-        return Allowed.NOTHING
-                .withEffects("estimate.binary.effects", EffectSpec.NONE, EffectSpec.UNIT_FIXED, EffectSpec.UNIT_RANDOM)
-                .withCovariances("estimate.two-covariances", CovarianceKind.ORDINARY, CovarianceKind.UNIT_CLUSTER);
+        return LatentMethod.allowing(
+                "estimate.binary.effects", EffectSpec.NONE, EffectSpec.UNIT_FIXED, EffectSpec.UNIT_RANDOM);
     }
 
     @Override
     public Optional<Text> objection(ModelSpec spec) {
         return this == PROBIT && isConditional(spec)
                 ? Optional.of(Text.of("estimate.binary.fixed-probit"))
-                : Optional.empty();
+                : LatentMethod.super.objection(spec);
     }
 
     private static boolean isConditional(ModelSpec spec) {
@@ -62,7 +59,7 @@ public enum BinaryChoice implements Estimator {
 
     @Override
     public Estimate estimate(Job job) {
-        return new BinaryFit(job.design(), job.spec(), link, job.notes(), job.progress()).estimate();
+        return new BinaryFit(job, link).estimate();
     }
 
     @Override

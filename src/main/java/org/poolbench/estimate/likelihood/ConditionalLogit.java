@@ -2,6 +2,7 @@ package org.poolbench.estimate.likelihood;
 
 import org.poolbench.numeric.Matrices;
 import org.poolbench.numeric.Vectors;
+import org.poolbench.prepare.Rows;
 
 /**
  * The likelihood of a unit's outcomes given their sum, from which its effect cancels: exp(Σₜyₜxₜ′b) over the same for
@@ -13,7 +14,9 @@ import org.poolbench.numeric.Vectors;
  */
 final class ConditionalLogit implements Likelihood {
     @Override
-    public Part of(double[][] x, double[] y, double[] b) {
+    public Part of(Rows rows, double[] b) {
+        double[][] x = rows.x();
+        double[] y = rows.y();
         int ones = (int) Vectors.sum(y);
         Part[] sequences = new Part[ones + 1];
         sequences[0] = Part.zero(b.length);

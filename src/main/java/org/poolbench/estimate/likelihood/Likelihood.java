@@ -22,19 +22,27 @@ interface Likelihood {
         }
     }
 
-    /** @param x a unit's rows of regressors */
-    Part of(double[][] x, double[] y, double[] parameters);
+    /**
+     * The rows of one term of the sum.
+     *
+     * @param weights what each row's log-likelihood is multiplied by; all 1 unless the rows are independent
+     */
+    record Rows(double[][] x, double[] y, double[] weights) {}
 
-    /** The likelihood of independent outcomes: Σₜ ln F((2yₜ − 1)xₜ′b). */
-    static Likelihood pooled(Link link) {
-        return (x, y, b) -> {
+    Part of(Rows rows, double[] parameters);
+
+    /** The likelihood of independent outcomes. */
+    static Likelihood pooled(Density density) {
+        return (rows, b) -> {
             Part sums = Part.zero(b.length);
             double value = 0;
-            for (int t = 0; t < y.length; t++) {
-                Link.Outcome outcome = link.outcome(y[t], Vectors.dot(x[t], b));
-                value += outcome.logProbability();
-                Vectors.addScaled(sums.score(), outcome.slope(), x[t]);
-                Matrices.addOuter(sums.information(), outcome.curvature(), x[t]);
+            for (int t = 0; t < rows.y().length; t++) {
+                double[] x = rows.x()[t];
+                double weight = rows.weights()[t];
+                Density.Outcome outcome = density.outcome(rows.y()[t], Vectors.dot(x, b));
+                value += weight * outcome.logProbability();
+                Vectors.addScaled(sums.score(), weight * outcome.slope(), x);
+                Matrices.addOuter(sums.information(), weight * outcome.curvature(), x);
             }
             return new Part(value, sums.score(), sums.information());
         };

@@ -1,16 +1,15 @@
 package org.poolbench.estimate.likelihood;
 
+import org.poolbench.command.Outcome;
 import org.poolbench.numeric.Tails;
 
 /** The distribution behind a binary outcome. */
-enum Link {
+enum Link implements Density {
     LOGIT,
     PROBIT;
 
-    /** The log of an outcome's probability, with its derivative by the index and minus its second derivative. */
-    record Outcome(double logProbability, double slope, double curvature) {}
-
-    Outcome outcome(double y, double index) {
+    @Override
+    public Outcome outcome(double y, double index) {
         double sign = 2 * y - 1;
         double z = sign * index;
         if (this == LOGIT) {
@@ -37,8 +36,8 @@ enum Link {
                 : Math.exp(-index * index / 2) / Math.sqrt(2 * Math.PI);
     }
 
-    /** The variance of the latent error. */
-    double errorVariance() {
+    @Override
+    public double errorVariance() {
         return this == LOGIT ? Math.PI * Math.PI / 3 : 1;
     }
 }

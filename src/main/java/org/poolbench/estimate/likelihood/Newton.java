@@ -4,12 +4,13 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.BlockRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.poolbench.design.Design;
+import org.poolbench.design.Grouping;
 import org.poolbench.design.Regressor;
 import org.poolbench.message.Progress;
 import org.poolbench.message.Text;
@@ -28,8 +29,8 @@ final class Newton {
     /** Steps this small are taken on trust, since quadrature and rounding blur the likelihood more than they move it. */
     private static final double TRUSTED = 1e-2;
 
-    /** @param scores each unit's, for clustered errors */
-    record Maximum(double[] parameters, double value, double[][] covariance, Supplier<double[][]> scores) {}
+    /** @param scores those of each group, for any groups that the likelihood is a sum over */
+    record Maximum(double[] parameters, double value, double[][] covariance, Function<Grouping, double[][]> scores) {}
 
     private final Design design;
     private final Likelihood likelihood;
@@ -61,8 +62,9 @@ final class Newton {
                         found,
                         current.value(),
                         curvature.get().inverse(),
-                        () -> IntStream.range(0, design.observations().units().count())
-                                .mapToObj(unit -> part(unit, found).score())
+                        groups -> IntStream.range(0, groups.count())
+                                .mapToObj(group ->
+                                        part(groups.members(group), found).score())
                                 .toArray(double[][]::new));
             }
             progress.reached(Math.max(0, Math.min(0.99, Math.log(size) / Math.log(CONVERGED))));
@@ -110,7 +112,8 @@ final class Newton {
     private UserError failure(double[] parameters, double[] start, double value) {
         double[] travel = Vectors.minus(parameters, start);
         List<String> culprits = IntStream.range(0, columns.length)
-                .filter(j -> !design.common().get(j).isConstant())
+                .filter(j -> design.common().get(j).isListed()
+                        && !design.common().get(j).isConstant())
                 .filter(j -> {
                     DoubleSummaryStatistics range = Arrays.stream(columns[j]).summaryStatistics();
                     return Math.abs(travel[j]) * (range.getMax() - range.getMin()) > Math.max(6, 0.3 * size(travel));
@@ -119,18 +122,19 @@ final class Newton {
                 .toList();
         return !culprits.isEmpty() && Double.isFinite(value)
                 ? UserError.of("estimate.binary.separation", Text.some(culprits))
-                : UserError.of("estimate.binary.not-converged", MOST_ITERATIONS);
+                : UserError.of("estimate.likelihood.not-converged", MOST_ITERATIONS);
     }
 
     /** Batches of a fixed size are added in order, so the sum does not depend on the number of threads. */
     private Likelihood.Part total(double[] parameters) {
         Progress.checkCancelled();
-        int units = design.observations().units().count();
+        Grouping byUnit = design.observations().units();
+        int units = byUnit.count();
         return IntStream.range(0, (units + UNITS_IN_A_BATCH - 1) / UNITS_IN_A_BATCH)
                 .parallel()
                 .mapToObj(batch -> IntStream.range(
                                 batch * UNITS_IN_A_BATCH, Math.min(units, (batch + 1) * UNITS_IN_A_BATCH))
-                        .mapToObj(unit -> part(unit, parameters))
+                        .mapToObj(unit -> part(byUnit.members(unit), parameters))
                         .reduce(Likelihood.Part::plus)
                         .orElseThrow())
                 .toList()
@@ -139,10 +143,13 @@ final class Newton {
                 .orElseThrow();
     }
 
-    private Likelihood.Part part(int unit, double[] parameters) {
-        int[] members = design.observations().units().members(unit);
+    private Likelihood.Part part(int[] members, double[] parameters) {
         double[][] x = new double[members.length][];
         Arrays.setAll(x, t -> Vectors.across(columns, members[t]));
-        return likelihood.of(x, Vectors.pick(design.y(), members), parameters);
+        double[] weights = design.structure()
+                .weights()
+                .map(all -> Vectors.pick(all, members))
+                .orElseGet(() -> Vectors.filled(members.length, 1));
+        return likelihood.of(new Likelihood.Rows(x, Vectors.pick(design.y(), members), weights), parameters);
     }
 }

@@ -11,9 +11,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.poolbench.CommandRunner;
 import org.poolbench.Panels;
 import org.poolbench.Run;
+import org.poolbench.numeric.Vectors;
 import org.poolbench.panel.Panel;
 
-class RandomBinaryTest {
+class RandomEffectTest {
     /** A unit's log likelihood by the midpoint rule on a fixed, fine grid. */
     private static double integrated(Link link, double[] index, double[] y, double sigma, double step) {
         double sum = 0;
@@ -43,7 +44,9 @@ class RandomBinaryTest {
         double[][] x =
                 Arrays.stream(index).mapToObj(value -> new double[] {value}).toArray(double[][]::new);
         for (double[] y : new double[][] {{0, 0, 0, 0, 0, 0, 0}, {1, 1, 1, 1, 1, 1, 1}, {0, 1, 0, 0, 1, 1, 0}}) {
-            assertThat(new RandomBinary(link).of(x, y, new double[] {1, sigma}).value())
+            assertThat(new RandomEffect(link)
+                            .of(new Likelihood.Rows(x, y, Vectors.filled(y.length, 1)), new double[] {1, sigma})
+                            .value())
                     .isCloseTo(integrated(link, index, y, sigma, 0.002), within(1e-8));
         }
     }

@@ -7,15 +7,16 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.poolbench.numeric.Matrices;
 import org.poolbench.numeric.Vectors;
+import org.poolbench.prepare.Rows;
 
 /**
- * A binary outcome with the normal effect σz. A unit's likelihood is ∫ Πₜ F((2yₜ − 1)(xₜ′b + σz)) φ(z) dz, by
+ * Outcomes that share the normal effect σz. A unit's likelihood is ∫ Πₜ f(yₜ | xₜ′b + σz) φ(z) dz, by
  * quadrature around its mode. The last parameter is σ, which enters like a coefficient on z, so that σ = 0 is an
  * ordinary point.
  *
  * <p>Butler and Moffitt (1982), <i>Econometrica</i> 50; Liu and Pierce (1994), <i>Biometrika</i> 81.
  */
-record RandomBinary(Link link) implements Likelihood {
+record RandomEffect(Density density) implements Likelihood {
     private static final GaussIntegrator HERMITE = new GaussIntegratorFactory().hermite(32);
 
     /**
@@ -57,19 +58,20 @@ record RandomBinary(Link link) implements Likelihood {
     }
 
     @Override
-    public Part of(double[][] x, double[] y, double[] parameters) {
+    public Part of(Rows unit, double[] parameters) {
+        double[] y = unit.y();
         int last = parameters.length - 1;
         double[][] rows =
-                Arrays.stream(x).map(row -> Arrays.copyOf(row, last + 1)).toArray(double[][]::new);
+                Arrays.stream(unit.x()).map(row -> Arrays.copyOf(row, last + 1)).toArray(double[][]::new);
         Node[] nodes = nodes(Vectors.dots(rows, parameters), y, parameters[last]);
-        Likelihood given = Likelihood.pooled(link);
+        Likelihood given = Likelihood.pooled(density);
         Part[] parts = new Part[nodes.length];
         double[] logWeights = new double[nodes.length];
         for (int q = 0; q < nodes.length; q++) {
             for (double[] row : rows) {
                 row[last] = nodes[q].z();
             }
-            parts[q] = given.of(rows, y, parameters);
+            parts[q] = given.of(new Rows(rows, y, unit.weights()), parameters);
             logWeights[q] = parts[q].value() + nodes[q].logWeight();
         }
         double largest = Arrays.stream(logWeights).max().orElseThrow();
@@ -93,7 +95,7 @@ record RandomBinary(Link link) implements Likelihood {
 
     private Node[] nodes(double[] index, double[] y, double sigma) {
         Mode mode = mode(index, y, sigma);
-        return Math.abs(sigma) > LARGEST_RATIO_FOR_HERMITE * Math.sqrt(link.errorVariance())
+        return Math.abs(sigma) > LARGEST_RATIO_FOR_HERMITE * Math.sqrt(density.errorVariance())
                 ? evenNodes(index, y, sigma, mode)
                 : hermiteNodes(mode);
     }
@@ -109,7 +111,7 @@ record RandomBinary(Link link) implements Likelihood {
 
     /** The trapezoid rule is exact to about ten digits once its step is below the narrowest spread that the density can have. */
     private Node[] evenNodes(double[] index, double[] y, double sigma, Mode mode) {
-        double narrowest = 1 / Math.sqrt(1 + sigma * sigma * (y.length + 4) / link.errorVariance());
+        double narrowest = 1 / Math.sqrt(1 + sigma * sigma * (y.length + 4) / density.errorVariance());
         double step = Math.max(narrowest, Math.min(FINEST_STEP, mode.spread()));
         double floor = logDensity(index, y, sigma, mode.z()) - NEGLIGIBLE_FALL;
         int[] reach = {1, 1};
@@ -128,28 +130,32 @@ record RandomBinary(Link link) implements Likelihood {
     private double logDensity(double[] index, double[] y, double sigma, double z) {
         double sum = -z * z / 2;
         for (int t = 0; t < y.length; t++) {
-            sum += link.outcome(y[t], index[t] + sigma * z).logProbability();
+            sum += density.outcome(y[t], index[t] + sigma * z).logProbability();
         }
         return sum;
     }
 
-    /** The mode of z given the outcomes, and the spread around it. The density is log-concave, so damped steps find it. */
+    /** The mode of z given the outcomes, and the spread around it. The density is log-concave, so Newton's steps in a shrinking bracket find it. */
     private Mode mode(double[] index, double[] y, double sigma) {
         double z = 0;
         double curvature = 1;
+        double low = Double.NEGATIVE_INFINITY;
+        double high = Double.POSITIVE_INFINITY;
         for (int iteration = 0; iteration < 200; iteration++) {
             double slope = -z;
             curvature = 1;
             for (int t = 0; t < y.length; t++) {
-                Link.Outcome outcome = link.outcome(y[t], index[t] + sigma * z);
+                Density.Outcome outcome = density.outcome(y[t], index[t] + sigma * z);
                 slope += sigma * outcome.slope();
                 curvature += sigma * sigma * outcome.curvature();
             }
             double step = slope / curvature;
-            z += step / Math.max(1, Math.abs(sigma * step));
-            if (Math.abs(step) < 1e-10) {
-                break;
+            if (!(Math.abs(step) >= 1e-10)) {
+                return new Mode(z + step, 1 / Math.sqrt(curvature));
             }
+            low = slope > 0 ? z : low;
+            high = slope > 0 ? high : z;
+            z += Math.copySign(Math.min(Math.abs(step), (high - low) / 2), step);
         }
         return new Mode(z, 1 / Math.sqrt(curvature));
     }
