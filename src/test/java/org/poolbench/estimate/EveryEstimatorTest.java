@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
@@ -24,14 +26,23 @@ import org.poolbench.estimate.form.TermBox;
 import org.poolbench.expr.Sample;
 import org.poolbench.expr.Term;
 import org.poolbench.message.Language;
+import org.poolbench.message.Text;
 import org.poolbench.message.Translator;
 import org.poolbench.message.UserError;
 import org.poolbench.model.Convention;
+import org.poolbench.model.CovarianceKind;
+import org.poolbench.model.EffectSpec;
+import org.poolbench.model.ErrorSpec;
+import org.poolbench.model.Factor;
 import org.poolbench.model.ModelSpec;
+import org.poolbench.model.Resampling;
 import org.poolbench.model.Trait;
 import org.poolbench.panel.Panel;
+import org.poolbench.panel.PanelIndex;
 import org.poolbench.render.ExportFormat;
 import org.poolbench.result.Coefficient;
+import org.poolbench.result.CoefficientTable;
+import org.poolbench.result.Estimate;
 import org.poolbench.syntax.ModelSyntax;
 import org.poolbench.syntax.Statement;
 import org.poolbench.ui.estimation.Drafts;
@@ -59,17 +70,25 @@ class EveryEstimatorTest {
         for (int i = 1; i <= SPARE_SERIES; i++) {
             panel = Panels.with(panel, "w" + i, row -> random.nextGaussian());
         }
+        PanelIndex index = panel.index();
+        panel = Panels.with(panel, "region", row -> index.unitOf(row) % 11);
+        panel = Panels.with(panel, "sector", row -> index.unitOf(row) % 7);
+        panel = Panels.with(panel, "kind", row -> random.nextInt(4));
+        panel = Panels.with(panel, "size", row -> 0.5 + random.nextDouble());
         return Panels.with(panel, "high", row -> y[row] > -1 ? 1 : 0);
+    }
+
+    private static String dependentFor(Estimator estimator) {
+        return (estimator.is(Trait.LATENT) && !estimator.is(Trait.CENSORED)) || estimator.is(Trait.LOG_LINEAR)
+                ? "high"
+                : "y";
     }
 
     /** Chooses the method, and puts a series into each box that will take one. */
     private static ModelSpec filledIn(Estimator estimator) {
         EstimateModel dialog = new EstimateModel(
                 PANEL,
-                EstimateModel.draft(
-                        List.of(estimator.is(Trait.LATENT) || estimator.is(Trait.LOG_LINEAR) ? "high" : "y", "x"),
-                        Sample.ALL,
-                        Convention.EVIEWS),
+                EstimateModel.draft(List.of(dependentFor(estimator), "x"), Sample.ALL, Convention.EVIEWS),
                 Background.immediate());
         dialog.change(draft -> Drafts.switched(draft, estimator));
         List<TermBox> boxes = estimator.form().boxes(estimator);
@@ -80,7 +99,11 @@ class EveryEstimatorTest {
                 .as(Translator.ENGLISH.text(dialog.status().get()))
                 .isTrue();
         assertThat(dialog.spec().method()).isEqualTo(estimator);
-        return dialog.spec();
+        return withFewDraws(dialog.spec());
+    }
+
+    private static ModelSpec withFewDraws(ModelSpec spec) {
+        return spec.errors().isBootstrap() ? spec.with(spec.errors().with(new Resampling(20, 1))) : spec;
     }
 
     private static ModelSpec throughText(ModelSpec spec) {
@@ -126,6 +149,67 @@ class EveryEstimatorTest {
         for (String view : List.of("made.output", "made.effects", "made.resids", "made.wald c(1) = c(2)", "compare")) {
             assertThat(shown(opened, view)).as(view).isEqualTo(shown(saved, view));
         }
+    }
+
+    private static ModelSpec clustered(ModelSpec spec, String series) {
+        ErrorSpec errors =
+                spec.errors().isBootstrap() ? spec.errors() : spec.errors().with(CovarianceKind.SERIES_CLUSTER);
+        return spec.with(errors.withClusters(Factor.parseList(series)));
+    }
+
+    /** Each must be refused, or change the numbers and be saved with them, so that no method can ignore one in silence. */
+    @ParameterizedTest
+    @MethodSource("estimators")
+    void aSharedOptionIsRefusedOrChangesTheResult(Estimator estimator) {
+        ModelSpec plain = filledIn(estimator);
+        ModelSpec random = plain.with(EffectSpec.UNIT_RANDOM);
+        ModelSpec forMeans = random.conflict().isEmpty() ? random : plain;
+        // Each option with the model that it is added to.
+        List<List<ModelSpec>> pairs = List.of(
+                List.of(plain, clustered(plain, "region")),
+                List.of(clustered(plain, "region"), clustered(plain, "region sector")),
+                List.of(
+                        plain,
+                        plain.with(plain.errors().with(CovarianceKind.BOOTSTRAP).with(new Resampling(20, 2)))),
+                List.of(plain, plain.with(plain.roles().absorbing(Factor.parseList("kind")))),
+                List.of(plain, plain.with(plain.roles().weighedBy(Optional.of(Term.parse("size"))))),
+                List.of(forMeans, forMeans.with(forMeans.gls().withMundlak(true))));
+        CommandRunner runner = new CommandRunner(folder, Workspace.EMPTY.with(PANEL));
+        Map<ModelSpec, List<Double>> without = new HashMap<>();
+        Map<String, List<Double>> accepted = new HashMap<>();
+        for (List<ModelSpec> pair : pairs) {
+            String name = "eq" + accepted.size();
+            String command = "equation " + name + "."
+                    + ModelSyntax.write(pair.get(1), Sample.ALL).text();
+            Optional<Text> conflict = pair.get(1).conflict();
+            if (conflict.isPresent()) {
+                assertThat(runner.refusal(command)).contains(Translator.ENGLISH.text(conflict.get()));
+                continue;
+            }
+            List<Double> numbers =
+                    firstSlope(runner.run(command).workspace().equation(name).estimate());
+            List<Double> before =
+                    without.computeIfAbsent(pair.get(0), spec -> firstSlope(Estimators.estimate(PANEL, spec)));
+            assertThat(numbers).as(command).allMatch(Double::isFinite);
+            assertThat(Math.abs(numbers.get(0) / before.get(0) - 1) + Math.abs(numbers.get(1) / before.get(1) - 1))
+                    .as(command)
+                    .isGreaterThan(1e-6);
+            accepted.put(name, numbers);
+        }
+        runner.run("save options");
+        Workspace opened = new CommandRunner(folder).run("load options").workspace();
+        accepted.forEach((name, numbers) -> {
+            assertThat(opened.equation(name).spec())
+                    .isEqualTo(runner.workspace().equation(name).spec());
+            assertThat(firstSlope(opened.equation(name).estimate())).isEqualTo(numbers);
+        });
+    }
+
+    /** The estimate and standard error of the first slope. */
+    private static List<Double> firstSlope(Estimate estimate) {
+        CoefficientTable table = estimate.coefficients();
+        Coefficient slope = table.rows().get(table.positions(Coefficient.Role.SLOPE)[0]);
+        return List.of(slope.estimate(), slope.stdError());
     }
 
     private static String shown(CommandRunner runner, String view) {

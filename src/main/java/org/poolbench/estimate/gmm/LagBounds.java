@@ -8,6 +8,8 @@ import org.poolbench.design.Observations;
 import org.poolbench.design.Regressor;
 import org.poolbench.expr.Term;
 import org.poolbench.message.Note;
+import org.poolbench.model.Dimension;
+import org.poolbench.model.EffectKind;
 import org.poolbench.model.ModelSpec;
 import org.poolbench.numeric.Vectors;
 import org.poolbench.regression.Regression;
