@@ -26,7 +26,7 @@ class SizeAndPowerTest {
     @ParameterizedTest
     @MethodSource("trials")
     void rejectsRarelyUnderItsNullAndMostlyUnderItsAlternative(Trial trial) {
-        int draws = trial.test().equals("hettest") ? 200 : 600;
+        int draws = trial.isBootstrapped() ? 200 : 600;
         // Breusch and Pagan's statistic is two-sided and counts on one side only, so its size is half the level.
         // So, roughly, is that of Pesaran and Yamagata's, whose mean is −√(k/2N) and not zero.
         double nominal = Set.of("rcomptest", "slopetest").contains(trial.test()) ? Trial.LEVEL / 2 : Trial.LEVEL;
