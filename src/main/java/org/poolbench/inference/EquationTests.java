@@ -61,6 +61,13 @@ public final class EquationTests {
         return ALL.stream().filter(test -> test.verb().equalsIgnoreCase(verb)).toList();
     }
 
+    /** Those under a heading that need no option to select them. */
+    public static List<EquationTest> mainIn(EquationTest.Group group) {
+        return ALL.stream()
+                .filter(test -> test.group() == group && test.variant().isEmpty())
+                .toList();
+    }
+
     /** The options of a command word: those that select one of its tests, and then the tests' own. */
     public static List<Option<?>> options(String verb) {
         Map<String, List<String>> values = withVerb(verb).stream()

@@ -73,9 +73,7 @@ final class TestsPane extends BorderPane {
         list.getChildren().add(all);
         for (EquationTest.Group group : EquationTest.Group.values()) {
             heading(group.headingKey());
-            EquationTests.ALL.stream()
-                    .filter(test -> test.group() == group && test.variant().isEmpty())
-                    .forEach(this::addFamily);
+            EquationTests.mainIn(group).forEach(this::addFamily);
             if (group == EquationTest.Group.COEFFICIENTS) {
                 add(
                         "test-pair",

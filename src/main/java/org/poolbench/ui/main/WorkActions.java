@@ -1,20 +1,16 @@
 package org.poolbench.ui.main;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.SeparatorMenuItem;
 import org.poolbench.command.Cleaning;
 import org.poolbench.command.Command;
 import org.poolbench.command.Commands;
 import org.poolbench.command.MenuEntry;
 import org.poolbench.command.data.SampleCommand;
 import org.poolbench.estimate.Estimators;
-import org.poolbench.inference.EquationTest;
-import org.poolbench.inference.EquationTests;
 import org.poolbench.message.Text;
 import org.poolbench.model.ModelSpec;
 import org.poolbench.option.Options;
@@ -30,7 +26,6 @@ import org.poolbench.ui.estimation.EstimateDialog;
 import org.poolbench.ui.estimation.EstimateModel;
 import org.poolbench.ui.estimation.GuideDialog;
 import org.poolbench.ui.kit.Controls;
-import org.poolbench.ui.kit.Levels;
 import org.poolbench.ui.kit.PickDialog;
 import org.poolbench.ui.kit.WindowContext;
 import org.poolbench.ui.pool.PoolDialog;
@@ -158,20 +153,8 @@ final class WorkActions {
                 : Optional.of(workbench.get().tabs.currentEquation());
     }
 
-    /** One item for each test, by group. */
     List<MenuItem> tests(Equation equation) {
-        List<MenuItem> items = new ArrayList<>();
-        for (EquationTest.Group group : EquationTest.Group.values()) {
-            items.add(new SeparatorMenuItem());
-            EquationTests.ALL.stream().filter(test -> test.group() == group).forEach(test -> {
-                MenuItem item = Controls.item(
-                        TestStarter.caption(context, test),
-                        () -> TestStarter.start(context, equation, test, Levels.preferred(context)));
-                item.setDisable(test.objection(equation.estimate()).isPresent());
-                items.add(item);
-            });
-        }
-        return items.subList(1, items.size());
+        return TestStarter.menu(context, equation);
     }
 
     private void estimate(ModelSpec draft) {
