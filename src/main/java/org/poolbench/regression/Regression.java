@@ -181,8 +181,17 @@ public final class Regression {
         if (whitening.equals(Whitening.NONE) || ssr == 0) {
             return transformedResiduals;
         }
+        return lessFit(design.y());
+    }
+
+    /** The regressors and the fixed effects times their coefficients. It is accurate even where y is huge beside it. */
+    public double[] fitted() {
+        return Vectors.scaled(lessFit(new double[design.count()]), -1);
+    }
+
+    private double[] lessFit(double[] y) {
         double[] rest = lessCombination(
-                design.y(), parameters.dense().toArray(double[][]::new), Arrays.copyOf(estimates, columns.length));
+                y, parameters.dense().toArray(double[][]::new), Arrays.copyOf(estimates, columns.length));
         return parameters.absorbed().subtract(rest, Arrays.copyOfRange(estimates, columns.length, estimates.length));
     }
 

@@ -67,6 +67,7 @@ class RowOptionsTest {
         tsls(w) inv c value @inst capital | Name the series that holds the weights
         tsls(cx=r) inv c value capital @inst c g | instrument
         poisson inv-10 c value | is negative in
+        poisson(smpl="1935 1935", units=GM) inv*0 c | nothing to explain
         poisson(cx=r) inv c value | fixed effects or none
         """)
     void refusalsGiveTheCause(String command, String words) {

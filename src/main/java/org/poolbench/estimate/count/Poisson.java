@@ -88,6 +88,10 @@ public record Poisson() implements Estimator {
     public Estimate estimate(Job job) {
         Design design = job.design();
         requireNotNegative(design);
+        if (Vectors.sum(design.y()) == 0) {
+            throw UserError.of(
+                    "estimate.linear.constant-dependent", design.dependent().key());
+        }
         Fit.requireVariation(design, job.spec().effects());
         return result(PoissonFit.of(withoutEmptyGroups(design, job), job), job.spec(), job.notes());
     }

@@ -16,27 +16,22 @@ import org.poolbench.regression.Regression;
 record PoissonFit(Design design, Regression regression, double[] means) {
     private static final int MOST_ITERATIONS = 200;
 
+    /** A fit that ends within this many keeps every row, however small its mean. */
+    private static final int USUAL_ITERATIONS = 15;
+
     static PoissonFit of(Design all, Job job) {
-        Design design = all;
-        Reweighting search = new Reweighting(design, job.spec().effects());
+        Reweighting search = new Reweighting(all, job.spec().effects());
         for (int iteration = 1; iteration <= MOST_ITERATIONS; iteration++) {
             job.progress().reached(iteration / (iteration + 4.0));
             Optional<Regression> last = search.step();
             if (last.isPresent()) {
-                if (design.count() < all.count()) {
-                    job.notes()
-                            .add(Note.of(
-                                    Note.Code.NO_VARIATION,
-                                    "estimate.poisson.separated",
-                                    all.count() - design.count()));
+                int separated = all.count() - search.design().count();
+                if (separated > 0) {
+                    job.notes().add(Note.of(Note.Code.NO_VARIATION, "estimate.poisson.separated", separated));
                 }
-                return new PoissonFit(design, last.get(), search.means());
+                return new PoissonFit(search.design(), last.get(), search.means());
             }
-            Optional<int[]> kept = search.unseparatedRows();
-            if (kept.isPresent()) {
-                design = design.keep(kept.get());
-                search = new Reweighting(design, job.spec().effects());
-            }
+            search = iteration < USUAL_ITERATIONS ? search : search.withoutVanishedRows();
         }
         throw UserError.of("estimate.poisson.not-converged", MOST_ITERATIONS);
     }

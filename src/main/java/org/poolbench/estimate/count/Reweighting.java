@@ -17,24 +17,24 @@ import org.poolbench.regression.Whitening;
  * it takes two cheaper kinds of step: each fixed effect's exact update, and Newton steps with the last weights.
  *
  * <p>Nelder and Wedderburn (1972), <i>Journal of the Royal Statistical Society A</i> 135; Correia, Guimarães and Zylkin
- * (2020), <i>Stata Journal</i> 20, for separation.
+ * (2020), <i>Stata Journal</i> 20, on zeros that are predicted perfectly.
  */
 final class Reweighting {
     /** For the largest change in η. The error that is left is about its square. */
     private static final double CONVERGED = 1e-7;
 
     /** Rows with almost no weight have a noisy η, so a step this small beside the total weight counts too. */
-    private static final double LOST_IN_ROUNDING = 1e-24;
+    private static final double LOST_IN_ROUNDING = 1e-20;
 
-    private static final double NEAR = 1e-3;
+    private static final double NEAR = 1e-2;
+
+    /** Shares of the smallest positive y: a gain in likelihood that leaves the fit as it is, and a mean that is as good as zero. */
+    private static final double SETTLED = 1e-5;
+
+    private static final double VANISHED = 1e-8;
 
     /** The old weights serve while η has moved by less than this. */
     private static final double REUSABLE = 0.7;
-
-    /** Changes in η that count as none, and as a fall towards −∞. */
-    private static final double STILL = 1e-6;
-
-    private static final double FALLING = -0.1;
 
     /** Below this many rows, threads cost more than they save. */
     private static final int PARALLEL = 20_000;
@@ -49,24 +49,40 @@ final class Reweighting {
     private final EffectSpec effects;
     private final double[] y;
     private final double[] weights;
+    private final double smallest;
+    private boolean settled;
     private double[] index;
     private double[] means;
-    private double[] change = new double[0];
 
     /** Minus infinity at the start, which is no point of the model. */
     private double logLikelihood = Double.NEGATIVE_INFINITY;
 
     Reweighting(Design design, EffectSpec effects) {
+        this(design, effects, startingMeans(design, effects));
+    }
+
+    private Reweighting(Design design, EffectSpec effects, double[] start) {
         this.design = design;
         this.effects = effects;
         this.y = design.y();
         this.weights = design.structure().weights().orElseGet(() -> Vectors.filled(y.length, 1));
+        this.smallest = Arrays.stream(y).filter(value -> value > 0).min().orElseThrow();
+        this.means = start;
+        this.index = each(i -> Math.log(start[i]));
+    }
+
+    /** Halfway from y to its group's mean. */
+    private static double[] startingMeans(Design design, EffectSpec effects) {
+        double[] y = design.y();
         double[] typical = design.fixedSets(effects).stream()
                 .findFirst()
                 .map(groups -> groups.spread(groups.means(y)))
                 .orElseGet(() -> Vectors.filled(y.length, Vectors.mean(y)));
-        this.means = each(i -> (y[i] + typical[i]) / 2);
-        this.index = each(i -> Math.log(means[i]));
+        return Vectors.scaled(Vectors.plus(y, typical), 0.5);
+    }
+
+    Design design() {
+        return design;
     }
 
     private double[] each(IntToDoubleFunction value) {
@@ -89,12 +105,12 @@ final class Reweighting {
         double[] roots = each(i -> Math.sqrt(held[i]));
         double[] working = each(i -> index[i] + (y[i] - held[i]) / held[i]);
         Regression regression = new Regression(design.withDependent(working), effects, new Whitening.Diagonal(roots));
-        double[] residuals = regression.residuals();
-        change = each(i -> working[i] - residuals[i] - index[i]);
+        double[] change = Vectors.minus(regression.fitted(), index);
         double largest = largest(change);
-        boolean last = largest < CONVERGED
-                || (largest < NEAR
-                        && Vectors.dot(Vectors.times(change, change), held) < LOST_IN_ROUNDING * Vectors.sum(held));
+        double gain = Vectors.dot(Vectors.times(change, change), held);
+        double rounding = LOST_IN_ROUNDING * Vectors.sum(held);
+        boolean last = largest < CONVERGED || (largest < NEAR && gain < rounding);
+        settled = gain < Math.max(SETTLED * smallest, rounding);
         move(change);
         if (last) {
             return Optional.of(regression);
@@ -153,16 +169,16 @@ final class Reweighting {
     }
 
     /**
-     * The rows to keep, once a step lowers some zeros and moves nothing else. The likelihood then rises along it for ever, and
-     * those zeros are predicted perfectly.
+     * Where the model can predict a zero perfectly, its η falls for ever while the rest of the fit stays put. This gives the
+     * search without the rows where that has gone far enough, or this one if there are none.
      */
-    Optional<int[]> unseparatedRows() {
-        if (IntStream.range(0, y.length).anyMatch(i -> (y[i] > 0 ? Math.abs(change[i]) : change[i]) > STILL)) {
-            return Optional.empty();
+    Reweighting withoutVanishedRows() {
+        if (!settled) {
+            return this;
         }
-        return Optional.of(IntStream.range(0, y.length)
-                        .filter(i -> change[i] > FALLING)
-                        .toArray())
-                .filter(kept -> kept.length < y.length);
+        int[] kept = IntStream.range(0, y.length)
+                .filter(i -> y[i] > 0 || means[i] > VANISHED * smallest)
+                .toArray();
+        return kept.length == y.length ? this : new Reweighting(design.keep(kept), effects, Vectors.pick(means, kept));
     }
 }

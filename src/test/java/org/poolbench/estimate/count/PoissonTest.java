@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntPredicate;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -14,9 +16,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.poolbench.Panels;
 import org.poolbench.Run;
 import org.poolbench.design.Observations;
+import org.poolbench.message.Note;
 import org.poolbench.model.Dimension;
 import org.poolbench.numeric.Vectors;
 import org.poolbench.panel.Panel;
+import org.poolbench.panel.PanelIndex;
+import org.poolbench.result.Estimate;
 import org.poolbench.result.Residuals;
 
 class PoissonTest {
@@ -80,5 +85,27 @@ class PoissonTest {
         }
         assertThat(Vectors.dot(residuals.values(), rows.pick(Panels.values(panel, "x"))))
                 .isCloseTo(0, within(1e-9 * Vectors.sum(residuals.actual())));
+    }
+
+    /** Each zero's unit and period have positive rows, yet lowering the later units against the earlier periods moves only zeros. */
+    @Test
+    void zerosThatTheEffectsTogetherPredictAreDropped() {
+        Random random = new Random(1);
+        Panel normal = Panels.unbalanced(random, 12, 8);
+        PanelIndex index = normal.index();
+        IntPredicate late = row -> index.periodOf(row) >= 4;
+        IntPredicate second = row -> index.unitOf(row) >= 6;
+        Panel panel = Panels.with(
+                normal,
+                "n",
+                row -> late.test(row) == second.test(row) ? 1 + random.nextInt(9) : second.test(row) ? 0 : Double.NaN);
+
+        Estimate estimate = Panels.estimate(panel, "poisson(cx=f, per=f) n x");
+
+        assertThat(estimate.observations().count())
+                .isEqualTo(Arrays.stream(Panels.values(panel, "n"))
+                        .filter(n -> n > 0)
+                        .count());
+        assertThat(estimate.notes()).extracting(Note::code).contains(Note.Code.NO_VARIATION, Note.Code.DISCONNECTED);
     }
 }
