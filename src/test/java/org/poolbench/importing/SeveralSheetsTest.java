@@ -64,8 +64,10 @@ class SeveralSheetsTest {
     }
 
     @Test
-    void eachSheetsAverageIsLeftOut() throws IOException {
+    void eachSheetsAverageIsLeftOutWithANote() throws IOException {
         String matrix = "firm|2001|2002|Average; GM|1.5|2.5|2; US|3.5|4.5|4";
-        assertThat(Sheets.series(imported("", "inv", matrix, "sales", matrix))).containsExactly("inv", "sales");
+        Run run = imported("", "inv", matrix, "sales", matrix);
+        assertThat(Sheets.series(run)).containsExactly("inv", "sales");
+        assertThat(run.notes("text")).singleElement().asString().endsWith("left out: Average.");
     }
 }

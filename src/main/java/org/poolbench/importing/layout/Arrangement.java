@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -15,6 +16,8 @@ import org.poolbench.importing.table.Table;
 import org.poolbench.importing.value.AggregateName;
 import org.poolbench.importing.value.PeriodText;
 import org.poolbench.importing.value.Vocabulary;
+import org.poolbench.message.Note;
+import org.poolbench.message.Text;
 
 /**
  * How one table holds a panel, or a part of one.
@@ -96,6 +99,20 @@ public record Arrangement(
         }
         String title = table.header().title();
         return new Axis.Fixed(title.isEmpty() || title.length() > 30 ? "value" : title);
+    }
+
+    /** Names the columns of averages or totals that it has no place for. */
+    Optional<Note> summariesLeftOut() {
+        List<Integer> used = Stream.of(unit.columns(), period.columns(), series.columns(), values, extras)
+                .flatMap(List::stream)
+                .toList();
+        List<String> names = table.columnsExcept(used).stream()
+                .map(table::name)
+                .filter(AggregateName::isSummary)
+                .toList();
+        return names.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Note.of(Note.Code.IMPORT_GUESS, "import.summary-columns", Text.some(names)));
     }
 
     Arrangement swapped() {

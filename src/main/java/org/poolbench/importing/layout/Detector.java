@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.poolbench.importing.ImportOptions;
 import org.poolbench.importing.Layout;
@@ -93,7 +94,10 @@ public final class Detector {
                 .toList();
         List<Note> notes = new ArrayList<>(choice.notes(read::contains));
         for (Arrangement part : parts) {
-            Workings.note(part.table()).filter(note -> !notes.contains(note)).ifPresent(notes::add);
+            Stream.of(Workings.note(part.table()), part.summariesLeftOut())
+                    .flatMap(Optional::stream)
+                    .filter(note -> !notes.contains(note))
+                    .forEachOrdered(notes::add);
             if (part.table().grid() instanceof GatheredGrid gathered) {
                 gathered.note().ifPresent(notes::add);
             }
