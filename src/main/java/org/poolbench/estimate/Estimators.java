@@ -2,6 +2,7 @@ package org.poolbench.estimate;
 
 import java.util.List;
 import org.poolbench.design.Observations;
+import org.poolbench.design.TermColumns;
 import org.poolbench.estimate.count.Poisson;
 import org.poolbench.estimate.gmm.Gmm;
 import org.poolbench.estimate.heterogeneous.MeanGroup;
@@ -15,6 +16,7 @@ import org.poolbench.estimate.linear.FirstDifferences;
 import org.poolbench.estimate.linear.PooledLeastSquares;
 import org.poolbench.estimate.quantile.QuantileRegression;
 import org.poolbench.message.Progress;
+import org.poolbench.model.ErrorSpec;
 import org.poolbench.model.ModelSpec;
 import org.poolbench.panel.Panel;
 import org.poolbench.result.Estimate;
@@ -60,6 +62,12 @@ public final class Estimators {
         Estimate estimate = of(spec).estimate(job);
         Estimate withErrors = spec.errors().isBootstrap() ? BootstrapErrors.of(estimate, job) : estimate;
         return spec.gls().mundlak() ? MundlakTest.addedTo(withErrors, job) : withErrors;
+    }
+
+    /** For a model that has been estimated before, where only the coefficients are wanted. Its standard errors mean nothing. */
+    public static Estimate withoutErrors(Panel panel, ModelSpec spec) {
+        return of(spec).estimate(
+                        new Job(panel, spec.with(ErrorSpec.ORDINARY), new TermColumns(panel), Progress.UNWATCHED));
     }
 
     public static Observations usableRows(Panel panel, ModelSpec spec) {

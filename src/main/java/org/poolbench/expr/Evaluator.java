@@ -124,7 +124,7 @@ public final class Evaluator {
                 return same < 0 ? Double.NaN : all[same];
             });
         }
-        return Column.of(((Series.Numbers) panel.get(name)).values());
+        return Column.of(((Series.Numbers) panel.read(name)).values());
     }
 
     /** Identifiers such as 007 are kept as text, and still serve as numbers. */
@@ -196,10 +196,14 @@ public final class Evaluator {
                 .toArray(String[]::new);
     }
 
+    boolean isSeries(String name) {
+        return panel.has(name) || panel.findOfUnit(name).isPresent() || panel.meansResiduals(name);
+    }
+
     private Column call(String name, List<Expr> arguments) {
         OptionalInt steps = arguments.size() == 1 ? arguments.get(0).wholeNumber() : OptionalInt.empty();
         // A series may share its name with a function, as experience often does with exp.
-        if (steps.isPresent() && (panel.has(name) || panel.findOfUnit(name).isPresent())) {
+        if (steps.isPresent() && isSeries(name)) {
             return new WithinUnits(index).shift(series(name), steps.getAsInt());
         }
         Builtin function = Builtin.find(name).orElseThrow(() -> unknown(name, steps.isPresent()));

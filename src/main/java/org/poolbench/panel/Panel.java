@@ -6,26 +6,44 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.poolbench.message.Attempt;
 import org.poolbench.message.Spelling;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
 
 /** Series on a shared index. A changed panel shares the arrays of the series that did not change. */
 public final class Panel {
+    /** The name by which expressions read the latest residuals, unless a series has it. */
+    public static final String RESIDUALS = "resid";
+
     private final PanelIndex index;
     private final List<Series> series;
     private final Map<String, Series> byName = new HashMap<>();
 
     private final boolean unitSeries;
+    private final @Nullable Supplier<Attempt<Series>> residuals;
 
     public Panel(PanelIndex index, List<? extends Series> series) {
         this(index, series, false);
     }
 
     private Panel(PanelIndex index, List<? extends Series> series, boolean unitSeries) {
+        this(index, series, unitSeries, null);
+    }
+
+    private Panel(
+            PanelIndex index,
+            List<? extends Series> series,
+            boolean unitSeries,
+            @Nullable Supplier<Attempt<Series>> residuals) {
+        this.residuals = residuals;
         this.unitSeries = unitSeries;
         this.index = index;
         this.series = List.copyOf(series);
@@ -77,14 +95,45 @@ public final class Panel {
                 .findFirst();
     }
 
-    /** The series that these names read, whole or as one unit's part. Other names are passed over. */
+    /** The series that these names read, whole or as one unit's part. Any residuals become a series. Other names are passed over. */
     public Panel keeping(Set<String> names) {
         Set<String> read = names.stream()
                 .flatMap(name -> find(name).or(() -> findOfUnit(name).map(OfUnit::series)).stream())
                 .map(Series::name)
                 .collect(Collectors.toSet());
+        Optional<Series> borrowed = residuals()
+                .filter(any -> names.stream().anyMatch(this::meansResiduals))
+                .flatMap(latest -> latest.get().result());
         return new Panel(
-                index, series.stream().filter(one -> read.contains(one.name())).toList(), unitSeries);
+                index,
+                Stream.concat(series.stream().filter(one -> read.contains(one.name())), borrowed.stream())
+                        .toList(),
+                unitSeries);
+    }
+
+    /** The same data, in which expressions can read these residuals. They are no series of it, and are never listed or saved. */
+    public Panel withResiduals(Optional<Supplier<Attempt<Series>>> latest) {
+        return new Panel(index, series, unitSeries, latest.orElse(null));
+    }
+
+    public Optional<Supplier<Attempt<Series>>> residuals() {
+        return Optional.ofNullable(residuals);
+    }
+
+    public boolean meansResiduals(String name) {
+        return Names.fold(name).equals(RESIDUALS)
+                && !has(name)
+                && findOfUnit(name).isEmpty();
+    }
+
+    /** What a name in an expression stands for. */
+    public Series read(String name) {
+        return meansResiduals(name)
+                ? residuals()
+                        .orElseThrow(() -> UserError.of("panel.no-residuals").at(name))
+                        .get()
+                        .orThrow()
+                : get(name);
     }
 
     /** The series that another panel lacks, or has with other values or in other rows. */
@@ -151,7 +200,7 @@ public final class Panel {
         requireSeriesName(added.name());
         List<Series> changed = new ArrayList<>(series);
         find(added.name()).ifPresentOrElse(old -> changed.set(series.indexOf(old), added), () -> changed.add(added));
-        return new Panel(index, changed, unitSeries);
+        return new Panel(index, changed, unitSeries, residuals);
     }
 
     public void requireSeriesName(String name) {
@@ -189,5 +238,19 @@ public final class Panel {
                 ? Optional.empty()
                 : Optional.of(new Panel(
                         earlier, series.stream().map(one -> one.pick(rows)).toList(), unitSeries));
+    }
+
+    /** Two panels are equal while they share the same arrays, whatever residuals they can read. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Panel panel
+                && index.equals(panel.index)
+                && series.equals(panel.series)
+                && unitSeries == panel.unitSeries;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(index, series, unitSeries);
     }
 }

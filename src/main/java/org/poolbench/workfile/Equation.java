@@ -29,12 +29,28 @@ public record Equation(String name, Panel source, Estimate estimate, List<String
     private static final Pattern SHIFT = Pattern.compile("\\(\\s*[-+]?\\d+\\s*\\)");
 
     public static Equation estimate(String name, Panel panel, ModelSpec spec, List<String> tests, Progress progress) {
+        Panel source = panel.keeping(namesIn(spec));
+        Estimate estimate = Estimators.estimate(panel, spec, progress);
         return new Equation(
                 name,
-                panel.keeping(namesIn(spec)),
-                Estimators.estimate(panel, spec, progress),
+                source,
+                LatestResiduals.keptIn(source)
+                        .map(kept -> estimate.plus(List.of(), List.of(LatestResiduals.noteOn(kept))))
+                        .orElse(estimate),
                 tests,
                 Version.current());
+    }
+
+    /** Whether it read another equation's residuals as {@code resid}, and keeps them. */
+    public boolean keepsResiduals() {
+        return LatestResiduals.keptIn(source).isPresent();
+    }
+
+    /** The data in which {@code resid} is what it was to this equation. */
+    public Panel withKeptResiduals(Panel current) {
+        return LatestResiduals.keptIn(source)
+                .map(kept -> current.with(kept.pick(current.index().rowsIn(source.index()))))
+                .orElse(current);
     }
 
     private static Set<String> namesIn(ModelSpec spec) {
@@ -62,22 +78,23 @@ public record Equation(String name, Panel source, Estimate estimate, List<String
 
     /** Whether a series that it uses has since been changed or deleted, or the panel has gained or lost rows that could count. */
     public boolean isOutOfDate(Panel current) {
-        return !source.changedIn(current).isEmpty()
-                && (source.index().hasSameRowsAs(current.index()) || !hasOnlyGainedEmptyRows(current));
+        Panel read = keepsResiduals() ? source.without(Panel.RESIDUALS) : source;
+        return !read.changedIn(current).isEmpty()
+                && (read.index().hasSameRowsAs(current.index()) || !hasOnlyGainedEmptyRows(read, current));
     }
 
     /** As after a merge that adds rows. A lagged dependent variable, a trend or a function such as @nan could still use them. */
-    private boolean hasOnlyGainedEmptyRows(Panel current) {
-        Panel used = current.keeping(source.series().stream().map(Series::name).collect(Collectors.toSet()));
+    private boolean hasOnlyGainedEmptyRows(Panel read, Panel current) {
+        Panel used = current.keeping(read.series().stream().map(Series::name).collect(Collectors.toSet()));
         Terms terms = spec().terms();
         return !SHIFT.matcher(terms.dependent().text()).find()
                 && Stream.of(Stream.of(terms.dependent()), terms.regressors(), spec().sample().condition().stream())
                         .flatMap(part -> part)
                         .noneMatch(term -> term.text().contains("@"))
-                && used.inRowsOf(source.index())
-                        .filter(old -> source.changedIn(old).isEmpty())
+                && used.inRowsOf(read.index())
+                        .filter(old -> read.changedIn(old).isEmpty())
                         .isPresent()
-                && values(used) == values(source);
+                && values(used) == values(read);
     }
 
     private static long values(Panel panel) {
@@ -86,6 +103,10 @@ public record Equation(String name, Panel source, Estimate estimate, List<String
                         .filter(row -> !series.isMissing(row))
                         .count())
                 .sum();
+    }
+
+    public Equation withTests(List<String> changed) {
+        return new Equation(name, source, estimate, changed, release);
     }
 
     public Equation named(String changed) {
@@ -98,7 +119,8 @@ public record Equation(String name, Panel source, Estimate estimate, List<String
 
     /** The same result, with one series under another name. It stays as it is if it used another series of that name. */
     public Equation renaming(String from, String to) {
-        if (source.has(to) && !from.equalsIgnoreCase(to)) {
+        if ((source.has(to) && !from.equalsIgnoreCase(to))
+                || (keepsResiduals() && from.equalsIgnoreCase(Panel.RESIDUALS))) {
             return this;
         }
         SeriesRenaming renaming = new SeriesRenaming(source, from, to);

@@ -46,6 +46,10 @@ public record Workspace(
             List.of(),
             List.of());
 
+    public Workspace {
+        data = data.map(panel -> LatestResiduals.addedTo(panel, equations));
+    }
+
     public Panel panel() {
         return data.orElseThrow(() -> UserError.of("command.no-data"));
     }

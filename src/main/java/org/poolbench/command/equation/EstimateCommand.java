@@ -11,6 +11,7 @@ import org.poolbench.message.Note;
 import org.poolbench.message.UserError;
 import org.poolbench.model.ModelSpec;
 import org.poolbench.option.Option;
+import org.poolbench.option.Options;
 import org.poolbench.panel.Names;
 import org.poolbench.panel.Panel;
 import org.poolbench.report.EstimateReport;
@@ -22,12 +23,18 @@ import org.poolbench.workfile.Workspace;
 
 /** Estimates an equation. There is one for each verb in {@link Estimators}. */
 public record EstimateCommand(String verb) implements Command {
+    /** Estimates again with the values that {@code resid} had for the equation that is replaced. */
+    private static final Option<Boolean> SAME_RESIDUALS = Option.flag("sameresid");
+
     public static Stream<Command> all() {
         return Estimators.ALL.stream().map(Estimator::verb).distinct().map(EstimateCommand::new);
     }
 
     public static Statement estimating(String name, ModelSpec spec, Workspace workspace) {
-        return ModelSyntax.write(spec, workspace.sample()).on(name);
+        Statement statement = ModelSyntax.write(spec, workspace.sample()).on(name);
+        return workspace.findEquation(name).filter(Equation::keepsResiduals).isPresent()
+                ? statement.plus(Options.NONE.with(SAME_RESIDUALS, true))
+                : statement;
     }
 
     @Override
@@ -37,7 +44,8 @@ public record EstimateCommand(String verb) implements Command {
 
     @Override
     public List<Option<?>> options() {
-        return ModelSyntax.options(verb);
+        return Stream.concat(ModelSyntax.options(verb).stream(), Stream.of(SAME_RESIDUALS))
+                .toList();
     }
 
     @Override
@@ -46,8 +54,15 @@ public record EstimateCommand(String verb) implements Command {
         if (!target.isEmpty() && !Names.isUsable(target)) {
             throw UserError.of("panel.name-unusable", target).at(target);
         }
-        Panel panel = call.panel();
-        ModelSpec spec = ModelSyntax.read(call.statement(), call.sampleOfModel());
+        // An equation's own residuals are never what it should be estimated on again.
+        Panel panel = call.workspace()
+                .findEquation(target)
+                .filter(old -> call.options().has(SAME_RESIDUALS)
+                        || (old.equals(call.workspace().equation(""))
+                                && call.panel().meansResiduals(Panel.RESIDUALS)))
+                .map(old -> old.withKeptResiduals(call.panel()))
+                .orElse(call.panel());
+        ModelSpec spec = ModelSyntax.read(call.statement().without(SAME_RESIDUALS), call.sampleOfModel());
         Equation equation = Equation.estimate(
                 target.isEmpty() ? call.workspace().nextEquationName() : target,
                 panel,
