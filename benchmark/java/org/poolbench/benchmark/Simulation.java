@@ -37,6 +37,7 @@ public final class Simulation {
                         .collect(Collectors.joining(" | ", heading(trial), " |")));
             }
         }
+        AnalysisSimulation.print(words);
     }
 
     private static String heading(Trial trial) {

@@ -22,6 +22,8 @@ public interface Command {
         SHOWS_EQUATION,
         /** Tests one equation, which remembers it. */
         TESTS_EQUATION,
+        /** Analyses one equation, which remembers it, in a tab of its own. */
+        ANALYSES_EQUATION,
         /** Shows something that the workspace lists among its results. */
         RESULT,
         /** Shows something that is not worth listing. */
@@ -35,12 +37,12 @@ public interface Command {
 
         /** Whether it draws on the one equation that is addressed, or else on the latest. */
         public boolean addressesEquation() {
-            return this == SHOWS_EQUATION || this == TESTS_EQUATION;
+            return this == SHOWS_EQUATION || this == TESTS_EQUATION || this == ANALYSES_EQUATION;
         }
 
         /** Whether a workfile stores the command, among its results or with an equation. */
         public boolean isListed() {
-            return this == RESULT || this == TESTS_EQUATION;
+            return this == RESULT || this == TESTS_EQUATION || this == ANALYSES_EQUATION;
         }
     }
 
@@ -82,6 +84,11 @@ public interface Command {
     /** Whether it changes nothing, so that a tab or a workfile may run it again unasked. */
     default boolean onlyShows(Statement statement) {
         return kind() == Kind.SHOWS || kind() == Kind.RESULT || kind().addressesEquation();
+    }
+
+    /** The command that shows its output again. */
+    default Statement viewOf(Call call) {
+        return call.statement();
     }
 
     /** Whether a workfile stores what it showed, beside the command. */

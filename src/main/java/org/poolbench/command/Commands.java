@@ -55,6 +55,7 @@ import org.poolbench.command.file.SaveDataCommand;
 import org.poolbench.command.pool.PoolCommand;
 import org.poolbench.command.pool.ReadCommand;
 import org.poolbench.command.pool.WorkfileCommand;
+import org.poolbench.command.post.Analyses;
 import org.poolbench.command.script.ShowCommand;
 import org.poolbench.command.script.StatusLineCommand;
 import org.poolbench.command.script.VariableCommand;
@@ -110,6 +111,7 @@ public final class Commands {
                             ResidualMatrixCommand.CORRELATIONS,
                             new EstimatorsCommand()),
                     TestCommand.all(),
+                    Analyses.ALL.stream(),
                     Stream.of(
                             new MakeResidualsCommand(),
                             new CompareCommand(),

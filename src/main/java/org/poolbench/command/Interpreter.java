@@ -144,8 +144,9 @@ public final class Interpreter implements Program.Host {
             // The display is told which equation was meant, since the latest may soon be another.
             boolean ofLatest =
                     statement.target().isEmpty() && (kind.addressesEquation() || kind == Command.Kind.ESTIMATES);
-            display.accept(new Output(
-                    ofLatest ? statement.on(workspace.equation("").name()) : statement, report, outcome.isRemark()));
+            Statement view = call.command().viewOf(call);
+            display.accept(
+                    new Output(ofLatest ? view.on(workspace.equation("").name()) : view, report, outcome.isRemark()));
         });
     }
 }

@@ -76,9 +76,10 @@ final class KeptReports {
 
     /** A workfile from elsewhere could put any command behind a button. */
     private static boolean isHarmless(Block.Offer offer) {
-        return Attempt.of(() -> Commands.of(Statement.parse(offer.command())).kind())
-                .result()
-                .filter(kind -> kind == Command.Kind.ESTIMATES || kind.isListed())
-                .isPresent();
+        return !Results.trusted(List.of(offer.command())).isEmpty()
+                || Attempt.of(() ->
+                                Commands.of(Statement.parse(offer.command())).kind())
+                        .result()
+                        .equals(Optional.of(Command.Kind.ESTIMATES));
     }
 }

@@ -37,7 +37,7 @@ public final class Results {
 
     private static boolean isTrusted(Statement statement) {
         return Commands.find(statement.verb())
-                .filter(command -> command.kind().isListed())
+                .filter(command -> command.kind().isListed() && command.onlyShows(statement))
                 .isPresent();
     }
 
@@ -60,7 +60,8 @@ public final class Results {
                         .toList());
     }
 
-    private static List<String> without(List<String> stored, String command) {
+    /** Without those that show the same thing as this command. */
+    public static List<String> without(List<String> stored, String command) {
         return stored.stream().filter(old -> !areSame(old, command)).toList();
     }
 

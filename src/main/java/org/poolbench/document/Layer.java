@@ -2,7 +2,9 @@ package org.poolbench.document;
 
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.poolbench.message.Text;
+import org.poolbench.numeric.Vectors;
 
 /**
  * One set of points in a chart. A NaN breaks a line.
@@ -20,6 +22,8 @@ public record Layer(
         BOLD_LINE,
         DASHED_LINE,
         POINTS,
+        /** An area, whose outline the points are. */
+        BAND,
         /** Cells of a map, one period wide and one category high. */
         TILES,
         /** Bars that touch, as wide as the distance between the first two. */
@@ -28,6 +32,20 @@ public record Layer(
 
     public static Layer of(Mark mark, int colour, double[] x, double[] y) {
         return new Layer(mark, colour, x, y, Optional.empty(), Optional.empty());
+    }
+
+    /** The area between two lines that have no gaps. */
+    public static Layer band(int colour, double[] x, double[] lower, double[] upper) {
+        int[] around = IntStream.range(0, 2 * x.length)
+                .map(i -> Math.min(i, 2 * x.length - 1 - i))
+                .toArray();
+        return of(
+                Mark.BAND,
+                colour,
+                Vectors.pick(x, around),
+                IntStream.range(0, around.length)
+                        .mapToDouble(i -> (i < x.length ? lower : upper)[around[i]])
+                        .toArray());
     }
 
     public Layer named(Text legend) {

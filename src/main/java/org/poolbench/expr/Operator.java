@@ -39,6 +39,19 @@ public enum Operator {
         return precedence == EQUAL.precedence;
     }
 
+    /** The comparison that holds when this one does not. */
+    public Operator opposite() {
+        return switch (this) {
+            case EQUAL -> UNEQUAL;
+            case UNEQUAL -> EQUAL;
+            case LESS -> AT_LEAST;
+            case AT_LEAST -> LESS;
+            case GREATER -> AT_MOST;
+            case AT_MOST -> GREATER;
+            default -> throw new IllegalStateException("No comparison: " + symbol);
+        };
+    }
+
     public double apply(double a, double b) {
         if (Double.isNaN(a) || Double.isNaN(b)) {
             double known = Double.isNaN(a) ? b : a;

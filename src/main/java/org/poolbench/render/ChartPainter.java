@@ -14,8 +14,10 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.annotations.XYPolygonAnnotation;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.SeriesRenderingOrder;
@@ -115,7 +117,9 @@ public final class ChartPainter {
         points.addSeries(layer.name().map(translator::text).orElse(""), new double[][] {layer.x(), layer.y()});
         XYItemRenderer renderer = layer.mark() == Layer.Mark.BARS
                 ? bars()
-                : layer.mark() == Layer.Mark.TILES ? tiles(layer) : lines(layer);
+                : layer.mark() == Layer.Mark.TILES
+                        ? tiles(layer)
+                        : layer.mark() == Layer.Mark.BAND ? band(layer) : lines(layer);
         Color colour = Palette.of(layer.colour());
         boolean crowded = layer.mark() == Layer.Mark.BARS
                 || (layer.mark() == Layer.Mark.POINTS && chart.layers().size() > 6);
@@ -134,6 +138,19 @@ public final class ChartPainter {
         tiles.setBlockHeight(0.75);
         tiles.setPaintScale(new LookupPaintScale(0, 1, Palette.of(layer.colour())));
         return tiles;
+    }
+
+    private static XYItemRenderer band(Layer layer) {
+        Color colour = Palette.of(layer.colour());
+        double[] outline = IntStream.range(0, 2 * layer.x().length)
+                .mapToDouble(i -> (i % 2 == 0 ? layer.x() : layer.y())[i / 2])
+                .toArray();
+        XYLineAndShapeRenderer band = new XYLineAndShapeRenderer(false, false);
+        band.addAnnotation(
+                new XYPolygonAnnotation(
+                        outline, null, null, new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), 48)),
+                org.jfree.chart.ui.Layer.BACKGROUND);
+        return band;
     }
 
     private static XYItemRenderer bars() {

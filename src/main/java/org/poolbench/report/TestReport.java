@@ -90,7 +90,7 @@ public final class TestReport {
     }
 
     /** Such as "p = 0.034" or "p < 0.001". */
-    static String probability(double p) {
+    public static String probability(double p) {
         return p < 0.001 ? "p < 0.001" : "p = " + Digits.fixed(3).format(p);
     }
 

@@ -20,7 +20,7 @@ import org.poolbench.panel.PanelIndex;
 import org.poolbench.panel.Timeline;
 
 /** Draws values over time for each unit. Lines break where a period is absent. */
-record UnitLines(Observations observations) {
+public record UnitLines(Observations observations) {
     private static final int MOST_OVERLAID = 200;
     private static final int MOST_IN_LEGEND = 12;
 
@@ -33,7 +33,7 @@ record UnitLines(Observations observations) {
                 new Chart.Span(timeline.ordinal(periods.id(0)), timeline.ordinal(periods.id(periods.count() - 1))));
     }
 
-    Layer line(int unit, double[] values, Layer.Mark mark, int colour) {
+    public Layer line(int unit, double[] values, Layer.Mark mark, int colour) {
         int[] members = observations.units().members(unit);
         int[] points = Arrays.stream(members)
                 .flatMap(i -> i == members[0] || observations.followsOn(i) ? IntStream.of(i) : IntStream.of(-1, i))
@@ -55,7 +55,7 @@ record UnitLines(Observations observations) {
     }
 
     /** One small chart for each chosen unit, under a line that says which are shown. */
-    List<Block> multiples(
+    public List<Block> multiples(
             UnitChoice choice,
             IntFunction<List<Layer>> layers,
             Chart.Span shared,
@@ -95,7 +95,7 @@ record UnitLines(Observations observations) {
     }
 
     /** The unit, the period and the given values, for some observations. */
-    Block.Table table(int[] chosen, List<Value> headings, List<double[]> columns) {
+    public Block.Table table(int[] chosen, List<Value> headings, List<double[]> columns) {
         PanelIndex index = observations.index();
         List<Value> header = Stream.concat(
                         Stream.of(index.unitName(), index.periodName()).map(Value::literal), headings.stream())
@@ -109,7 +109,7 @@ record UnitLines(Observations observations) {
         }));
     }
 
-    int[] all() {
+    public int[] all() {
         return IntStream.range(0, observations.count()).toArray();
     }
 }

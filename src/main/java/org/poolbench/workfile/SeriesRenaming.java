@@ -8,11 +8,14 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.poolbench.design.UnitMeans;
 import org.poolbench.expr.Expr;
+import org.poolbench.expr.Sample;
 import org.poolbench.expr.Term;
 import org.poolbench.message.Attempt;
 import org.poolbench.message.Note;
 import org.poolbench.message.Text;
+import org.poolbench.model.ModelOptions;
 import org.poolbench.model.ModelSpec;
+import org.poolbench.option.Options;
 import org.poolbench.panel.Names;
 import org.poolbench.panel.Panel;
 import org.poolbench.result.Coefficient;
@@ -26,9 +29,21 @@ import org.poolbench.syntax.Statement;
 public record SeriesRenaming(Panel panel, String from, String to) {
     /** A stored command that cannot be parsed is left as it is. */
     public String command(String text) {
-        return Attempt.of(() -> statement(Statement.parse(text)).text())
+        return Attempt.of(() -> inSample(statement(Statement.parse(text))).text())
                 .result()
                 .orElse(text);
+    }
+
+    private Statement inSample(Statement statement) {
+        return statement
+                .get(ModelOptions.SAMPLE)
+                .map(Sample::parse)
+                .filter(sample -> !sample.renaming(from, to).equals(sample))
+                .map(sample -> statement
+                        .without(ModelOptions.SAMPLE)
+                        .plus(Options.NONE.with(
+                                ModelOptions.SAMPLE, sample.renaming(from, to).text())))
+                .orElse(statement);
     }
 
     private Statement statement(Statement statement) {

@@ -29,7 +29,19 @@ class OutOfDateTest {
     }
 
     static Stream<String> viewsAndTests() {
-        Map<String, String> arguments = Map.of("wald", " c(2) = 0", "testadd", " @trend", "testdrop", " value");
+        Map<String, String> arguments = Map.of(
+                "wald",
+                " c(2) = 0",
+                "testadd",
+                " @trend",
+                "testdrop",
+                " value",
+                "margins",
+                " value",
+                "mediate",
+                "(reps=20) value capital",
+                "bygroup",
+                " year>1944");
         return Stream.concat(
                 Commands.ALL.stream()
                         .filter(command -> command.kind().addressesEquation())

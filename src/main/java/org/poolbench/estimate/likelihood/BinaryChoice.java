@@ -3,11 +3,13 @@ package org.poolbench.estimate.likelihood;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import org.poolbench.estimate.Job;
 import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
 import org.poolbench.message.Text;
 import org.poolbench.model.Allowed;
+import org.poolbench.model.Dimension;
 import org.poolbench.model.EffectKind;
 import org.poolbench.model.EffectSpec;
 import org.poolbench.model.ModelSpec;
@@ -81,5 +83,12 @@ public enum BinaryChoice implements LatentMethod {
     public List<Citation> sources() {
         Citation quadrature = new Citation("Butler & Moffitt", 1982);
         return this == LOGIT ? List.of(new Citation("Chamberlain", 1980), quadrature) : List.of(quadrature);
+    }
+
+    @Override
+    public DoubleUnaryOperator mean(Estimate estimate) {
+        return estimate.components()
+                .map(parts -> new RandomEffect(link).averaged(Math.sqrt(parts.of(Dimension.UNIT)), link::probability))
+                .orElse(link::probability);
     }
 }

@@ -3,6 +3,7 @@ package org.poolbench.estimate.likelihood;
 import java.util.List;
 import java.util.Optional;
 import org.poolbench.estimate.Estimator;
+import org.poolbench.estimate.LatentMean;
 import org.poolbench.message.Text;
 import org.poolbench.model.Allowed;
 import org.poolbench.model.CovarianceKind;
@@ -10,7 +11,7 @@ import org.poolbench.model.EffectSpec;
 import org.poolbench.model.ModelSpec;
 
 /** What logit, probit and tobit have in common as methods: the options that they take, and how their errors are named. */
-interface LatentMethod extends Estimator {
+interface LatentMethod extends Estimator, LatentMean {
 
     static Allowed allowing(String refusalKey, EffectSpec... effects) {
         return Allowed.NOTHING

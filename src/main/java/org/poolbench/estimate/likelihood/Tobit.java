@@ -3,6 +3,7 @@ package org.poolbench.estimate.likelihood;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import org.poolbench.estimate.Job;
 import org.poolbench.estimate.form.Form;
 import org.poolbench.message.Citation;
@@ -15,6 +16,7 @@ import org.poolbench.model.ModelSpec;
 import org.poolbench.model.Trait;
 import org.poolbench.option.Option;
 import org.poolbench.result.Estimate;
+import org.poolbench.result.FitMeasure;
 
 /**
  * Tobit: y is x′b + u + e, with normal e, but is seen only between limits. A random u is integrated out by quadrature.
@@ -76,6 +78,13 @@ public record Tobit() implements LatentMethod {
     @Override
     public List<Citation> sources() {
         return List.of(new Citation("Tobin", 1958), new Citation("Butler & Moffitt", 1982));
+    }
+
+    @Override
+    public DoubleUnaryOperator mean(Estimate estimate) {
+        Censoring limits = Censoring.of(estimate.spec());
+        double sd = estimate.statistics().get(FitMeasure.LATENT_SD);
+        return index -> limits.expected(index, sd);
     }
 
     /** The dialog shows the usual limit, so that it stays when an upper one is added. */

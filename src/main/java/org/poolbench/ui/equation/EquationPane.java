@@ -38,6 +38,7 @@ public final class EquationPane extends BorderPane implements Page {
         EFFECTS("equation.effects"),
         RESIDUALS("equation.residuals"),
         TESTS("equation.tests"),
+        ANALYSES("post.analysis.view"),
         ESTIMATORS("equation.estimators");
 
         private final String key;
@@ -126,7 +127,8 @@ public final class EquationPane extends BorderPane implements Page {
         boolean changed = !current.estimate().equals(equation.estimate())
                 || current.isOutOfDate(workspace.panel()) != equation.isOutOfDate(data)
                 // A test may add terms, which come from the data as it is now.
-                || (views.chosen() == View.TESTS && !workspace.panel().equals(data));
+                || (views.chosen() == View.TESTS && !workspace.panel().equals(data))
+                || (views.chosen() == View.ANALYSES && !current.tests().equals(equation.tests()));
         equation = current;
         data = workspace.panel();
         tests.update(current);
@@ -167,6 +169,11 @@ public final class EquationPane extends BorderPane implements Page {
         report.setTitled(views.chosen() == View.TESTS);
         switch (views.chosen()) {
             case TESTS -> tests.activate();
+            case ANALYSES -> {
+                // Its list stands in place of a report, so there is nothing to copy or export.
+                report.hint(Text.EMPTY);
+                setCenter(Controls.scrolling(new AnalysesPane(context, equation)));
+            }
             case OUTPUT -> report.show(new OutputCommand().on(equation.name()));
             case EFFECTS -> report.show(new EffectsCommand().on(equation.name()));
             case ESTIMATORS -> report.show(new EstimatorsCommand().on(equation.name()));

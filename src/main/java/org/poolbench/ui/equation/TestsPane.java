@@ -10,6 +10,8 @@ import javafx.scene.control.Button;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
+import org.poolbench.command.Command;
+import org.poolbench.command.Commands;
 import org.poolbench.command.Results;
 import org.poolbench.command.equation.DiagnoseCommand;
 import org.poolbench.command.equation.HausmanCommand;
@@ -83,7 +85,7 @@ final class TestsPane extends BorderPane {
             }
         }
         List<Statement> saved = Results.trusted(equation.tests()).stream()
-                .filter(test -> !test.arguments().isEmpty())
+                .filter(test -> !test.arguments().isEmpty() && Commands.of(test).kind() == Command.Kind.TESTS_EQUATION)
                 .toList();
         if (!saved.isEmpty()) {
             heading("equation.your-tests");

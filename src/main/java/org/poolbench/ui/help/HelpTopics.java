@@ -4,6 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.poolbench.command.Commands;
+import org.poolbench.command.post.Analyses;
+import org.poolbench.command.post.Analysis;
 import org.poolbench.estimate.Estimator;
 import org.poolbench.estimate.Estimators;
 import org.poolbench.estimate.linear.Between;
@@ -26,13 +28,17 @@ public final class HelpTopics {
 
     /** The sources of the methods that a page explains, oldest first. */
     static List<Citation> sources(HelpTopic topic) {
-        return Stream.concat(
+        return Stream.of(
                         Estimators.ALL.stream()
                                 .filter(estimator -> estimator.help().equals(topic))
                                 .map(Estimator::sources),
                         EquationTests.ALL.stream()
                                 .filter(test -> test.help().equals(topic))
-                                .map(EquationTest::sources))
+                                .map(EquationTest::sources),
+                        Analyses.ALL.stream()
+                                .filter(analysis -> analysis.help().equals(topic))
+                                .map(Analysis::sources))
+                .flatMap(part -> part)
                 .flatMap(List::stream)
                 .distinct()
                 .sorted(Comparator.comparingInt(Citation::year))

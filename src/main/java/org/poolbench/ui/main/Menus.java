@@ -63,11 +63,13 @@ record Menus(WindowContext context, Bars bars, FileActions files, WorkActions wo
         Menu menu = bars.menu("window.estimate-menu", List.of(work.estimate, work.guide));
         Menu methods = bars.menu("window.methods");
         Menu tests = bars.menu("window.tests");
+        Menu analyses = bars.menu("post.analysis.menu");
         tests.setMnemonicParsing(false);
+        analyses.setMnemonicParsing(false);
         Bars.completedLate(menu, () -> {
             menu.getItems().add(1, methods);
             methods.getItems().setAll(work.methods());
-            menu.getItems().addAll(new SeparatorMenuItem(), tests);
+            menu.getItems().addAll(new SeparatorMenuItem(), tests, analyses);
             work.in(MenuEntry.Place.EQUATIONS).forEach(action -> menu.getItems().add(bars.item(action)));
         });
         menu.setOnShowing(event -> {
@@ -77,6 +79,10 @@ record Menus(WindowContext context, Bars bars, FileActions files, WorkActions wo
                     .orElse(context.text("window.tests")));
             tests.getItems().setAll(tested.map(work::tests).orElse(List.of()));
             tests.setDisable(tested.isEmpty());
+            analyses.setText(tested.map(equation -> context.text("post.analysis.menu-of", equation.name()))
+                    .orElse(context.text("post.analysis.menu")));
+            analyses.getItems().setAll(tested.map(work::analyses).orElse(List.of()));
+            analyses.setDisable(tested.isEmpty());
         });
         return menu;
     }

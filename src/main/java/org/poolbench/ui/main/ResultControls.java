@@ -35,6 +35,9 @@ final class ResultControls {
     static Text name(Statement statement) {
         Command command = Commands.of(statement);
         Text name = command.tab().name();
+        if (command.kind() == Command.Kind.ANALYSES_EQUATION) {
+            return Text.of("post.analysis.tab", statement.target(), name);
+        }
         // A tab without a name of its own is known by its command, and so by what that addresses.
         return name.equals(Text.literal(command.verb())) && !statement.target().isEmpty()
                 ? Text.literal(statement.target() + "." + command.verb())

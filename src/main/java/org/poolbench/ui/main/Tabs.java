@@ -115,7 +115,7 @@ final class Tabs extends TabPane {
         return open(
                 ResultPane.class,
                 pane -> Results.areSame(pane.statement(), statement),
-                title.length() > 28 ? title.substring(0, 27) + "…" : title,
+                title.length() > 36 ? title.substring(0, 35) + "…" : title,
                 () -> ResultControls.addTo(new ResultPane(context, statement)));
     }
 

@@ -10,6 +10,7 @@ import org.poolbench.command.Command;
 import org.poolbench.command.Commands;
 import org.poolbench.command.MenuEntry;
 import org.poolbench.command.data.SampleCommand;
+import org.poolbench.command.post.Analyses;
 import org.poolbench.estimate.Estimators;
 import org.poolbench.message.Text;
 import org.poolbench.model.ModelSpec;
@@ -20,6 +21,7 @@ import org.poolbench.ui.data.CleanDialog;
 import org.poolbench.ui.data.GenerateDialog;
 import org.poolbench.ui.data.RowFilterDialog;
 import org.poolbench.ui.data.SampleDialog;
+import org.poolbench.ui.equation.AnalysisDialog;
 import org.poolbench.ui.equation.TestStarter;
 import org.poolbench.ui.estimation.Drafts;
 import org.poolbench.ui.estimation.EstimateDialog;
@@ -155,6 +157,18 @@ final class WorkActions {
 
     List<MenuItem> tests(Equation equation) {
         return TestStarter.menu(context, equation);
+    }
+
+    List<MenuItem> analyses(Equation equation) {
+        return Analyses.ALL.stream()
+                .map(analysis -> {
+                    MenuItem item = Controls.item(
+                            AnalysisDialog.caption(context, analysis),
+                            () -> new AnalysisDialog(context, equation, analysis).show());
+                    item.setDisable(analysis.objection(equation.estimate()).isPresent());
+                    return item;
+                })
+                .toList();
     }
 
     private void estimate(ModelSpec draft) {

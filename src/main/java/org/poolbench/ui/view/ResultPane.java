@@ -9,15 +9,18 @@ import org.jspecify.annotations.Nullable;
 import org.poolbench.command.Command;
 import org.poolbench.command.Commands;
 import org.poolbench.command.Results;
+import org.poolbench.command.post.Analyses;
 import org.poolbench.document.Report;
 import org.poolbench.message.UserError;
 import org.poolbench.option.Option;
 import org.poolbench.option.Options;
+import org.poolbench.panel.Names;
 import org.poolbench.panel.Panel;
 import org.poolbench.syntax.Statement;
 import org.poolbench.ui.kit.Controls;
 import org.poolbench.ui.kit.Page;
 import org.poolbench.ui.kit.WindowContext;
+import org.poolbench.workfile.Inputs;
 import org.poolbench.workfile.Workspace;
 
 /** The tab of a command that is no equation's view, with controls that change its options. */
@@ -90,6 +93,13 @@ public final class ResultPane extends BorderPane implements Page {
 
     @Override
     public boolean isIn(Workspace workspace) {
+        if (command().kind() == Command.Kind.ANALYSES_EQUATION) {
+            return workspace
+                    .findEquation(statement.target())
+                    .filter(equation ->
+                            Analyses.of(equation).stream().anyMatch(listed -> Results.areSame(listed, statement)))
+                    .isPresent();
+        }
         return command().kind() == Command.Kind.RESULT
                 ? Results.trusted(workspace.results()).stream().anyMatch(listed -> Results.areSame(listed, statement))
                 : shownFor == null
@@ -105,10 +115,18 @@ public final class ResultPane extends BorderPane implements Page {
         }
 
         Workspace old = shownFor;
-        if (!old.data().equals(workspace.data())
-                || !old.sample().equals(workspace.sample())
-                || (command().readsEquations() && !old.equations().equals(workspace.equations()))) {
+        boolean changed = command().kind() == Command.Kind.ANALYSES_EQUATION
+                // An analysis may take long, so it does not follow the sample or other equations.
+                ? !Inputs.of(statement, true, old).equals(Inputs.of(statement, true, workspace))
+                : !old.sample().equals(workspace.sample())
+                        || ((command().readsEquations() || readsResiduals(workspace))
+                                && !old.equations().equals(workspace.equations()));
+        if (changed || !old.data().equals(workspace.data())) {
             recompute();
         }
+    }
+
+    private boolean readsResiduals(Workspace workspace) {
+        return Names.within(statement.text() + " " + workspace.sample().text()).contains(Panel.RESIDUALS);
     }
 }

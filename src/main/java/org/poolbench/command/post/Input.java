@@ -1,0 +1,43 @@
+package org.poolbench.command.post;
+
+import java.util.List;
+import java.util.Optional;
+import org.poolbench.expr.Term;
+import org.poolbench.inference.Subject;
+
+/** Something that an analysis asks for. The command's syntax and the dialog's control both follow from it. */
+public sealed interface Input {
+    String labelKey();
+
+    /** What a list offers, as it would be typed. */
+    @FunctionalInterface
+    interface Choices {
+        /** @param earlier what has been chosen for the terms before this one */
+        List<String> among(Subject subject, List<Term> earlier);
+    }
+
+    /**
+     * A term. Any may be typed, and the dialog offers the usual ones.
+     *
+     * @param marker the word that comes before it, if it is not known by its place
+     */
+    record Pick(String labelKey, Optional<String> marker, boolean required, Choices choices) implements Input {
+        public static Pick of(String labelKey, Choices choices) {
+            return new Pick(labelKey, Optional.empty(), true, choices);
+        }
+
+        public Pick optional() {
+            return new Pick(labelKey, marker, false, choices);
+        }
+
+        public Pick after(String word) {
+            return new Pick(labelKey, Optional.of(word), required, choices);
+        }
+    }
+
+    /** The name of a series to make. Without one the analysis only shows. */
+    record NewSeries(String labelKey) implements Input {}
+
+    /** The rows to work on, in the option {@code smpl}. They are those of the sample in force unless it is given. */
+    record Rows(String labelKey, Choices choices) implements Input {}
+}
