@@ -19,9 +19,6 @@ public record Censoring(double lower, double upper) {
     static final Option<Double> UPPER =
             limit("right").labelled("estimate.tobit.form-upper").explained("estimate.tobit.form-limits-help");
 
-    /** A file of single-precision numbers holds a limit such as 0.1 only this closely. */
-    private static final double SAME = 1e-7;
-
     /** What is no number is kept as NaN, so that the dialog objects to it and does not take it for no limit. */
     private static Option<Double> limit(String word) {
         return new Option<>(
@@ -74,8 +71,9 @@ public record Censoring(double lower, double upper) {
         return !isAt(y, censor(y));
     }
 
+    /** A Stata file holds a limit such as 0.1 in single precision. */
     private static boolean isAt(double y, double limit) {
-        return y == limit || ((float) limit == (float) y && Math.abs(y - limit) <= SAME * Math.abs(y));
+        return y == limit || y == (float) limit;
     }
 
     /** The chance of an uncensored value, which is also the derivative of {@link #expected} by the mean. */

@@ -57,7 +57,9 @@ final class MarginalEffects {
             down[j] -= step;
             jacobian.setColumn(
                     j,
-                    Vectors.scaled(Vectors.minus(effects.apply(up), effects.apply(down)), step > 0 ? 0.5 / step : 0));
+                    Vectors.scaled(
+                            Vectors.minus(effects.apply(up), effects.apply(down)),
+                            up[j] > down[j] ? 1 / (up[j] - down[j]) : 0));
         }
         RealMatrix ofEffects =
                 jacobian.multiply(new BlockRealMatrix(covariance)).multiply(jacobian.transpose());

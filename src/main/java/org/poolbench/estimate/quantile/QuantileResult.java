@@ -122,10 +122,10 @@ final class QuantileResult {
 
     /** A continuous y has one row on the line for each coefficient. The bootstrap fails where a mass of rows lies on it. */
     private boolean restsOnTies(QuantileLine line) {
-        double rounding = 1e-11 * Vectors.norm(design.y()) / Math.sqrt(design.count());
-        long onLine = Arrays.stream(line.residuals().get())
-                .filter(e -> Math.abs(e) <= rounding)
-                .count();
+        double[] residuals = line.residuals().get();
+        double rounding = 1e-11 * Vectors.norm(Vectors.minus(design.y(), residuals)) / Math.sqrt(design.count());
+        long onLine =
+                Arrays.stream(residuals).filter(e -> Math.abs(e) <= rounding).count();
         return onLine > fit.regressors().size() + Math.sqrt(design.count());
     }
 

@@ -1,6 +1,7 @@
 package org.poolbench.estimate.quantile;
 
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.BlockRealMatrix;
@@ -29,7 +30,10 @@ final class Simplex {
     private static final double JITTER = 1e-9;
 
     /** Far above rounding error, and far below any real slope. */
-    private static final double TILT = 1e-9;
+    private static final double TILT = 1e-8;
+
+    /** A round is enough if its jitter is not this many times finer than the last one's. */
+    private static final double COARSE = 100;
 
     private final double[][] q;
     private final double[] y;
@@ -46,6 +50,10 @@ final class Simplex {
     /** The derivative of each row's loss by its residual; 0 in the basis. */
     private final double[] pull;
 
+    /** The usual size of y, beside which rounding error is judged. */
+    private final double level;
+
+    private double jitter;
     private double[] residuals;
 
     /** The direction in which the loss of the rows outside the basis falls. */
@@ -60,34 +68,43 @@ final class Simplex {
         this.basis = new int[q.length];
         this.edges = MatrixUtils.createRealIdentityMatrix(q.length).getData();
         this.pull = new double[y.length];
+        this.level = typicalSize(y, 0).orElseGet(() -> Vectors.norm(y));
         this.residuals = y;
         this.downhill = new double[q.length];
         Arrays.fill(basis, FREE);
     }
 
-    /** Starts from least squares, and then again from the vertex found, which clears the rounding error of the steps. */
+    /**
+     * Starts from least squares, and then again from the vertex found, which clears the rounding error of the steps. An extreme
+     * value makes the first residuals, and so the jitter, far too large; it takes more rounds.
+     */
     double[] solve() {
-        restart(Vectors.dots(q, y));
-        descend();
-        restart(vertex());
-        return descend();
+        double[] c = Vectors.dots(q, y);
+        double before = Double.POSITIVE_INFINITY;
+        while (true) {
+            restart(c);
+            c = descend();
+            if (!(jitter < before / COARSE)) {
+                return c;
+            }
+            before = jitter;
+        }
     }
 
     /** After {@link #solve}. Where many points share the least loss, tilting it slightly one way and the other finds two of them. */
     boolean isUnique() {
-        double[] tilt =
-                new SplittableRandom(2).doubles(q.length, TILT, 2 * TILT).toArray();
+        double[] tilt = new SplittableRandom(2).doubles(q.length, -TILT, TILT).toArray();
         Vectors.addScaled(downhill, 1, tilt);
         double[] one = descend();
         Vectors.addScaled(downhill, -2, tilt);
         double[] other = descend();
         return Vectors.norm(Vectors.minus(one, other))
-                <= 1e-11 * Vectors.norm(one) + 100 * JITTER * typicalSize(residuals) * Math.sqrt(y.length);
+                <= 1e-11 * Vectors.norm(one) + 100 * jitter * Math.sqrt(y.length);
     }
 
     private void restart(double[] c) {
         residuals = Vectors.addCombination(y.clone(), q, Vectors.scaled(c, -1));
-        double jitter = JITTER * typicalSize(residuals);
+        jitter = JITTER * typicalSize(residuals, NEGLIGIBLE * level).orElse(level);
         SplittableRandom random = new SplittableRandom(1);
         for (int i = 0; i < y.length; i++) {
             residuals[i] += jitter * random.nextDouble();
@@ -100,16 +117,15 @@ final class Simplex {
         downhill = Vectors.dots(q, pull);
     }
 
-    /** The median size of some of the residuals that are more than rounding error. */
-    private double typicalSize(double[] of) {
-        double floor = NEGLIGIBLE * Vectors.norm(y) / Math.sqrt(y.length);
-        int stride = 1 + y.length / 200;
-        double[] sizes = IntStream.iterate(0, i -> i < y.length, i -> i + stride)
-                .mapToDouble(i -> Math.abs(of[i]))
+    /** The median size of some of the values that exceed a floor. */
+    private static OptionalDouble typicalSize(double[] values, double floor) {
+        int stride = 1 + values.length / 200;
+        double[] sizes = IntStream.iterate(0, i -> i < values.length, i -> i + stride)
+                .mapToDouble(i -> Math.abs(values[i]))
                 .filter(size -> size > floor)
                 .sorted()
                 .toArray();
-        return sizes.length == 0 ? floor / NEGLIGIBLE : sizes[sizes.length / 2];
+        return sizes.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(sizes[sizes.length / 2]);
     }
 
     private double[] vertex() {
