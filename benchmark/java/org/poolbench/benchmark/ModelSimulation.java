@@ -124,7 +124,7 @@ final class ModelSimulation {
     private ModelSimulation() {}
 
     /** Prints a Markdown table of the models that start with one of the words, or of all if there is none. */
-    public static void main(String[] words) {
+    static void print(String[] words) {
         List<Row> rows = ROWS.stream()
                 .filter(row -> words.length == 0 || Stream.of(words).anyMatch(row.model()::startsWith))
                 .toList();

@@ -38,6 +38,7 @@ public final class Simulation {
             }
         }
         AnalysisSimulation.print(words);
+        ModelSimulation.print(words);
     }
 
     private static String heading(Trial trial) {

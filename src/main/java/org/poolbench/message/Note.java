@@ -39,6 +39,7 @@ public record Note(Code code, Text text) {
         NUMBERS_MOVED,
         SHORT_PERIOD,
         CENSORING,
+        ROUGH_TESTS,
         NOT_UNIQUE,
         COMPONENTS_FROM_POOLED;
 

@@ -91,7 +91,7 @@ final class TobitFit {
         if (uncensored == design.count()) {
             job.notes().add(Note.of(Note.Code.CENSORING, "estimate.tobit.none-censored", span));
         } else if (uncensored < FEW_FOR_EACH * k) {
-            job.notes().add(Note.of(Note.Code.UNRELIABLE, "estimate.tobit.few-uncensored", uncensored, k));
+            job.notes().add(Note.of(Note.Code.ROUGH_TESTS, "estimate.tobit.few-uncensored", uncensored, k));
         }
     }
 

@@ -88,7 +88,7 @@ final class LocationScale implements QuantileFit {
         }
         if (effects.unit() == EffectKind.FIXED
                 && rows.count() < SHORT * rows.units().count()) {
-            notes.add(Note.of(Note.Code.UNRELIABLE, "estimate.quantile.short", SHORT));
+            notes.add(Note.of(Note.Code.ROUGH_TESTS, "estimate.quantile.short", SHORT));
         }
     }
 

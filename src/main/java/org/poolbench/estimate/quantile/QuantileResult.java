@@ -95,7 +95,8 @@ final class QuantileResult {
         // With fixed effects all rows share in the slopes, and only one number comes from the tail.
         int needed = FEW_FOR_EACH * (moments ? 1 : fit.regressors().size());
         quantiles(lines, line -> design.count() * Math.min(line.quantile(), 1 - line.quantile()) < needed)
-                .ifPresent(thin -> job.notes().add(Note.of(Note.Code.UNRELIABLE, "estimate.quantile.thin-tail", thin)));
+                .ifPresent(
+                        thin -> job.notes().add(Note.of(Note.Code.ROUGH_TESTS, "estimate.quantile.thin-tail", thin)));
         quantiles(lines, line -> !line.unique())
                 .ifPresent(tied -> job.notes()
                         .add(
@@ -104,7 +105,7 @@ final class QuantileResult {
                                         : Note.of(Note.Code.NOT_UNIQUE, "estimate.quantile.not-unique", tied)));
         if (!moments) {
             quantiles(lines, this::restsOnTies)
-                    .ifPresent(tied -> job.notes().add(Note.of(Note.Code.UNRELIABLE, "estimate.quantile.ties", tied)));
+                    .ifPresent(tied -> job.notes().add(Note.of(Note.Code.ROUGH_TESTS, "estimate.quantile.ties", tied)));
         }
         if (lines.size() > 1) {
             job.notes()

@@ -11,10 +11,10 @@ import org.poolbench.result.Estimate;
 final class RobustErrors {
     private RobustErrors() {}
 
-    /** Repeats the estimate's warning of few clusters, and withholds the verdict where that is known to mislead. */
+    /** Repeats the estimate's warnings of few clusters or rows, and withholds the verdict where that is known to mislead. */
     static Finding qualify(Finding finding, Estimate estimate) {
         Finding warned = finding.with(estimate.notes().stream()
-                .filter(note -> note.code() == Note.Code.FEW_CLUSTERS)
+                .filter(note -> note.code() == Note.Code.FEW_CLUSTERS || note.code() == Note.Code.ROUGH_TESTS)
                 .toList());
         return estimate.spec().errors().kind() == CovarianceKind.DRISCOLL_KRAAY
                         && estimate.observations().periods().count() < CovarianceRule.FEWEST_DRISCOLL_KRAAY_PERIODS

@@ -116,4 +116,12 @@ class QuantileRegressionTest {
     void refusalsNameTheCause(String command, String cause) {
         assertThat(runner.refusal(command)).contains(cause);
     }
+
+    @Test
+    void aWaldTestRepeatsTheWarningOfAShortPanel() {
+        assertThat(runner.run("qreg(cx=f, reps=20, smpl=\"1935 1939\") inv c value")
+                        .output("wald value = 0")
+                        .noteCodes())
+                .contains("rough-tests");
+    }
 }
