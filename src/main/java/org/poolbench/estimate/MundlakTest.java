@@ -52,10 +52,22 @@ final class MundlakTest {
                         Note.Code.UNRELIABLE,
                         latent ? "estimate.mundlak.few-units-latent" : "estimate.mundlak.few-units",
                         clusters.count()))
+                .or(() -> tooManyMeans(estimate, job, means.length))
                 .or(() -> Optional.of(Note.information(test.rejectsAt(LEVEL) ? rejected : "estimate.mundlak.kept"))
                         .filter(note -> !Double.isNaN(chi2)));
         return estimate.plus(
                 List.of(Diagnostic.of("mundlak", "estimate.mundlak.test", test)),
                 verdict.stream().toList());
+    }
+
+    private static Optional<Note> tooManyMeans(Estimate estimate, Job job, int means) {
+        Observations rows = estimate.observations();
+        return Clusters.of(estimate.spec().errors(), rows, RowStructure.of(estimate.spec(), job.columns(), rows))
+                .stream()
+                .filter(clusters -> BetweenEvidence.isTooThin(clusters, means))
+                .map(Clusters::count)
+                .findFirst()
+                .or(() -> Optional.of(rows.units().count()).filter(units -> BetweenEvidence.isTooThin(units, means)))
+                .map(count -> Note.of(Note.Code.UNRELIABLE, "estimate.mundlak.many-means", means, count));
     }
 }

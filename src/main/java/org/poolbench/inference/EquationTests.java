@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.poolbench.inference.equation.Hausman;
+import org.poolbench.inference.equation.HausmanOneVariance;
 import org.poolbench.inference.equation.LagrangeMultiplier;
 import org.poolbench.inference.equation.OmittedVariables;
 import org.poolbench.inference.equation.Poolability;
@@ -36,7 +37,7 @@ public final class EquationTests {
             new LagrangeMultiplier(),
             Hausman.CLASSIC,
             Hausman.AUXILIARY,
-            Hausman.ONE_VARIANCE,
+            new HausmanOneVariance(),
             new Poolability(),
             new SlopeHomogeneity(),
             new Wald(),

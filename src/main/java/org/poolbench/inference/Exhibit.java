@@ -20,7 +20,7 @@ public sealed interface Exhibit permits Finding.Detail, Exhibit.Coefficients, Ex
 
     enum Style {
         POINTS,
-        /** Points on lines that rise from zero, at whole values of x. */
+        /** Points on lines that rise from zero, at x = 1, 2 and so on. */
         STEMS,
         /** What the null hypothesis leads one to expect. A NaN breaks the line. */
         REFERENCE

@@ -30,6 +30,8 @@ public final class CovarianceRule {
     /** With fewer, a test at the 5% level on Driscoll-Kraay errors rejects over 10% of true null hypotheses. */
     public static final int FEWEST_DRISCOLL_KRAAY_PERIODS = 20;
 
+    private static final int AMPLE_DRISCOLL_KRAAY_PERIODS = 50;
+
     /** One sandwich of a sum, with its factor. */
     private record Part(double factor, Function<Sparse, double[]> scores, UnaryOperator<double[]> weigh) {}
 
@@ -158,9 +160,8 @@ public final class CovarianceRule {
         for (Clusters one : clusters) {
             if (errors.kind() != CovarianceKind.DRISCOLL_KRAAY) {
                 one.warning().ifPresent(notes::add);
-            } else if (one.count() < FEWEST_DRISCOLL_KRAAY_PERIODS) {
-                notes.add(Note.of(
-                        Note.Code.FEW_CLUSTERS, "test.errors.few-periods", one.count(), FEWEST_DRISCOLL_KRAAY_PERIODS));
+            } else {
+                driscollKraayWarning(one.count()).ifPresent(notes::add);
             }
             Stream.of(Dimension.values())
                     .filter(dimension -> !fit.design().specific(dimension).isEmpty()
@@ -169,5 +170,15 @@ public final class CovarianceRule {
                             Note.of(Note.Code.UNRELIABLE, "estimate.specific-in-cluster", dimension.singular())));
         }
         return notes;
+    }
+
+    public static Optional<Note> driscollKraayWarning(int periods) {
+        if (periods < FEWEST_DRISCOLL_KRAAY_PERIODS) {
+            return Optional.of(
+                    Note.of(Note.Code.FEW_CLUSTERS, "test.errors.few-periods", periods, FEWEST_DRISCOLL_KRAAY_PERIODS));
+        }
+        return periods < AMPLE_DRISCOLL_KRAAY_PERIODS
+                ? Optional.of(Note.information("test.errors.persistent", periods))
+                : Optional.empty();
     }
 }

@@ -79,30 +79,52 @@ final class Exhibits {
     }
 
     private static Chart chart(Exhibit.Plot plot) {
-        boolean stems = plot.traces().stream().anyMatch(trace -> trace.style() == Exhibit.Style.STEMS);
+        int stems = (int) plot.traces().stream()
+                .filter(trace -> trace.style() == Exhibit.Style.STEMS)
+                .flatMapToDouble(trace -> Arrays.stream(trace.x()))
+                .max()
+                .orElse(0);
+        if (stems == 0) {
+            return new Chart(
+                    Text.EMPTY,
+                    Chart.Scale.numbers(plot.x()),
+                    Chart.Scale.numbers(plot.y()),
+                    layers(plot, 0),
+                    List.of());
+        }
+        // A numeric axis would put ticks between the whole numbers. Categories are counted from 0.
         return new Chart(
                 Text.EMPTY,
-                Chart.Scale.numbers(plot.x()),
+                new Chart.Categories(IntStream.rangeClosed(1, stems)
+                        .mapToObj(String::valueOf)
+                        .toList()),
                 Chart.Scale.numbers(plot.y()),
-                plot.traces().stream().flatMap(Exhibits::layers).toList(),
-                stems ? List.of(new Chart.Rule(0, false, false)) : List.of());
+                layers(plot, 1),
+                List.of(new Chart.Rule(0, false, false)));
     }
 
-    private static Stream<Layer> layers(Exhibit.Trace trace) {
-        Layer points = Layer.of(Layer.Mark.POINTS, 0, trace.x(), trace.y())
+    private static List<Layer> layers(Exhibit.Plot plot, int origin) {
+        return plot.traces().stream()
+                .flatMap(trace -> layers(
+                        trace, Arrays.stream(trace.x()).map(x -> x - origin).toArray()))
+                .toList();
+    }
+
+    private static Stream<Layer> layers(Exhibit.Trace trace, double[] positions) {
+        Layer points = Layer.of(Layer.Mark.POINTS, 0, positions, trace.y())
                 .named(trace.name())
                 .telling(i -> Text.literal(Digits.DATA.format(trace.x()[i]) + ", " + Digits.DATA.format(trace.y()[i])));
         return switch (trace.style()) {
             case POINTS -> Stream.of(points);
             case REFERENCE ->
-                Stream.of(Layer.of(Layer.Mark.DASHED_LINE, 1, trace.x(), trace.y())
+                Stream.of(Layer.of(Layer.Mark.DASHED_LINE, 1, positions, trace.y())
                         .named(trace.name()));
             case STEMS ->
                 Stream.of(
                         Layer.of(
                                 Layer.Mark.BOLD_LINE,
                                 0,
-                                Arrays.stream(trace.x())
+                                Arrays.stream(positions)
                                         .flatMap(x -> DoubleStream.of(x, x, x))
                                         .toArray(),
                                 Arrays.stream(trace.y())

@@ -59,7 +59,8 @@ public final class FurtherTrials {
     private static List<Trial> effects() {
         return List.of(
                 ofEffects("ranhaus(sigmamore)", "ls(cx=r) y c x"),
-                ofEffects("ranhaus(sigmamore)", "ls(cx=r) y c x x2 x3"),
+                ofEffects("ranhaus(sigmamore, reps=100)", "ls(cx=r) y c x x2 x3"),
+                ofEffects("ranhaus", "ls(cx=r) y c x x2 x3"),
                 ofEffects("mundlak", "ls(cx=r, cre) y c x"),
                 ofEffects("mundlak", "ls(cx=r, cre) y c x x2 x3"),
                 ofEffects("mundlak", "ls(cx=r, cre, cov=cxcluster) y c x"),

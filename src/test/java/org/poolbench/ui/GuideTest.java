@@ -45,4 +45,19 @@ class GuideTest extends WindowTest {
         see("This test is for least-squares equations");
         assertThat(onScreen(() -> nodes("#test-serialtest"))).isEmpty();
     }
+
+    @Test
+    void allTestsAndEachFormAreOneClickAway() {
+        openGrunfeld();
+        enter("ls(cx=f) inv c value capital");
+        click("#equation-tests", "#test-diagnose-run");
+        see("Pesaran CD", "one may reject by chance");
+        reveal("#test-serialtest-bg");
+        click("#test-serialtest-bg");
+        see("up to lag 1");
+        click("#test-lags-label", "3");
+        see("up to lag 3");
+        click("#offer");
+        see("Wooldridge F");
+    }
 }

@@ -1,5 +1,6 @@
 package org.poolbench.command.equation;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.poolbench.command.Call;
 import org.poolbench.command.Command;
@@ -63,15 +64,14 @@ public record HausmanCommand() implements Command {
         boolean oneVariance = call.options().has(ONE_VARIANCE);
         Finding finding = HausmanPair.between(
                 first.name(), first.subject(call.panel()), second.name(), second.subject(call.panel()), oneVariance);
-        List<Block.Offer> offers = !oneVariance
-                        && finding.has(Note.Code.HAUSMAN_NOT_POSITIVE_DEFINITE)
-                        && HausmanPair.canShareVariance(first.spec(), second.spec())
-                ? List.of(new Block.Offer(
-                        Text.of("test.hausman.run-one-variance"),
-                        call.statement()
-                                .plus(Options.NONE.with(ONE_VARIANCE, true))
-                                .text()))
-                : List.of();
+        List<Block.Offer> offers = new ArrayList<>();
+        if (!oneVariance
+                && finding.has(Note.Code.HAUSMAN_NOT_POSITIVE_DEFINITE)
+                && HausmanPair.canShareVariance(first.spec(), second.spec())) {
+            offers.add(new Block.Offer(
+                    Text.of("test.hausman.run-one-variance"),
+                    call.statement().plus(Options.NONE.with(ONE_VARIANCE, true)).text()));
+        }
         return call.showing(
                 TestReport.of(first.name() + ", " + second.name(), finding, level, offers), List.of(first, second));
     }

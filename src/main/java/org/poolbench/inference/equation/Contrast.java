@@ -10,10 +10,14 @@ import org.poolbench.inference.Finding;
 import org.poolbench.message.Note;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
+import org.poolbench.model.ErrorSpec;
+import org.poolbench.model.Terms;
 import org.poolbench.numeric.GeneralisedInverse;
 import org.poolbench.numeric.Matrices;
+import org.poolbench.numeric.Sparse;
 import org.poolbench.numeric.Tails;
 import org.poolbench.numeric.Vectors;
+import org.poolbench.regression.CovarianceRule;
 import org.poolbench.regression.Regression;
 import org.poolbench.result.Coefficient;
 import org.poolbench.result.CoefficientTable;
@@ -62,34 +66,26 @@ record Contrast(TestStatistic statistic, GeneralisedInverse inverse, Map<String,
                 TestStatistic.chiSquared(inverse.quadraticForm(Vectors.minus(a, b)), inverse.rank()), inverse, rows);
     }
 
-    /** With both covariances rescaled to SSR/(n − K) of the efficient regression. The errors must be ordinary. */
-    static Contrast withOneVariance(
-            CoefficientTable consistent,
-            Regression consistentFit,
-            CoefficientTable efficient,
-            Regression efficientFit) {
-        double variance = efficientFit.ssr() / efficientFit.df();
-        return of(rescaled(consistent, consistentFit, variance), rescaled(efficient, efficientFit, variance));
+    /** With SSR/(n − K) of the efficient regression as the error variance of both. */
+    static Contrast withOneVariance(Regression consistent, Regression efficient) {
+        double variance = efficient.ssr() / efficient.df();
+        return of(slopes(consistent, variance), slopes(efficient, variance));
     }
 
-    /** The variance behind a table depends on the method and the convention, so it is read off any one slope. */
-    private static CoefficientTable rescaled(CoefficientTable table, Regression fit, double variance) {
+    private static CoefficientTable slopes(Regression fit, double variance) {
         List<Regressor> common = fit.design().common();
-        double factor = IntStream.range(0, common.size())
-                .filter(j -> fit.keeps(j) && !common.get(j).isConstant())
+        List<Integer> kept = IntStream.range(0, common.size())
+                .filter(j -> fit.keeps(j)
+                        && common.get(j).isListed()
+                        && !common.get(j).isConstant()
+                        && !common.get(j).key().equals(Terms.AR.key()))
                 .boxed()
-                .flatMap(j -> table.find(common.get(j).key()).stream()
-                        .map(slope -> variance
-                                * fit.precision().variance(fit.coefficient(j))
-                                / Math.pow(slope.stdError(), 2)))
-                .findFirst()
-                .orElseThrow(() -> UserError.of("test.hausman.no-shared-slopes"));
-        return new CoefficientTable(
-                table.rows(),
-                positions -> new BlockRealMatrix(table.covariance().among(positions))
-                        .scalarMultiply(factor)
-                        .getData(),
-                table.df());
+                .toList();
+        List<Sparse> coefficients = kept.stream().map(fit::coefficient).toList();
+        return CoefficientTable.asymptotic(
+                kept.stream().map(common::get).toList(),
+                coefficients.stream().mapToDouble(fit::value).toArray(),
+                new CovarianceRule(fit, ErrorSpec.ORDINARY, variance).matrix(coefficients));
     }
 
     Finding.Detail detail(Text consistent, Text efficient) {

@@ -15,7 +15,6 @@ import org.poolbench.model.ErrorSpec;
 import org.poolbench.model.ModelSpec;
 import org.poolbench.model.Trait;
 import org.poolbench.panel.Names;
-import org.poolbench.result.CoefficientTable;
 import org.poolbench.result.Diagnostic;
 
 /**
@@ -70,15 +69,10 @@ public final class HausmanPair {
         if (oneVariance && !canShareVariance(first.spec(), second.spec())) {
             throw UserError.of("test.hausman.no-one-variance");
         }
-        CoefficientTable consistent = first.estimate().coefficients();
-        CoefficientTable efficient = second.estimate().coefficients();
         Contrast contrast = oneVariance
                 ? Contrast.withOneVariance(
-                        consistent,
-                        first.fit().regression(),
-                        efficient,
-                        second.fit().regression())
-                : Contrast.of(consistent, efficient);
+                        first.fit().regression(), second.fit().regression())
+                : Contrast.of(first.estimate().coefficients(), second.estimate().coefficients());
         Finding finding = Finding.of(
                 oneVariance ? "test.hausman.label-one-variance" : "test.name-hausman",
                 Text.of("test.hausman.pair-null", firstName, secondName),
@@ -95,7 +89,16 @@ public final class HausmanPair {
         if (!Arrays.equals(first.observations().rows(), second.observations().rows())) {
             finding = finding.with(List.of(Note.of(Note.Code.UNRELIABLE, "test.hausman.other-rows")));
         }
-        return errors.isRobust() ? finding.undecided(Text.of("test.hausman.pair-robust")) : finding;
+        if (errors.isRobust()) {
+            return finding.undecided(Text.of("test.hausman.pair-robust"));
+        }
+        List<Note> thin = areFixedAndRandom(first.spec(), second.spec())
+                ? RandomAgainstFixed.thinEvidence(
+                        second.observations(), second.spec().effects(), contrast.statistic())
+                : List.of();
+        return oneVariance && !thin.isEmpty()
+                ? finding.undecided(Text.of("test.hausman.pair-thin", secondName))
+                : finding.with(thin);
     }
 
     /** Whether each is one regression with ordinary errors, so that an error variance scales its covariance. */

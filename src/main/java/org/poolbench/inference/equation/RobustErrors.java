@@ -13,11 +13,15 @@ final class RobustErrors {
 
     /** Repeats the estimate's warnings of few clusters or rows, and withholds the verdict where that is known to mislead. */
     static Finding qualify(Finding finding, Estimate estimate) {
-        Finding warned = finding.with(estimate.notes().stream()
-                .filter(note -> note.code() == Note.Code.FEW_CLUSTERS || note.code() == Note.Code.ROUGH_TESTS)
-                .toList());
-        return estimate.spec().errors().kind() == CovarianceKind.DRISCOLL_KRAAY
-                        && estimate.observations().periods().count() < CovarianceRule.FEWEST_DRISCOLL_KRAAY_PERIODS
+        if (estimate.spec().errors().kind() != CovarianceKind.DRISCOLL_KRAAY) {
+            return finding.with(estimate.notes().stream()
+                    .filter(note -> note.code() == Note.Code.FEW_CLUSTERS || note.code() == Note.Code.ROUGH_TESTS)
+                    .toList());
+        }
+        int periods = estimate.observations().periods().count();
+        Finding warned = finding.with(
+                CovarianceRule.driscollKraayWarning(periods).stream().toList());
+        return periods < CovarianceRule.FEWEST_DRISCOLL_KRAAY_PERIODS
                 ? warned.undecided(Text.of("test.errors.no-verdict"))
                 : warned;
     }

@@ -22,7 +22,6 @@ import org.poolbench.model.ModelSpec;
 import org.poolbench.model.SerialCorrection;
 import org.poolbench.model.Weighting;
 import org.poolbench.numeric.LeastSquares;
-import org.poolbench.numeric.Vectors;
 import org.poolbench.option.Option;
 import org.poolbench.option.Options;
 import org.poolbench.regression.Regression;
@@ -143,6 +142,8 @@ public record BreuschGodfrey(Optional<Integer> lags) implements EquationTest {
             columns.add(lags.get(0).of(fit.residuals()));
         }
         int first = columns.size();
+        // Σe², unless Prais-Winsten's ρ left e correlated with the lagged error, which is no evidence against an AR(1).
+        double before = LeastSquares.fit(columns.toArray(double[][]::new), e).ssr();
         lags.forEach(lag -> columns.add(lag.of(e)));
         LeastSquares regression = LeastSquares.fit(columns.toArray(double[][]::new), e);
         long kept = IntStream.range(first, columns.size())
@@ -151,8 +152,7 @@ public record BreuschGodfrey(Optional<Integer> lags) implements EquationTest {
         if (kept == 0 || regression.rank() >= e.length) {
             throw UserError.of("test.too-few-rows", e.length);
         }
-        return TestStatistic.chiSquared(
-                e.length * Math.max(0, 1 - regression.ssr() / Vectors.sumOfSquares(e)), (double) kept);
+        return TestStatistic.chiSquared(e.length * Math.max(0, 1 - regression.ssr() / before), (double) kept);
     }
 
     /** The mean of this lag's z under the null hypothesis: two residuals of a group of m correlate by about −1/m. */

@@ -56,7 +56,7 @@ public record NullDraws(Optional<Integer> count, int seed) {
     }
 
     /** Judges a finding by where its first row lies among the same statistic of each draw. */
-    static Finding judge(Finding finding, List<TestStatistic> drawn, Text safeAdvice) {
+    public static Finding judge(Finding finding, List<TestStatistic> drawn, Text safeAdvice) {
         Diagnostic textbook = finding.rows().get(0);
         TestStatistic ranked = rank(
                 textbook.statistic().value(),

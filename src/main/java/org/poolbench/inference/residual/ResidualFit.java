@@ -28,7 +28,7 @@ import org.poolbench.result.ErrorComponents;
  * An equation fitted without the weights that GLS estimates, and the residuals that it would leave if its errors were
  * independent. Absorbed effects and row weights are kept.
  */
-final class ResidualFit {
+public final class ResidualFit {
     private final Fit fit;
     private final double[] residuals;
 
@@ -54,7 +54,7 @@ final class ResidualFit {
     }
 
     /** With these effects, and the equation's AR(1) if it has one. */
-    static ResidualFit of(Subject subject, EffectSpec effects) {
+    public static ResidualFit of(Subject subject, EffectSpec effects) {
         ModelSpec spec = subject.spec();
         return new ResidualFit(
                 subject,
@@ -108,7 +108,7 @@ final class ResidualFit {
     }
 
     /** The residuals of errors that are drawn from all rows, and so have one variance. */
-    double[] resampled(SplittableRandom random) {
+    public double[] resampled(SplittableRandom random) {
         double[] errors = drawn(idiosyncratic, random);
         for (Part part : effects) {
             Vectors.addScaled(errors, 1, part.groups().spread(drawn(part.values(), random)));
