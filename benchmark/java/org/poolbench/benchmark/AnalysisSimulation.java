@@ -15,10 +15,13 @@ final class AnalysisSimulation {
 
     private AnalysisSimulation() {}
 
-    /** @param words if there are any, only the trials whose command starts with one are run */
+    /** @param words if there are any, only the trials whose command or model starts with one are run */
     static void print(String[] words) {
         List<AnalysisTrial> trials = AnalysisTrial.ALL.stream()
-                .filter(trial -> words.length == 0 || Stream.of(words).anyMatch(trial.analysis()::startsWith))
+                .filter(trial -> words.length == 0
+                        || Stream.of(words)
+                                .anyMatch(word -> trial.analysis().startsWith(word)
+                                        || trial.model().startsWith(word)))
                 .toList();
         if (!trials.isEmpty()) {
             System.out.printf("%n| Analysis | After | 10 × 20 | 30 × 5 | 30 × 30 |%n|---|---|---:|---:|---:|%n");

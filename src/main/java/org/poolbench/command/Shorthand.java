@@ -4,6 +4,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.poolbench.command.data.GenerateCommand;
 import org.poolbench.command.data.GroupCommand;
+import org.poolbench.panel.Panel;
 import org.poolbench.syntax.Statement;
 import org.poolbench.workfile.Workspace;
 
@@ -49,7 +50,8 @@ final class Shorthand {
                         && Commands.find(statement.verb())
                                 .filter(Command::isSeriesView)
                                 .isPresent()
-                        && namesOnlyASeries(statement.target(), workspace)
+                        && (namesOnlyASeries(statement.target(), workspace)
+                                || statement.target().equalsIgnoreCase(Panel.RESIDUALS))
                 ? statement.withArguments(statement.target()).on("")
                 : statement;
     }

@@ -197,12 +197,17 @@ final class DocxRenderer implements Block.Visitor<XWPFParagraph> {
     private int[] characters(List<List<Value>> rows) {
         return IntStream.range(0, rows.get(0).size())
                 .map(c -> rows.stream()
-                                .mapToInt(row -> Math.min(
-                                        45, TextRenderer.width(row.get(c).shown(translator))))
+                                .mapToInt(row -> Math.min(45, width(row.get(c).shown(translator))))
                                 .max()
                                 .orElseThrow()
                         + 1)
                 .toArray();
+    }
+
+    /** Capitals are half as wide again as digits, and a name in capitals would otherwise be broken in two. */
+    private static int width(String text) {
+        return TextRenderer.width(text)
+                + (int) text.chars().filter(Character::isUpperCase).count() / 2;
     }
 
     /** In half points, from 6 to 10. A character of the font is about half as wide as its size. */

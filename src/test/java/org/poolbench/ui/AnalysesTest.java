@@ -13,7 +13,7 @@ class AnalysesTest extends WindowTest {
         seeLogged("e.margins value @by capital");
         see("significantly positive where capital");
         click("#window-estimate-menu", "Analyse the equation e", "Forecast…", "#window-ok");
-        seeLogged("e.forecast(smpl=\"1951 @last\") forecast_e");
+        seeLogged("e.forecast(smpl=\"1951 1954\") forecast_e");
         see("None of those rows was used");
         selectTab("e");
         see("Marginal effect  value @by capital");

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.poolbench.expr.Term;
 import org.poolbench.inference.Subject;
+import org.poolbench.message.Text;
 
 /** Something that an analysis asks for. The command's syntax and the dialog's control both follow from it. */
 public sealed interface Input {
@@ -20,18 +21,23 @@ public sealed interface Input {
      * A term. Any may be typed, and the dialog offers the usual ones.
      *
      * @param marker the word that comes before it, if it is not known by its place
+     * @param without what leaving it out is called, if it may be left out
      */
-    record Pick(String labelKey, Optional<String> marker, boolean required, Choices choices) implements Input {
+    record Pick(String labelKey, Optional<String> marker, Optional<Text> without, Choices choices) implements Input {
         public static Pick of(String labelKey, Choices choices) {
-            return new Pick(labelKey, Optional.empty(), true, choices);
+            return new Pick(labelKey, Optional.empty(), Optional.empty(), choices);
         }
 
-        public Pick optional() {
-            return new Pick(labelKey, marker, false, choices);
+        public Pick optional(String withoutKey) {
+            return new Pick(labelKey, marker, Optional.of(Text.of(withoutKey)), choices);
         }
 
         public Pick after(String word) {
-            return new Pick(labelKey, Optional.of(word), required, choices);
+            return new Pick(labelKey, Optional.of(word), without, choices);
+        }
+
+        public boolean required() {
+            return without.isEmpty();
         }
     }
 

@@ -19,7 +19,7 @@ import org.poolbench.result.Estimate;
 public record LeaveOut() implements Analysis {
     private static final Input.Pick CHARTED = Input.Pick.of(
                     "post.influence.charted", (subject, earlier) -> keys(subject.estimate()))
-            .optional();
+            .optional("post.influence.all-charted");
 
     private static List<String> keys(Estimate estimate) {
         return Influence.slopesOf(estimate).stream().map(Coefficient::key).toList();

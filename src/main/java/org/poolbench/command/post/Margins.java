@@ -20,7 +20,7 @@ public record Margins() implements Analysis {
     private static final Input.Pick MODERATOR = Input.Pick.of(
                     "post.margins.moderator", (subject, earlier) -> Variables.moderators(subject, earlier.get(0)))
             .after("@by")
-            .optional();
+            .optional("post.margins.no-moderator");
 
     @Override
     public String verb() {

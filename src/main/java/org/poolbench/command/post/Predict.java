@@ -47,7 +47,7 @@ public enum Predict implements Analysis {
         return Stream.concat(
                         IntStream.of(next)
                                 .filter(period -> period > 0 && period < timeline.size())
-                                .mapToObj(period -> timeline.name(period) + " " + Sample.LAST),
+                                .mapToObj(period -> timeline.name(period) + " " + timeline.name(timeline.size() - 1)),
                         Stream.of(Sample.ALL.text(), subject.spec().sample().text()))
                 .toList();
     }
@@ -89,7 +89,7 @@ public enum Predict implements Analysis {
 
     @Override
     public List<Option<?>> settings() {
-        return Stream.concat(Stream.of(ChartOptions.FIND, ChartOptions.PAGE, ChartOptions.FREE), OF_EVIEWS.stream())
+        return Stream.concat(Stream.of(ChartOptions.FIND, ChartOptions.PAGE), OF_EVIEWS.stream())
                 .toList();
     }
 
@@ -97,7 +97,7 @@ public enum Predict implements Analysis {
     public ResultTab tab() {
         return Analysis.super
                 .tab()
-                .withModes(ResultTab.Mode.plain("post.fit.label-fit").paged(ResultTab.Paging.UNITS_WITH_SCALE));
+                .withModes(ResultTab.Mode.plain("post.fit.label-fit").paged(ResultTab.Paging.UNITS));
     }
 
     @Override

@@ -86,7 +86,11 @@ public record GroupComparison(List<Group> groups, List<Diagnostic> tests, Diagno
                 jackknives.isEmpty()
                         ? Note.information("post.bygroup.own-errors")
                         : Note.information(
-                                jackknives.size() == 1 ? "post.bygroup.jackknife" : "post.bygroup.two-jackknives",
+                                subject.spec().method().is(Trait.QUANTILE)
+                                        ? "post.bygroup.halves"
+                                        : jackknives.size() == 1
+                                                ? "post.bygroup.jackknife"
+                                                : "post.bygroup.two-jackknives",
                                 Text.list(jackknives.stream()
                                         .map(GroupJackknife::name)
                                         .toList())));

@@ -1,7 +1,17 @@
 package org.poolbench.inference.post;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.poolbench.design.TermColumns;
@@ -21,8 +31,9 @@ import org.poolbench.panel.RowGroups;
 /**
  * The joint covariance of several groups' estimates, from leaving out one cluster at a time. It holds when groups share clusters,
  * and does not shrink with few clusters as the usual sandwich does. Beyond {@link #MOST_BLOCKS} clusters they are left out in blocks.
+ * A quantile is too rough a function of the data for that, so for it half the clusters are left out at a time.
  *
- * <p>MacKinnon, Nielsen and Webb (2023), <i>Journal of Applied Econometrics</i> 38.
+ * <p>MacKinnon, Nielsen and Webb (2023), <i>Journal of Applied Econometrics</i> 38; Shao and Wu (1989), <i>Annals of Statistics</i> 17.
  *
  * @param clusterOf for each row of the panel
  * @param name the clusters' name in the plural
@@ -30,7 +41,9 @@ import org.poolbench.panel.RowGroups;
 record GroupJackknife(int[] clusterOf, Text name) {
     private static final int MOST_BLOCKS = 100;
 
-    private record Deletion(int group, int block) {}
+    private static final int HALVES = 100;
+
+    private record Deletion(int group, int replicate) {}
 
     /** One for each way in which errors may be correlated within or across the groups; none if their own errors will do. */
     static List<GroupJackknife> neededFor(ModelSpec spec, Panel panel, List<int[]> groups) {
@@ -86,39 +99,80 @@ record GroupJackknife(int[] clusterOf, Text name) {
 
     /** @param samples each group's rows, of which its estimate has used some */
     GroupedEstimates of(Refits refits, List<int[]> samples, List<int[]> used, double[][] estimates, List<String> keys) {
-        // Numbering the clusters group by group spreads each group's evenly over the blocks.
-        int[] blockOf = new int[Arrays.stream(clusterOf).max().orElseThrow() + 1];
-        Arrays.fill(blockOf, -1);
-        int[] clusters = used.stream().flatMapToInt(this::clusters).distinct().toArray();
-        IntStream.range(0, clusters.length).forEach(i -> blockOf[clusters[i]] = i % MOST_BLOCKS);
-        List<Deletion> deletions = IntStream.range(0, used.size())
-                .boxed()
-                .flatMap(group -> clusters(used.get(group))
-                        .map(cluster -> blockOf[cluster])
-                        .distinct()
-                        .mapToObj(block -> new Deletion(group, block)))
+        int[] blockOf = blocks(used);
+        List<Set<Integer>> own = used.stream()
+                .<Set<Integer>>map(rows -> clusters(rows)
+                        .mapToObj(cluster -> blockOf[cluster])
+                        .collect(Collectors.toCollection(TreeSet::new)))
                 .toList();
-        double[] counts = new double[used.size()];
-        deletions.forEach(deletion -> counts[deletion.group()]++);
+        List<Integer> blocks = own.stream().flatMap(Set::stream).distinct().toList();
+        List<Set<Integer>> leftOut = refits.subject().spec().method().is(Trait.QUANTILE)
+                ? halves(own)
+                : blocks.stream().map(Set::of).toList();
+        ToLongFunction<Deletion> lost = deletion -> leftOut.get(deletion.replicate()).stream()
+                .filter(own.get(deletion.group())::contains)
+                .count();
+        List<Deletion> deletions = IntStream.range(0, used.size() * leftOut.size())
+                .mapToObj(i -> new Deletion(i / leftOut.size(), i % leftOut.size()))
+                .filter(deletion -> lost.applyAsLong(deletion) > 0)
+                .toList();
+        double[] replicates = new double[used.size()];
+        deletions.forEach(deletion -> replicates[deletion.group()]++);
         List<double[]> refitted = Draws.numbered(
                 deletions.size(),
                 refits.subject().progress(),
                 i -> refits.on(Arrays.stream(samples.get(deletions.get(i).group()))
-                                .filter(row -> blockOf[clusterOf[row]]
-                                        != deletions.get(i).block()))
+                                .filter(row -> !leftOut.get(deletions.get(i).replicate())
+                                        .contains(blockOf[clusterOf[row]])))
                         .coefficients(refits.subject().spec(), keys));
-        double[][] deviations = new double[used.size() * keys.size()][MOST_BLOCKS];
+        double[][] deviations = new double[used.size() * keys.size()][leftOut.size()];
         for (int i = 0; i < deletions.size(); i++) {
-            int group = deletions.get(i).group();
+            Deletion deletion = deletions.get(i);
+            int group = deletion.group();
+            double factor =
+                    Math.sqrt(((double) own.get(group).size() / lost.applyAsLong(deletion) - 1) / replicates[group]);
             for (int j = 0; j < keys.size(); j++) {
-                deviations[group * keys.size() + j][deletions.get(i).block()] =
-                        Math.sqrt(1 - 1 / counts[group]) * (refitted.get(i)[j] - estimates[group][j]);
+                deviations[group * keys.size() + j][deletion.replicate()] =
+                        factor * (refitted.get(i)[j] - estimates[group][j]);
             }
         }
         return new GroupedEstimates(
                 estimates,
                 Vectors.dots(deviations, deviations),
-                Arrays.stream(counts).map(count -> count - 1).toArray(),
-                deletions.stream().mapToInt(Deletion::block).distinct().count() == deletions.size());
+                own.stream().mapToDouble(set -> set.size() - 1).toArray(),
+                blocks.size() == own.stream().mapToInt(Set::size).sum());
+    }
+
+    /** Numbering the clusters group by group spreads each group's evenly over the blocks. One that was not used is in none. */
+    private int[] blocks(List<int[]> used) {
+        int[] blockOf = new int[Arrays.stream(clusterOf).max().orElseThrow() + 1];
+        Arrays.fill(blockOf, -1);
+        int[] clusters = used.stream().flatMapToInt(this::clusters).distinct().toArray();
+        IntStream.range(0, clusters.length).forEach(i -> blockOf[clusters[i]] = i % MOST_BLOCKS);
+        return blockOf;
+    }
+
+    /** Seeded halves of the blocks, taken alike from those that belong to the same groups. */
+    private static List<Set<Integer>> halves(List<Set<Integer>> groups) {
+        Collection<List<Integer>> strata = groups.stream()
+                .flatMap(Set::stream)
+                .distinct()
+                .collect(Collectors.groupingBy(
+                        block -> groups.stream().map(own -> own.contains(block)).toList(),
+                        LinkedHashMap::new,
+                        Collectors.<Integer>toList()))
+                .values();
+        Random random = new Random(1);
+        return Stream.<Set<Integer>>generate(() -> {
+                    Set<Integer> half = new HashSet<>();
+                    for (List<Integer> stratum : strata) {
+                        List<Integer> shuffled = new ArrayList<>(stratum);
+                        Collections.shuffle(shuffled, random);
+                        half.addAll(shuffled.subList(0, (shuffled.size() + random.nextInt(2)) / 2));
+                    }
+                    return half;
+                })
+                .limit(HALVES)
+                .toList();
     }
 }

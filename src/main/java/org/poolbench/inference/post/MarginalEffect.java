@@ -33,16 +33,17 @@ public record MarginalEffect(
     public static MarginalEffect of(Subject subject, Term variable, Optional<Term> moderator, double level) {
         Estimate estimate = subject.estimate();
         Slope slope = new Slope(subject, variable);
+        Pathways ways = slope.pathways();
         String key = variable.key();
-        if (!slope.moves(slope.usual())) {
-            throw (slope.steps().isEmpty()
+        if (!ways.moves(ways.usual())) {
+            throw (ways.steps().isEmpty()
                             ? UserError.of("post.margins.not-a-regressor", key, Text.some(Variables.moving(subject)))
-                            : UserError.of("post.margins.only-steps", key, Text.some(slope.steps())))
+                            : UserError.of("post.margins.only-steps", key, Text.some(ways.steps())))
                     .at(variable.text());
         }
         DeltaMethod delta = new DeltaMethod(estimate.coefficients());
         Confidence confidence = Confidence.of(level, estimate.coefficients().df());
-        Coefficient average = delta.coefficient(key, slope.average(slope.usual()));
+        Coefficient average = delta.coefficient(key, slope.average(ways.usual()));
         if (!Double.isFinite(average.estimate())) {
             throw UserError.of("post.margins.undefined", key);
         }
@@ -51,13 +52,13 @@ public record MarginalEffect(
         }
         Scale scale = Scale.of(estimate);
         Optional<Gradient> lasting =
-                Optional.of(slope.average(slope.sustained())).filter(gradient -> !gradient.isZero());
-        Optional<Coefficient> longRun = slope.adjustment()
+                Optional.of(slope.average(ways.sustained())).filter(gradient -> !gradient.isZero());
+        Optional<Coefficient> longRun = ways.adjustment()
                 .filter(speed -> scale == Scale.MEAN && speed.value() > 0 && speed.value() < 2)
                 .flatMap(speed -> lasting.map(effect -> delta.coefficient(key, effect.over(speed))));
         return new MarginalEffect(
                 average,
-                lasting.filter(any -> slope.hasLags() && slope.moves(slope.now()))
+                lasting.filter(any -> ways.hasLags() && ways.moves(ways.now()))
                         .map(effect -> delta.coefficient(key, effect)),
                 longRun,
                 TurningPoint.of(slope, delta, confidence),
@@ -70,7 +71,7 @@ public record MarginalEffect(
 
     private static Term required(Subject subject, Slope slope, Term variable, Term moderator) {
         slope.values(moderator.expr());
-        if (slope.dependsOn(Forms.normal(moderator.expr(), slope.panel()))) {
+        if (slope.pathways().dependsOn(Forms.normal(moderator.expr(), slope.panel()))) {
             return moderator;
         }
         List<String> others = Variables.moderators(subject, variable);
@@ -83,6 +84,7 @@ public record MarginalEffect(
     }
 
     private static List<Note> notes(Estimate estimate, Slope slope, String key, boolean hasLongRun) {
+        Pathways ways = slope.pathways();
         List<Note> notes = new ArrayList<>();
         estimate.notes().stream()
                 .filter(note -> note.code() == Note.Code.FEW_CLUSTERS || note.code() == Note.Code.UNRELIABLE)
@@ -94,23 +96,23 @@ public record MarginalEffect(
                     estimate.observations().count() - slope.rows().count(),
                     key));
         }
-        slope.formulas()
+        ways.formulas()
                 .forEach((series, formula) -> notes.add(
                         Note.information("post.margins.made-from", Forms.text(series), Forms.text(formula), key)));
-        if (!slope.steps().isEmpty()) {
-            notes.add(Note.of(Note.Code.UNRELIABLE, "post.margins.steps", key, Text.some(slope.steps())));
+        if (!ways.steps().isEmpty()) {
+            notes.add(Note.of(Note.Code.UNRELIABLE, "post.margins.steps", key, Text.some(ways.steps())));
         }
-        if (slope.hasLags()) {
-            notes.add(Note.information(slope.moves(slope.now()) ? "post.margins.lags" : "post.margins.only-lags", key));
+        if (ways.hasLags()) {
+            notes.add(Note.information(ways.moves(ways.now()) ? "post.margins.lags" : "post.margins.only-lags", key));
         }
-        if (slope.isDynamic()) {
+        if (ways.isDynamic()) {
             notes.add(Note.information(hasLongRun ? "post.margins.long-run-note" : "post.margins.short-run", key));
         }
-        if (slope.isSummarised() || estimate.spec().gls().mundlak()) {
+        if (ways.isSummarised() || estimate.spec().gls().mundlak()) {
             notes.add(Note.information("post.margins.means-held", key));
         }
         if (slope.isCurved()
-                && Arrays.stream(slope.values(slope.variable())).allMatch(value -> value == 0 || value == 1)) {
+                && Arrays.stream(slope.values(ways.variable())).allMatch(value -> value == 0 || value == 1)) {
             notes.add(Note.information("post.margins.dummy", key));
         }
         if (estimate.sections(Section.Place.MAIN).size() > 1) {

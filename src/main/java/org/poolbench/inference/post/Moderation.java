@@ -2,11 +2,11 @@ package org.poolbench.inference.post;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.poolbench.expr.Expr;
@@ -25,14 +25,10 @@ import org.poolbench.result.Coefficient;
  * @param listed at each value of a discrete moderator, or else at {@link #PERCENTILES}
  * @param curve over the whole range; empty for a discrete moderator
  * @param stretches cover the range in order; for a discrete moderator, each is one value
- * @param difference the effect at the higher of two values, less that at the lower
+ * @param difference the effect at the last listed value, less that at the first
  */
 public record Moderation(
-        String moderator,
-        List<Point> listed,
-        List<Point> curve,
-        List<Stretch> stretches,
-        Optional<Coefficient> difference) {
+        String moderator, List<Point> listed, List<Point> curve, List<Stretch> stretches, Coefficient difference) {
     public static final List<Integer> PERCENTILES = List.of(10, 25, 50, 75, 90);
     private static final int MOST_DISCRETE = 7;
     private static final int STEPS = 60;
@@ -61,6 +57,10 @@ public record Moderation(
         if (distinct.length < 2) {
             throw UserError.of("post.margins.constant-moderator", typed.key());
         }
+        Function<List<Point>, Coefficient> difference = listed -> delta.coefficient(
+                "difference",
+                slope.at(moderator, listed.get(listed.size() - 1).value())
+                        .plus(slope.at(moderator, listed.get(0).value()), -1));
         if (distinct.length <= MOST_DISCRETE) {
             List<Point> points = Arrays.stream(distinct).mapToObj(at).toList();
             return new Moderation(
@@ -74,11 +74,7 @@ public record Moderation(
                                     confidence.sign(point.effect()),
                                     share(z, value -> value == point.value())))
                             .toList(),
-                    Optional.of(distinct)
-                            .filter(values -> values.length == 2)
-                            .map(values -> delta.coefficient(
-                                    "difference",
-                                    slope.at(moderator, values[1]).plus(slope.at(moderator, values[0]), -1))));
+                    difference.apply(points));
         }
         Percentiles percentiles = new Percentiles(z);
         double least = percentiles.at(0);
@@ -90,14 +86,11 @@ public record Moderation(
         if (curve.size() < 2) {
             throw UserError.of("post.margins.no-error", typed.key());
         }
+        List<Point> listed = PERCENTILES.stream()
+                .map(percent -> at.apply(percentiles.at(percent / 100.0)))
+                .toList();
         return new Moderation(
-                typed.key(),
-                PERCENTILES.stream()
-                        .map(percent -> at.apply(percentiles.at(percent / 100.0)))
-                        .toList(),
-                curve,
-                stretches(curve, at, confidence, z),
-                Optional.empty());
+                typed.key(), listed, curve, stretches(curve, at, confidence, z), difference.apply(listed));
     }
 
     /** Each end of the interval is followed by itself, since both may cross zero between two points of the curve. */

@@ -2,6 +2,7 @@ package org.poolbench.inference.post;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -29,9 +30,13 @@ import org.poolbench.result.Section;
  * <p>Baltagi (2021), <i>Econometric Analysis of Panel Data</i>, section 2.5; Theil (1961), <i>Economic Forecasts and Policy</i>.
  *
  * @param values NaN where there is none, as in {@code actual}
+ * @param history the same with the units' rows of the estimation, to draw the values after
  * @param unseen how many of the rows that have both were not in the estimation
  */
-public record Prediction(Observations rows, double[] actual, double[] values, int unseen, List<Note> notes) {
+public record Prediction(
+        Observations rows, double[] actual, double[] values, History history, int unseen, List<Note> notes) {
+    public record History(Observations rows, double[] actual, double[] values) {}
+
     /**
      * How close the values come where y is known.
      *
@@ -81,8 +86,8 @@ public record Prediction(Observations rows, double[] actual, double[] values, in
     private static Prediction of(
             Subject subject, Observations rows, Predictor predictor, double[] values, List<Note> first) {
         Term dependent = subject.spec().terms().dependent();
-        double[] actual = rows.pick(
-                new Evaluator(subject.current()).numbers(dependent.expr()).values());
+        double[] y = new Evaluator(subject.current()).numbers(dependent.expr()).values();
+        double[] actual = rows.pick(y);
         long empty = Arrays.stream(values).filter(Double::isNaN).count();
         long unknown = Arrays.stream(rows.rows()).filter(predictor::isUnknown).count();
         List<Text> causes = new ArrayList<>();
@@ -112,10 +117,20 @@ public record Prediction(Observations rows, double[] actual, double[] values, in
             notes.add(Note.of(Note.Code.COLLINEAR, "post.fit.dropped", Text.some(predictor.dropped())));
         }
         notes.addAll(reading(subject.estimate()));
+        BitSet units = new BitSet();
+        Arrays.stream(rows.rows()).map(rows.index()::unitOf).forEach(units::set);
+        Observations drawn = Observations.of(
+                rows.index(),
+                IntStream.range(0, y.length)
+                        .filter(row -> units.get(rows.index().unitOf(row))
+                                && (Arrays.binarySearch(rows.rows(), row) >= 0
+                                        || Arrays.binarySearch(used, there[row]) >= 0))
+                        .toArray());
         return new Prediction(
                 rows,
                 actual,
                 values,
+                new History(drawn, drawn.pick(y), drawn.pick(rows.toSeries(values))),
                 (int) IntStream.range(0, rows.count())
                         .filter(isNew)
                         .filter(i -> !Double.isNaN(actual[i]))

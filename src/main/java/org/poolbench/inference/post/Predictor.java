@@ -11,6 +11,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.poolbench.design.Observations;
+import org.poolbench.design.Regressor;
 import org.poolbench.design.TermColumns;
 import org.poolbench.expr.Evaluator;
 import org.poolbench.expr.Expr;
@@ -61,11 +62,13 @@ final class Predictor {
         double[] fitted = fromLevels
                 ? used.pick(own.numbers(spec.terms().dependent().expr()).values())
                 : estimate.requireResiduals().fitted();
-        double[] rest = Vectors.minus(
-                spec.method().is(Trait.LOG_LINEAR)
-                        ? Arrays.stream(fitted).map(Math::log).toArray()
-                        : fitted,
-                xb);
+        double[] rest = spec.method().is(Trait.LATENT)
+                ? ofUnitMeans(subject)
+                : Vectors.minus(
+                        spec.method().is(Trait.LOG_LINEAR)
+                                ? Arrays.stream(fitted).map(Math::log).toArray()
+                                : fitted,
+                        xb);
         int[] there = used.index().rowsIn(panel.index());
         int[] kept = IntStream.range(0, used.count())
                 .filter(i -> there[used.rows()[i]] >= 0)
@@ -84,6 +87,18 @@ final class Predictor {
             throw UserError.of("post.fit.not-reproduced");
         }
         return recovered;
+    }
+
+    /** A latent variable cannot be told from the fitted values, and Mundlak's means are all the effects that it can have. */
+    private static double[] ofUnitMeans(Subject subject) {
+        double[] sum = new double[subject.observations().count()];
+        Positions positions = new Positions(subject.estimate().coefficients());
+        List<Regressor> columns = subject.design(subject.spec()).common();
+        columns.stream()
+                .skip(subject.design(subject.spec().fittedTerms()).common().size())
+                .forEach(mean ->
+                        Vectors.addScaled(sum, positions.estimate(mean.key()).orElse(0.0), mean.values()));
+        return sum;
     }
 
     /** Mundlak's means are the same in all of a unit's rows, so they are recovered as its effect. */

@@ -38,9 +38,9 @@ public record TurningPoint(
     }
 
     static Optional<TurningPoint> of(Slope slope, DeltaMethod delta, Confidence confidence) {
-        double[] x = slope.values(slope.variable());
+        double[] x = slope.values(slope.pathways().variable());
         DoubleSummaryStatistics range = Arrays.stream(x).summaryStatistics();
-        if (!(range.getMin() < range.getMax()) || !slope.steps().isEmpty()) {
+        if (!(range.getMin() < range.getMax()) || !slope.pathways().steps().isEmpty()) {
             return Optional.empty();
         }
         return Line.through(slope::ofIndexAt, range.getMin(), range.getMax())

@@ -12,6 +12,7 @@ import org.poolbench.expr.Term;
 import org.poolbench.inference.Subject;
 import org.poolbench.message.Attempt;
 import org.poolbench.model.ModelSpec;
+import org.poolbench.panel.Panel;
 
 /** The variables of an equation that a marginal effect can be taken of, or can differ by, as they would be typed. */
 public final class Variables {
@@ -38,13 +39,14 @@ public final class Variables {
     /** Those that the effect of a variable depends on. */
     public static List<String> moderators(Subject subject, Term variable) {
         return Attempt.of(() -> {
-                    Slope slope = new Slope(subject, variable);
-                    Evaluator evaluator = new Evaluator(slope.panel());
+                    Panel panel = Refits.dataOf(subject);
+                    Pathways ways = new Pathways(subject.estimate(), panel, variable);
+                    Evaluator evaluator = new Evaluator(panel);
                     return Stream.concat(
                                     candidates(subject.spec()),
-                                    slope.formulas().values().stream().flatMap(Forms::leaves))
+                                    ways.formulas().values().stream().flatMap(Forms::leaves))
                             .distinct()
-                            .filter(expr -> slope.dependsOn(Forms.normal(expr, slope.panel()))
+                            .filter(expr -> ways.dependsOn(Forms.normal(expr, panel))
                                     && evaluator.words(expr).isEmpty())
                             .map(Forms::text)
                             .toList();

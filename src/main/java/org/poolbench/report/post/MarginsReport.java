@@ -3,6 +3,7 @@ package org.poolbench.report.post;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.poolbench.document.Block;
 import org.poolbench.document.Data;
 import org.poolbench.document.Digits;
@@ -43,12 +44,15 @@ public final class MarginsReport {
                                 effect.confidence().lower(average),
                                 effect.confidence().upper(average))),
                 table.significance(average)));
-        effect.turningPoint().ifPresent(turn -> sentences.addAll(sentences(turn, x, table)));
         moderation.ifPresent(by -> sentences.addAll(by.sentences()));
-        Text verdict = Text.sentences(sentences);
-        List<Block> blocks = new ArrayList<>(
-                List.of(table.of(Text.literal(x), rows), new Block.Paragraph(verdict, Block.Paragraph.Tone.VERDICT)));
+        Optional<Text> turning = effect.turningPoint().map(turn -> Text.sentences(sentences(turn, x, table)));
+        Text verdict = Text.sentences(
+                Stream.concat(sentences.stream(), turning.stream()).toList());
+        List<Block> blocks = new ArrayList<>(List.of(
+                table.of(Text.literal(x), rows),
+                new Block.Paragraph(Text.sentences(sentences), Block.Paragraph.Tone.VERDICT)));
         moderation.ifPresent(by -> blocks.addAll(by.blocks()));
+        turning.ifPresent(words -> blocks.add(new Block.Paragraph(words, Block.Paragraph.Tone.VERDICT)));
         List<Note> notes = new ArrayList<>(effect.notes());
         notes.add(Note.information("post.margins.method", effect.rows()));
         if (effect.scale() == Scale.LATENT || effect.scale() == Scale.LOG_MEAN) {

@@ -22,7 +22,7 @@ import org.poolbench.result.Coefficient;
 
 /** The part of a report on how a marginal effect differs by a moderator. */
 record ModerationReport(Moderation moderation, String variable, EffectTable table) {
-    private static final int HEIGHT = 330;
+    private static final int HEIGHT = 300;
 
     List<Block> blocks() {
         List<Moderation.Point> listed = moderation.listed();
@@ -36,9 +36,7 @@ record ModerationReport(Moderation moderation, String variable, EffectTable tabl
                                         Moderation.PERCENTILES.get(i)),
                         listed.get(i).effect()))
                 .toList());
-        moderation
-                .difference()
-                .ifPresent(difference -> rows.add(table.row(Text.of("post.margins.difference"), difference)));
+        rows.add(table.row(Text.of("post.margins.difference"), moderation.difference()));
         Text heading = Text.literal(moderation.moderator());
         List<Block> blocks = new ArrayList<>(List.of(
                 new Block.Single(
@@ -160,11 +158,17 @@ record ModerationReport(Moderation moderation, String variable, EffectTable tabl
             sentences.add(Text.of(
                     significant.isEmpty() ? "post.margins.nowhere" : "post.margins.not-elsewhere", bracketed()));
         }
-        moderation
-                .difference()
-                .ifPresent(difference -> sentences.add(Text.of(
-                        table.confidence().sign(difference) == 0 ? "post.margins.two-alike" : "post.margins.two-differ",
-                        TestReport.probability(table.confidence().p(difference)))));
+        Coefficient difference = moderation.difference();
+        if (difference.stdError() > 0) {
+            sentences.add(Text.of(
+                    table.confidence().sign(difference) == 0 ? "post.margins.two-alike" : "post.margins.two-differ",
+                    value(moderation.listed().get(0).value()),
+                    value(moderation
+                            .listed()
+                            .get(moderation.listed().size() - 1)
+                            .value()),
+                    TestReport.probability(table.confidence().p(difference))));
+        }
         return sentences;
     }
 
@@ -195,6 +199,6 @@ record ModerationReport(Moderation moderation, String variable, EffectTable tabl
                                         .put("sign", stretch.sign())
                                         .put("share", stretch.share()))
                                 .toList()));
-        moderation.difference().ifPresent(difference -> data.put("difference", table.data(difference)));
+        data.put("difference", table.data(moderation.difference()));
     }
 }

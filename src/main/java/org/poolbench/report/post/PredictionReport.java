@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import org.poolbench.document.Block;
 import org.poolbench.document.Chart;
 import org.poolbench.document.Data;
@@ -28,10 +26,10 @@ public final class PredictionReport {
             String equation, Text name, String dependent, Sample sample, Prediction prediction, UnitChoice choice) {
         Prediction.Accuracy accuracy = prediction.accuracy();
         UnitLines lines = new UnitLines(prediction.rows());
-        double[] actual = prediction.actual();
-        double[] values = prediction.values();
-        Function<int[], Block.Table> listing =
-                rows -> lines.table(rows, List.of(Value.key("report.actual"), Value.of(name)), List.of(actual, values));
+        Block.Table listing = lines.table(
+                lines.all(),
+                List.of(Value.key("report.actual"), Value.of(name)),
+                List.of(prediction.actual(), prediction.values()));
         Text verdict = verdict(prediction, accuracy, dependent);
         List<Block> blocks = new ArrayList<>(List.of(new Block.Facts(List.of(
                 Block.Facts.fact("report.dependent", Text.literal(dependent)),
@@ -48,14 +46,7 @@ public final class PredictionReport {
                             Value.of(accuracy.theil())))));
         }
         blocks.add(new Block.Paragraph(verdict, Block.Paragraph.Tone.VERDICT));
-        blocks.addAll(lines.multiples(
-                new UnitChoice(choice.find(), OptionalInt.of(choice.page().orElse(1)), choice.freeScale()),
-                unit -> List.of(
-                        lines.line(unit, actual, Layer.Mark.LINE, 0).named(Text.of("report.actual")),
-                        lines.line(unit, values, Layer.Mark.DASHED_LINE, 1).named(name)),
-                Chart.Span.of(DoubleStream.concat(Arrays.stream(actual), Arrays.stream(values))),
-                List.of(),
-                listing));
+        blocks.addAll(charts(prediction.history(), name, choice, listing));
         PanelIndex index = prediction.rows().index();
         return new Report(
                 Text.of("post.fit.title", name, equation),
@@ -74,9 +65,21 @@ public final class PredictionReport {
                                         .put("mape", accuracy.mape())
                                         .put("theil", accuracy.theil()))
                         .put("verdict", new Data.Sentence(verdict))
-                        .putTable(
-                                List.of(index.unitName(), index.periodName(), "actual", "fitted"),
-                                listing.apply(lines.all())));
+                        .putTable(List.of(index.unitName(), index.periodName(), "actual", "fitted"), listing));
+    }
+
+    /** One page of units, each on its own scale, since the gaps are small beside the differences between units. */
+    private static List<Block> charts(Prediction.History history, Text name, UnitChoice choice, Block.Table listing) {
+        UnitLines lines = new UnitLines(history.rows());
+        return lines.multiples(
+                new UnitChoice(choice.find(), OptionalInt.of(choice.page().orElse(1)), true),
+                unit -> List.of(
+                        lines.line(unit, history.actual(), Layer.Mark.LINE, 0).named(Text.of("report.actual")),
+                        lines.line(unit, history.values(), Layer.Mark.DASHED_LINE, 1)
+                                .named(name)),
+                Chart.Span.of(Arrays.stream(history.actual())),
+                List.of(),
+                shown -> listing);
     }
 
     private static Text verdict(Prediction prediction, Prediction.Accuracy accuracy, String dependent) {

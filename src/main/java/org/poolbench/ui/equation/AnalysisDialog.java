@@ -77,7 +77,7 @@ public final class AnalysisDialog {
         if (input instanceof Input.Pick pick) {
             Picker<String> picker = new Picker<>(
                     choice -> choice.isEmpty()
-                            ? context.text(pick.required() ? "post.analysis.nothing-to-choose" : "post.analysis.none")
+                            ? context.text(pick.without().orElse(Text.of("post.analysis.nothing-to-choose")))
                             : choice,
                     choice -> {
                         given.put(pick, choice);

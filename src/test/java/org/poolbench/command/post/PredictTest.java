@@ -40,7 +40,7 @@ class PredictTest {
                 "tsls(cx=f) inv c value @inst capital | inv | 200",
                 "mg inv c value capital | inv | 200",
                 "poisson(cx=f, per=f) inv c log(value) | inv | 200",
-                "probit(cx=r) high c capital | high | 200",
+                "probit(cx=r, cre) high c capital | high | 200",
                 "tobit(left=0, right=2000) inv c value | inv | 200",
                 "qreg(cx=f, quant=0.25, reps=20) inv c value | inv | 200"
             })

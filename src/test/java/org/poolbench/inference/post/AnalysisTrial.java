@@ -40,6 +40,7 @@ public record AnalysisTrial(String analysis, String model, boolean clustered, Tr
             new AnalysisTrial("bygroup odd", CLUSTERED, true, PLAIN, GAP),
             new AnalysisTrial("bygroup late", CLUSTERED, true, PLAIN, GAP),
             new AnalysisTrial("bygroup odd+2*late", CLUSTERED, true, PLAIN, GAP),
+            new AnalysisTrial("bygroup late", "qreg(reps=20) y c x z", true, PLAIN, GAP),
             new AnalysisTrial("mediate(reps=200) x m", CLUSTERED, true, new Truth(0.6, 0, 0), BOTH_PATHS),
             new AnalysisTrial("mediate(reps=200) x m", CLUSTERED, true, new Truth(0, 0.6, 0), BOTH_PATHS));
 
@@ -50,7 +51,7 @@ public record AnalysisTrial(String analysis, String model, boolean clustered, Tr
 
     /** A bootstrap in every panel is slow, so such a trial gets fewer of them. */
     public int panels(int usual) {
-        return nothing.equals(PLAIN) ? usual : usual / 2;
+        return (analysis + model).contains("reps=") ? usual / 2 : usual;
     }
 
     public double size(int panels, int units, int periods) {
