@@ -67,7 +67,8 @@ public final class QuantileReport {
                 .toList();
         double critical = Tails.critical95(sections.get(0).table().df());
         DoubleFunction<double[]> at = multiple -> rows.stream()
-                .mapToDouble(row -> multiple == 0 ? row.estimate() : row.bound(multiple))
+                .mapToDouble(
+                        row -> multiple == 0 || Double.isNaN(row.stdError()) ? row.estimate() : row.bound(multiple))
                 .toArray();
         double[] estimates = at.apply(0);
         return new Chart(
@@ -75,8 +76,7 @@ public final class QuantileReport {
                 new Chart.Continuous(StatisticRows.label(FitMeasure.QUANTILE), Optional.of(new Chart.Span(0, 1))),
                 Chart.Scale.numbers(Text.of("report.with-interval", Text.of("report.coefficient"))),
                 List.of(
-                        Layer.of(Layer.Mark.DASHED_LINE, 0, x, at.apply(-critical)),
-                        Layer.of(Layer.Mark.DASHED_LINE, 0, x, at.apply(critical)),
+                        Layer.band(0, x, at.apply(-critical), at.apply(critical)),
                         Layer.of(Layer.Mark.BOLD_LINE, 0, x, estimates),
                         Layer.of(Layer.Mark.POINTS, 0, x, estimates)
                                 .telling(i -> Text.of(

@@ -76,8 +76,9 @@ class QuantileRegressionTest {
                     .toList();
             assertThat(charts).hasSize(2);
             assertThat(charts.get(0).layers())
-                    .allSatisfy(layer -> assertThat(layer.x()).containsExactly(0.25, 0.5, 0.75));
-            assertThat(charts.get(0).layers().stream().map(layer -> layer.y()[1]))
+                    .allSatisfy(layer -> assertThat(layer.x()).startsWith(0.25, 0.5, 0.75));
+            assertThat(charts.get(0).layers().stream()
+                            .flatMap(layer -> Arrays.stream(layer.y()).boxed()))
                     .contains(middle.estimate(), middle.bound(Tails.critical95(9)), middle.bound(-Tails.critical95(9)));
         }
         assertThat(CommandRunner.printed(opened.report("compare"), Translator.ENGLISH))
