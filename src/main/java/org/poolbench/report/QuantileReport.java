@@ -1,9 +1,10 @@
 package org.poolbench.report;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.poolbench.document.Block;
@@ -12,6 +13,7 @@ import org.poolbench.document.Digits;
 import org.poolbench.document.Layer;
 import org.poolbench.message.Text;
 import org.poolbench.numeric.Tails;
+import org.poolbench.panel.Decimals;
 import org.poolbench.result.Coefficient;
 import org.poolbench.result.Estimate;
 import org.poolbench.result.FitMeasure;
@@ -34,7 +36,10 @@ public final class QuantileReport {
             return Stream.of(new SideBySide.Model(Text.literal(equation), estimate));
         }
         return quantiles(estimate).stream()
-                .map(section -> new SideBySide.Model(Text.literal(equation), estimate.ofQuantile(section)));
+                .map(section -> new SideBySide.Model(
+                        Text.literal(equation + " ("
+                                + Decimals.shortest(section.quantile().orElseThrow()) + ")"),
+                        estimate.ofQuantile(section)));
     }
 
     /** A chart for each coefficient, with the constant last; nothing unless there are several quantiles. */
@@ -71,10 +76,14 @@ public final class QuantileReport {
                         row -> multiple == 0 || Double.isNaN(row.stdError()) ? row.estimate() : row.bound(multiple))
                 .toArray();
         double[] estimates = at.apply(0);
+        Chart.Span band = Chart.Span.of(
+                DoubleStream.of(-critical, critical).flatMap(multiple -> Arrays.stream(at.apply(multiple))));
+        // A line at a distant zero would flatten the curve.
+        boolean nearZero = Math.max(band.low(), -band.high()) < (band.high() - band.low()) / 2;
         return new Chart(
                 Text.literal(rows.get(0).label()),
-                new Chart.Continuous(StatisticRows.label(FitMeasure.QUANTILE), Optional.of(new Chart.Span(0, 1))),
-                Chart.Scale.numbers(Text.of("report.with-interval", Text.of("report.coefficient"))),
+                Chart.Scale.numbers(StatisticRows.label(FitMeasure.QUANTILE)),
+                Chart.Scale.numbers(Text.EMPTY),
                 List.of(
                         Layer.band(0, x, at.apply(-critical), at.apply(critical)),
                         Layer.of(Layer.Mark.BOLD_LINE, 0, x, estimates),
@@ -83,6 +92,6 @@ public final class QuantileReport {
                                         "report.named-value",
                                         sections.get(i).title(),
                                         Digits.EVIEWS.format(estimates[i])))),
-                List.of(new Chart.Rule(0, false, false)));
+                nearZero ? List.of(new Chart.Rule(0, false, false)) : List.of());
     }
 }

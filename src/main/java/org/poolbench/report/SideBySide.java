@@ -177,10 +177,7 @@ public record SideBySide(List<Model> models, Style style) {
                 sentences.add(
                         byKind.size() == 1
                                 ? Text.of("report.legend-kind", kind)
-                                : Text.of(
-                                        "report.legend-kind-of",
-                                        Text.list(names.stream().distinct().toList()),
-                                        kind));
+                                : Text.of("report.legend-kind-of", Text.list(names), kind));
             }
         });
         if (style.stars()) {

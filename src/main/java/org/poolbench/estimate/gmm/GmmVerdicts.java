@@ -3,7 +3,6 @@ package org.poolbench.estimate.gmm;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.poolbench.design.Clusters;
 import org.poolbench.message.Note;
 import org.poolbench.message.Text;
@@ -42,9 +41,7 @@ record GmmVerdicts(ModelSpec spec, Clusters clusters, int instruments, List<Diag
         if (spec.errors().isRobust() && !spec.errors().isBootstrap()) {
             clusters.warning().ifPresent(notes::add);
         }
-        if (Stream.of(Overidentification.HANSEN, "ar2")
-                .flatMap(key -> find(key).stream())
-                .anyMatch(test -> test.rejectsAt(LEVEL))) {
+        if (rejects(Overidentification.HANSEN) || rejects("ar2")) {
             notes.add(Note.of(Note.Code.UNRELIABLE, "estimate.gmm.rejected"));
         }
         ofSets().ifPresent(notes::add);
@@ -63,6 +60,10 @@ record GmmVerdicts(ModelSpec spec, Clusters clusters, int instruments, List<Diag
                 .findFirst();
     }
 
+    private boolean rejects(String key) {
+        return find(key).filter(test -> test.rejectsAt(LEVEL)).isPresent();
+    }
+
     /** J cannot exceed the number of clusters, so it has little room once they are few or the instruments many. */
     private boolean isHansenWeak() {
         return clusters.areFew() || 2 * instruments > clusters.count();
@@ -79,7 +80,8 @@ record GmmVerdicts(ModelSpec spec, Clusters clusters, int instruments, List<Diag
         if (!failing.isEmpty()) {
             return Optional.of(Note.of(Note.Code.UNRELIABLE, "estimate.gmm.sets-rejected", Text.list(failing)));
         }
-        return sets.isEmpty() || isHansenWeak()
+        // Each test takes the other instruments to be valid, so passing means little once Hansen's has failed.
+        return sets.isEmpty() || isHansenWeak() || rejects(Overidentification.HANSEN)
                 ? Optional.empty()
                 : Optional.of(Note.information("estimate.gmm.sets-kept"));
     }

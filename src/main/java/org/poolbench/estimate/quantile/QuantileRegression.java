@@ -99,6 +99,12 @@ public record QuantileRegression() implements Estimator {
         return List.of(Text.of("estimate.quantile.at", quantiles.values().size(), quantiles.text()));
     }
 
+    /** The row of quantiles says it. */
+    @Override
+    public boolean isNamedInComparisons() {
+        return false;
+    }
+
     @Override
     public HelpTopic help() {
         return new HelpTopic("estimate.quantile.help");
