@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -125,12 +126,18 @@ class GmmTest {
     @Test
     void theLevelsAreTestedAndFailWhereChangesDependOnTheEffects() {
         String model = "gmm(system, steps=2) y c y(-1) x @inst @dyn(y, -2) x";
-        Function<World, String> notes =
-                world -> Panels.estimate(world.draw(new Random(4), 200, PERIODS), model).notes().stream()
+        Function<World, List<String>> notes = world -> IntStream.range(0, 20)
+                .mapToObj(seed -> Panels.estimate(world.draw(new Random(seed), 200, PERIODS), model).notes().stream()
                         .map(note -> Translator.ENGLISH.text(note.text()))
-                        .collect(Collectors.joining(" "));
-        assertThat(notes.apply(World.UNSETTLED)).contains("rejects for: the instruments for levels");
-        assertThat(notes.apply(World.DYNAMIC)).contains("No difference-in-Hansen test rejects", "lies between");
+                        .collect(Collectors.joining(" ")))
+                .toList();
+        assertThat(notes.apply(World.UNSETTLED))
+                .filteredOn(text -> text.contains("rejects for: the instruments for levels"))
+                .hasSizeGreaterThan(15);
+        assertThat(notes.apply(World.DYNAMIC))
+                .filteredOn(
+                        text -> text.contains("No difference-in-Hansen test rejects") && text.contains("lies between"))
+                .hasSizeGreaterThan(15);
     }
 
     @Test
