@@ -38,7 +38,8 @@ record GmmStep(
         RealMatrix xza = xz.multiply(weights);
         RealMatrix bread =
                 new BlockRealMatrix(Cholesky.of(xza.multiply(xz.transpose()).getData())
-                        .orElseThrow(() -> UserError.of("estimate.gmm.unidentified", x.length, design.byCluster.size()))
+                        .orElseThrow(() -> UserError.of(
+                                "estimate.gmm.unidentified", x.length, design.clusters.count(), design.clusters.name()))
                         .inverse());
         RealMatrix momentsToCoefficients = bread.multiply(xza);
         double[] coefficients = momentsToCoefficients.operate(design.instruments.moments(design.y, all));

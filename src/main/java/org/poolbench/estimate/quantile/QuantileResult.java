@@ -13,6 +13,7 @@ import org.poolbench.estimate.linear.Fit;
 import org.poolbench.message.Note;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
+import org.poolbench.model.EffectKind;
 import org.poolbench.numeric.Vectors;
 import org.poolbench.panel.Decimals;
 import org.poolbench.result.CoefficientTable;
@@ -106,6 +107,10 @@ final class QuantileResult {
         if (!moments) {
             quantiles(lines, this::restsOnTies)
                     .ifPresent(tied -> job.notes().add(Note.of(Note.Code.ROUGH_TESTS, "estimate.quantile.ties", tied)));
+        }
+        if (job.spec().effects().unit() == EffectKind.FIXED
+                && job.spec().terms().hasLagOfDependent()) {
+            job.notes().add(Note.of(Note.Code.DYNAMIC_BIAS, "estimate.quantile.dynamic"));
         }
         if (lines.size() > 1) {
             job.notes()
