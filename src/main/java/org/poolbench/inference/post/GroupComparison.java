@@ -11,6 +11,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.poolbench.expr.Evaluator;
+import org.poolbench.expr.Expr;
+import org.poolbench.expr.Forms;
 import org.poolbench.expr.Term;
 import org.poolbench.inference.Subject;
 import org.poolbench.message.Attempt;
@@ -40,7 +42,7 @@ public record GroupComparison(List<Group> groups, List<Diagnostic> tests, Diagno
     public static final int MOST_GROUPS = 12;
 
     /** @param value that of the grouping expression */
-    public record Group(String value, Estimate estimate) {}
+    public record Group(String value, String name, Estimate estimate) {}
 
     public static GroupComparison of(Subject subject, Term by) {
         Refits refits = Refits.of(subject);
@@ -54,7 +56,7 @@ public record GroupComparison(List<Group> groups, List<Diagnostic> tests, Diagno
             Attempt.of(() -> marked.estimate(subject.spec(), subject.progress()))
                     .ifDoneOrElse(
                             estimate -> {
-                                groups.add(new Group(value, estimate));
+                                groups.add(new Group(value, name(by, value), estimate));
                                 samples.add(rows);
                                 used.add(Refits.usedRows(marked.panel(), estimate)
                                         .rows());
@@ -62,10 +64,10 @@ public record GroupComparison(List<Group> groups, List<Diagnostic> tests, Diagno
                                         .filter(note -> note.isWarning()
                                                 && note.code() != Note.Code.ROWS_DROPPED
                                                 && !subject.estimate().notes().contains(note))
-                                        .forEach(note -> notes.add(
-                                                Note.of(note.code(), "post.bygroup.in-group", value, note.text())));
+                                        .forEach(note -> notes.add(Note.of(
+                                                note.code(), "post.bygroup.in-group", name(by, value), note.text())));
                             },
-                            reason -> failures.add(Text.of("post.bygroup.group-failed", value, reason)));
+                            reason -> failures.add(Text.of("post.bygroup.group-failed", name(by, value), reason)));
         });
         if (groups.size() < 2) {
             throw UserError.of("post.bygroup.too-few-estimated", failures.get(0));
@@ -122,6 +124,15 @@ public record GroupComparison(List<Group> groups, List<Diagnostic> tests, Diagno
                                                 && ways.stream().allMatch(way -> way.isTestable(j)))
                                         .toArray())),
                 notes);
+    }
+
+    /** The groups of a comparison are named by what holds in them. */
+    private static String name(Term by, String value) {
+        return by.expr() instanceof Expr.Binary binary && binary.operator().isComparison()
+                ? Forms.text(binary.left()) + " "
+                        + (value.equals("0") ? binary.operator().opposite() : binary.operator()).symbol() + " "
+                        + Forms.text(binary.right())
+                : by.key() + " = " + value;
     }
 
     /** With two ways of clustering, the one that gives less evidence. NaN sorts last. */

@@ -22,6 +22,7 @@ import org.poolbench.model.ErrorSpec;
 import org.poolbench.model.ModelSpec;
 import org.poolbench.model.Trait;
 import org.poolbench.model.Weighting;
+import org.poolbench.numeric.DisjointSets;
 import org.poolbench.numeric.Draws;
 import org.poolbench.numeric.Vectors;
 import org.poolbench.panel.Panel;
@@ -140,7 +141,15 @@ record GroupJackknife(int[] clusterOf, Text name) {
                 estimates,
                 Vectors.dots(deviations, deviations),
                 own.stream().mapToDouble(set -> set.size() - 1).toArray(),
-                blocks.size() == own.stream().mapToInt(Set::size).sum());
+                parts(own, blocks));
+    }
+
+    private static int[] parts(List<Set<Integer>> groups, List<Integer> blocks) {
+        DisjointSets linked = new DisjointSets(groups.size());
+        blocks.forEach(block -> linked.join(IntStream.range(0, groups.size())
+                .filter(group -> groups.get(group).contains(block))
+                .toArray()));
+        return IntStream.range(0, groups.size()).map(linked::find).toArray();
     }
 
     /** Numbering the clusters group by group spreads each group's evenly over the blocks. One that was not used is in none. */

@@ -14,15 +14,16 @@ import org.poolbench.result.TestStatistic;
 
 /**
  * The same coefficients in several groups, with their joint covariance, and Wald tests that they are equal. The statistic is
- * referred to Hotelling's T², whose degrees of freedom are Welch's when the groups are independent.
+ * referred to Hotelling's T², whose degrees of freedom are Welch's over the independent parts.
  *
  * <p>Welch (1947), <i>Biometrika</i> 34; Krishnamoorthy and Yu (2004), <i>Statistics and Probability Letters</i> 66.
  *
  * @param estimates by group, then by coefficient
  * @param covariance in the same order
  * @param df of each group's own covariance
+ * @param partOf the same number for groups that share clusters, and so are not independent
  */
-record GroupedEstimates(double[][] estimates, double[][] covariance, double[] df, boolean independent) {
+record GroupedEstimates(double[][] estimates, double[][] covariance, double[] df, int[] partOf) {
     private static final TestStatistic UNDEFINED = new TestStatistic(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
 
     /** From each group's own standard errors. */
@@ -46,7 +47,7 @@ record GroupedEstimates(double[][] estimates, double[][] covariance, double[] df
                         .toArray(double[][]::new),
                 covariance,
                 tables.stream().mapToDouble(CoefficientTable::df).toArray(),
-                true);
+                IntStream.range(0, tables.size()).toArray());
     }
 
     boolean isTestable(int coefficient) {
@@ -80,9 +81,7 @@ record GroupedEstimates(double[][] estimates, double[][] covariance, double[] df
                         .getData())
                 .map(factor -> {
                     double wald = Vectors.sumOfSquares(factor.whiten(differences));
-                    double nu = independent
-                            ? welch(contrasts, joint, new BlockRealMatrix(factor.inverse()), k)
-                            : Arrays.stream(df).min().orElseThrow();
+                    double nu = welch(contrasts, joint, new BlockRealMatrix(factor.inverse()), k);
                     // Rounding down keeps the table legible, and errs on the safe side.
                     double df2 = Math.floor(10 * (nu - q + 1) + 1e-6) / 10;
                     return nu == Tails.NORMAL
@@ -92,17 +91,22 @@ record GroupedEstimates(double[][] estimates, double[][] covariance, double[] df
                 .orElse(UNDEFINED);
     }
 
+    /** A part has the degrees of freedom of its smallest group. */
     private double welch(RealMatrix contrasts, RealMatrix joint, RealMatrix inverse, int k) {
         int q = inverse.getRowDimension();
         double sum = 0;
-        for (int group = 0; group < df.length; group++) {
-            int from = group * k;
-            RealMatrix own = contrasts.getSubMatrix(0, q - 1, from, from + k - 1);
-            RealMatrix share = own.transpose()
-                    .multiply(inverse)
-                    .multiply(own)
-                    .multiply(joint.getSubMatrix(from, from + k - 1, from, from + k - 1));
-            sum += (share.multiply(share).getTrace() + Math.pow(share.getTrace(), 2)) / df[group];
+        for (int part : Arrays.stream(partOf).distinct().toArray()) {
+            int[] columns = IntStream.range(0, df.length * k)
+                    .filter(column -> partOf[column / k] == part)
+                    .toArray();
+            RealMatrix own = contrasts.getSubMatrix(IntStream.range(0, q).toArray(), columns);
+            RealMatrix share =
+                    own.transpose().multiply(inverse).multiply(own).multiply(joint.getSubMatrix(columns, columns));
+            sum += (share.multiply(share).getTrace() + Math.pow(share.getTrace(), 2))
+                    / Arrays.stream(columns)
+                            .mapToDouble(column -> df[column / k])
+                            .min()
+                            .orElseThrow();
         }
         return (q + (double) q * q) / sum;
     }

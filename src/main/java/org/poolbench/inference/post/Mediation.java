@@ -3,6 +3,7 @@ package org.poolbench.inference.post;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import org.poolbench.design.RowStructure;
 import org.poolbench.design.TermColumns;
 import org.poolbench.estimate.Bootstrap;
 import org.poolbench.expr.Dummies;
+import org.poolbench.expr.Expr;
 import org.poolbench.expr.Forms;
 import org.poolbench.expr.Term;
 import org.poolbench.inference.Subject;
@@ -56,6 +58,10 @@ public record Mediation(
         List<Note> notes) {
     /** @param drawn what was drawn, in the plural */
     public record Interval(double lower, double upper, int draws, Text drawn) {
+        Interval covering(double from, double to) {
+            return new Interval(Math.min(lower, from), Math.max(upper, to), draws, drawn);
+        }
+
         public boolean excludesZero() {
             return lower > 0 || upper < 0;
         }
@@ -85,7 +91,7 @@ public record Mediation(
 
     public static Mediation of(Subject subject, Term x, Term m, Resampling resampling, double level) {
         Refits refits = Refits.of(subject);
-        List<Note> notes = new ArrayList<>(check(subject.spec(), refits.panel(), x, m));
+        List<Note> notes = new ArrayList<>(check(subject, refits.panel(), x, m));
         ModelSpec spec = subject.spec();
         List<Term> others =
                 spec.terms().slopes().stream().filter(term -> !term.isSameAs(m)).toList();
@@ -134,8 +140,10 @@ public record Mediation(
                     resampling.draws() - draws.size(),
                     resampling.draws()));
         }
-        if (Clusters.of(spec.errors(), rows, RowStructure.of(spec, new TermColumns(same.panel()), rows)).stream()
-                .anyMatch(own -> !own.groups().isNestedIn(groupsDrawn(bootstrap, rows)))) {
+        boolean ignoresClusters =
+                Clusters.of(spec.errors(), rows, RowStructure.of(spec, new TermColumns(same.panel()), rows)).stream()
+                        .anyMatch(own -> !own.groups().isNestedIn(groupsDrawn(bootstrap, rows)));
+        if (ignoresClusters) {
             notes.add(Note.of(
                     Note.Code.UNRELIABLE,
                     "post.mediate.other-clusters",
@@ -161,15 +169,20 @@ public record Mediation(
                             draws.stream().mapToDouble(draw -> draw[1]).toArray())));
             notes.add(Note.information("post.mediate.total-differs"));
         }
+        Confidence confidence = Confidence.of(level, outcome.coefficients().df());
+        Interval interval =
+                interval(draws.stream().mapToDouble(draw -> draw[0]).toArray(), bootstrap.clusters(), level);
         return new Mediation(
                 a,
                 b,
                 direct,
                 indirect,
                 total,
-                interval(draws.stream().mapToDouble(draw -> draw[0]).toArray(), bootstrap.clusters(), level),
+                ignoresClusters && indirect.stdError() > 0
+                        ? interval.covering(confidence.lower(indirect), confidence.upper(indirect))
+                        : interval,
                 steps,
-                Confidence.of(level, outcome.coefficients().df()),
+                confidence,
                 notes);
     }
 
@@ -180,7 +193,8 @@ public record Mediation(
                 : Grouping.of(RowGroups.whole(rows.index()), rows.rows());
     }
 
-    private static List<Note> check(ModelSpec spec, Panel panel, Term x, Term m) {
+    private static List<Note> check(Subject subject, Panel panel, Term x, Term m) {
+        ModelSpec spec = subject.spec();
         if (causes(spec).stream().noneMatch(x::isSameAs)) {
             throw UserError.of(
                             "post.analysis.not-a-regressor",
@@ -195,19 +209,33 @@ public record Mediation(
                 || Dummies.isExpand(m)) {
             throw UserError.of("post.mediate.not-a-mediator", m.key()).at(m.text());
         }
-        Function<Term, List<String>> holding = part -> PlacedTerm.in(spec.terms()).stream()
-                .filter(placed -> placed.by().isPresent() || !placed.term().isSameAs(part))
-                .filter(placed ->
-                        Forms.has(Forms.normal(placed.term().expr(), panel), Forms.normal(part.expr(), panel)))
+        List<String> withMediator = holding(subject, panel, m);
+        if (!withMediator.isEmpty()) {
+            throw UserError.of("post.mediate.mediator-in-terms", m.key(), Text.some(withMediator));
+        }
+        List<String> withCause = holding(subject, panel, x);
+        return withCause.isEmpty()
+                ? List.of()
+                : List.of(Note.of(Note.Code.UNRELIABLE, "post.mediate.cause-in-terms", x.key(), Text.some(withCause)));
+    }
+
+    /** The other regressors that a term is inside, be it through a series that was made from it. */
+    private static List<String> holding(Subject subject, Panel panel, Term term) {
+        List<PlacedTerm> others = PlacedTerm.in(subject.spec().terms()).stream()
+                .filter(placed -> placed.by().isPresent() || !placed.term().isSameAs(term))
+                .toList();
+        Expr part = Forms.normal(term.expr(), panel);
+        Function<PlacedTerm, Expr> form = placed -> Forms.normal(placed.term().expr(), panel);
+        Map<Expr, Expr> made = new Definitions(
+                        panel,
+                        subject.observations().rows(),
+                        Stream.concat(others.stream().map(form), Stream.of(part))
+                                .toList())
+                .movingWith(part);
+        return others.stream()
+                .filter(placed -> Forms.has(Definitions.substituted(form.apply(placed), made), part))
                 .map(placed -> placed.term().key())
                 .toList();
-        if (!holding.apply(m).isEmpty()) {
-            throw UserError.of("post.mediate.mediator-in-terms", m.key(), Text.some(holding.apply(m)));
-        }
-        return holding.apply(x).isEmpty()
-                ? List.of()
-                : List.of(Note.of(
-                        Note.Code.UNRELIABLE, "post.mediate.cause-in-terms", x.key(), Text.some(holding.apply(x))));
     }
 
     private static Coefficient path(Estimate estimate, Term term) {

@@ -31,6 +31,9 @@ public record Moderation(
         String moderator, List<Point> listed, List<Point> curve, List<Stretch> stretches, Coefficient difference) {
     public static final List<Integer> PERCENTILES = List.of(10, 25, 50, 75, 90);
     private static final int MOST_DISCRETE = 7;
+    /** For a moderator whose values are compared, as codes are, so that nothing lies between them. */
+    private static final int MOST_CODES = 30;
+
     private static final int STEPS = 60;
 
     public record Point(double value, Coefficient effect) {}
@@ -52,8 +55,9 @@ public record Moderation(
                 .toArray();
         DoubleFunction<Point> at =
                 value -> new Point(value, delta.coefficient(Decimals.shortest(value), slope.at(moderator, value)));
+        int discrete = slope.pathways().effectJumpsWith(moderator) ? MOST_CODES : MOST_DISCRETE;
         double[] distinct =
-                Arrays.stream(z).distinct().limit(MOST_DISCRETE + 1).sorted().toArray();
+                Arrays.stream(z).distinct().limit(discrete + 1).sorted().toArray();
         if (distinct.length < 2) {
             throw UserError.of("post.margins.constant-moderator", typed.key());
         }
@@ -61,7 +65,7 @@ public record Moderation(
                 "difference",
                 slope.at(moderator, listed.get(listed.size() - 1).value())
                         .plus(slope.at(moderator, listed.get(0).value()), -1));
-        if (distinct.length <= MOST_DISCRETE) {
+        if (distinct.length <= discrete) {
             List<Point> points = Arrays.stream(distinct).mapToObj(at).toList();
             return new Moderation(
                     typed.key(),

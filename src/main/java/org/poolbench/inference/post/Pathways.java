@@ -127,6 +127,10 @@ final class Pathways {
                 .anyMatch(expr -> Forms.has(expr, moderator));
     }
 
+    boolean effectJumpsWith(Expr moderator) {
+        return derivatives(usual()).anyMatch(derivative -> Calculus.jumpsWith(derivative, moderator));
+    }
+
     /** The terms that jump as the variable moves. */
     List<String> steps() {
         return parts.stream()

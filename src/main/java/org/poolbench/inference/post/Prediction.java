@@ -89,7 +89,7 @@ public record Prediction(
         double[] y = new Evaluator(subject.current()).numbers(dependent.expr()).values();
         double[] actual = rows.pick(y);
         long empty = Arrays.stream(values).filter(Double::isNaN).count();
-        long unknown = Arrays.stream(rows.rows()).filter(predictor::isUnknown).count();
+        long unknown = predictor.lackingOnlyEffects(rows.rows());
         List<Text> causes = new ArrayList<>();
         if (empty > unknown) {
             causes.add(Text.of("post.fit.cause-regressor", empty - unknown));

@@ -133,8 +133,16 @@ final class Predictor {
     }
 
     /** Whether the row's effect, or one of its coefficients, is unknown. */
-    boolean isUnknown(int row) {
+    private boolean isUnknown(int row) {
         return index.isUnknown(row) || Double.isNaN(effects[row]);
+    }
+
+    /** How many of some rows have their regressors, and still no value. */
+    long lackingOnlyEffects(int[] rows) {
+        double[] xb = index.values(new Evaluator(panel));
+        return Arrays.stream(rows)
+                .filter(row -> isUnknown(row) && !Double.isNaN(xb[row]))
+                .count();
     }
 
     /** Whether a random effect is taken as zero, because its unit or period was not in the estimation. */

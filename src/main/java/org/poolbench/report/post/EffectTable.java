@@ -19,8 +19,11 @@ record EffectTable(Confidence confidence) {
         return IN_WORDS.format(value);
     }
 
+    /** Rounding must not turn a few rows into none, or most into all. */
     static String percent(double share) {
-        return Digits.fixed(0).format(100 * share) + "%";
+        return share > 0 && share < 0.005
+                ? "<1%"
+                : share > 0.995 && share < 1 ? ">99%" : Digits.fixed(0).format(100 * share) + "%";
     }
 
     String level() {

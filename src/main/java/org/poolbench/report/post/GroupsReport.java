@@ -6,8 +6,6 @@ import java.util.stream.Stream;
 import org.poolbench.document.Block;
 import org.poolbench.document.Data;
 import org.poolbench.document.Report;
-import org.poolbench.expr.Expr;
-import org.poolbench.expr.Forms;
 import org.poolbench.expr.Term;
 import org.poolbench.inference.post.GroupComparison;
 import org.poolbench.message.Text;
@@ -29,7 +27,7 @@ public final class GroupsReport {
         Text verdict = verdict(comparison, level);
         List<Block> blocks = new ArrayList<>(new SideBySide(
                         comparison.groups().stream()
-                                .map(group -> new SideBySide.Model(name(by, group.value()), group.estimate()))
+                                .map(group -> new SideBySide.Model(Text.literal(group.name()), group.estimate()))
                                 .toList(),
                         SideBySide.Style.DEFAULT)
                 .blocks());
@@ -54,16 +52,6 @@ public final class GroupsReport {
                             Double.isNaN(joint.p()) ? new Data.Real(Double.NaN) : new Data.Flag(joint.rejectsAt(level)))
                     .put("verdict", new Data.Sentence(verdict));
         });
-    }
-
-    /** The groups of a comparison are named by what holds in them. */
-    private static Text name(Term by, String value) {
-        if (by.expr() instanceof Expr.Binary binary && binary.operator().isComparison()) {
-            return Text.literal(Forms.text(binary.left()) + " "
-                    + (value.equals("0") ? binary.operator().opposite() : binary.operator()).symbol() + " "
-                    + Forms.text(binary.right()));
-        }
-        return Text.literal(by.key() + " = " + value);
     }
 
     private static Text verdict(GroupComparison comparison, double level) {

@@ -22,6 +22,7 @@ import org.poolbench.result.Coefficient;
 
 /** The part of a report on how a marginal effect differs by a moderator. */
 record ModerationReport(Moderation moderation, String variable, EffectTable table) {
+    private static final int MOST_NAMED = 5;
     private static final int HEIGHT = 300;
 
     List<Block> blocks() {
@@ -98,7 +99,10 @@ record ModerationReport(Moderation moderation, String variable, EffectTable tabl
 
     private Chart points() {
         List<Moderation.Point> points = moderation.listed();
-        double[] places = IntStream.range(0, points.size()).asDoubleStream().toArray();
+        boolean named = points.size() <= MOST_NAMED;
+        double[] places = IntStream.range(0, points.size())
+                .mapToDouble(i -> named ? i : points.get(i).value())
+                .toArray();
         Layer intervals = Layer.of(
                 Layer.Mark.LINE,
                 0,
@@ -113,9 +117,11 @@ record ModerationReport(Moderation moderation, String variable, EffectTable tabl
                                 Double.NaN))
                         .toArray());
         return chart(
-                new Chart.Categories(points.stream()
-                        .map(point -> bracketed() + " = " + value(point.value()))
-                        .toList()),
+                !named
+                        ? Chart.Scale.numbers(Text.literal(moderation.moderator()))
+                        : new Chart.Categories(points.stream()
+                                .map(point -> bracketed() + " = " + value(point.value()))
+                                .toList()),
                 List.of(
                         intervals,
                         told(Layer.of(Layer.Mark.POINTS, 0, places, each(points, Coefficient::estimate)), points)),
@@ -147,7 +153,11 @@ record ModerationReport(Moderation moderation, String variable, EffectTable tabl
                     .filter(stretch -> stretch.sign() == sign)
                     .map(this::place)
                     .toList();
-            if (!places.isEmpty()) {
+            if (places.size() == moderation.stretches().size()) {
+                sentences.add(Text.of(
+                        sign > 0 ? "post.margins.positive-everywhere" : "post.margins.negative-everywhere",
+                        bracketed()));
+            } else if (!places.isEmpty()) {
                 sentences.add(Text.of(
                         sign > 0 ? "post.margins.positive-where" : "post.margins.negative-where",
                         bracketed(),

@@ -95,6 +95,8 @@ public final class PredictionReport {
                         EffectTable.number(accuracy.mae())),
                 prediction.unseen() == accuracy.observations()
                         ? Text.of("post.fit.out-of-sample")
-                        : Text.of("post.fit.in-sample", accuracy.observations() - prediction.unseen()));
+                        : prediction.unseen() == 0
+                                ? Text.of("post.fit.all-in-sample")
+                                : Text.of("post.fit.in-sample", accuracy.observations() - prediction.unseen()));
     }
 }

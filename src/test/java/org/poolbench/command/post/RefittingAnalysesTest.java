@@ -52,6 +52,20 @@ class RefittingAnalysesTest {
     }
 
     @Test
+    void aProductMadeFromTheMediatorIsNoticed() {
+        assertThat(after("genr both = value * m", "ls inv c value both").refusal("mediate value m"))
+                .contains("inside other regressors: both");
+    }
+
+    @Test
+    void withErrorsClusteredByPeriodTheIntervalCoversSobels() {
+        Run paths = after("ls(cx=f, cov=bothcluster) inv c value").output("mediate(reps=20) value capital");
+        assertThat(paths.notes("text")).anyMatch(note -> note.contains("to cover Sobel"));
+        assertThat(paths.number("paths", "indirect", "upper") - paths.number("paths", "indirect", "lower"))
+                .isGreaterThan(4.5 * paths.number("paths", "indirect", "stdError"));
+    }
+
+    @Test
     void independentGroupsHaveWelchsTest() {
         Run groups = after("ls(cx=f) inv c value capital").output("bygroup half");
         double[] variances = new double[2];
