@@ -31,10 +31,9 @@ public final class GroupsReport {
                                 .toList(),
                         SideBySide.Style.DEFAULT)
                 .blocks());
-        blocks.addAll(List.of(
-                Block.Heading.of("post.bygroup.tests"),
-                TestReport.table(tests),
-                new Block.Paragraph(verdict, Block.Paragraph.Tone.VERDICT)));
+        blocks.addAll(List.of(Block.Heading.of("post.bygroup.tests"), TestReport.table(tests)));
+        // The tables are long, and the answer would be out of sight under them.
+        blocks.add(0, new Block.Paragraph(verdict, Block.Paragraph.Tone.VERDICT));
         TestStatistic joint = comparison.joint().statistic();
         return new Report(Text.of("post.bygroup.title", equation, by.key()), blocks, comparison.notes(), () -> {
             Data.Fields data = new Data.Fields().put("equation", equation).put("by", by.key());

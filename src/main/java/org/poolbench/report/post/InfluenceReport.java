@@ -142,7 +142,7 @@ public record InfluenceReport(Influence influence) {
                         .flatMap(place -> DoubleStream.of(place, place, Double.NaN))
                         .toArray());
         Chart chart = new Chart(
-                Text.EMPTY,
+                Text.literal(all.key()),
                 Chart.Scale.numbers(Text.of("post.influence.axis", all.key())),
                 new Chart.Categories(names),
                 List.of(
@@ -155,7 +155,7 @@ public record InfluenceReport(Influence influence) {
                         .toList());
         return new Block.Single(
                 chart,
-                70 + 18 * shown.length,
+                90 + 18 * shown.length,
                 Block.Table.listing(
                         List.of(Value.key("post.influence.without"), Value.literal(all.key())),
                         LazyList.of(
