@@ -123,12 +123,12 @@ class ProgramTest {
     @CsvSource(
             delimiter = ';',
             value = {
-                "eq01.forecast f; forecast",
+                "eq01.facbreak 1945; facbreak",
                 "var v.ls 1 2 inv value; var",
                 "coint inv value; coint",
                 "subroutine mine; subroutine",
                 "pagestack p; pagestack",
-                "equation e.qreg inv c value; qreg",
+                "equation e.liml inv c value; liml",
                 "freeze(t) eq01.output; freeze"
             })
     void eviewsCommandsThatWeLackAreNamed(String command, String name) {

@@ -11,7 +11,7 @@ class AnalysesTest extends WindowTest {
         pick("#post-margins-moderator", "capital");
         click("#window-ok");
         seeLogged("e.margins value @by capital");
-        see("significantly positive where capital");
+        see("significantly positive at every value of capital");
         click("#window-estimate-menu", "Analyse the equation e", "Forecast…", "#window-ok");
         seeLogged("e.forecast(smpl=\"1951 1954\") forecast_e");
         see("None of those rows was used");
