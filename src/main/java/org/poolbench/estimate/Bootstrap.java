@@ -22,6 +22,7 @@ import org.poolbench.numeric.Draws;
 import org.poolbench.numeric.Vectors;
 import org.poolbench.panel.Panel;
 import org.poolbench.panel.PanelIndex;
+import org.poolbench.panel.RowGroups;
 import org.poolbench.panel.Series;
 import org.poolbench.result.Estimate;
 
@@ -82,7 +83,12 @@ public final class Bootstrap {
                         .toArray())
                 .toArray(int[][]::new);
         this.inSample = new double[index.rows()];
-        Arrays.stream(spec.sample().rows(panel)).forEach(row -> inSample[row] = 1);
+        // A sample is estimated without clusters, and so would not leave out the rows that lack one.
+        List<RowGroups> named =
+                spec.errors().clusters().stream().map(columns::groups).toList();
+        Arrays.stream(spec.sample().rows(panel))
+                .filter(row -> named.stream().allMatch(groups -> groups.groupOf()[row] != RowGroups.NONE))
+                .forEach(row -> inSample[row] = 1);
     }
 
     public Clusters clusters() {

@@ -105,4 +105,15 @@ class BootstrapTest {
         assertThat(reported).hasSize(1);
         assertThat(started.get()).isLessThan(50_000);
     }
+
+    @Test
+    void rowsWithoutAClusterStayOutOfTheSamples() {
+        Panel panel = Panels.with(
+                PANEL,
+                "known",
+                row -> PANEL.index().periodOf(row) == 0 ? Double.NaN : Panels.values(PANEL, "pair")[row]);
+        assertThat(Panels.coefficient(Panels.estimate(panel, "ls(cov=boot, reps=20, cluster=known) y c x"), "x")
+                        .stdError())
+                .isEqualTo(error("ls(cov=boot, reps=20, cluster=pair, smpl=\"2002 2006\") y c x", "x"));
+    }
 }
