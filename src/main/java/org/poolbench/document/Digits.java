@@ -15,13 +15,17 @@ public record Digits(Kind kind, int significant, int decimals) {
     /** The user's own data: every whole digit, and up to seven in all, without trailing zeros. */
     public static final Digits DATA = new Digits(Kind.DATA, 7, 0);
 
+    /** For a reader: three decimals, more where three digits need them and fewer from 100, with a true minus sign. */
+    public static final Digits PAPER = new Digits(Kind.PAPER, 3, 3);
+
     /** Rounding to this first lets 145.95825 round up, though in binary it lies just below. */
     private static final MathContext DECIMAL_DIGITS = new MathContext(15);
 
     public enum Kind {
         SIGNIFICANT,
         FIXED,
-        DATA
+        DATA,
+        PAPER
     }
 
     public static Digits fixed(int decimals) {
@@ -51,6 +55,9 @@ public record Digits(Kind kind, int significant, int decimals) {
     }
 
     public String format(double number) {
+        if (kind == Kind.PAPER) {
+            return PaperDigits.format(number);
+        }
         if (isScientific(number)) {
             return String.format(Locale.ROOT, "%.4E", number);
         }

@@ -9,6 +9,7 @@ import org.poolbench.command.Command;
 import org.poolbench.command.Outcome;
 import org.poolbench.command.ResultTab;
 import org.poolbench.command.Results;
+import org.poolbench.document.paper.Part;
 import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
 import org.poolbench.message.Text;
@@ -51,6 +52,26 @@ public interface Analysis extends Command {
     }
 
     Outcome analyse(Request request);
+
+    /** The questions under which a chapter gathers analyses. */
+    enum Topic {
+        ROBUSTNESS,
+        SUBGROUPS,
+        MECHANISM
+    }
+
+    default Topic topic() {
+        return Topic.ROBUSTNESS;
+    }
+
+    /**
+     * What it adds to a chapter: prose that points to its tables and figures, with no heading.
+     *
+     * @param id starts the ids of those
+     */
+    default List<Part> inChapter(Request request, String id) {
+        return List.of();
+    }
 
     @Override
     default Kind kind() {

@@ -1,0 +1,5 @@
+/** Series, terms and coefficients in a reader's words. */
+@NullMarked
+package org.poolbench.report.words;
+
+import org.jspecify.annotations.NullMarked;
