@@ -1,6 +1,7 @@
 package org.poolbench.estimate;
 
 import java.util.List;
+import java.util.Optional;
 import org.poolbench.design.Observations;
 import org.poolbench.design.RowSelection;
 import org.poolbench.design.TermColumns;
@@ -28,6 +29,11 @@ public interface Estimator extends Method {
     }
 
     List<Citation> sources();
+
+    /** Empty to have a chapter name it by its label. */
+    default Optional<Account> account(ModelSpec spec) {
+        return Optional.empty();
+    }
 
     /** The rows that estimation would use. */
     default Observations usableRows(Panel panel, ModelSpec spec) {

@@ -100,6 +100,10 @@ public interface EquationTest {
 
     List<Citation> sources();
 
+    default Telling telling() {
+        return Telling.PLAIN;
+    }
+
     /** Why it does not apply to an estimate. */
     default Optional<Text> objection(Estimate estimate) {
         return Stream.concat(Stream.of(Requirement.RESIDUAL_VARIANCE), requirements().stream())

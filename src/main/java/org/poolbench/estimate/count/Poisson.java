@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
 import org.poolbench.design.Design;
 import org.poolbench.design.Grouping;
+import org.poolbench.estimate.Account;
 import org.poolbench.estimate.Estimator;
 import org.poolbench.estimate.Job;
 import org.poolbench.estimate.linear.EffectRecovery;
@@ -212,6 +213,11 @@ public record Poisson() implements Estimator {
     @Override
     public HelpTopic help() {
         return new HelpTopic("estimate.poisson.help");
+    }
+
+    @Override
+    public Optional<Account> account(ModelSpec spec) {
+        return Optional.of(Account.of("estimate.poisson.account", sources()));
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.poolbench.design.Observations;
 import org.poolbench.design.TermColumns;
+import org.poolbench.estimate.Account;
 import org.poolbench.estimate.Estimator;
 import org.poolbench.estimate.Job;
 import org.poolbench.estimate.Shorthands;
@@ -170,6 +171,18 @@ public enum Gmm implements Estimator {
     @Override
     public HelpTopic help() {
         return new HelpTopic("estimate.gmm.help");
+    }
+
+    @Override
+    public Optional<Account> account(ModelSpec spec) {
+        return Optional.of(Account.of(
+                this == SYSTEM ? "estimate.gmm.account-system" : "estimate.gmm.account-difference",
+                sources(),
+                Account.Check.byLevel(
+                        Overidentification.HANSEN,
+                        "estimate.gmm.told-hansen-rejected",
+                        "estimate.gmm.told-hansen-kept"),
+                Account.Check.byLevel("ar2", "estimate.gmm.told-ar-rejected", "estimate.gmm.told-ar-kept")));
     }
 
     @Override

@@ -10,6 +10,7 @@ import org.poolbench.design.Design;
 import org.poolbench.design.Grouping;
 import org.poolbench.design.Observations;
 import org.poolbench.design.RowStructure;
+import org.poolbench.estimate.Account;
 import org.poolbench.estimate.Estimator;
 import org.poolbench.estimate.Job;
 import org.poolbench.estimate.Sandwich;
@@ -160,6 +161,12 @@ public enum MeanGroup implements Estimator {
     @Override
     public HelpTopic help() {
         return new HelpTopic("estimate.mean-group.help");
+    }
+
+    @Override
+    public Optional<Account> account(ModelSpec spec) {
+        return Optional.of(Account.of(
+                this == PLAIN ? "estimate.mean-group.account" : "estimate.mean-group.account-cce", sources()));
     }
 
     @Override

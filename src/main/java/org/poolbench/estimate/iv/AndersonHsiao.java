@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.poolbench.estimate.Account;
 import org.poolbench.estimate.Estimator;
 import org.poolbench.estimate.Job;
 import org.poolbench.estimate.form.Form;
@@ -103,6 +104,11 @@ public record AndersonHsiao() implements Estimator {
     @Override
     public HelpTopic help() {
         return TwoStage.HELP;
+    }
+
+    @Override
+    public Optional<Account> account(ModelSpec spec) {
+        return Optional.of(Account.of("estimate.two-stage.account-anderson-hsiao", sources(), TwoStage.FIRST_STAGE));
     }
 
     @Override

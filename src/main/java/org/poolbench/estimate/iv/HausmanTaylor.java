@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.poolbench.design.Design;
 import org.poolbench.design.Regressor;
+import org.poolbench.estimate.Account;
 import org.poolbench.estimate.Estimator;
 import org.poolbench.estimate.Job;
 import org.poolbench.estimate.Shorthands;
@@ -107,6 +108,11 @@ public record HausmanTaylor() implements Estimator {
     @Override
     public HelpTopic help() {
         return new HelpTopic("estimate.hausman-taylor.help");
+    }
+
+    @Override
+    public Optional<Account> account(ModelSpec spec) {
+        return Optional.of(Account.of("estimate.hausman-taylor.account", sources(), TwoStage.SARGAN));
     }
 
     @Override

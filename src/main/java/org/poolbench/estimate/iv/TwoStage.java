@@ -3,6 +3,7 @@ package org.poolbench.estimate.iv;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.poolbench.estimate.Account;
 import org.poolbench.estimate.Estimator;
 import org.poolbench.estimate.Job;
 import org.poolbench.estimate.form.Form;
@@ -29,6 +30,12 @@ import org.poolbench.result.Estimate;
  * <p>Balestra and Varadharajan-Krishnakumar (1987), <i>Econometric Theory</i> 3.
  */
 public record TwoStage() implements Estimator {
+    static final Account.Check SARGAN = Account.Check.byLevel(
+            "sargan", "estimate.two-stage.told-sargan-rejected", "estimate.two-stage.told-sargan-kept");
+    static final Account.Check FIRST_STAGE = new Account.Check(
+            "firstStage",
+            (statistic, level) ->
+                    statistic.value() < 10 ? "estimate.two-stage.told-weak" : "estimate.two-stage.told-strong");
     static final HelpTopic HELP = new HelpTopic("estimate.two-stage.help");
 
     @Override
@@ -90,6 +97,15 @@ public record TwoStage() implements Estimator {
     @Override
     public HelpTopic help() {
         return HELP;
+    }
+
+    @Override
+    public Optional<Account> account(ModelSpec spec) {
+        return Optional.of(Account.of(
+                "estimate.two-stage.account",
+                spec.effects().has(EffectKind.RANDOM) ? sources() : List.of(new Citation("Wooldridge", 2010)),
+                FIRST_STAGE,
+                SARGAN));
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import org.poolbench.estimate.Account;
 import org.poolbench.estimate.Job;
 import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
@@ -77,6 +78,20 @@ public enum BinaryChoice implements LatentMethod {
     @Override
     public HelpTopic help() {
         return new HelpTopic("estimate.binary.help");
+    }
+
+    @Override
+    public Optional<Account> account(ModelSpec spec) {
+        return Optional.of(Account.of(
+                isConditional(spec)
+                        ? "estimate.binary.account-conditional"
+                        : this == LOGIT ? "estimate.binary.account-logit" : "estimate.binary.account-probit",
+                List.of(
+                        isConditional(spec)
+                                ? new Citation("Chamberlain", 1980)
+                                : spec.effects().any()
+                                        ? new Citation("Butler & Moffitt", 1982)
+                                        : new Citation("Wooldridge", 2010))));
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import org.poolbench.estimate.Account;
 import org.poolbench.estimate.Job;
 import org.poolbench.estimate.form.Form;
 import org.poolbench.message.Citation;
@@ -73,6 +74,12 @@ public record Tobit() implements LatentMethod {
     @Override
     public HelpTopic help() {
         return new HelpTopic("estimate.tobit.help");
+    }
+
+    @Override
+    public Optional<Account> account(ModelSpec spec) {
+        return Optional.of(Account.of(
+                "estimate.tobit.account", spec.effects().any() ? sources() : List.of(new Citation("Tobin", 1958))));
     }
 
     @Override

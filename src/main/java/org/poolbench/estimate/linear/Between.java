@@ -1,9 +1,11 @@
 package org.poolbench.estimate.linear;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.poolbench.design.Clusters;
 import org.poolbench.design.Design;
+import org.poolbench.estimate.Account;
 import org.poolbench.estimate.Estimator;
 import org.poolbench.estimate.Job;
 import org.poolbench.message.Citation;
@@ -86,6 +88,11 @@ public record Between() implements Estimator {
     @Override
     public HelpTopic help() {
         return new HelpTopic("estimate.between.help");
+    }
+
+    @Override
+    public Optional<Account> account(ModelSpec spec) {
+        return Optional.of(Account.of("estimate.between.account", sources()));
     }
 
     @Override

@@ -3,9 +3,11 @@ package org.poolbench.estimate.linear;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.poolbench.estimate.Account;
 import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
 import org.poolbench.message.Text;
+import org.poolbench.model.ModelSpec;
 import org.poolbench.model.Terms;
 import org.poolbench.model.Trait;
 import org.poolbench.option.Option;
@@ -39,6 +41,11 @@ public record FirstDifferences() implements LeastSquaresMethod {
     @Override
     public HelpTopic help() {
         return new HelpTopic("estimate.differences.help");
+    }
+
+    @Override
+    public Optional<Account> account(ModelSpec spec) {
+        return Optional.of(Account.of("estimate.differences.account", sources()));
     }
 
     @Override

@@ -1,7 +1,9 @@
 package org.poolbench.estimate.linear;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import org.poolbench.estimate.Account;
 import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
 import org.poolbench.message.Text;
@@ -9,6 +11,7 @@ import org.poolbench.model.EffectKind;
 import org.poolbench.model.ModelOptions;
 import org.poolbench.model.ModelSpec;
 import org.poolbench.model.Trait;
+import org.poolbench.model.VarianceMethod;
 import org.poolbench.option.Option;
 
 /**
@@ -68,6 +71,20 @@ public record PooledLeastSquares() implements LeastSquaresMethod {
         return spec.effects().has(EffectKind.RANDOM)
                 ? RANDOM
                 : spec.effects().any() || spec.roles().absorbs() ? FIXED : spec.isTransformed() ? WEIGHTS : POOLED;
+    }
+
+    @Override
+    public Optional<Account> account(ModelSpec spec) {
+        return Optional.of(Account.of(
+                spec.effects().has(EffectKind.RANDOM)
+                                && spec.gls().varianceMethod() == VarianceMethod.MAXIMUM_LIKELIHOOD
+                        ? "estimate.linear.account-ml"
+                        : spec.isGls()
+                                ? "estimate.linear.account-gls"
+                                : spec.effects().any() || spec.roles().absorbs()
+                                        ? "estimate.linear.account-within"
+                                        : "estimate.linear.account-pooled",
+                sources()));
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.poolbench.estimate.quantile;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.poolbench.estimate.Account;
 import org.poolbench.estimate.Estimator;
 import org.poolbench.estimate.Job;
 import org.poolbench.estimate.form.Form;
@@ -108,6 +109,15 @@ public record QuantileRegression() implements Estimator {
     @Override
     public HelpTopic help() {
         return new HelpTopic("estimate.quantile.help");
+    }
+
+    @Override
+    public Optional<Account> account(ModelSpec spec) {
+        return Optional.of(Account.of(
+                "estimate.quantile.account",
+                spec.effects().any() || spec.roles().absorbs()
+                        ? sources()
+                        : List.of(new Citation("Koenker & Bassett", 1978))));
     }
 
     @Override

@@ -6,11 +6,14 @@ import org.poolbench.inference.EquationTest;
 import org.poolbench.inference.Finding;
 import org.poolbench.inference.Requirement;
 import org.poolbench.inference.Subject;
+import org.poolbench.inference.Telling;
 import org.poolbench.inference.Variant;
 import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
 import org.poolbench.message.Note;
 import org.poolbench.message.Text;
+import org.poolbench.model.EffectKind;
+import org.poolbench.model.ModelSpec;
 
 /**
  * Random against fixed effects. The classic form is d′(V₁ − V₂)⁻d for the difference d of their slopes. The auxiliary
@@ -21,6 +24,9 @@ import org.poolbench.message.Text;
 public enum Hausman implements EquationTest {
     CLASSIC,
     AUXILIARY;
+
+    static final Telling TELLING =
+            Telling.finding("test.hausman.fault").named("test.hausman.name").meaning(Hausman::consequence);
 
     @Override
     public String verb() {
@@ -56,6 +62,26 @@ public enum Hausman implements EquationTest {
     @Override
     public HelpTopic help() {
         return new HelpTopic("test.hausman.help");
+    }
+
+    @Override
+    public Telling telling() {
+        return TELLING.in(this == CLASSIC ? Telling.Place.CHOICE : Telling.Place.NOWHERE);
+    }
+
+    private static Optional<Text> consequence(Subject subject, Finding finding, double level) {
+        ModelSpec spec = subject.spec();
+        boolean random = spec.effects().has(EffectKind.RANDOM);
+        boolean fixed = !random && spec.effects().any();
+        if (finding.rejectsAt(level)) {
+            return Optional.of(Text.of(
+                    fixed
+                            ? "test.hausman.told-fixed"
+                            : spec.gls().mundlak() ? "test.hausman.told-mundlak" : "test.hausman.told-against"));
+        }
+        return finding.decisive()
+                .filter(row -> spec.effects().any() && finding.disputeAt(level).isEmpty())
+                .map(row -> Text.of(random ? "test.hausman.told-random" : "test.hausman.told-either"));
     }
 
     @Override

@@ -6,6 +6,7 @@ import org.poolbench.inference.EquationTest;
 import org.poolbench.inference.Finding;
 import org.poolbench.inference.Requirement;
 import org.poolbench.inference.Subject;
+import org.poolbench.inference.Telling;
 import org.poolbench.inference.Variant;
 import org.poolbench.inference.residual.NullDraws;
 import org.poolbench.inference.residual.ResidualFit;
@@ -76,6 +77,11 @@ public record HausmanOneVariance(NullDraws draws) implements EquationTest {
     @Override
     public HelpTopic help() {
         return Hausman.CLASSIC.help();
+    }
+
+    @Override
+    public Telling telling() {
+        return Hausman.TELLING;
     }
 
     @Override

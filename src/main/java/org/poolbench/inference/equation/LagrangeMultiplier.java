@@ -10,6 +10,7 @@ import org.poolbench.inference.EquationTest;
 import org.poolbench.inference.Finding;
 import org.poolbench.inference.Requirement;
 import org.poolbench.inference.Subject;
+import org.poolbench.inference.Telling;
 import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
 import org.poolbench.message.Note;
@@ -62,6 +63,13 @@ public record LagrangeMultiplier() implements EquationTest {
     @Override
     public HelpTopic help() {
         return new HelpTopic("test.lagrange.help");
+    }
+
+    @Override
+    public Telling telling() {
+        return Telling.finding("test.lagrange.fault")
+                .named("test.lagrange.name")
+                .in(Telling.Place.CHOICE);
     }
 
     @Override

@@ -14,6 +14,7 @@ import org.poolbench.inference.EquationTest;
 import org.poolbench.inference.Finding;
 import org.poolbench.inference.Nested;
 import org.poolbench.inference.Subject;
+import org.poolbench.inference.Telling;
 import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
 import org.poolbench.message.Note;
@@ -52,6 +53,11 @@ public record OmittedVariables() implements EquationTest {
     @Override
     public HelpTopic help() {
         return new HelpTopic("test.variables.help");
+    }
+
+    @Override
+    public Telling telling() {
+        return Telling.PLAIN.named("test.variables.name-omitted");
     }
 
     @Override

@@ -9,6 +9,7 @@ import org.poolbench.inference.Finding;
 import org.poolbench.inference.Nested;
 import org.poolbench.inference.Requirement;
 import org.poolbench.inference.Subject;
+import org.poolbench.inference.Telling;
 import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
 import org.poolbench.message.Text;
@@ -52,6 +53,13 @@ public record Poolability() implements EquationTest {
     @Override
     public HelpTopic help() {
         return new HelpTopic("test.poolability.help");
+    }
+
+    @Override
+    public Telling telling() {
+        return Telling.finding("test.slopes.fault")
+                .named("test.poolability.name")
+                .ifFound(subject -> Text.of("test.slopes.told"));
     }
 
     @Override

@@ -12,6 +12,7 @@ import org.poolbench.inference.Finding;
 import org.poolbench.inference.Nested;
 import org.poolbench.inference.Requirement;
 import org.poolbench.inference.Subject;
+import org.poolbench.inference.Telling;
 import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
 import org.poolbench.message.Note;
@@ -61,6 +62,18 @@ public record RedundantEffects() implements EquationTest {
     @Override
     public HelpTopic help() {
         return new HelpTopic("test.fixed-effects.help");
+    }
+
+    @Override
+    public Telling telling() {
+        return Telling.finding("test.fixed-effects.fault")
+                .named("test.fixed-effects.name")
+                .in(Telling.Place.CHOICE)
+                .meaning((subject, finding, level) -> Optional.of(Text.of("test.fixed-effects.ignored"))
+                        .filter(ignored -> finding.rejectsAt(level)
+                                && !subject.spec().effects().any()
+                                && !subject.spec().roles().absorbs()
+                                && subject.spec().terms().byUnit().isEmpty()));
     }
 
     @Override

@@ -9,6 +9,7 @@ import org.poolbench.inference.Finding;
 import org.poolbench.inference.Nested;
 import org.poolbench.inference.Requirement;
 import org.poolbench.inference.Subject;
+import org.poolbench.inference.Telling;
 import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
 import org.poolbench.message.Spelling;
@@ -51,6 +52,11 @@ public record RedundantVariables() implements EquationTest {
     @Override
     public HelpTopic help() {
         return new HelpTopic("test.variables.help");
+    }
+
+    @Override
+    public Telling telling() {
+        return Telling.PLAIN.named("test.variables.name-redundant");
     }
 
     @Override

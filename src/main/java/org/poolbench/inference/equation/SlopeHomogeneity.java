@@ -11,6 +11,7 @@ import org.poolbench.inference.EquationTest;
 import org.poolbench.inference.Finding;
 import org.poolbench.inference.Requirement;
 import org.poolbench.inference.Subject;
+import org.poolbench.inference.Telling;
 import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
 import org.poolbench.message.Note;
@@ -75,6 +76,13 @@ public record SlopeHomogeneity() implements EquationTest {
     @Override
     public HelpTopic help() {
         return new HelpTopic("test.slopes.help");
+    }
+
+    @Override
+    public Telling telling() {
+        return Telling.finding("test.slopes.fault")
+                .named("test.slopes.name")
+                .ifFound(subject -> Text.of("test.slopes.told"));
     }
 
     @Override

@@ -9,6 +9,7 @@ import org.poolbench.inference.EquationTest;
 import org.poolbench.inference.Finding;
 import org.poolbench.inference.Requirement;
 import org.poolbench.inference.Subject;
+import org.poolbench.inference.Telling;
 import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
 import org.poolbench.message.Text;
@@ -50,6 +51,19 @@ public record VarianceInflation() implements EquationTest {
     @Override
     public HelpTopic help() {
         return new HelpTopic("test.vif.help");
+    }
+
+    @Override
+    public Telling telling() {
+        return Telling.PLAIN
+                .in(Telling.Place.CLASSICAL)
+                .meaning((subject, finding, level) -> finding.exhibits().stream()
+                        .filter(Finding.Detail.class::isInstance)
+                        .flatMap(detail -> ((Finding.Detail) detail).rows().values().stream())
+                        .map(factor -> factor[0])
+                        .max(Double::compare)
+                        .map(largest -> Text.of(
+                                largest > HIGH_INFLATION ? "test.vif.told-high" : "test.vif.told-low", largest)));
     }
 
     @Override

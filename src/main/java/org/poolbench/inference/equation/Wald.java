@@ -13,6 +13,7 @@ import org.poolbench.inference.EquationTest;
 import org.poolbench.inference.Finding;
 import org.poolbench.inference.Requirement;
 import org.poolbench.inference.Subject;
+import org.poolbench.inference.Telling;
 import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
 import org.poolbench.message.Text;
@@ -59,6 +60,11 @@ public record Wald() implements EquationTest {
     @Override
     public HelpTopic help() {
         return new HelpTopic("test.wald.help");
+    }
+
+    @Override
+    public Telling telling() {
+        return Telling.PLAIN.named("test.wald.name");
     }
 
     @Override

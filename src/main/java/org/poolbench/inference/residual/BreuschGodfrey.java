@@ -11,6 +11,7 @@ import org.poolbench.inference.EquationTest;
 import org.poolbench.inference.Finding;
 import org.poolbench.inference.Requirement;
 import org.poolbench.inference.Subject;
+import org.poolbench.inference.Telling;
 import org.poolbench.inference.Variant;
 import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
@@ -88,6 +89,13 @@ public record BreuschGodfrey(Optional<Integer> lags) implements EquationTest {
     @Override
     public HelpTopic help() {
         return new HelpTopic("test.lags.help");
+    }
+
+    @Override
+    public Telling telling() {
+        return Telling.finding("test.serial.fault")
+                .named("test.breusch-godfrey.name-in-prose")
+                .ifFound(Remedies::toldOfSerial);
     }
 
     @Override

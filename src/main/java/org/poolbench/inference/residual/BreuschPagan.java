@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.poolbench.inference.EquationTest;
 import org.poolbench.inference.Finding;
 import org.poolbench.inference.Subject;
+import org.poolbench.inference.Telling;
 import org.poolbench.inference.Variant;
 import org.poolbench.message.Citation;
 import org.poolbench.message.Note;
@@ -37,6 +38,13 @@ public record BreuschPagan(NullDraws draws) implements VarianceTest {
     @Override
     public Text label() {
         return Text.of("test.breusch-pagan.label");
+    }
+
+    @Override
+    public Telling telling() {
+        return Telling.finding("test.variance.fault")
+                .named("test.breusch-pagan.name-in-prose")
+                .ifFound(Remedies::toldOfVariances);
     }
 
     @Override

@@ -14,6 +14,7 @@ import org.poolbench.inference.Exhibit;
 import org.poolbench.inference.Finding;
 import org.poolbench.inference.Requirement;
 import org.poolbench.inference.Subject;
+import org.poolbench.inference.Telling;
 import org.poolbench.inference.Variant;
 import org.poolbench.inference.series.Moments;
 import org.poolbench.message.Citation;
@@ -93,6 +94,13 @@ public record Correlogram(Optional<Integer> lags, NullDraws draws) implements Eq
     @Override
     public HelpTopic help() {
         return new HelpTopic("test.lags.help");
+    }
+
+    @Override
+    public Telling telling() {
+        return Telling.finding("test.serial.fault")
+                .named("test.correlogram.name-in-prose")
+                .ifFound(Remedies::toldOfSerial);
     }
 
     @Override

@@ -9,6 +9,7 @@ import org.poolbench.inference.EquationTest;
 import org.poolbench.inference.Finding;
 import org.poolbench.inference.Requirement;
 import org.poolbench.inference.Subject;
+import org.poolbench.inference.Telling;
 import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
 import org.poolbench.message.Note;
@@ -76,6 +77,13 @@ public record Dependence() implements EquationTest {
     @Override
     public HelpTopic help() {
         return new HelpTopic("test.dependence.help");
+    }
+
+    @Override
+    public Telling telling() {
+        return Telling.finding("test.dependence.fault")
+                .in(Telling.Place.DIAGNOSTIC)
+                .ifFound(Remedies::toldOfDependence);
     }
 
     @Override

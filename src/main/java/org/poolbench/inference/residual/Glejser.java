@@ -12,6 +12,7 @@ import org.poolbench.inference.EquationTest;
 import org.poolbench.inference.Exhibit;
 import org.poolbench.inference.Finding;
 import org.poolbench.inference.Subject;
+import org.poolbench.inference.Telling;
 import org.poolbench.inference.Variant;
 import org.poolbench.message.Citation;
 import org.poolbench.message.Note;
@@ -46,6 +47,14 @@ public record Glejser(NullDraws draws) implements VarianceTest {
     @Override
     public Text label() {
         return Text.of("test.glejser.label");
+    }
+
+    @Override
+    public Telling telling() {
+        return Telling.finding("test.variance.fault")
+                .named("test.glejser.name-in-prose")
+                .in(Telling.Place.CLASSICAL)
+                .ifFound(Remedies::toldOfVariances);
     }
 
     @Override

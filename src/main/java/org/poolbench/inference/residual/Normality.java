@@ -9,6 +9,7 @@ import org.poolbench.inference.EquationTest;
 import org.poolbench.inference.Exhibit;
 import org.poolbench.inference.Finding;
 import org.poolbench.inference.Subject;
+import org.poolbench.inference.Telling;
 import org.poolbench.inference.series.Moments;
 import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
@@ -56,6 +57,13 @@ public record Normality() implements EquationTest {
     @Override
     public HelpTopic help() {
         return new HelpTopic("test.normality.help");
+    }
+
+    @Override
+    public Telling telling() {
+        return Telling.finding("test.normality.fault")
+                .in(Telling.Place.CLASSICAL)
+                .ifFound(subject -> Text.of("test.normality.told"));
     }
 
     @Override

@@ -110,4 +110,36 @@ final class Remedies {
                         : Text.of("test.dependence.rejected");
         return new Finding.Advice(rejected, Text.of("test.dependence.kept"));
     }
+
+    /** For a chapter: whether the errors that it reports can bear a fault. */
+    private static Text told(boolean allowed) {
+        return Text.of(allowed ? "test.remedy.told-allowed" : "test.remedy.told-not-allowed");
+    }
+
+    static Text toldOfUnitVariances(Subject subject) {
+        ModelSpec spec = subject.spec();
+        return spec.gls().isWeighted() && spec.gls().weighting().dimension() == Dimension.UNIT
+                ? Text.of("test.remedy.told-weighted")
+                : told(!ONE_VARIANCE_IN_A_PERIOD.contains(spec.errors().kind()));
+    }
+
+    static Text toldOfVariances(Subject subject) {
+        return told(allowsAnyVariance(subject.spec()));
+    }
+
+    static Text toldOfSerial(Subject subject) {
+        return hasAr(subject.spec()) && !allowsSerial(subject)
+                ? Text.of("test.remedy.told-ar")
+                : told(allowsSerial(subject));
+    }
+
+    static Text toldOfDependence(Subject subject) {
+        boolean across = ACROSS_UNITS.contains(subject.spec().errors().kind());
+        if (across) {
+            return hasManyPeriods(subject) ? told(true) : Text.of("test.remedy.told-few-periods");
+        }
+        return subject.spec().errors().kind() == CovarianceKind.SERIES_CLUSTER
+                ? Text.of("test.remedy.told-within-clusters")
+                : told(false);
+    }
 }

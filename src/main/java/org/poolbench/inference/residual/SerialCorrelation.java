@@ -13,6 +13,7 @@ import org.poolbench.inference.EquationTest;
 import org.poolbench.inference.Finding;
 import org.poolbench.inference.Requirement;
 import org.poolbench.inference.Subject;
+import org.poolbench.inference.Telling;
 import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
 import org.poolbench.message.Note;
@@ -72,6 +73,14 @@ public record SerialCorrelation() implements EquationTest {
     @Override
     public HelpTopic help() {
         return new HelpTopic("test.serial.help");
+    }
+
+    @Override
+    public Telling telling() {
+        return Telling.finding("test.serial.fault")
+                .named("test.serial.name")
+                .in(Telling.Place.DIAGNOSTIC)
+                .ifFound(Remedies::toldOfSerial);
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.poolbench.inference.EquationTest;
 import org.poolbench.inference.Finding;
 import org.poolbench.inference.Subject;
+import org.poolbench.inference.Telling;
 import org.poolbench.inference.Variant;
 import org.poolbench.message.Citation;
 import org.poolbench.message.Text;
@@ -34,6 +35,13 @@ public record White(NullDraws draws) implements VarianceTest {
     @Override
     public Text label() {
         return Text.of("test.white.label");
+    }
+
+    @Override
+    public Telling telling() {
+        return Telling.finding("test.variance.fault")
+                .named("test.white.name-in-prose")
+                .ifFound(Remedies::toldOfVariances);
     }
 
     @Override

@@ -1,0 +1,57 @@
+package org.poolbench.inference;
+
+import java.util.Optional;
+import java.util.function.Function;
+import org.poolbench.message.Text;
+
+/**
+ * How a chapter reports a test.
+ *
+ * @param name what stands before "test" in a sentence; empty for the name of the row that decides
+ * @param fault what a rejection finds, as a noun phrase; empty to speak of the null hypothesis alone
+ * @param consequence what the finding means for the equation as it was estimated
+ */
+public record Telling(Place place, Optional<Text> name, Optional<Text> fault, Consequence consequence) {
+    /** Where it is reported without having been run by the user. */
+    public enum Place {
+        /** Among the tests that choose the model. */
+        CHOICE,
+        /** Among the diagnostics of every outline. */
+        DIAGNOSTIC,
+        /** Only where an outline goes through the classical assumptions. */
+        CLASSICAL,
+        NOWHERE
+    }
+
+    @FunctionalInterface
+    public interface Consequence {
+        Optional<Text> of(Subject subject, Finding finding, double level);
+    }
+
+    public static final Telling PLAIN = new Telling(
+            Place.NOWHERE, Optional.empty(), Optional.empty(), (subject, finding, level) -> Optional.empty());
+
+    public static Telling finding(String faultKey) {
+        return new Telling(PLAIN.place, PLAIN.name, Optional.of(Text.of(faultKey)), PLAIN.consequence);
+    }
+
+    public Telling in(Place changed) {
+        return new Telling(changed, name, fault, consequence);
+    }
+
+    public Telling named(String key) {
+        return new Telling(place, Optional.of(Text.of(key)), fault, consequence);
+    }
+
+    public Telling meaning(Consequence changed) {
+        return new Telling(place, name, fault, changed);
+    }
+
+    /** A dispute between two p-values counts as a rejection. */
+    public Telling ifFound(Function<Subject, Text> sentence) {
+        return meaning((subject, finding, level) ->
+                finding.rejectsAt(level) || finding.disputeAt(level).isPresent()
+                        ? Optional.of(sentence.apply(subject))
+                        : Optional.empty());
+    }
+}
