@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.poolbench.expr.Syntax;
+import org.poolbench.message.Question;
 import org.poolbench.message.Text;
 import org.poolbench.option.Option;
 import org.poolbench.option.Options;
@@ -74,6 +75,11 @@ public interface Command {
 
     /** Where the menus offer it. A command with a hand-made dialog is put there by the window. */
     default Optional<MenuEntry> menu() {
+        return Optional.empty();
+    }
+
+    /** The question under which the Estimate menu offers it too. It needs a {@link #menu()} entry, unless it is an analysis. */
+    default Optional<Question> question() {
         return Optional.empty();
     }
 

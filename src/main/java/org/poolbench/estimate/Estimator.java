@@ -8,6 +8,7 @@ import org.poolbench.design.TermColumns;
 import org.poolbench.estimate.form.Form;
 import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
+import org.poolbench.message.Question;
 import org.poolbench.model.Method;
 import org.poolbench.model.ModelSpec;
 import org.poolbench.panel.Panel;
@@ -38,6 +39,11 @@ public interface Estimator extends Method {
     /** The rows that estimation would use. */
     default Observations usableRows(Panel panel, ModelSpec spec) {
         return RowSelection.of(panel, spec, new TermColumns(panel)).observations();
+    }
+
+    /** Where the Estimate menu offers it. */
+    default Question question() {
+        return Question.EFFECTS;
     }
 
     default Form form() {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
+import org.poolbench.message.Question;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
 import org.poolbench.option.Option;
@@ -67,6 +68,15 @@ public interface EquationTest {
     }
 
     Group group();
+
+    /** Where the Estimate menu offers it. */
+    default Question question() {
+        return switch (group()) {
+            case EFFECTS -> Question.EFFECTS;
+            case COEFFICIENTS -> Question.REGRESSORS;
+            case DIAGNOSTICS -> Question.ERRORS;
+        };
+    }
 
     default Arguments arguments() {
         return Arguments.NONE;

@@ -45,7 +45,7 @@ class MessagesTest {
         assertThat(used.stream().filter(name -> !defined.contains(name)))
                 .as("missing")
                 .isEmpty();
-        assertThat(defined.stream().filter(name -> !used.contains(name)))
+        assertThat(defined.stream().filter(name -> !used.contains(name.replaceFirst("-aka$", ""))))
                 .as("unused")
                 .isEmpty();
     }

@@ -13,6 +13,7 @@ import org.poolbench.inference.Finding;
 import org.poolbench.inference.series.Deterministics;
 import org.poolbench.inference.series.UnitRoots;
 import org.poolbench.message.HelpTopic;
+import org.poolbench.message.Question;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
 import org.poolbench.option.Option;
@@ -44,6 +45,11 @@ public record UnitRootCommand() implements Command {
     @Override
     public List<Option<?>> options() {
         return List.of(LAG, MAX_LAG, TERMS, DIFFERENCES, Significance.LEVEL);
+    }
+
+    @Override
+    public Optional<Question> question() {
+        return Optional.of(Question.DYNAMICS);
     }
 
     @Override

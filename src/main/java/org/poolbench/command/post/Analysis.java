@@ -12,6 +12,7 @@ import org.poolbench.command.Results;
 import org.poolbench.document.paper.Part;
 import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
+import org.poolbench.message.Question;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
 import org.poolbench.model.ModelOptions;
@@ -76,6 +77,16 @@ public interface Analysis extends Command {
     @Override
     default Kind kind() {
         return Kind.ANALYSES_EQUATION;
+    }
+
+    @Override
+    default Optional<Question> question() {
+        return Optional.of(
+                switch (topic()) {
+                    case ROBUSTNESS -> Question.ROBUSTNESS;
+                    case SUBGROUPS -> Question.HETEROGENEITY;
+                    case MECHANISM -> Question.MEANING;
+                });
     }
 
     @Override

@@ -8,6 +8,7 @@ import org.poolbench.inference.post.MarginalEffect;
 import org.poolbench.inference.post.Variables;
 import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
+import org.poolbench.message.Question;
 import org.poolbench.message.Text;
 import org.poolbench.option.Option;
 import org.poolbench.report.post.MarginsReport;
@@ -25,6 +26,11 @@ public record Margins() implements Analysis {
     @Override
     public String verb() {
         return "margins";
+    }
+
+    @Override
+    public Optional<Question> question() {
+        return Optional.of(Question.MEANING);
     }
 
     @Override

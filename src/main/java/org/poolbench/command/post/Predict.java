@@ -18,6 +18,7 @@ import org.poolbench.inference.post.Prediction;
 import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
 import org.poolbench.message.Note;
+import org.poolbench.message.Question;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
 import org.poolbench.option.Option;
@@ -55,6 +56,11 @@ public enum Predict implements Analysis {
     @Override
     public String verb() {
         return this == FIT ? "fit" : "forecast";
+    }
+
+    @Override
+    public Optional<Question> question() {
+        return Optional.of(Question.PREDICTION);
     }
 
     @Override

@@ -17,6 +17,7 @@ import org.poolbench.estimate.linear.ListedCoefficients;
 import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
 import org.poolbench.message.Note;
+import org.poolbench.message.Question;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
 import org.poolbench.model.Allowed;
@@ -198,6 +199,11 @@ public record Poisson() implements Estimator {
                 .put(FitMeasure.PSEUDO_R2, 1 - logLikelihood / (y.length * mean * (Math.log(mean) - 1) - factorials));
         statistics.addLikelihood(logLikelihood, regression.rank(), y.length);
         return statistics;
+    }
+
+    @Override
+    public Question question() {
+        return Question.LIMITED_OUTCOME;
     }
 
     @Override

@@ -13,6 +13,7 @@ import org.poolbench.estimate.Shorthands;
 import org.poolbench.estimate.form.Form;
 import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
+import org.poolbench.message.Question;
 import org.poolbench.message.Text;
 import org.poolbench.model.Allowed;
 import org.poolbench.model.CovarianceKind;
@@ -136,6 +137,11 @@ public enum Gmm implements Estimator {
                 return shared.with(STEPS, steps(spec)).plus(own);
             }
         };
+    }
+
+    @Override
+    public Question question() {
+        return Question.DYNAMICS;
     }
 
     @Override

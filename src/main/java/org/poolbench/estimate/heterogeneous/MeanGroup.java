@@ -19,6 +19,7 @@ import org.poolbench.estimate.form.TermBox;
 import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
 import org.poolbench.message.Note;
+import org.poolbench.message.Question;
 import org.poolbench.message.Text;
 import org.poolbench.model.Allowed;
 import org.poolbench.model.CovarianceKind;
@@ -141,6 +142,11 @@ public enum MeanGroup implements Estimator {
                 .put(FitMeasure.SSR, ssr)
                 .put(FitMeasure.MEAN_DEPENDENT, Vectors.mean(residuals.actual()))
                 .put(FitMeasure.SD_DEPENDENT, Math.sqrt(Vectors.sampleVariance(residuals.actual())));
+    }
+
+    @Override
+    public Question question() {
+        return Question.HETEROGENEITY;
     }
 
     @Override

@@ -13,6 +13,7 @@ import org.poolbench.estimate.linear.LinearResult;
 import org.poolbench.expr.Term;
 import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
+import org.poolbench.message.Question;
 import org.poolbench.message.Text;
 import org.poolbench.model.Allowed;
 import org.poolbench.model.EffectSpec;
@@ -89,6 +90,11 @@ public record AndersonHsiao() implements Estimator {
                 return Intercept.NONE.applyTo(Form.super.adopt(draft, method));
             }
         };
+    }
+
+    @Override
+    public Question question() {
+        return Question.DYNAMICS;
     }
 
     @Override

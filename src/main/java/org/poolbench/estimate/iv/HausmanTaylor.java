@@ -18,6 +18,7 @@ import org.poolbench.estimate.linear.LinearResult;
 import org.poolbench.expr.Term;
 import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
+import org.poolbench.message.Question;
 import org.poolbench.message.Text;
 import org.poolbench.model.Allowed;
 import org.poolbench.model.EffectKind;
@@ -93,6 +94,11 @@ public record HausmanTaylor() implements Estimator {
     @Override
     public Shorthands shorthands() {
         return new ImpliedRandomEffects();
+    }
+
+    @Override
+    public Question question() {
+        return Question.ENDOGENEITY;
     }
 
     @Override

@@ -13,6 +13,7 @@ import org.poolbench.estimate.linear.LinearResult;
 import org.poolbench.expr.Term;
 import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
+import org.poolbench.message.Question;
 import org.poolbench.message.Text;
 import org.poolbench.model.Allowed;
 import org.poolbench.model.EffectKind;
@@ -87,6 +88,11 @@ public record TwoStage() implements Estimator {
     @Override
     public Form form() {
         return new ByRole();
+    }
+
+    @Override
+    public Question question() {
+        return Question.ENDOGENEITY;
     }
 
     @Override

@@ -8,6 +8,7 @@ import org.poolbench.estimate.Account;
 import org.poolbench.estimate.Job;
 import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
+import org.poolbench.message.Question;
 import org.poolbench.message.Text;
 import org.poolbench.model.Allowed;
 import org.poolbench.model.Dimension;
@@ -63,6 +64,11 @@ public enum BinaryChoice implements LatentMethod {
     @Override
     public Estimate estimate(Job job) {
         return new BinaryFit(job, link).estimate();
+    }
+
+    @Override
+    public Question question() {
+        return Question.LIMITED_OUTCOME;
     }
 
     @Override

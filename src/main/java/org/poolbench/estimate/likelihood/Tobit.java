@@ -9,6 +9,7 @@ import org.poolbench.estimate.Job;
 import org.poolbench.estimate.form.Form;
 import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
+import org.poolbench.message.Question;
 import org.poolbench.message.Text;
 import org.poolbench.model.Allowed;
 import org.poolbench.model.EffectSpec;
@@ -59,6 +60,11 @@ public record Tobit() implements LatentMethod {
     @Override
     public Form form() {
         return new StartingAtZero();
+    }
+
+    @Override
+    public Question question() {
+        return Question.LIMITED_OUTCOME;
     }
 
     @Override

@@ -10,6 +10,7 @@ import org.poolbench.estimate.form.Form;
 import org.poolbench.estimate.form.Setting;
 import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
+import org.poolbench.message.Question;
 import org.poolbench.message.Text;
 import org.poolbench.model.Allowed;
 import org.poolbench.model.CovarianceKind;
@@ -82,6 +83,11 @@ public record QuantileRegression() implements Estimator {
     @Override
     public Form form() {
         return new ChosenOrTyped();
+    }
+
+    @Override
+    public Question question() {
+        return Question.HETEROGENEITY;
     }
 
     @Override

@@ -12,6 +12,7 @@ import org.poolbench.inference.Subject;
 import org.poolbench.inference.Telling;
 import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
+import org.poolbench.message.Question;
 import org.poolbench.message.Text;
 import org.poolbench.model.EffectSpec;
 import org.poolbench.regression.Regression;
@@ -38,6 +39,11 @@ public record Poolability() implements EquationTest {
     public List<Requirement> requirements() {
         return List.of(
                 Requirement.LEAST_SQUARES, Requirement.SLOPES, Requirement.SEVERAL_UNITS, Requirement.periods(2));
+    }
+
+    @Override
+    public Question question() {
+        return Question.HETEROGENEITY;
     }
 
     @Override

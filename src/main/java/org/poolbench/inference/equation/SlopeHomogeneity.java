@@ -15,6 +15,7 @@ import org.poolbench.inference.Telling;
 import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
 import org.poolbench.message.Note;
+import org.poolbench.message.Question;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
 import org.poolbench.model.EffectSpec;
@@ -61,6 +62,11 @@ public record SlopeHomogeneity() implements EquationTest {
     @Override
     public List<Requirement> requirements() {
         return List.of(Requirement.LEAST_SQUARES, Requirement.SLOPES, Requirement.SEVERAL_UNITS);
+    }
+
+    @Override
+    public Question question() {
+        return Question.HETEROGENEITY;
     }
 
     @Override

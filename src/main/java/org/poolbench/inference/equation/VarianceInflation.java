@@ -12,6 +12,7 @@ import org.poolbench.inference.Subject;
 import org.poolbench.inference.Telling;
 import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
+import org.poolbench.message.Question;
 import org.poolbench.message.Text;
 import org.poolbench.model.ErrorSpec;
 import org.poolbench.numeric.Basis;
@@ -41,6 +42,11 @@ public record VarianceInflation() implements EquationTest {
     @Override
     public List<Requirement> requirements() {
         return List.of(Requirement.LEAST_SQUARES, Requirement.COMMON_SLOPES);
+    }
+
+    @Override
+    public Question question() {
+        return Question.REGRESSORS;
     }
 
     @Override
