@@ -56,6 +56,7 @@ import org.poolbench.command.pool.PoolCommand;
 import org.poolbench.command.pool.ReadCommand;
 import org.poolbench.command.pool.WorkfileCommand;
 import org.poolbench.command.post.Analyses;
+import org.poolbench.command.post.Explain;
 import org.poolbench.command.script.ShowCommand;
 import org.poolbench.command.script.StatusLineCommand;
 import org.poolbench.command.script.VariableCommand;
@@ -105,6 +106,7 @@ public final class Commands {
                     EstimateCommand.all(),
                     Stream.of(
                             new OutputCommand(),
+                            new Explain(),
                             new EffectsCommand(),
                             new ResidualsCommand(),
                             ResidualMatrixCommand.COVARIANCES,

@@ -144,7 +144,7 @@ public final class Forms {
                 : expr instanceof Expr.Not ? new Expr.Not(parts.get(0)) : expr;
     }
 
-    static Optional<Builtin> function(Expr expr) {
+    public static Optional<Builtin> function(Expr expr) {
         return expr instanceof Expr.Call call ? Builtin.find(call.name()) : Optional.empty();
     }
 

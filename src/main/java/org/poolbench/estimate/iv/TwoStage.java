@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.poolbench.estimate.Account;
 import org.poolbench.estimate.Estimator;
+import org.poolbench.estimate.Identifying;
 import org.poolbench.estimate.Job;
 import org.poolbench.estimate.form.Form;
 import org.poolbench.estimate.form.RoleForm;
@@ -13,6 +14,7 @@ import org.poolbench.estimate.linear.LinearResult;
 import org.poolbench.expr.Term;
 import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
+import org.poolbench.message.Note;
 import org.poolbench.message.Question;
 import org.poolbench.message.Text;
 import org.poolbench.model.Allowed;
@@ -22,6 +24,7 @@ import org.poolbench.model.Method;
 import org.poolbench.model.ModelSpec;
 import org.poolbench.model.Trait;
 import org.poolbench.model.VarianceMethod;
+import org.poolbench.result.Diagnostic;
 import org.poolbench.result.Estimate;
 
 /**
@@ -30,7 +33,7 @@ import org.poolbench.result.Estimate;
  *
  * <p>Balestra and Varadharajan-Krishnakumar (1987), <i>Econometric Theory</i> 3.
  */
-public record TwoStage() implements Estimator {
+public record TwoStage() implements Estimator, Identifying {
     static final Account.Check SARGAN = Account.Check.byLevel(
             "sargan", "estimate.two-stage.told-sargan-rejected", "estimate.two-stage.told-sargan-kept");
     static final Account.Check FIRST_STAGE = new Account.Check(
@@ -83,6 +86,21 @@ public record TwoStage() implements Estimator {
     @Override
     public Estimate estimate(Job job) {
         return LinearResult.of(job);
+    }
+
+    /** With several instrumented regressors, each one's first-stage F does not show that the instruments tell them apart. */
+    @Override
+    public Optional<Text> assumption(Estimate estimate, String key) {
+        List<Diagnostic> stages = estimate.diagnostics().stream()
+                .filter(test -> test.key().startsWith("firstStage["))
+                .toList();
+        boolean passed = stages.size() == 1
+                && stages.get(0).key().equals("firstStage[" + key + "]")
+                && estimate.notes().stream().noneMatch(note -> note.code() == Note.Code.WEAK_INSTRUMENTS)
+                && estimate.diagnostics().stream()
+                        .noneMatch(test ->
+                                test.key().equals("sargan") && test.statistic().rejectsAt(0.05));
+        return Optional.of(Text.of("estimate.two-stage.assumption")).filter(any -> passed);
     }
 
     @Override

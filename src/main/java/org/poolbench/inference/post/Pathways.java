@@ -28,10 +28,17 @@ final class Pathways {
     private final Estimate estimate;
     private final Panel panel;
     private final Expr variable;
+    private final List<Expr> held;
     private final Map<Expr, Expr> formulas;
     private final List<Part> parts;
 
     Pathways(Estimate estimate, Panel panel, Term typed) {
+        this(estimate, panel, typed, List.of());
+    }
+
+    /** @param held what stays as it is though it is made from the variable, such as a ratio, in normal form */
+    Pathways(Estimate estimate, Panel panel, Term typed, List<Expr> held) {
+        this.held = held;
         this.estimate = estimate;
         this.panel = panel;
         this.variable = Forms.normal(typed.expr(), panel);
@@ -102,7 +109,9 @@ final class Pathways {
     /** The series under a variable such as log(x) moves with it, by the chain rule. */
     private Map<Expr, Expr> rates(IntStream lags) {
         Map<Expr, Expr> rates = new HashMap<>();
-        lags.mapToObj(lag -> Forms.lagged(variable, lag)).forEach(moved -> {
+        lags.forEach(lag -> {
+            Expr moved = Forms.lagged(variable, lag);
+            held.forEach(fixed -> rates.putIfAbsent(Forms.lagged(fixed, lag), Forms.ZERO));
             Forms.leaves(moved)
                     .forEach(leaf -> Calculus.rateOfLeaf(leaf, moved).ifPresent(rate -> rates.put(leaf, rate)));
             rates.put(moved, Forms.ONE);
@@ -116,6 +125,35 @@ final class Pathways {
 
     boolean moves(Map<Expr, Expr> rates) {
         return !derivatives(rates).allMatch(Forms.ZERO::equals);
+    }
+
+    /** The keys of the columns that move with the variable, at any lag. */
+    List<String> keys() {
+        Map<Expr, Expr> now = now();
+        Map<Expr, Expr> sustained = sustained();
+        return parts.stream()
+                .filter(part -> Stream.of(now, sustained)
+                        .anyMatch(rates ->
+                                !Calculus.derivative(part.form(), rates).equals(Forms.ZERO)))
+                .map(Part::key)
+                .distinct()
+                .toList();
+    }
+
+    /** Whether the slope of x′b itself changes with something, as it does in a product or a square. */
+    boolean indexDependsOn(Expr moderator) {
+        return derivatives(usual()).anyMatch(expr -> Forms.has(expr, moderator));
+    }
+
+    /** Whether the slope of x′b differs from row to row. */
+    boolean slopeVaries() {
+        Map<Expr, Expr> rates = usual();
+        return parts.stream().anyMatch(part -> {
+            Expr derivative = Calculus.derivative(part.form(), rates);
+            return !derivative.equals(Forms.ZERO)
+                    && (part.by().isPresent()
+                            || Forms.leaves(derivative).findAny().isPresent());
+        });
     }
 
     boolean hasLags() {

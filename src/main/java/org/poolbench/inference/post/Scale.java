@@ -19,7 +19,7 @@ public enum Scale {
     /** The same holds for the latent variable of a model with an effect or a variance beside its coefficients. */
     LATENT;
 
-    static Scale of(Estimate estimate) {
+    public static Scale of(Estimate estimate) {
         ModelSpec spec = estimate.spec();
         boolean pooled = !spec.effects().any() && !spec.roles().absorbs();
         if (spec.method().is(Trait.LOG_LINEAR)) {

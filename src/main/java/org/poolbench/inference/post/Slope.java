@@ -44,14 +44,19 @@ final class Slope {
     private final Optional<DoubleUnaryOperator> curve;
 
     Slope(Subject subject, Term typed) {
+        this(subject, typed, List.of(), Scale.of(subject.estimate()).isCurved());
+    }
+
+    /** @param curved whether it is the slope of F(x′b), and not that of x′b */
+    Slope(Subject subject, Term typed, List<Expr> held, boolean curved) {
         this.estimate = subject.estimate();
         this.panel = Refits.dataOf(subject);
         Observations used = Refits.usedRows(panel, estimate);
         this.positions = new Positions(estimate.coefficients());
         this.typed = typed;
-        this.pathways = new Pathways(estimate, panel, typed);
+        this.pathways = new Pathways(estimate, panel, typed, held);
         this.parts = pathways.parts();
-        this.curve = Scale.of(estimate).isCurved() ? Scale.meanOf(estimate) : Optional.empty();
+        this.curve = curved ? Scale.meanOf(estimate) : Optional.empty();
         TermColumns columns = new TermColumns(panel);
         Observations averaged = withOwnCoefficients(used);
         this.rows = averaged;

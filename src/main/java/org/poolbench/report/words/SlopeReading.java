@@ -1,0 +1,119 @@
+package org.poolbench.report.words;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.poolbench.expr.Expr;
+import org.poolbench.expr.Term;
+import org.poolbench.inference.post.Association;
+import org.poolbench.inference.post.Confidence;
+import org.poolbench.inference.post.Scale;
+import org.poolbench.message.Text;
+import org.poolbench.model.Dimension;
+import org.poolbench.report.TestReport;
+import org.poolbench.result.Coefficient;
+
+/** Reads one variable aloud: its slope, then its lags, its long run, what it varies with and where it turns. */
+record SlopeReading(Setting setting, Confidence confidence) {
+    /** A probability is far from straight over a larger change. */
+    private static final double MOST_PROBABILITY = 0.25;
+
+    private Quantity regressor(Expr expr, double[] values) {
+        Quantity quantity = Quantity.of(expr, setting.names());
+        return Quantity.isDummy(values)
+                ? new Quantity(setting.names().inProse(setting.names().shape(expr)), Quantity.Measure.DUMMY)
+                : quantity;
+    }
+
+    List<Text> of(Association found) {
+        boolean curved = Scale.of(setting.estimate()) == Scale.PROBABILITY;
+        Optional<Coefficient> listed = found.keys().size() == 1 && !found.varies() && !curved
+                ? setting.marginalEffect(found.keys().get(0))
+                : Optional.empty();
+        boolean marginal = curved || listed.isPresent();
+        Coefficient slope = listed.orElse(found.average());
+        Quantity x = regressor(found.variable(), found.values());
+        Quantity y = marginal ? setting.ofMean() : setting.ofIndex();
+        Phrases phrases = new Phrases(
+                y,
+                x.step(
+                        found.values(),
+                        marginal && y.measure() == Quantity.Measure.SHARE
+                                ? MOST_PROBABILITY / Math.abs(slope.estimate())
+                                : Double.POSITIVE_INFINITY),
+                confidence);
+        Optional<Text> assumption = setting.assumption(found.keys());
+        Text opening = setting.opening(found.keys());
+        if (marginal || found.varies()) {
+            opening = Text.of("words.reading.on-average", opening);
+        }
+        if (found.summed().isPresent() || found.longRun().isPresent()) {
+            opening = Text.of("words.reading.short-run", opening);
+        }
+        List<Text> sentences = new ArrayList<>(List.of(first(opening, x, phrases, slope, assumption.isPresent())));
+        found.summed().ifPresent(sum -> sentences.add(Text.of("words.reading.summed", phrases.goesWith(sum))));
+        found.longRun().ifPresent(total -> sentences.add(Text.of("words.reading.long-run", phrases.goesWith(total))));
+        found.contrasts().forEach(contrast -> sentences.add(contrast(found, contrast, phrases)));
+        found.turningPoint()
+                .filter(turn -> turn.isBounded() && turn.isInside())
+                .ifPresent(turn -> sentences.add(Text.of(
+                        turn.isClearlyInside() ? "words.reading.turn" : "words.reading.turn-unclear",
+                        Text.of(turn.isMaximum() ? "words.reading.peak" : "words.reading.trough"),
+                        x.name(),
+                        x.value(turn.point().estimate()),
+                        TestReport.percent(1 - confidence.level()),
+                        x.value(turn.lower()),
+                        x.value(turn.upper()))));
+        assumption.ifPresent(sentences::add);
+        return sentences;
+    }
+
+    private static Text first(Text opening, Quantity x, Phrases phrases, Coefficient slope, boolean causal) {
+        if (!(slope.stdError() > 0)) {
+            return Text.of("words.reading.no-error", opening, phrases.step().words(), phrases.change(slope));
+        }
+        return phrases.isClear(slope)
+                ? Text.of(
+                        causal ? "words.reading.causes" : "words.reading.associated",
+                        opening,
+                        phrases.step().words(),
+                        phrases.change(slope))
+                : Text.of(
+                        causal ? "words.reading.no-clear-effect" : "words.reading.unclear",
+                        opening,
+                        phrases.step().words(),
+                        phrases.change(slope),
+                        x.name(),
+                        phrases.outcome().name());
+    }
+
+    private Text contrast(Association found, Association.Contrast contrast, Phrases phrases) {
+        Quantity z = Quantity.of(contrast.moderator(), setting.names());
+        boolean itself = contrast.moderator().equals(found.variable());
+        return phrases.isClear(contrast.difference())
+                ? Text.of(
+                        "words.reading.varies",
+                        z.name(),
+                        z.value(contrast.low().value()),
+                        phrases.goesWith(contrast.low().effect()),
+                        z.value(contrast.high().value()),
+                        phrases.goesWith(contrast.high().effect()))
+                : Text.of(itself ? "words.reading.not-curved" : "words.reading.not-varying", z.name());
+    }
+
+    /** Mundlak's mean of a regressor: how far the relation between units differs from that within them. */
+    Text ofMean(Term regressor, double[] values, Coefficient mean) {
+        Quantity x = Quantity.of(regressor.expr(), setting.names());
+        Phrases phrases = new Phrases(
+                setting.ofIndex(),
+                x.inside("words.reading.unit-mean", setting.names().singular(Dimension.UNIT))
+                        .step(values, Double.POSITIVE_INFINITY),
+                confidence);
+        return Text.of(
+                phrases.isClear(mean) ? "words.reading.mean-clear" : "words.reading.mean-unclear",
+                setting.names().plural(Dimension.UNIT),
+                x.name(),
+                phrases.step().words(),
+                phrases.goesWith(mean));
+    }
+}
