@@ -1,6 +1,7 @@
 package org.poolbench.document.paper;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.poolbench.message.Text;
 
@@ -29,5 +30,19 @@ public record Paper(Text title, List<Part> parts) {
                 .map(sentence -> sentence.wording()
                         .apply(sentence.target().map(this::nameOf).orElse(Text.EMPTY)))
                 .toList());
+    }
+
+    /** The part that follows this very one. */
+    @SuppressWarnings("ReferenceEquality") // Two parts may be equal.
+    public Optional<Part> after(Part part) {
+        return IntStream.range(1, parts.size())
+                .filter(i -> parts.get(i - 1) == part)
+                .mapToObj(parts::get)
+                .findFirst();
+    }
+
+    /** Every heading is, but that of the references. */
+    public boolean isNumbered(Part.Heading heading) {
+        return after(heading).filter(Part.References.class::isInstance).isEmpty();
     }
 }

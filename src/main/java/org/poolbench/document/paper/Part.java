@@ -68,6 +68,11 @@ public sealed interface Part {
     }
 
     record Figure(String id, Text caption, Block.Picture content, Text note) implements Numbered {
+        /** For a reader who cannot see it. */
+        public Text description() {
+            return note.equals(Text.EMPTY) ? caption : Text.of("paper.description", caption, note);
+        }
+
         @Override
         public Text name(String number) {
             return Text.of("paper.figure", number);

@@ -1,0 +1,45 @@
+package org.poolbench.render.paper;
+
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.poolbench.document.paper.Part;
+import org.poolbench.message.Text;
+import org.poolbench.message.Translator;
+
+/** Turns sentences into a format's source, with a live pointer wherever one names a table, a figure or an equation. */
+final class Pointers {
+    private Pointers() {}
+
+    static String of(
+            Part.Prose prose,
+            Translator translator,
+            UnaryOperator<String> escape,
+            Function<Part.Numbered, String> pointer) {
+        return prose.sentences().stream()
+                .map(sentence -> around(
+                        name -> translator.text(sentence.wording().apply(Text.literal(name))),
+                        escape,
+                        sentence.target().map(pointer).orElse("")))
+                .filter(sentence -> !sentence.isEmpty())
+                .collect(Collectors.joining(escape.apply(translator.text("common.sentence-separator"))));
+    }
+
+    /** Such as "Table 2", with {@code number} as the source of the 2. */
+    static String name(Part.Numbered part, Translator translator, UnaryOperator<String> escape, String number) {
+        return around(mark -> translator.text(part.name(mark)), escape, number);
+    }
+
+    /** The escaped text, with {@code source} in place of its argument. */
+    private static String around(UnaryOperator<String> text, UnaryOperator<String> escape, String source) {
+        // The user's labels may hold any character, so the mark is one that this text lacks.
+        String plain = text.apply("");
+        String mark = Character.toString(IntStream.iterate(0xE000, c -> c + 1)
+                .filter(c -> plain.indexOf(c) < 0)
+                .findFirst()
+                .orElseThrow());
+        return Arrays.stream(text.apply(mark).split(mark, -1)).map(escape).collect(Collectors.joining(source));
+    }
+}
