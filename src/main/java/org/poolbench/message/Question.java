@@ -1,9 +1,12 @@
 package org.poolbench.message;
 
+import com.google.errorprone.annotations.Immutable;
+
 /**
  * What a student wants to know, as a heading of the Estimate menu. The menu shows the questions that methods declare, so a
  * method that answers a new one makes it from a message of its own.
  */
+@Immutable
 public record Question(String key) {
     public static final Question EFFECTS = new Question("question.effects");
     public static final Question ENDOGENEITY = new Question("question.endogeneity");

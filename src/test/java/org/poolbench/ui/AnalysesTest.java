@@ -12,7 +12,7 @@ class AnalysesTest extends WindowTest {
         click("#window-ok");
         seeLogged("e.margins value @by capital");
         see("significantly positive at every value of capital");
-        click("#window-estimate-menu", "Analyse the equation e", "Forecast…", "#window-ok");
+        click("#window-estimate-menu", "What does the model predict?", "Forecast…", "#window-ok");
         seeLogged("e.forecast(smpl=\"1951 1954\") forecast_e");
         see("None of those rows was used");
         selectTab("e");

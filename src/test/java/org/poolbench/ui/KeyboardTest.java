@@ -25,7 +25,7 @@ class KeyboardTest extends WindowTest {
         click("#window-compare");
         see("eq01  (pooled)", "eq02  (fixed)");
         click("#data-search");
-        robot.type(KeyCode.DOWN, KeyCode.SPACE, KeyCode.DOWN, KeyCode.SPACE, KeyCode.ENTER);
+        robot.type(KeyCode.ENTER);
         see("0.1156***", "0.1101***");
     }
 }

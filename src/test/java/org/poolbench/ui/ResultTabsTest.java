@@ -44,7 +44,7 @@ class ResultTabsTest extends WindowTest {
         see("0.115562");
         enter("ls(cx=f) inv c value capital");
         see("0.110124");
-        click("#window-estimate-menu", "#window-compare-item", "eq02  (fixed)", "eq01  (pooled)", "#window-ok");
+        click("#window-estimate-menu", "#window-compare-item", "eq01  (pooled)", "eq01  (pooled)", "#window-ok");
         seeLogged("compare eq02 eq01");
         see("0.1101***", "(0.0119)");
         click("#window-t-statistics");

@@ -36,7 +36,7 @@ class WorkingTest extends WindowTest {
         see("Variance components");
         String shown = Files.readString(export("csv", "eq01-output"));
 
-        robot.push(KeyCode.SHORTCUT, KeyCode.K);
+        robot.push(KeyCode.SHORTCUT, KeyCode.L);
         click("#window-save-program");
         Path program = folder.resolve("grunfeld.prg");
         await("the program", () -> Files.exists(program));

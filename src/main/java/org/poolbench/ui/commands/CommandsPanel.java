@@ -57,6 +57,10 @@ public final class CommandsPanel extends VBox {
         Controls.styled(this, "commands").getChildren().add(fold);
     }
 
+    public boolean isOpen() {
+        return fold.isExpanded();
+    }
+
     public void toggle() {
         fold.setExpanded(!fold.isExpanded());
     }

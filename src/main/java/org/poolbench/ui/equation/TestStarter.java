@@ -1,22 +1,12 @@
 package org.poolbench.ui.equation;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import javafx.scene.control.Menu;
-import javafx.scene.control.MenuItem;
-import javafx.scene.control.SeparatorMenuItem;
-import org.poolbench.command.Significance;
-import org.poolbench.command.equation.DiagnoseCommand;
 import org.poolbench.command.equation.TestCommand;
 import org.poolbench.expr.Term;
-import org.poolbench.inference.Diagnosis;
 import org.poolbench.inference.EquationTest;
-import org.poolbench.inference.EquationTests;
 import org.poolbench.panel.Series;
 import org.poolbench.syntax.Statement;
-import org.poolbench.ui.kit.Controls;
-import org.poolbench.ui.kit.Levels;
 import org.poolbench.ui.kit.PickDialog;
 import org.poolbench.ui.kit.WindowContext;
 import org.poolbench.workfile.Equation;
@@ -25,43 +15,11 @@ import org.poolbench.workfile.Equation;
 public final class TestStarter {
     private TestStarter() {}
 
-    /** The items of the menu of tests, by group. The other forms of a test are in a submenu after it. */
-    public static List<MenuItem> menu(WindowContext context, Equation equation) {
-        MenuItem all = Controls.item(
-                context.text("test.diagnose.run"),
-                () -> context.perform(
-                        Significance.at(Levels.preferred(context), new DiagnoseCommand().on(equation.name()))));
-        all.setDisable(Diagnosis.objection(equation.estimate()).isPresent());
-        List<MenuItem> items = new ArrayList<>(List.of(all));
-        for (EquationTest.Group group : EquationTest.Group.values()) {
-            items.add(new SeparatorMenuItem());
-            for (EquationTest main : EquationTests.mainIn(group)) {
-                List<MenuItem> family = EquationTests.withVerb(main.verb()).stream()
-                        .map(test -> item(context, equation, test))
-                        .toList();
-                items.add(family.get(0));
-                if (family.size() > 1) {
-                    Menu others = new Menu(context.text("test.other-forms", main.label()));
-                    others.getItems().setAll(family.subList(1, family.size()));
-                    items.add(others);
-                }
-            }
-        }
-        return items;
-    }
-
-    private static MenuItem item(WindowContext context, Equation equation, EquationTest test) {
-        MenuItem item =
-                Controls.item(caption(context, test), () -> start(context, equation, test, Levels.preferred(context)));
-        item.setDisable(test.objection(equation.estimate()).isPresent());
-        return item;
-    }
-
     static String caption(WindowContext context, EquationTest test) {
         return context.text(test.label()) + (test.arguments() == EquationTest.Arguments.NONE ? "" : "…");
     }
 
-    static void start(WindowContext context, Equation equation, EquationTest test, double level) {
+    public static void start(WindowContext context, Equation equation, EquationTest test, double level) {
         Function<List<String>, Statement> command =
                 terms -> TestCommand.testing(equation.name(), test, String.join(" ", terms), level);
         List<String> regressors =

@@ -64,6 +64,11 @@ public final class EstimateDialog {
                 .mainButton("dialog.estimate", model.ready(), () -> modal.perform(this::command));
     }
 
+    public EstimateDialog offeringEmpty(ModelSpec empty) {
+        modal.aside(EmptyStart.button(context, model, empty));
+        return this;
+    }
+
     public void show() {
         modal.show(960, 620);
     }

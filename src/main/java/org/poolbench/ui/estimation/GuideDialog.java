@@ -17,7 +17,7 @@ import org.poolbench.ui.kit.WindowContext;
 public final class GuideDialog {
     private GuideDialog() {}
 
-    public static void show(WindowContext context, ModelSpec draft) {
+    public static void show(WindowContext context, ModelSpec draft, ModelSpec empty) {
         EstimateModel model = new EstimateModel(context.workspace().panel(), draft, context.background());
         VBox content = new VBox(10);
         Modal modal = new Modal(context, Text.of("window.guide"), content);
@@ -34,7 +34,8 @@ public final class GuideDialog {
         Label status = Controls.paragraph("", "remark");
         status.textProperty().bind(model.status().map(context::text));
         content.getChildren().addAll(Controls.growing(new HBox(16, Controls.growing(chooser), options)), status);
-        modal.onClosed(model::close)
+        modal.aside(EmptyStart.button(context, model, empty))
+                .onClosed(model::close)
                 .mainButton(
                         "guide.run",
                         model.ready(),

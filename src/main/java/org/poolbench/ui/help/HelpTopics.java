@@ -18,7 +18,7 @@ import org.poolbench.message.HelpTopic;
 
 /** The pages of the help: those on the pool dialog, and then whichever the estimators, tests and commands declare. */
 public final class HelpTopics {
-    public static final HelpTopic TUTORIAL = new HelpTopic("help.tutorial");
+
     public static final HelpTopic EXPRESSIONS = new HelpTopic("help.expressions");
     public static final HelpTopic ERRORS = new HelpTopic("help.errors");
     public static final HelpTopic PROGRAMS = new HelpTopic("help.programs");
@@ -48,7 +48,6 @@ public final class HelpTopics {
     public static List<HelpTopic> all() {
         return Stream.of(
                         Stream.of(
-                                TUTORIAL,
                                 new HelpTopic("help.importing"),
                                 EXPRESSIONS,
                                 PooledLeastSquares.POOLED,

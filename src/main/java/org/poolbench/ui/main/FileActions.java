@@ -2,6 +2,7 @@ package org.poolbench.ui.main;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -73,6 +74,20 @@ public final class FileActions {
                 .shortcut("Shortcut+Q");
     }
 
+    List<Action> recent() {
+        return context.settings().recentFiles().stream()
+                .map(file -> Action.named(Text.literal(file.toString()), () -> open(file)))
+                .toList();
+    }
+
+    List<Action> samples() {
+        return Stream.concat(
+                        Arrays.stream(SampleData.values())
+                                .map(sample -> Action.named(sample.title(), () -> openSample(sample))),
+                        Stream.of(Action.always("program.sample", this::openSampleProgram)))
+                .toList();
+    }
+
     private List<Path> choose() {
         return context.chooseSeveralToOpen(Stream.concat(Stream.of("pool", "prg"), Formats.EXTENSIONS.stream())
                 .toList());
@@ -141,7 +156,7 @@ public final class FileActions {
     }
 
     /** The program loads a workfile, which is made beside it. */
-    void openSampleProgram() {
+    private void openSampleProgram() {
         context.background()
                 .run(
                         () -> {

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.poolbench.command.Output;
@@ -14,18 +15,24 @@ import org.poolbench.message.Text;
 import org.poolbench.ui.kit.Modal;
 import org.poolbench.ui.kit.ProgramText;
 import org.poolbench.ui.kit.WindowContext;
+import org.poolbench.ui.search.SearchBox;
+import org.poolbench.ui.start.SampleData;
 import org.poolbench.ui.start.StartScreen;
+import org.poolbench.ui.tutorial.Tutorial;
 import org.poolbench.workfile.Workspace;
 
 /** All that the main window shows, in one language. */
-public final class MainView extends BorderPane {
+public final class MainView extends StackPane {
     private final WindowContext context;
     private final StatusBar status;
     private final Bars bars;
     private final FileActions files;
     private final Menus menus;
+    private final BorderPane frame = new BorderPane();
     private final VBox top;
+    private final VBox tutorialPlace = new VBox();
     private @Nullable Workbench built;
+    private @Nullable Tutorial tutorial;
 
     /**
      * @param contexts makes the context, given where confirmations and outputs go
@@ -38,18 +45,20 @@ public final class MainView extends BorderPane {
         this.files = new FileActions(context, this::openProgram);
         WorkActions work = new WorkActions(context, this::workbench);
         this.status = new StatusBar(context, confirmation, work.sample.run());
-        this.menus = new Menus(context, bars, files, work, new ViewActions(context, this::workbench, onSettings));
-        this.top = new VBox(menus.menuBar());
-        setTop(top);
-        setBottom(status);
+        this.menus = new Menus(context, bars, files, work, new ViewActions(context, this, onSettings));
+        this.top = new VBox(menus.menuBar(), tutorialPlace);
+        frame.setTop(top);
+        frame.setBottom(status);
+        frame.setMinSize(0, 0);
+        getChildren().add(frame);
     }
 
     /** Built when it is first needed, so that the start screen comes up sooner. */
     private Workbench workbench() {
         if (built == null) {
             built = new Workbench(context);
-            top.getChildren().add(menus.toolBar());
-            setCenter(built);
+            top.getChildren().add(1, menus.toolBar());
+            frame.setCenter(built);
             update();
         }
         return Objects.requireNonNull(built);
@@ -57,6 +66,29 @@ public final class MainView extends BorderPane {
 
     private void present(List<Output> outputs) {
         workbench().tabs.present(outputs);
+    }
+
+    void toggleCommands() {
+        workbench().commands.toggle();
+    }
+
+    boolean showsCommands() {
+        return built != null && built.commands.isOpen();
+    }
+
+    void search() {
+        SearchBox.show(context, this, () -> Catalogue.of(context, menus));
+    }
+
+    void startTutorial() {
+        tutorial().start();
+    }
+
+    private Tutorial tutorial() {
+        if (tutorial == null) {
+            tutorial = new Tutorial(context, tutorialPlace, () -> files.openSample(SampleData.FATALITIES));
+        }
+        return tutorial;
     }
 
     public WindowContext context() {
@@ -71,6 +103,9 @@ public final class MainView extends BorderPane {
     public void takeOver(MainView old) {
         if (old.built != null) {
             workbench().tabs.reopen(old.built.tabs);
+        }
+        if (old.tutorial != null && old.tutorial.isRunning()) {
+            tutorial().takeOver(old.tutorial);
         }
     }
 
@@ -109,8 +144,9 @@ public final class MainView extends BorderPane {
             built.update(workspace);
         } else if (workspace.data().isPresent()) {
             workbench();
-        } else if (getCenter() == null) {
-            setCenter(new StartScreen(context, files.open.run(), files::open, files::openSample));
+        } else if (frame.getCenter() == null) {
+            frame.setCenter(
+                    new StartScreen(context, files.open.run(), files::open, files::openSample, this::startTutorial));
         }
     }
 }

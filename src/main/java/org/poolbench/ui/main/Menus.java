@@ -1,118 +1,96 @@
 package org.poolbench.ui.main;
 
+import static org.poolbench.ui.main.MenuPart.LINE;
+
 import atlantafx.base.theme.Styles;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.Region;
-import org.poolbench.command.MenuEntry;
+import javafx.scene.layout.StackPane;
+import org.poolbench.command.MenuEntry.Place;
 import org.poolbench.command.describe.DescribeCommand;
 import org.poolbench.command.equation.CompareCommand;
 import org.poolbench.ui.kit.Controls;
 import org.poolbench.ui.kit.WindowContext;
-import org.poolbench.ui.start.SampleData;
-import org.poolbench.workfile.Equation;
+import org.poolbench.ui.main.MenuPart.Later;
+import org.poolbench.ui.main.MenuPart.Submenu;
 
 /** Arranges the actions in the menu bar and the toolbar. */
 record Menus(WindowContext context, Bars bars, FileActions files, WorkActions work, ViewActions view) {
-    MenuBar menuBar() {
-        Menu file = bars.menu(
-                "window.file",
-                List.of(files.open, files.paste, files.merge, files.append),
-                List.of(files.save, files.saveAs, files.report),
-                List.of(files.newWorkfile, files.newProgram),
-                List.of(files.quit));
-        file.getItems().addAll(1, List.of(recent(), samples()));
-        int saveAs = file.getItems().stream().map(MenuItem::getId).toList().indexOf("window-save-as-item");
-        file.getItems().add(saveAs + 1, SaveDataMenu.of(context, bars));
-        return new MenuBar(
-                file,
-                bars.menu("window.edit", List.of(view.undo, view.redo), List.of(view.preferences)),
-                dataMenu(),
-                cleanMenu(),
-                estimateMenu(),
-                graphsMenu(),
-                bars.menu("window.view", List.of(view.commands), view.themes, view.languages),
-                bars.menu("window.help", List.of(view.tutorial, view.topics), List.of(view.faultLog, view.about)));
+    List<Submenu> all() {
+        return List.of(
+                Submenu.of(
+                        "window.file",
+                        files.open,
+                        Submenu.of("window.recent", new Later(files::recent)),
+                        Submenu.of("start.samples", new Later(files::samples)),
+                        files.paste,
+                        files.merge,
+                        files.append,
+                        LINE,
+                        files.save,
+                        files.saveAs,
+                        Submenu.of("wfsave.menu", new Later(() -> SaveDataMenu.actions(context))),
+                        files.report,
+                        LINE,
+                        files.newWorkfile,
+                        files.newProgram,
+                        LINE,
+                        files.quit),
+                Submenu.of("window.edit", view.undo, view.redo, LINE, view.preferences),
+                Submenu.of(
+                        "window.data",
+                        work.generate,
+                        work.sample,
+                        LINE,
+                        in(Place.STATISTICS),
+                        LINE,
+                        work.newPool,
+                        work.readPool),
+                Submenu.of("window.clean", in(Place.CHECK), LINE, in(Place.CLEAN_SERIES), LINE, in(Place.CLEAN_ROWS)),
+                Submenu.of(
+                        "window.estimate-menu",
+                        work.estimate,
+                        work.guide,
+                        LINE,
+                        new Later(() -> new QuestionMenus(context, work).all()),
+                        LINE,
+                        new Later(() -> List.of(new EquationActions(context, work).allTests())),
+                        in(Place.EQUATIONS)),
+                Submenu.of("window.graphs", in(Place.GRAPHS)),
+                Submenu.of(
+                        "window.view", view.commands, LINE, new Later(view::themes), LINE, new Later(view::languages)),
+                Submenu.of("window.help", view.search, view.tutorial, view.topics, LINE, view.faultLog, view.about));
     }
 
-    private Menu dataMenu() {
-        Menu menu = bars.menu("window.data", List.of(work.generate, work.sample));
-        return Bars.completedLate(menu, () -> {
-            bars.addGroup(menu, work.in(MenuEntry.Place.STATISTICS));
-            bars.addGroup(menu, List.of(work.newPool, work.readPool));
-        });
+    /** What the search finds beside the menus. */
+    List<Submenu> unlisted() {
+        return List.of(
+                Submenu.of("window.equation-views", new Later(new EquationActions(context, work)::views)),
+                Submenu.of("window.help", new Later(view::helpPages)));
     }
 
-    private Menu cleanMenu() {
-        Menu menu = bars.menu("window.clean");
-        return Bars.completedLate(
-                menu,
-                () -> Stream.of(MenuEntry.Place.CHECK, MenuEntry.Place.CLEAN_SERIES, MenuEntry.Place.CLEAN_ROWS)
-                        .forEach(place -> bars.addGroup(menu, work.in(place))));
+    private MenuPart in(Place place) {
+        return new Later(() -> work.in(place));
     }
 
-    private Menu estimateMenu() {
-        Menu menu = bars.menu("window.estimate-menu", List.of(work.estimate, work.guide));
-        Menu methods = bars.menu("window.methods");
-        Menu tests = bars.menu("window.tests");
-        Menu analyses = bars.menu("post.analysis.menu");
-        tests.setMnemonicParsing(false);
-        analyses.setMnemonicParsing(false);
-        Bars.completedLate(menu, () -> {
-            menu.getItems().add(1, methods);
-            methods.getItems().setAll(work.methods());
-            menu.getItems().addAll(new SeparatorMenuItem(), tests, analyses);
-            work.in(MenuEntry.Place.EQUATIONS).forEach(action -> menu.getItems().add(bars.item(action)));
-        });
-        menu.setOnShowing(event -> {
-            methods.setDisable(!work.estimate.applies().test(context.workspace()));
-            Optional<Equation> tested = work.currentEquation();
-            tests.setText(tested.map(equation -> context.text("window.tests-of", equation.name()))
-                    .orElse(context.text("window.tests")));
-            tests.getItems().setAll(tested.map(work::tests).orElse(List.of()));
-            tests.setDisable(tested.isEmpty());
-            analyses.setText(tested.map(equation -> context.text("post.analysis.menu-of", equation.name()))
-                    .orElse(context.text("post.analysis.menu")));
-            analyses.getItems().setAll(tested.map(work::analyses).orElse(List.of()));
-            analyses.setDisable(tested.isEmpty());
-        });
-        return menu;
-    }
-
-    private Menu graphsMenu() {
-        Menu menu = bars.menu("window.graphs");
-        return Bars.completedLate(menu, () -> bars.addGroup(menu, work.in(MenuEntry.Place.GRAPHS)));
-    }
-
-    private Menu recent() {
-        Menu menu = new Menu(context.text("window.recent"));
-        Runnable fill = () -> {
-            menu.getItems()
-                    .setAll(context.settings().recentFiles().stream()
-                            .map(file -> Controls.item(file.toString(), () -> files.open(file)))
-                            .toList());
-            menu.setDisable(menu.getItems().isEmpty());
-        };
-        menu.parentMenuProperty().addListener((property, old, parent) -> parent.setOnShowing(event -> fill.run()));
-        return menu;
-    }
-
-    private Menu samples() {
-        Menu menu = new Menu(context.text("start.samples"));
-        menu.setId("samples-menu");
-        Arrays.stream(SampleData.values())
-                .forEach(sample -> menu.getItems()
-                        .add(Controls.item(context.text(sample.title()), () -> files.openSample(sample))));
-        menu.getItems().add(context.controls().menuItem("program.sample", files::openSampleProgram));
-        return menu;
+    Node menuBar() {
+        MenuBar bar = new MenuBar(all().stream().map(bars::menu).toArray(Menu[]::new));
+        // A button that looks like a field: a real one would take the focus, and slow the start screen.
+        Button search = bars.button(view.search, "search-button");
+        search.setGraphic(
+                Controls.styled(new Label(view.search.shortcut().orElseThrow().getDisplayText()), "remark"));
+        StackPane.setAlignment(search, Pos.CENTER_RIGHT);
+        StackPane.setMargin(search, new Insets(0, 10, 0, 0));
+        return new StackPane(bar, search);
     }
 
     Node toolBar() {
@@ -120,7 +98,7 @@ record Menus(WindowContext context, Bars bars, FileActions files, WorkActions wo
                 new MenuButton(
                         context.text("window.graph"),
                         null,
-                        work.in(MenuEntry.Place.GRAPHS).stream().map(bars::item).toArray(MenuItem[]::new)),
+                        work.in(Place.GRAPHS).stream().map(bars::lastingItem).toArray(MenuItem[]::new)),
                 "window.graph");
         return Controls.styled(
                 Controls.row(

@@ -2,8 +2,6 @@ package org.poolbench.ui.main;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Supplier;
 import javafx.scene.layout.VBox;
 import org.poolbench.command.Significance;
 import org.poolbench.estimate.linear.PooledLeastSquares;
@@ -35,25 +33,27 @@ final class ViewActions {
     final Action topics;
     final Action faultLog;
     final Action about;
-    final List<Action> themes;
-    final List<Action> languages;
+    final Action search;
 
     private final WindowContext context;
     private final Runnable onSettings;
 
-    ViewActions(WindowContext context, Supplier<Workbench> workbench, Runnable onSettings) {
+    ViewActions(WindowContext context, MainView main, Runnable onSettings) {
         this.context = context;
         this.onSettings = onSettings;
         Session session = context.session();
-        this.undo = new Action("window.undo", session::undo, workspace -> session.canUndo(), Optional.empty())
+        this.undo = Action.always("window.undo", session::undo)
+                .needing(workspace -> session.canUndo(), "window.nothing-to-undo")
                 .shortcut("Shortcut+Z");
-        this.redo = new Action("window.redo", session::redo, workspace -> session.canRedo(), Optional.empty())
+        this.redo = Action.always("window.redo", session::redo)
+                .needing(workspace -> session.canRedo(), "window.nothing-to-redo")
                 .shortcut("Shortcut+Y");
         this.preferences = Action.always("window.preferences", this::showPreferences);
-        this.commands = Action.always(
-                        "window.commands", () -> workbench.get().commands.toggle())
-                .shortcut("Shortcut+K");
-        this.tutorial = Action.always("help.tutorial-title", () -> HelpDialog.show(context, HelpTopics.TUTORIAL));
+        this.commands = Action.always("window.commands", main::toggleCommands)
+                .tickedWhen(main::showsCommands)
+                .shortcut("Shortcut+L");
+        this.search = Action.always("window.search", main::search).shortcut("Shortcut+K");
+        this.tutorial = Action.always("help.tutorial-title", main::startTutorial);
         this.topics = Action.always("window.help-topics", () -> HelpDialog.show(context, PooledLeastSquares.POOLED))
                 .shortcut("F1");
         this.faultLog = Action.always("window.fault-log", () -> FaultLogDialog.show(context));
@@ -62,16 +62,33 @@ final class ViewActions {
                 () -> Modal.message(context, "window.about", Text.of("window.about-text", Version.current()))
                         .closeButton("window.ok")
                         .show());
-        this.themes = choices(Settings.THEME, Tone.values());
-        this.languages = choices(Settings.LANGUAGE, Language.values());
     }
 
-    private <C extends Choice> List<Action> choices(Option<C> option, C[] values) {
+    List<Action> themes() {
+        return choices(
+                Settings.THEME,
+                Tone.values(),
+                context.settings().get(Settings.THEME).orElse(Tone.LIGHT));
+    }
+
+    List<Action> languages() {
+        return choices(Settings.LANGUAGE, Language.values(), context.settings().language());
+    }
+
+    private <C extends Choice> List<Action> choices(Option<C> option, C[] values, C chosen) {
         return Arrays.stream(values)
-                .map(value -> Action.always(value.wording().key(), () -> {
-                    context.settings().set(option, value);
-                    onSettings.run();
-                }))
+                .map(value -> Action.named(value.label(), () -> {
+                            context.settings().set(option, value);
+                            onSettings.run();
+                        })
+                        .tickedWhen(() -> value.equals(chosen)))
+                .toList();
+    }
+
+    List<Action> helpPages() {
+        return HelpTopics.all().stream()
+                .map(topic -> Action.named(topic.title(), () -> HelpDialog.show(context, topic))
+                        .labelled(Text.of("search.help-page", topic.title())))
                 .toList();
     }
 

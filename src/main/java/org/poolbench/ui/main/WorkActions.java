@@ -4,14 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import javafx.scene.control.MenuItem;
+import java.util.function.UnaryOperator;
 import org.poolbench.command.Cleaning;
 import org.poolbench.command.Command;
 import org.poolbench.command.Commands;
 import org.poolbench.command.MenuEntry;
 import org.poolbench.command.data.SampleCommand;
-import org.poolbench.command.post.Analyses;
-import org.poolbench.estimate.Estimators;
+import org.poolbench.estimate.Estimator;
 import org.poolbench.message.Text;
 import org.poolbench.model.ModelSpec;
 import org.poolbench.option.Options;
@@ -21,13 +20,9 @@ import org.poolbench.ui.data.CleanDialog;
 import org.poolbench.ui.data.GenerateDialog;
 import org.poolbench.ui.data.RowFilterDialog;
 import org.poolbench.ui.data.SampleDialog;
-import org.poolbench.ui.equation.AnalysisDialog;
-import org.poolbench.ui.equation.TestStarter;
 import org.poolbench.ui.estimation.Drafts;
 import org.poolbench.ui.estimation.EstimateDialog;
-import org.poolbench.ui.estimation.EstimateModel;
 import org.poolbench.ui.estimation.GuideDialog;
-import org.poolbench.ui.kit.Controls;
 import org.poolbench.ui.kit.PickDialog;
 import org.poolbench.ui.kit.WindowContext;
 import org.poolbench.ui.pool.PoolDialog;
@@ -36,6 +31,8 @@ import org.poolbench.workfile.Equation;
 
 /** The actions on open data. Those that need series take the ones selected in the sidebar, or ask. */
 final class WorkActions {
+    private static final int MOST_TICKED = 6;
+
     final Action estimate;
     final Action guide;
     final Action generate;
@@ -50,9 +47,8 @@ final class WorkActions {
         this.context = context;
         this.workbench = workbench;
         this.estimate =
-                Action.onSeries("window.estimate", () -> estimate(draft())).shortcut("Shortcut+E");
-        this.guide = Action.onSeries("window.guide", () -> GuideDialog.show(context, draft()))
-                .shortcut("Shortcut+M");
+                Action.onSeries("window.estimate", () -> estimate(start())).shortcut("Shortcut+E");
+        this.guide = Action.onSeries("window.guide", this::guide).shortcut("Shortcut+M");
         this.generate = Action.onSeries("window.generate", () -> new GenerateDialog(context, "", List.of()).show())
                 .shortcut("Shortcut+G");
         this.sample = Action.onSeries(
@@ -60,21 +56,22 @@ final class WorkActions {
                 () -> new SampleDialog(context, context.workspace().sample())
                         .show(chosen -> context.perform(new SampleCommand().with(chosen.text()))));
         this.newPool = Action.onData("window.new-pool", () -> PoolDialog.show(context));
-        this.readPool = new Action(
-                "window.read-pool",
-                () -> ReadDialog.show(context, context.workspace().pools().get(0)),
-                workspace -> !workspace.pools().isEmpty(),
-                Optional.empty());
+        this.readPool = Action.onData(
+                        "window.read-pool",
+                        () -> ReadDialog.show(
+                                context, context.workspace().pools().get(0)))
+                .needing(workspace -> !workspace.pools().isEmpty(), "window.needs-pool");
     }
 
     private List<String> selected() {
         return workbench.get().sidebar.selectedSeries();
     }
 
-    private ModelSpec draft() {
-        return EstimateModel.draft(
+    private StartingPoint start() {
+        return StartingPoint.of(
+                context.workspace(),
+                currentEquation(),
                 severalSelected(),
-                context.workspace().sample(),
                 context.settings().convention());
     }
 
@@ -88,6 +85,10 @@ final class WorkActions {
     }
 
     Action of(Command command) {
+        return opening(command).typedAs(command.verb());
+    }
+
+    private Action opening(Command command) {
         MenuEntry entry = command.menu().orElseThrow();
         Function<List<String>, Statement> onNames = names -> command.with(String.join(" ", names));
         if (command instanceof Cleaning cleaning) {
@@ -100,24 +101,7 @@ final class WorkActions {
             return Action.onSeries(entry.labelKey(), () -> RowFilterDialog.show(context));
         }
         if (entry.asks() instanceof MenuEntry.SomeEquations asked) {
-            return Action.onEquations(
-                    entry.labelKey(),
-                    () -> PickDialog.show(
-                            context,
-                            Text.of(asked.titleKey()),
-                            asked.promptKey(),
-                            context.workspace().equations().stream()
-                                    .map(Equation::name)
-                                    .sorted()
-                                    .toList(),
-                            name -> name + "  ("
-                                    + context.text(context.workspace()
-                                            .equation(name)
-                                            .spec()
-                                            .brief()) + ")",
-                            List.of(),
-                            count -> count > 0,
-                            onNames));
+            return Action.onEquations(entry.labelKey(), () -> pickEquations(asked, onNames));
         }
         if (entry.asks() instanceof MenuEntry.SomeSeries asked) {
             return Action.onSeries(
@@ -141,12 +125,43 @@ final class WorkActions {
                         onNames.apply(entry.asks() instanceof MenuEntry.Selection ? severalSelected() : List.of())));
     }
 
-    /** One item for each estimator, which opens the Estimate dialog with it chosen. */
-    List<MenuItem> methods() {
-        return Estimators.ALL.stream()
-                .map(estimator -> Controls.item(
-                        context.text(estimator.label()) + "…", () -> estimate(Drafts.switched(draft(), estimator))))
-                .toList();
+    /** The latest are ticked, as many as fit a page side by side. */
+    private void pickEquations(MenuEntry.SomeEquations asked, Function<List<String>, Statement> onNames) {
+        List<String> names =
+                context.workspace().equations().stream().map(Equation::name).toList();
+        PickDialog.show(
+                context,
+                Text.of(asked.titleKey()),
+                asked.promptKey(),
+                names.stream().sorted().toList(),
+                name -> name + "  ("
+                        + context.text(context.workspace().equation(name).spec().brief()) + ")",
+                names.stream()
+                        .skip(Math.max(0, names.size() - MOST_TICKED))
+                        .sorted()
+                        .toList(),
+                count -> count > 0,
+                onNames);
+    }
+
+    /** Opens the Estimate dialog with the estimator chosen. */
+    Action estimating(Estimator estimator) {
+        return estimating(
+                        estimator.label(),
+                        spec -> spec.method().equals(estimator) ? spec : Drafts.switched(spec, estimator))
+                .typedAs(estimator.verb());
+    }
+
+    Action estimating(Preset preset) {
+        return estimating(
+                preset.label(),
+                spec -> preset.applyTo(spec, context.workspace().panel().index()));
+    }
+
+    private Action estimating(Text label, UnaryOperator<ModelSpec> setUp) {
+        return Action.named(label, () -> estimate(start().map(setUp)))
+                .needingSeries()
+                .asking();
     }
 
     Optional<Equation> currentEquation() {
@@ -155,24 +170,15 @@ final class WorkActions {
                 : Optional.of(workbench.get().tabs.currentEquation());
     }
 
-    List<MenuItem> tests(Equation equation) {
-        return TestStarter.menu(context, equation);
+    private void estimate(StartingPoint start) {
+        new EstimateDialog(context, context.workspace().nextEquationName(), start.spec())
+                .offeringEmpty(start.empty())
+                .show();
     }
 
-    List<MenuItem> analyses(Equation equation) {
-        return Analyses.ALL.stream()
-                .map(analysis -> {
-                    MenuItem item = Controls.item(
-                            AnalysisDialog.caption(context, analysis),
-                            () -> new AnalysisDialog(context, equation, analysis).show());
-                    item.setDisable(analysis.objection(equation.estimate()).isPresent());
-                    return item;
-                })
-                .toList();
-    }
-
-    private void estimate(ModelSpec draft) {
-        new EstimateDialog(context, context.workspace().nextEquationName(), draft).show();
+    private void guide() {
+        StartingPoint start = start().map(StartingPoint::plain);
+        GuideDialog.show(context, start.spec(), start.empty());
     }
 
     /** One series is nearly always selected, and says nothing of what the user wants. */

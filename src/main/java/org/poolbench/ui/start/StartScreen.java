@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import javafx.application.Platform;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -23,16 +24,24 @@ import org.poolbench.ui.kit.WindowContext;
 public final class StartScreen extends StackPane {
     private static final int RECENT_SHOWN = 4;
 
-    public StartScreen(WindowContext context, Runnable choose, Consumer<Path> open, Consumer<SampleData> openSample) {
+    public StartScreen(
+            WindowContext context,
+            Runnable choose,
+            Consumer<Path> open,
+            Consumer<SampleData> openSample,
+            Runnable startTutorial) {
         Controls controls = context.controls();
         ImageView icon = new ImageView(Look.icon());
         icon.setFitWidth(56);
         icon.setFitHeight(56);
+        Hyperlink tutorial = Controls.identified(new Hyperlink(context.text("start.tutorial")), "start.tutorial");
+        tutorial.setOnAction(event -> startTutorial.run());
         HBox title = new HBox(
                 16,
                 icon,
-                new VBox(
-                        Controls.styled(new Label("Poolbench"), "product"), controls.label("start.tagline", "remark")));
+                new VBox(Controls.styled(new Label("Poolbench"), "product"), controls.label("start.tagline", "remark")),
+                Controls.spacer(),
+                tutorial);
         title.setAlignment(Pos.CENTER_LEFT);
         VBox drop = Controls.styled(
                 new VBox(
@@ -41,6 +50,8 @@ public final class StartScreen extends StackPane {
                         controls.label("start.drop"),
                         controls.label("start.formats", "remark")),
                 "drop-zone");
+        // Enter should open a file, though the link comes first.
+        Platform.runLater(drop.getChildren().get(0)::requestFocus);
         HBox samples = new HBox(12);
         Arrays.stream(SampleData.values())
                 .forEach(sample -> samples.getChildren().add(card(context, sample, openSample)));
