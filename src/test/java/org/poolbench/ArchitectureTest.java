@@ -30,6 +30,7 @@ class ArchitectureTest {
             "render",
             "syntax",
             "workfile",
+            "chapter",
             "command",
             "cli",
             "ui");

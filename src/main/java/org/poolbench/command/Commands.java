@@ -52,6 +52,7 @@ import org.poolbench.command.file.OpenCommand;
 import org.poolbench.command.file.ReportCommand;
 import org.poolbench.command.file.SaveCommand;
 import org.poolbench.command.file.SaveDataCommand;
+import org.poolbench.command.file.WriteUpCommand;
 import org.poolbench.command.pool.PoolCommand;
 import org.poolbench.command.pool.ReadCommand;
 import org.poolbench.command.pool.WorkfileCommand;
@@ -72,7 +73,8 @@ public final class Commands {
                             new LoadCommand(),
                             new OpenCommand(),
                             new SaveDataCommand(),
-                            new ReportCommand()),
+                            new ReportCommand(),
+                            new WriteUpCommand()),
                     Stream.of(new WorkfileCommand(), new PoolCommand(), new ReadCommand()),
                     Stream.of(
                             new GenerateCommand(),

@@ -18,6 +18,9 @@ public record Digits(Kind kind, int significant, int decimals) {
     /** For a reader: three decimals, more where three digits need them and fewer from 100, with a true minus sign. */
     public static final Digits PAPER = new Digits(Kind.PAPER, 3, 3);
 
+    /** For a reader: always three decimals, as for a correlation or a p-value. */
+    public static final Digits PAPER_FIXED = new Digits(Kind.PAPER, 0, 3);
+
     /** Rounding to this first lets 145.95825 round up, though in binary it lies just below. */
     private static final MathContext DECIMAL_DIGITS = new MathContext(15);
 
@@ -56,7 +59,7 @@ public record Digits(Kind kind, int significant, int decimals) {
 
     public String format(double number) {
         if (kind == Kind.PAPER) {
-            return PaperDigits.format(number);
+            return significant == 0 ? fixed(decimals).format(number).replace('-', '−') : PaperDigits.format(number);
         }
         if (isScientific(number)) {
             return String.format(Locale.ROOT, "%.4E", number);

@@ -2,13 +2,16 @@ package org.poolbench.estimate;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.poolbench.design.Observations;
 import org.poolbench.design.RowSelection;
 import org.poolbench.design.TermColumns;
 import org.poolbench.estimate.form.Form;
+import org.poolbench.expr.Term;
 import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
 import org.poolbench.message.Question;
+import org.poolbench.message.Text;
 import org.poolbench.model.Method;
 import org.poolbench.model.ModelSpec;
 import org.poolbench.panel.Panel;
@@ -30,6 +33,11 @@ public interface Estimator extends Method {
     }
 
     List<Citation> sources();
+
+    /** @param named gives the words for an ordinary term */
+    default Text instrumentInWords(Term instrument, Function<Term, Text> named) {
+        return named.apply(instrument);
+    }
 
     /** Empty to have a chapter name it by its label. */
     default Optional<Account> account(ModelSpec spec) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.poolbench.document.Alignment;
 import org.poolbench.document.Digits;
 import org.poolbench.document.Value;
@@ -12,6 +13,7 @@ import org.poolbench.model.Dimension;
 import org.poolbench.model.EffectKind;
 import org.poolbench.model.Trait;
 import org.poolbench.panel.Decimals;
+import org.poolbench.result.Coefficient;
 import org.poolbench.result.Diagnostic;
 import org.poolbench.result.Estimate;
 import org.poolbench.result.FitMeasure;
@@ -36,7 +38,9 @@ record ComparisonFooter(SideBySide table) {
         for (Dimension dimension : Dimension.values()) {
             if (table.any(estimate -> estimate.spec().effects().of(dimension) != EffectKind.NONE)) {
                 rows.add(table.row(
-                        Text.of("report.effects-row", dimension.title()),
+                        Text.of(
+                                "report.effects-row",
+                                labels().map(words -> words.singular(dimension)).orElse(dimension.title())),
                         estimate -> Value.key(
                                 switch (estimate.spec().effects().of(dimension)) {
                                     case NONE ->
@@ -49,11 +53,13 @@ record ComparisonFooter(SideBySide table) {
             }
         }
         addSettings(rows);
+        labels().ifPresent(words -> addForReaders(rows, words));
         rows.add(table.row(
                 StatisticRows.label(FitMeasure.OBSERVATIONS),
                 estimate -> inFooter(estimate.statistics().get(FitMeasure.OBSERVATIONS), 0)));
         rows.add(table.row(
-                StatisticRows.label(FitMeasure.CROSS_SECTIONS),
+                labels().map(words -> words.plural(Dimension.UNIT))
+                        .orElse(StatisticRows.label(FitMeasure.CROSS_SECTIONS)),
                 estimate -> inFooter(estimate.statistics().get(FitMeasure.CROSS_SECTIONS), 0)));
         if (table.any(estimate -> estimate.statistics().isDefined(FitMeasure.UNCENSORED))) {
             rows.add(table.row(
@@ -89,12 +95,45 @@ record ComparisonFooter(SideBySide table) {
                         : estimate.statistics().get(FitMeasure.R2_WITHIN));
     }
 
+    private Optional<SideBySide.Labels> labels() {
+        return table.style().labels();
+    }
+
+    /** The sets of coefficients that a thesis does not list, and the clusters. */
+    private void addForReaders(List<List<Value>> rows, SideBySide.Labels words) {
+        Function<Estimate, Stream<Text>> sets = estimate -> estimate.coefficients().rows().stream()
+                .flatMap(row -> SideBySide.setOf(row, estimate).stream()
+                        .map(key -> Text.of(
+                                row.role() == Coefficient.Role.SPECIFIC
+                                        ? "chapter.specific-row"
+                                        : "chapter.dummies-row",
+                                key.equals("c") ? Text.of("report.constant") : words.term(key))));
+        table.models().stream()
+                .map(SideBySide.Model::estimate)
+                .flatMap(sets)
+                .distinct()
+                .forEach(set -> rows.add(table.row(
+                        set,
+                        estimate -> Value.key(
+                                sets.apply(estimate).anyMatch(set::equals)
+                                        ? "chapter.included"
+                                        : "report.effects-none"))));
+        if (table.any(estimate -> words.clusters(estimate.spec().errors()).isPresent())) {
+            rows.add(table.row(
+                    Text.of("chapter.clustered-by"),
+                    estimate ->
+                            Value.of(words.clusters(estimate.spec().errors()).orElse(Text.of("report.effects-none")))));
+        }
+    }
+
     private void addSettings(List<List<Value>> rows) {
         table.models().stream()
                 .flatMap(model -> model.estimate().spec().roles().absorbed().stream())
                 .distinct()
                 .forEach(factor -> rows.add(table.row(
-                        Text.of("report.effects-row", factor.label()),
+                        Text.of(
+                                "report.effects-row",
+                                labels().map(words -> words.factor(factor)).orElse(factor.label())),
                         estimate -> Value.key(
                                 estimate.spec().roles().absorbed().contains(factor)
                                         ? "report.effects-fixed"
@@ -110,7 +149,7 @@ record ComparisonFooter(SideBySide table) {
                     estimate -> estimate.spec()
                             .roles()
                             .weight()
-                            .map(weight -> Value.literal(weight.key()))
+                            .map(weight -> Value.of(table.style().term(weight.key())))
                             .orElse(Value.key("report.effects-none"))));
         }
         if (table.any(estimate -> estimate.spec().gls().isPraisWinsten())) {
@@ -144,7 +183,12 @@ record ComparisonFooter(SideBySide table) {
     }
 
     /** Flush right like the words among which it stands, and not at the point of the coefficients. */
-    private static Value inFooter(double number, int decimals) {
-        return new Value.Figure(number, Digits.fixed(decimals), "", "", Optional.of(Alignment.RIGHT));
+    private Value inFooter(double number, int decimals) {
+        if (labels().isEmpty()) {
+            return new Value.Figure(number, Digits.fixed(decimals), "", "", Optional.of(Alignment.RIGHT));
+        }
+        return decimals == 0
+                ? Value.of(Text.of("chapter.count", Math.round(number)))
+                : Value.of(number, Digits.PAPER_FIXED);
     }
 }

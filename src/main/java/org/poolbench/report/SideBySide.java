@@ -17,6 +17,9 @@ import org.poolbench.document.Digits;
 import org.poolbench.document.Value;
 import org.poolbench.message.Text;
 import org.poolbench.model.CovarianceKind;
+import org.poolbench.model.Dimension;
+import org.poolbench.model.ErrorSpec;
+import org.poolbench.model.Factor;
 import org.poolbench.panel.Names;
 import org.poolbench.result.Coefficient;
 import org.poolbench.result.CoefficientTable;
@@ -32,12 +35,45 @@ public record SideBySide(List<Model> models, Style style) {
 
     public record Model(Text name, Estimate estimate) {}
 
-    /** @param decimals empty to show as many as the smallest coefficient needs, and at least three */
-    public record Style(boolean tStatistics, boolean stars, OptionalInt decimals) {
+    /** What a reader calls things. */
+    public interface Labels {
+        Text term(String key);
+
+        Text singular(Dimension dimension);
+
+        Text plural(Dimension dimension);
+
+        Text factor(Factor factor);
+
+        /** What the errors are clustered by, if they are. */
+        Optional<Text> clusters(ErrorSpec errors);
+    }
+
+    /**
+     * @param decimals empty to show as many as the smallest coefficient needs, and at least three
+     * @param labels present for a thesis, where a set of dummies takes one row
+     */
+    public record Style(boolean tStatistics, boolean stars, OptionalInt decimals, Optional<Labels> labels) {
         public static final Style DEFAULT = new Style(false, true, OptionalInt.empty());
+
+        public Style(boolean tStatistics, boolean stars, OptionalInt decimals) {
+            this(tStatistics, stars, decimals, Optional.empty());
+        }
+
+        public static Style forPaper(Labels labels) {
+            return new Style(false, true, OptionalInt.empty(), Optional.of(labels));
+        }
+
+        Text term(String key) {
+            return labels.map(words -> words.term(key)).orElse(Text.literal(key));
+        }
     }
 
     public List<Block> blocks() {
+        return List.of(table(), new Block.Paragraph(legend(), Block.Paragraph.Tone.NOTE));
+    }
+
+    public Block.Table table() {
         List<List<Value>> rows = new ArrayList<>();
         Map<String, Integer> needed = decimalsNeeded();
         Digits usual = Digits.fixed(style.decimals()
@@ -47,8 +83,8 @@ public record SideBySide(List<Model> models, Style style) {
         if (dependents().size() > 1) {
             rows.add(row(
                     Text.of("report.dependent"),
-                    estimate -> Value.literal(
-                            estimate.spec().fittedTerms().dependent().key())));
+                    estimate -> Value.of(
+                            style.term(estimate.spec().fittedTerms().dependent().key()))));
         }
         int first = rows.size();
         for (Section section : sections()) {
@@ -60,7 +96,7 @@ public record SideBySide(List<Model> models, Style style) {
                         style.decimals().isEmpty() && needed.getOrDefault(Names.fold(term.key()), 0) > MOST_DECIMALS
                                 ? Digits.EVIEWS
                                 : usual;
-                addTerm(rows, section, term, digits);
+                addTerm(rows, section, term, style.labels().isPresent() ? Digits.PAPER : digits);
             }
         }
         int footer = rows.size();
@@ -68,9 +104,7 @@ public record SideBySide(List<Model> models, Style style) {
         List<Value> header = Stream.concat(
                         Stream.of(Value.empty()), models.stream().map(model -> Value.of(model.name())))
                 .toList();
-        return List.of(
-                new Block.Table(header, rows, first == 0 ? Set.of(footer) : Set.copyOf(List.of(first, footer)), false),
-                legend());
+        return new Block.Table(header, rows, first == 0 ? Set.of(footer) : Set.copyOf(List.of(first, footer)), false);
     }
 
     private List<String> dependents() {
@@ -82,7 +116,7 @@ public record SideBySide(List<Model> models, Style style) {
 
     private void addTerm(List<List<Value>> rows, Section section, Coefficient term, Digits digits) {
         rows.add(row(
-                term.role() == Coefficient.Role.CONSTANT ? Text.of("report.constant") : Text.literal(term.key()),
+                term.role() == Coefficient.Role.CONSTANT ? Text.of("report.constant") : style.term(term.key()),
                 estimate -> tableIn(estimate, section)
                         .flatMap(table -> table.find(term.key())
                                 .<Value>map(row -> new Value.Figure(row.estimate(), digits, "", stars(table.p(row)))))
@@ -123,8 +157,11 @@ public record SideBySide(List<Model> models, Style style) {
     private List<Coefficient> terms(Section section) {
         Map<String, Coefficient> terms = new LinkedHashMap<>();
         models.stream()
-                .flatMap(model -> tableIn(model.estimate(), section).stream())
-                .flatMap(table -> table.rows().stream())
+                .map(Model::estimate)
+                .flatMap(estimate -> tableIn(estimate, section).stream()
+                        .flatMap(table -> table.rows().stream())
+                        .filter(row ->
+                                style.labels().isEmpty() || setOf(row, estimate).isEmpty()))
                 .forEach(row -> terms.putIfAbsent(Names.fold(row.key()), row));
         return terms.values().stream()
                 .sorted(Comparator.comparing(row -> row.role() == Coefficient.Role.CONSTANT))
@@ -146,7 +183,22 @@ public record SideBySide(List<Model> models, Style style) {
         return style.stars() ? starsOf(p) : "";
     }
 
-    static String starsOf(double p) {
+    /** The key of the series that a dummy, or a coefficient of one unit or period, comes from. */
+    public static Optional<String> setOf(Coefficient row, Estimate estimate) {
+        if (row.role() == Coefficient.Role.SPECIFIC) {
+            return Optional.of(row.key().substring(0, row.key().indexOf('[')));
+        }
+        int sign = row.key().indexOf('=');
+        return sign <= 0
+                        || estimate.spec()
+                                .fittedTerms()
+                                .regressors()
+                                .anyMatch(term -> term.key().equals(row.key()))
+                ? Optional.empty()
+                : Optional.of(row.key().substring(0, sign));
+    }
+
+    public static String starsOf(double p) {
         return p < 0.01 ? "***" : p < 0.05 ? "**" : p < 0.1 ? "*" : "";
     }
 
@@ -161,13 +213,20 @@ public record SideBySide(List<Model> models, Style style) {
                 .toList();
     }
 
-    private Block legend() {
+    public Text legend() {
         List<Text> sentences = new ArrayList<>();
         if (dependents().size() == 1) {
-            sentences.add(Text.of("report.legend-dependent", dependents().get(0)));
+            sentences.add(
+                    Text.of("report.legend-dependent", style.term(dependents().get(0))));
         }
         sentences.add(Text.of(style.tStatistics() ? "report.legend-t" : "report.legend-errors"));
+        // A thesis has a row for the clusters.
         Map<Text, List<Text>> byKind = models.stream()
+                .filter(model -> model.estimate().spec().errors().isBootstrap()
+                        || style.labels()
+                                .flatMap(labels ->
+                                        labels.clusters(model.estimate().spec().errors()))
+                                .isEmpty())
                 .collect(Collectors.groupingBy(
                         model -> model.estimate().spec().errors().label(),
                         LinkedHashMap::new,
@@ -175,7 +234,7 @@ public record SideBySide(List<Model> models, Style style) {
         byKind.forEach((kind, names) -> {
             if (!kind.equals(CovarianceKind.ORDINARY.label())) {
                 sentences.add(
-                        byKind.size() == 1
+                        names.size() == models.size()
                                 ? Text.of("report.legend-kind", kind)
                                 : Text.of("report.legend-kind-of", Text.list(names), kind));
             }
@@ -186,6 +245,6 @@ public record SideBySide(List<Model> models, Style style) {
         if (any(estimate -> estimate.unweighted().isPresent() && estimate.spec().isGls())) {
             sentences.add(Text.of("report.legend-unweighted"));
         }
-        return new Block.Paragraph(Text.sentences(sentences), Block.Paragraph.Tone.NOTE);
+        return Text.sentences(sentences);
     }
 }

@@ -75,7 +75,7 @@ public final class TestReport {
     }
 
     /** The verdict in a word, for a table of tests. */
-    static Value outcome(Finding finding, double level) {
+    public static Value outcome(Finding finding, double level) {
         if (finding.decisive().isEmpty()) {
             return Value.key("guide.no-verdict");
         }
@@ -94,7 +94,7 @@ public final class TestReport {
         return p < 0.001 ? "p < 0.001" : "p = " + Digits.fixed(3).format(p);
     }
 
-    static String degrees(TestStatistic statistic) {
+    public static String degrees(TestStatistic statistic) {
         return DoubleStream.of(statistic.df(), statistic.df2())
                 .filter(Double::isFinite)
                 .mapToObj(Decimals::shortest)

@@ -61,6 +61,11 @@ public interface Analysis extends Command {
         MECHANISM
     }
 
+    /** Whether a chapter runs it unasked, on the regressor that the study is about. */
+    default boolean isInEveryChapter() {
+        return false;
+    }
+
     default Topic topic() {
         return Topic.ROBUSTNESS;
     }

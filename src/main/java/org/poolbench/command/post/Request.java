@@ -8,12 +8,22 @@ import org.poolbench.document.Report;
 import org.poolbench.expr.Sample;
 import org.poolbench.expr.Term;
 import org.poolbench.inference.Subject;
+import org.poolbench.message.UserError;
 import org.poolbench.model.ModelOptions;
 import org.poolbench.panel.Panel;
 import org.poolbench.workfile.Equation;
 
 /** An analysis about to run on an equation that it applies to. */
 public record Request(Call call, Equation equation, Answers answers) {
+    /** For the call of an analysis. */
+    public static Request of(Analysis analysis, Call call) {
+        Equation equation = call.equation();
+        analysis.objection(equation.estimate()).ifPresent(reason -> {
+            throw new UserError(reason);
+        });
+        return new Request(call, equation, Answers.read(analysis, call.statement()));
+    }
+
     public static Subject subjectOf(Equation equation, Panel current) {
         return equation.subject(equation.withKeptResiduals(current));
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.poolbench.design.Observations;
 import org.poolbench.design.TermColumns;
 import org.poolbench.estimate.Account;
@@ -11,6 +12,7 @@ import org.poolbench.estimate.Estimator;
 import org.poolbench.estimate.Job;
 import org.poolbench.estimate.Shorthands;
 import org.poolbench.estimate.form.Form;
+import org.poolbench.expr.Term;
 import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
 import org.poolbench.message.Question;
@@ -180,10 +182,27 @@ public enum Gmm implements Estimator {
     }
 
     @Override
+    public Text instrumentInWords(Term instrument, Function<Term, Text> named) {
+        if (!LagBlock.isOne(instrument)) {
+            return named.apply(instrument);
+        }
+        LagBlock block = LagBlock.parse(instrument);
+        return block.farthest().isPresent()
+                ? Text.of(
+                        "estimate.gmm.told-lags",
+                        named.apply(block.series()),
+                        block.nearest(),
+                        block.farthest().getAsInt())
+                : Text.of("estimate.gmm.told-all-lags", named.apply(block.series()), block.nearest());
+    }
+
+    @Override
     public Optional<Account> account(ModelSpec spec) {
         return Optional.of(Account.of(
                 this == SYSTEM ? "estimate.gmm.account-system" : "estimate.gmm.account-difference",
-                sources(),
+                steps(spec) == 2 && spec.errors().isRobust()
+                        ? sources()
+                        : sources().subList(0, 1),
                 Account.Check.byLevel(
                         Overidentification.HANSEN,
                         "estimate.gmm.told-hansen-rejected",

@@ -1,0 +1,48 @@
+package org.poolbench.chapter;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.poolbench.message.Choice;
+
+/** The orders in which theses of different traditions present their results. */
+public enum ChapterOutline implements Choice {
+    JOURNAL("journal", "chapter.outline-journal"),
+    STEPWISE("stepwise", "chapter.outline-stepwise"),
+    BASELINE("baseline", "chapter.outline-baseline");
+
+    private final Wording wording;
+
+    ChapterOutline(String word, String key) {
+        this.wording = new Wording(word, key);
+    }
+
+    @Override
+    public Wording wording() {
+        return wording;
+    }
+
+    /** @param several whether there are other equations than the main one, which need a table of their own */
+    public List<ChapterSection> sections(boolean several) {
+        List<ChapterSection> middle = switch (this) {
+            case JOURNAL -> List.of(ChapterSection.CHECKS, ChapterSection.RESULTS, ChapterSection.ROBUSTNESS);
+            case STEPWISE ->
+                List.of(
+                        ChapterSection.CANDIDATES,
+                        ChapterSection.CHOICE,
+                        ChapterSection.ASSUMPTIONS,
+                        ChapterSection.HYPOTHESES,
+                        ChapterSection.RESULTS);
+            case BASELINE ->
+                List.of(
+                        ChapterSection.BASELINE,
+                        ChapterSection.RESULTS,
+                        ChapterSection.ROBUSTNESS,
+                        ChapterSection.SUBGROUPS,
+                        ChapterSection.MECHANISM);
+        };
+        return Stream.of(List.of(ChapterSection.DATA, ChapterSection.MODEL), middle, List.of(ChapterSection.REFERENCES))
+                .flatMap(List::stream)
+                .filter(section -> section != ChapterSection.RESULTS || several || this == JOURNAL)
+                .toList();
+    }
+}

@@ -1,0 +1,99 @@
+package org.poolbench.chapter;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.poolbench.document.Block;
+import org.poolbench.document.Data;
+import org.poolbench.document.Report;
+import org.poolbench.document.paper.Paper;
+import org.poolbench.document.paper.Part;
+import org.poolbench.document.paper.Symbol;
+import org.poolbench.message.Text;
+
+/** A chapter as a report, for the window, the terminal and JSON. */
+public final class ChapterPreview implements Part.Visitor<List<Block>> {
+    private final Paper paper;
+
+    private ChapterPreview(Paper paper) {
+        this.paper = paper;
+    }
+
+    public static Report of(Chapter chapter) {
+        Paper paper = chapter.paper();
+        ChapterPreview preview = new ChapterPreview(paper);
+        return new Report(
+                paper.title(),
+                paper.parts().stream()
+                        .flatMap(part -> part.accept(preview).stream())
+                        .toList(),
+                chapter.notes(),
+                () -> new Data.Fields()
+                        .put("headings", sentences(paper, Part.Heading.class, Part.Heading::text))
+                        .put("paragraphs", sentences(paper, Part.Prose.class, paper::textOf))
+                        .put("tables", sentences(paper, Part.Table.class, Part.Table::caption))
+                        .put("figures", sentences(paper, Part.Figure.class, Part.Figure::caption)));
+    }
+
+    private static <P extends Part> Data sentences(Paper paper, Class<P> kind, Function<P, Text> text) {
+        return new Data.Items(paper.parts().stream()
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .map(text)
+                .map(Data.Sentence::new)
+                .toList());
+    }
+
+    @Override
+    public List<Block> heading(Part.Heading heading) {
+        return List.of(new Block.Heading(heading.text(), heading.depth() == 1));
+    }
+
+    @Override
+    public List<Block> prose(Part.Prose prose) {
+        return List.of(Block.Paragraph.of(paper.textOf(prose)));
+    }
+
+    @Override
+    public List<Block> table(Part.Table table) {
+        return captioned(table, table.caption(), table.content(), table.note());
+    }
+
+    @Override
+    public List<Block> figure(Part.Figure figure) {
+        return captioned(figure, figure.caption(), figure.content(), figure.note());
+    }
+
+    private List<Block> captioned(Part.Numbered part, Text caption, Block content, Text note) {
+        return Stream.concat(
+                        Stream.of(
+                                Block.Paragraph.of(Text.of("chapter.captioned", paper.nameOf(part), caption)), content),
+                        Stream.of(new Block.Paragraph(note, Block.Paragraph.Tone.NOTE))
+                                .filter(any -> !note.equals(Text.EMPTY)))
+                .toList();
+    }
+
+    @Override
+    public List<Block> equation(Part.Equation equation) {
+        return List.of(Block.Paragraph.of(Text.literal(written(equation.left()) + " = "
+                + equation.addends().stream().map(ChapterPreview::written).collect(Collectors.joining(" + ")) + "    ("
+                + paper.numberOf(equation) + ")")));
+    }
+
+    private static String written(List<Symbol> symbols) {
+        return symbols.stream()
+                .map(symbol ->
+                        symbol.text() + Scripts.lowered(symbol.subscript()) + Scripts.raised(symbol.superscript()))
+                .collect(Collectors.joining(" "))
+                .replace("( ", "(")
+                .replace(" )", ")");
+    }
+
+    @Override
+    public List<Block> references(Part.References references) {
+        return references.entries().stream()
+                .<Block>map(entry -> Block.Paragraph.of(Text.literal(entry.text())))
+                .toList();
+    }
+}

@@ -1,0 +1,23 @@
+package org.poolbench.chapter;
+
+import java.util.stream.Collectors;
+
+/** Subscripts and superscripts in plain text. A character that has no such form stays as it is. */
+final class Scripts {
+    private Scripts() {}
+
+    static String lowered(String text) {
+        return swapped(text, "0123456789it+−", "₀₁₂₃₄₅₆₇₈₉ᵢₜ₊₋");
+    }
+
+    static String raised(String text) {
+        return swapped(text, "0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻");
+    }
+
+    private static String swapped(String text, String from, String to) {
+        return text.chars()
+                .map(c -> from.indexOf(c) < 0 ? c : to.charAt(from.indexOf(c)))
+                .mapToObj(Character::toString)
+                .collect(Collectors.joining());
+    }
+}
