@@ -37,9 +37,17 @@ public record Call(
     /** Whatever shows an equation says if it is out of date, so that no view or test can forget to. */
     public Outcome run() {
         Outcome outcome = command.run(this);
-        return command.kind().addressesEquation()
-                ? outcome.showing(withStaleness(outcome.output().orElseThrow(), List.of(equation())))
-                : outcome;
+        return outcome.mapOutput(report -> finished(
+                command.kind().addressesEquation() ? withStaleness(report, List.of(equation())) : report,
+                outcome.workspace()));
+    }
+
+    /** With what depends on the rest of the work, and so cannot be stored with a report. */
+    private Report finished(Report report, Workspace after) {
+        Optional<Equation> subject = command.kind() == Command.Kind.ESTIMATES
+                ? Optional.of(after.equation(""))
+                : command.kind().addressesEquation() ? Optional.of(equation()) : Optional.empty();
+        return Offers.addressed(report, subject, after);
     }
 
     /** The statement with the name of the equation that it addresses, since the latest may soon be another. */
@@ -52,7 +60,9 @@ public record Call(
         if (!command.onlyShows(statement)) {
             throw new IllegalArgumentException("Not a view: " + statement.text());
         }
-        return KeptReports.shownBefore(this).orElseGet(() -> run().output().orElseThrow());
+        return KeptReports.shownBefore(this)
+                .map(kept -> finished(kept, workspace))
+                .orElseGet(() -> run().output().orElseThrow());
     }
 
     public String arguments() {

@@ -10,6 +10,7 @@ import org.poolbench.message.Text;
 import org.poolbench.option.Option;
 import org.poolbench.option.Options;
 import org.poolbench.syntax.Statement;
+import org.poolbench.workfile.Equation;
 
 /**
  * A command, named in {@link Commands}. Its parsing, logging, menu entry, tab and place in a workfile follow from what
@@ -90,6 +91,11 @@ public interface Command {
     /** Whether it changes nothing, so that a tab or a workfile may run it again unasked. */
     default boolean onlyShows(Statement statement) {
         return kind() == Kind.SHOWS || kind() == Kind.RESULT || kind().addressesEquation();
+    }
+
+    /** Whether it is worth offering for an equation: it would not be refused whatever the data. */
+    default boolean suits(Equation equation, Statement statement) {
+        return true;
     }
 
     /** The command that shows its output again. */

@@ -44,6 +44,7 @@ import org.poolbench.command.equation.MakeResidualsCommand;
 import org.poolbench.command.equation.OutputCommand;
 import org.poolbench.command.equation.ResidualMatrixCommand;
 import org.poolbench.command.equation.ResidualsCommand;
+import org.poolbench.command.equation.ReviseCommand;
 import org.poolbench.command.equation.TestCommand;
 import org.poolbench.command.file.ExportCommand;
 import org.poolbench.command.file.ImportCommand;
@@ -118,6 +119,7 @@ public final class Commands {
                     Analyses.ALL.stream(),
                     Stream.of(
                             new MakeResidualsCommand(),
+                            new ReviseCommand(),
                             new CompareCommand(),
                             new DiagnoseCommand(),
                             new HausmanCommand(),

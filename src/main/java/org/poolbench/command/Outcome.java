@@ -2,6 +2,7 @@ package org.poolbench.command;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.poolbench.document.Report;
 import org.poolbench.workfile.Workspace;
 
@@ -21,6 +22,10 @@ public record Outcome(Workspace workspace, Optional<Report> output, boolean isRe
 
     public static Outcome remarking(Workspace workspace, Report remark) {
         return new Outcome(workspace, Optional.of(remark), true, Optional.empty());
+    }
+
+    Outcome mapOutput(UnaryOperator<Report> change) {
+        return new Outcome(workspace, output.map(change), isRemark, checkpoint);
     }
 
     public Outcome showing(Report report) {

@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.poolbench.message.Note;
+import org.poolbench.message.Remedy;
 import org.poolbench.message.Text;
 
 /** A part of a report. */
@@ -56,7 +57,16 @@ public sealed interface Block {
         }
     }
 
-    record Paragraph(Text text, Tone tone) implements Block {
+    /** @param remedies buttons in the window, and commands in plain text; other documents leave them out */
+    record Paragraph(Text text, Tone tone, List<Remedy> remedies) implements Block {
+        public Paragraph(Text text, Tone tone) {
+            this(text, tone, List.of());
+        }
+
+        public Paragraph offering(List<Remedy> offered) {
+            return new Paragraph(text, tone, offered);
+        }
+
         public enum Tone {
             PLAIN,
             VERDICT,
@@ -69,7 +79,7 @@ public sealed interface Block {
         }
 
         public static Paragraph of(Note note) {
-            return new Paragraph(note.text(), note.isWarning() ? Tone.WARNING : Tone.NOTE);
+            return new Paragraph(note.text(), note.isWarning() ? Tone.WARNING : Tone.NOTE, note.remedies());
         }
 
         public static Paragraph note(String key, Object... arguments) {

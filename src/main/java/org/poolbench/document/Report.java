@@ -2,8 +2,10 @@ package org.poolbench.document;
 
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.poolbench.message.Note;
+import org.poolbench.message.Remedy;
 import org.poolbench.message.Text;
 
 /**
@@ -28,5 +30,20 @@ public record Report(Text title, List<Block> blocks, List<Note> notes, Supplier<
     public List<Block> body() {
         return Stream.concat(blocks.stream(), notes.stream().map(Block.Paragraph::of))
                 .toList();
+    }
+
+    /** With other remedies for each paragraph and note. */
+    public Report mapRemedies(UnaryOperator<List<Remedy>> change) {
+        return new Report(
+                title,
+                blocks.stream()
+                        .map(block -> block instanceof Block.Paragraph paragraph
+                                ? paragraph.offering(change.apply(paragraph.remedies()))
+                                : block)
+                        .toList(),
+                notes.stream()
+                        .map(note -> note.offering(change.apply(note.remedies())))
+                        .toList(),
+                data);
     }
 }

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
 import org.poolbench.message.Question;
+import org.poolbench.message.Remedy;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
 import org.poolbench.option.Option;
@@ -41,9 +42,6 @@ public interface EquationTest {
         REGRESSORS,
         OTHER_SERIES
     }
-
-    /** Another test to offer beside a finding. */
-    record Alternative(Text label, EquationTest test) {}
 
     String verb();
 
@@ -90,8 +88,9 @@ public interface EquationTest {
     /** Tests an equation that meets the requirements. Callers use {@link #run}. */
     Finding compute(Subject subject, String arguments);
 
-    default List<Alternative> alternatives(Finding finding) {
-        return List.of();
+    /** Running this test, as the next step after another. */
+    default Remedy remedy() {
+        return new Remedy(Text.of("revise.run", label()), command());
     }
 
     /** Its null hypothesis in a few words, for a table of many tests. */

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.poolbench.message.Note;
+import org.poolbench.message.Remedy;
 import org.poolbench.message.Text;
 import org.poolbench.result.Diagnostic;
 import org.poolbench.result.TestStatistic;
@@ -24,11 +25,27 @@ public record Finding(
         Optional<Rival> rival,
         List<Exhibit> exhibits,
         List<Note> notes) {
-    public record Advice(Text ifRejected, Text otherwise) {
+    /** What a test advises for each verdict, with the commands that follow the advice. */
+    public record Advice(Text ifRejected, Text otherwise, List<Remedy> afterRejecting, List<Remedy> afterKeeping) {
+        public Advice(Text ifRejected, Text otherwise) {
+            this(ifRejected, otherwise, List.of(), List.of());
+        }
+
         public static Advice of(String rejectedKey, String otherwiseKey) {
             return new Advice(Text.of(rejectedKey), Text.of(otherwiseKey));
         }
+
+        public Advice ifRejectedOffer(Remedy... remedies) {
+            return new Advice(ifRejected, otherwise, List.of(remedies), afterKeeping);
+        }
+
+        public Advice otherwiseOffer(Remedy... remedies) {
+            return new Advice(ifRejected, otherwise, afterRejecting, List.of(remedies));
+        }
     }
+
+    /** Advice that holds whichever verdict is right. */
+    public record SafeAdvice(Text text, List<Remedy> remedies) {}
 
     /**
      * A row that a reader may go by instead, such as the textbook p-value beside a bootstrap's.
@@ -36,7 +53,7 @@ public record Finding(
      * @param name what a sentence calls it
      * @param safeAdvice takes the place of the advice where the two disagree
      */
-    public record Rival(Text name, TestStatistic statistic, Text safeAdvice) {}
+    public record Rival(Text name, TestStatistic statistic, SafeAdvice safeAdvice) {}
 
     /** A table of numbers behind the test. Its rows and columns are keyed in JSON under {@code key}. */
     public record Detail(String key, Text heading, List<Field> fields, Map<String, double[]> rows) implements Exhibit {
@@ -73,9 +90,16 @@ public record Finding(
                 notes);
     }
 
-    public Finding undecided(Text reason) {
+    public Finding undecided(Text reason, Remedy... remedies) {
         return new Finding(
-                title, nullHypothesis, rows, Optional.empty(), new Advice(reason, reason), rival, exhibits, notes);
+                title,
+                nullHypothesis,
+                rows,
+                Optional.empty(),
+                new Advice(reason, reason).otherwiseOffer(remedies),
+                rival,
+                exhibits,
+                notes);
     }
 
     public Finding against(Rival other) {
@@ -97,6 +121,21 @@ public record Finding(
         return new Finding(title, nullHypothesis, rows, decisive, advice, rival, exhibits, joined(notes, added));
     }
 
+    /** Gives these remedies to its notes of one kind. */
+    public Finding offeringAt(Note.Code code, List<Remedy> remedies) {
+        return new Finding(
+                title,
+                nullHypothesis,
+                rows,
+                decisive,
+                advice,
+                rival,
+                exhibits,
+                notes.stream()
+                        .map(note -> note.code() == code ? note.offering(remedies) : note)
+                        .toList());
+    }
+
     public Finding notingIf(boolean applies, Note note) {
         return applies ? with(List.of(note)) : this;
     }
@@ -116,8 +155,15 @@ public record Finding(
 
     public Text adviceAt(double level) {
         return disputeAt(level)
-                .map(Rival::safeAdvice)
+                .map(other -> other.safeAdvice().text())
                 .orElse(rejectsAt(level) ? advice.ifRejected() : advice.otherwise());
+    }
+
+    /** The commands that follow {@link #adviceAt}. */
+    public List<Remedy> remediesAt(double level) {
+        return disputeAt(level)
+                .map(other -> other.safeAdvice().remedies())
+                .orElse(rejectsAt(level) ? advice.afterRejecting() : advice.afterKeeping());
     }
 
     public TestStatistic statistic(String key) {

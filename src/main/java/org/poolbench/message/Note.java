@@ -1,7 +1,13 @@
 package org.poolbench.message;
 
+import java.util.List;
+
 /** Something the user should know about a result. */
-public record Note(Code code, Text text) {
+public record Note(Code code, Text text, List<Remedy> remedies) {
+    public Note(Code code, Text text) {
+        this(code, text, List.of());
+    }
+
     /** The kind of a note. Its {@link #key()} appears in JSON, so a code is never renamed. */
     public enum Code {
         INFORMATION,
@@ -62,5 +68,14 @@ public record Note(Code code, Text text) {
                 && code != Code.IMPORT_GUESS
                 && code != Code.UNITS_MATCHED
                 && code != Code.COMPONENTS_FROM_POOLED;
+    }
+
+    /** The same note, with these ways to follow its advice. */
+    public Note offering(List<Remedy> offered) {
+        return new Note(code, text, offered);
+    }
+
+    public Note offering(Remedy... offered) {
+        return offering(List.of(offered));
     }
 }

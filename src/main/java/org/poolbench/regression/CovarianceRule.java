@@ -11,6 +11,8 @@ import org.poolbench.design.Grouping;
 import org.poolbench.design.Observations;
 import org.poolbench.message.Note;
 import org.poolbench.message.Progress;
+import org.poolbench.message.Text;
+import org.poolbench.model.CommonRevision;
 import org.poolbench.model.CovarianceKind;
 import org.poolbench.model.Dimension;
 import org.poolbench.model.ErrorSpec;
@@ -175,10 +177,13 @@ public final class CovarianceRule {
     public static Optional<Note> driscollKraayWarning(int periods) {
         if (periods < FEWEST_DRISCOLL_KRAAY_PERIODS) {
             return Optional.of(
-                    Note.of(Note.Code.FEW_CLUSTERS, "test.errors.few-periods", periods, FEWEST_DRISCOLL_KRAAY_PERIODS));
+                    Note.of(Note.Code.FEW_CLUSTERS, "test.errors.few-periods", periods, FEWEST_DRISCOLL_KRAAY_PERIODS)
+                            .offering(CommonRevision.PERIOD_EFFECTS.remedyWith(
+                                    CommonRevision.CLUSTER, Text.of("revise.periods-clustered"))));
         }
         return periods < AMPLE_DRISCOLL_KRAAY_PERIODS
-                ? Optional.of(Note.information("test.errors.persistent", periods))
+                ? Optional.of(
+                        Note.information("test.errors.persistent", periods).offering(CommonRevision.CLUSTER.remedy()))
                 : Optional.empty();
     }
 }

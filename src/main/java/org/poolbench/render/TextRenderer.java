@@ -49,7 +49,10 @@ public final class TextRenderer implements Block.Visitor<Stream<String>> {
     @Override
     public Stream<String> paragraph(Block.Paragraph paragraph) {
         boolean warning = paragraph.tone() == Block.Paragraph.Tone.WARNING;
-        return Stream.of(translator.text(warning ? Text.of("render.note", paragraph.text()) : paragraph.text()));
+        return Stream.concat(
+                Stream.of(translator.text(warning ? Text.of("render.note", paragraph.text()) : paragraph.text())),
+                paragraph.remedies().stream()
+                        .map(remedy -> GAP + translator.text("render.offer", remedy.label(), remedy.command())));
     }
 
     @Override

@@ -16,8 +16,8 @@ import org.poolbench.document.Value;
 import org.poolbench.inference.Departure;
 import org.poolbench.inference.Diagnosis;
 import org.poolbench.inference.EquationTest;
+import org.poolbench.inference.EquationTests;
 import org.poolbench.inference.Finding;
-import org.poolbench.message.Note;
 import org.poolbench.message.Text;
 import org.poolbench.result.Diagnostic;
 
@@ -26,10 +26,11 @@ public final class DiagnosisReport {
     private DiagnosisReport() {}
 
     public static Report of(String equation, Diagnosis diagnosis, double level) {
-        List<Block> blocks =
-                new ArrayList<>(List.of(table(diagnosis, level), Block.Paragraph.note("test.diagnose.details")));
         Text summary = summary(diagnosis, level);
-        blocks.add(new Block.Paragraph(summary, Block.Paragraph.Tone.VERDICT));
+        List<Block> blocks = new ArrayList<>(List.of(
+                new Block.Paragraph(summary, Block.Paragraph.Tone.VERDICT),
+                table(diagnosis, level),
+                Block.Paragraph.note("test.diagnose.details")));
         blocks.addAll(section(
                 "test.diagnose.advice",
                 diagnosis,
@@ -39,7 +40,7 @@ public final class DiagnosisReport {
                         .filter(found -> found.rows().isEmpty()
                                 || found.rejectsAt(level)
                                 || found.disputeAt(level).isPresent())
-                        .map(found -> TestReport.advice(found, level))
+                        .map(found -> advice(found, level))
                         .stream()));
         blocks.addAll(section(
                 "test.diagnose.undecided",
@@ -47,11 +48,12 @@ public final class DiagnosisReport {
                 entry -> entry
                         .outcome()
                         .refusal()
+                        .map(Block.Paragraph::of)
                         .or(() -> entry.outcome()
                                 .result()
                                 .filter(found -> !found.rows().isEmpty()
                                         && found.decisive().isEmpty())
-                                .map(found -> found.adviceAt(level)))
+                                .map(found -> advice(found, level)))
                         .stream()));
         blocks.addAll(section(
                 "test.diagnose.departures",
@@ -59,12 +61,21 @@ public final class DiagnosisReport {
                 entry -> entry.outcome().result().stream()
                         .flatMap(found -> found.notes().stream())
                         .filter(Departure::isToldBy)
-                        .map(Note::text)));
+                        .map(note -> Block.Paragraph.of(note.text()))));
         return new Report(
                 Text.of("test.title", Text.of("test.diagnose.label"), equation),
                 blocks,
                 List.of(),
                 () -> data(diagnosis, level).put("verdict", new Data.Sentence(summary)));
+    }
+
+    /** A test that the table already has is no next step. */
+    private static Block.Paragraph advice(Finding finding, double level) {
+        return Block.Paragraph.of(TestReport.advice(finding, level))
+                .offering(finding.remediesAt(level).stream()
+                        .filter(remedy -> EquationTests.ALL.stream()
+                                .noneMatch(test -> test.command().equals(remedy.command())))
+                        .toList());
     }
 
     private static Block.Table table(Diagnosis diagnosis, double level) {
@@ -126,8 +137,8 @@ public final class DiagnosisReport {
 
     /** Each sentence once, after the names of the tests that it comes from. */
     private static List<Block> section(
-            String headingKey, Diagnosis diagnosis, Function<Diagnosis.Entry, Stream<Text>> sentences) {
-        Map<Text, List<Text>> sources = new LinkedHashMap<>();
+            String headingKey, Diagnosis diagnosis, Function<Diagnosis.Entry, Stream<Block.Paragraph>> sentences) {
+        Map<Block.Paragraph, List<Text>> sources = new LinkedHashMap<>();
         diagnosis
                 .entries()
                 .forEach(entry -> sentences
@@ -136,7 +147,8 @@ public final class DiagnosisReport {
                                 .add(entry.test().shortName())));
         List<Block> blocks = new ArrayList<>();
         sources.forEach(
-                (text, names) -> blocks.add(Block.Paragraph.of(Text.of("report.note-of", Text.list(names), text))));
+                (said, names) -> blocks.add(Block.Paragraph.of(Text.of("report.note-of", Text.list(names), said.text()))
+                        .offering(said.remedies())));
         if (!blocks.isEmpty()) {
             blocks.add(0, Block.Heading.of(headingKey));
         }

@@ -28,7 +28,7 @@ public final class TestReport {
             blocks.add(table(finding.rows()));
         }
         Text verdict = verdict(finding, level);
-        blocks.add(new Block.Paragraph(verdict, Block.Paragraph.Tone.VERDICT));
+        blocks.add(new Block.Paragraph(verdict, Block.Paragraph.Tone.VERDICT, finding.remediesAt(level)));
         blocks.addAll(offers);
         finding.exhibits().forEach(exhibit -> blocks.addAll(Exhibits.blocks(exhibit)));
         return new Report(Text.of("test.title", finding.title(), subject), blocks, finding.notes(), () -> {
@@ -70,7 +70,7 @@ public final class TestReport {
                                 "test.disputed",
                                 rival.name(),
                                 probability(rival.statistic().p())),
-                        rival.safeAdvice()))
+                        rival.safeAdvice().text()))
                 .orElse(finding.adviceAt(level));
     }
 

@@ -96,7 +96,7 @@ public record SeriesRenaming(Panel panel, String from, String to) {
                                 new Diagnostic(bracketed(test.key(), key), text(test.name(), key), test.statistic()))
                         .toList(),
                 estimate.notes().stream()
-                        .map(note -> new Note(note.code(), text(note.text(), key)))
+                        .map(note -> new Note(note.code(), text(note.text(), key), note.remedies()))
                         .toList());
     }
 

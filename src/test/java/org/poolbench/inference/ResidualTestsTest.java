@@ -21,6 +21,7 @@ import org.poolbench.expr.Term;
 import org.poolbench.inference.guide.Guide;
 import org.poolbench.inference.guide.ModelChooser;
 import org.poolbench.message.Progress;
+import org.poolbench.message.Remedy;
 import org.poolbench.model.CovarianceKind;
 import org.poolbench.model.ModelSpec;
 import org.poolbench.model.Terms;
@@ -88,7 +89,8 @@ class ResidualTestsTest {
         String terms = " log(gsp) c log(pcap) log(pc) log(emp) unemp";
         CommandRunner runner = CommandRunner.on("produc", folder)
                 .run("fe.ls(cx=f, conv=stata)" + terms, "re.ls(cx=r, conv=stata)" + terms);
-        assertThat(offers(runner.report("ranhaus"))).containsExactly("re.ranhaus(aux)", "re.ranhaus(sigmamore)");
+        assertThat(offers(runner.report("ranhaus")))
+                .containsExactly("re.revise(fixed)", "re.ranhaus(aux)", "re.ranhaus(sigmamore)");
         assertThat(offers(runner.report("hausman fe re"))).containsExactly("hausman(sigmamore) fe re");
         assertThat(runner.output("hausman(sigmamore) fe re").number("tests", "hausman", "statistic"))
                 .isPositive()
@@ -97,9 +99,10 @@ class ResidualTestsTest {
     }
 
     private static List<String> offers(Report report) {
-        return report.blocks().stream()
-                .filter(Block.Offer.class::isInstance)
-                .map(block -> ((Block.Offer) block).command())
+        return report.body().stream()
+                .flatMap(block -> block instanceof Block.Paragraph paragraph
+                        ? paragraph.remedies().stream().map(Remedy::command)
+                        : block instanceof Block.Offer offer ? Stream.of(offer.command()) : Stream.empty())
                 .toList();
     }
 

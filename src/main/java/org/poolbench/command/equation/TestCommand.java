@@ -7,7 +7,6 @@ import org.poolbench.command.Call;
 import org.poolbench.command.Command;
 import org.poolbench.command.Outcome;
 import org.poolbench.command.Significance;
-import org.poolbench.document.Block;
 import org.poolbench.inference.EquationTest;
 import org.poolbench.inference.EquationTests;
 import org.poolbench.inference.Finding;
@@ -50,6 +49,13 @@ public record TestCommand(String verb) implements Command {
     }
 
     @Override
+    public boolean suits(Equation equation, Statement statement) {
+        return testOf(statement)
+                .filter(test -> test.objection(equation.estimate()).isEmpty())
+                .isPresent();
+    }
+
+    @Override
     public Outcome run(Call call) {
         Options options = call.options();
         EquationTest test = EquationTests.chosen(verb, options);
@@ -60,15 +66,9 @@ public record TestCommand(String verb) implements Command {
         double level = options.value(Significance.LEVEL);
         Finding finding = test.run(
                 equation.subject(call.panel()).watchedBy(call.environment().progress()), call.arguments());
-        List<Block.Offer> offers = test.alternatives(finding).stream()
-                .filter(other -> other.test().objection(equation.estimate()).isEmpty())
-                .map(other -> new Block.Offer(
-                        other.label(),
-                        testing(equation.name(), other.test(), "", level).text()))
-                .toList();
         return Outcome.of(
                 call.workspace()
                         .updating(equation.tested(call.statement().on("").text())),
-                TestReport.of(equation.name(), finding, level, offers));
+                TestReport.of(equation.name(), finding, level, List.of()));
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.poolbench.design.Clusters;
 import org.poolbench.message.Note;
+import org.poolbench.message.Remedy;
 import org.poolbench.message.Text;
 import org.poolbench.model.ModelSpec;
 import org.poolbench.result.Diagnostic;
@@ -19,30 +20,35 @@ import org.poolbench.result.TestStatistic;
 record GmmVerdicts(ModelSpec spec, Clusters clusters, int instruments, List<Diagnostic> tests) {
 
     private static final double LEVEL = 0.05;
+    private static final List<Remedy> FEWER_INSTRUMENTS =
+            List.of(GmmRevision.COLLAPSE.remedy(), GmmRevision.TWO_LAGS.remedy());
 
     List<Note> notes() {
         List<Note> notes = new ArrayList<>();
         boolean overidentified = find(Overidentification.HANSEN).isPresent();
         if (instruments > clusters.count() && clusters.series().isEmpty()) {
-            notes.add(Note.of(
-                    Note.Code.MANY_INSTRUMENTS, "estimate.gmm.many-instruments", instruments, clusters.count()));
+            notes.add(
+                    Note.of(Note.Code.MANY_INSTRUMENTS, "estimate.gmm.many-instruments", instruments, clusters.count())
+                            .offering(FEWER_INSTRUMENTS));
         }
         if (overidentified && isHansenWeak()) {
             notes.add(
                     instruments >= clusters.count()
                             ? Note.of(Note.Code.MANY_INSTRUMENTS, "estimate.gmm.hansen-powerless", clusters.name())
                             : Note.of(
-                                    Note.Code.UNRELIABLE,
-                                    "estimate.gmm.hansen-weak",
-                                    instruments,
-                                    clusters.count(),
-                                    clusters.name()));
+                                            Note.Code.UNRELIABLE,
+                                            "estimate.gmm.hansen-weak",
+                                            instruments,
+                                            clusters.count(),
+                                            clusters.name())
+                                    .offering(FEWER_INSTRUMENTS));
         }
         if (spec.errors().isRobust() && !spec.errors().isBootstrap()) {
             clusters.warning().ifPresent(notes::add);
         }
         if (rejects(Overidentification.HANSEN) || rejects("ar2")) {
-            notes.add(Note.of(Note.Code.UNRELIABLE, "estimate.gmm.rejected"));
+            notes.add(Note.of(Note.Code.UNRELIABLE, "estimate.gmm.rejected")
+                    .offering(GmmRevision.DEEPER_LAGS.remedy(), GmmRevision.ANOTHER_LAG.remedy()));
         }
         ofSets().ifPresent(notes::add);
         notes.add(Note.information("estimate.gmm.tests-note"));
@@ -78,7 +84,8 @@ record GmmVerdicts(ModelSpec spec, Clusters clusters, int instruments, List<Diag
                         set.set().equals(Instruments.LEVELS) ? Text.of("estimate.gmm.levels") : Text.literal(set.set()))
                 .toList();
         if (!failing.isEmpty()) {
-            return Optional.of(Note.of(Note.Code.UNRELIABLE, "estimate.gmm.sets-rejected", Text.list(failing)));
+            return Optional.of(Note.of(Note.Code.UNRELIABLE, "estimate.gmm.sets-rejected", Text.list(failing))
+                    .offering(GmmRevision.DEEPER_LAGS.remedy()));
         }
         // Each test takes the other instruments to be valid, so passing means little once Hansen's has failed.
         return sets.isEmpty() || isHansenWeak() || rejects(Overidentification.HANSEN)

@@ -66,6 +66,7 @@ final class LagBounds {
         } else {
             key = lag.estimate() > pooled ? "estimate.gmm.bounds-above" : "estimate.gmm.bounds-between";
         }
-        return Note.information(key, lag.key());
+        Note note = Note.information(key, lag.key());
+        return fixed < pooled && lag.estimate() < fixed ? note.offering(GmmRevision.SYSTEM.remedy()) : note;
     }
 }

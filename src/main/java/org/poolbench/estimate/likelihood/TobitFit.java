@@ -14,6 +14,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.poolbench.design.Design;
 import org.poolbench.design.Regressor;
 import org.poolbench.estimate.Job;
+import org.poolbench.estimate.MethodRevision;
 import org.poolbench.estimate.linear.Fit;
 import org.poolbench.estimate.linear.Screened;
 import org.poolbench.message.Note;
@@ -89,7 +90,9 @@ final class TobitFit {
             job.notes().add(Note.of(Note.Code.CENSORING, "estimate.tobit.beyond", beyond, span));
         }
         if (uncensored == design.count()) {
-            job.notes().add(Note.of(Note.Code.CENSORING, "estimate.tobit.none-censored", span));
+            job.notes()
+                    .add(Note.of(Note.Code.CENSORING, "estimate.tobit.none-censored", span)
+                            .offering(MethodRevision.LEAST_SQUARES.remedy()));
         } else if (uncensored < FEW_FOR_EACH * k) {
             job.notes().add(Note.of(Note.Code.ROUGH_TESTS, "estimate.tobit.few-uncensored", uncensored, k));
         }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.poolbench.design.Design;
 import org.poolbench.design.Observations;
 import org.poolbench.estimate.Job;
+import org.poolbench.estimate.gmm.GmmRevision;
 import org.poolbench.message.Note;
 import org.poolbench.model.Convention;
 import org.poolbench.model.Dimension;
@@ -55,7 +56,9 @@ public final class LinearResult {
         Design design = job.design();
         int periods = design.count() / design.observations().units().count();
         if (spec.effects().unit() == EffectKind.FIXED && spec.terms().hasLagOfDependent() && periods < FEW_PERIODS) {
-            job.notes().add(Note.of(Note.Code.DYNAMIC_BIAS, "estimate.linear.dynamic-bias", periods));
+            job.notes()
+                    .add(Note.of(Note.Code.DYNAMIC_BIAS, "estimate.linear.dynamic-bias", periods)
+                            .offering(GmmRevision.DIFFERENCE.remedy(), GmmRevision.SYSTEM.remedy()));
         }
         return of(design, spec, job.notes());
     }

@@ -12,6 +12,7 @@ import org.poolbench.design.Regressor;
 import org.poolbench.message.Note;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
+import org.poolbench.model.CommonRevision;
 import org.poolbench.model.Dimension;
 import org.poolbench.model.EffectKind;
 import org.poolbench.model.Terms;
@@ -93,7 +94,8 @@ public record ListedCoefficients(List<Entry> entries, List<Note> notes) {
             return Note.of(Note.Code.COLLINEAR, "estimate.linear.dropped-zero", regressor.key());
         }
         if (fit.effects().unit() == EffectKind.FIXED && !observations.units().variesWithin(x)) {
-            return Note.of(Note.Code.TIME_INVARIANT, "estimate.linear.dropped-time-invariant", regressor.key());
+            return Note.of(Note.Code.TIME_INVARIANT, "estimate.linear.dropped-time-invariant", regressor.key())
+                    .offering(CommonRevision.RANDOM_EFFECTS.remedy());
         }
         if (fit.effects().period() == EffectKind.FIXED
                 && !observations.periods().variesWithin(x)) {
@@ -158,7 +160,8 @@ public record ListedCoefficients(List<Entry> entries, List<Note> notes) {
         return lost.isEmpty()
                 ? Optional.empty()
                 : Optional.of(
-                        Note.of(Note.Code.NEGATIVE_VARIANCE, "estimate.linear.variance-not-positive", Text.some(lost)));
+                        Note.of(Note.Code.NEGATIVE_VARIANCE, "estimate.linear.variance-not-positive", Text.some(lost))
+                                .offering(CommonRevision.CLUSTER.remedy(), CommonRevision.ORDINARY_ERRORS.remedy()));
     }
 
     /** The table of all the entries, of which there must be one. */

@@ -10,6 +10,7 @@ import org.poolbench.design.Grouping;
 import org.poolbench.message.Note;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
+import org.poolbench.model.CommonRevision;
 import org.poolbench.model.Dimension;
 import org.poolbench.model.ModelSpec;
 import org.poolbench.model.Weighting;
@@ -58,8 +59,8 @@ final class WeightedFits {
                         : List.of(
                                 settled
                                         ? Note.information("estimate.weights.converged", iteration)
-                                        : Note.of(
-                                                Note.Code.NOT_CONVERGED, "estimate.weights.not-converged", iteration));
+                                        : Note.of(Note.Code.NOT_CONVERGED, "estimate.weights.not-converged", iteration)
+                                                .offering(CommonRevision.ONE_STEP_WEIGHTS.remedy()));
                 return new Fit(
                         design,
                         fit,

@@ -13,6 +13,7 @@ import org.poolbench.estimate.linear.ListedCoefficients;
 import org.poolbench.message.Note;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
+import org.poolbench.model.CommonRevision;
 import org.poolbench.model.EffectKind;
 import org.poolbench.model.EffectSpec;
 import org.poolbench.numeric.Vectors;
@@ -65,7 +66,7 @@ final class LocationScale implements QuantileFit {
                 .mapToDouble(i -> Math.abs(fittedScale[i]) > floor ? residuals[i] / fittedScale[i] : Double.NaN)
                 .toArray();
         if (!job.isDraw()) {
-            warn(design.observations(), effects, floor, job.notes());
+            warn(design, effects, floor, job.notes());
         }
     }
 
@@ -76,12 +77,17 @@ final class LocationScale implements QuantileFit {
                 .toArray();
     }
 
-    private void warn(Observations rows, EffectSpec effects, double floor, List<Note> notes) {
+    private void warn(Design design, EffectSpec effects, double floor, List<Note> notes) {
+        Observations rows = design.observations();
         long negative =
                 Arrays.stream(fittedScale).filter(value -> value < -floor).count();
         long exact = Arrays.stream(standardised).filter(Double::isNaN).count();
         if (negative > 0) {
-            notes.add(Note.of(Note.Code.UNRELIABLE, "estimate.quantile.negative-scale", negative, rows.count()));
+            Note note = Note.of(Note.Code.UNRELIABLE, "estimate.quantile.negative-scale", negative, rows.count());
+            notes.add(
+                    Arrays.stream(design.dependent().values()).allMatch(y -> y > 0)
+                            ? note.offering(CommonRevision.LOG.remedy())
+                            : note);
         }
         if (exact > 0) {
             notes.add(Note.of(Note.Code.NO_RESIDUAL_VARIANCE, "estimate.quantile.no-scale", exact));

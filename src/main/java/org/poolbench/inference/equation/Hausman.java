@@ -10,7 +10,6 @@ import org.poolbench.inference.Telling;
 import org.poolbench.inference.Variant;
 import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
-import org.poolbench.message.Note;
 import org.poolbench.message.Text;
 import org.poolbench.model.EffectKind;
 import org.poolbench.model.ModelSpec;
@@ -92,15 +91,6 @@ public enum Hausman implements EquationTest {
     @Override
     public Optional<Variant> variant() {
         return this == AUXILIARY ? Optional.of(Variant.flag("aux", "test.hausman.name-auxiliary")) : Optional.empty();
-    }
-
-    @Override
-    public List<Alternative> alternatives(Finding finding) {
-        return finding.has(Note.Code.HAUSMAN_NOT_POSITIVE_DEFINITE)
-                ? List.of(
-                        new Alternative(Text.of("test.hausman.run-auxiliary"), AUXILIARY),
-                        new Alternative(Text.of("test.hausman.run-one-variance"), new HausmanOneVariance()))
-                : List.of();
     }
 
     @Override

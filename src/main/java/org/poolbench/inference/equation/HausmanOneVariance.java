@@ -14,6 +14,7 @@ import org.poolbench.message.Attempt;
 import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
 import org.poolbench.message.Text;
+import org.poolbench.model.CommonRevision;
 import org.poolbench.option.Option;
 import org.poolbench.option.Options;
 import org.poolbench.result.TestStatistic;
@@ -90,13 +91,6 @@ public record HausmanOneVariance(NullDraws draws) implements EquationTest {
     }
 
     @Override
-    public List<Alternative> alternatives(Finding finding) {
-        return Hausman.CLASSIC.alternatives(finding).stream()
-                .filter(other -> other.test().equals(Hausman.AUXILIARY))
-                .toList();
-    }
-
-    @Override
     public Finding compute(Subject subject, String arguments) {
         RandomAgainstFixed models = new RandomAgainstFixed(subject);
         if (subject.spec().errors().isRobust()) {
@@ -113,6 +107,9 @@ public record HausmanOneVariance(NullDraws draws) implements EquationTest {
                 draws.run(subject, random -> Attempt.of(() -> models.withOneVariance(fit.resampled(random)))).stream()
                         .flatMap(draw -> draw.result().stream())
                         .toList();
-        return NullDraws.judge(finding, drawn, Text.of("test.hausman.safe"));
+        return NullDraws.judge(
+                finding,
+                drawn,
+                new Finding.SafeAdvice(Text.of("test.hausman.safe"), List.of(CommonRevision.FIXED_EFFECTS.remedy())));
     }
 }

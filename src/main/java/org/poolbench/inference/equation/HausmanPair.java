@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.poolbench.inference.Finding;
 import org.poolbench.inference.Subject;
 import org.poolbench.message.Note;
+import org.poolbench.message.Remedy;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
 import org.poolbench.model.EffectKind;
@@ -97,7 +98,11 @@ public final class HausmanPair {
                         second.observations(), second.spec().effects(), contrast.statistic())
                 : List.of();
         return oneVariance && !thin.isEmpty()
-                ? finding.undecided(Text.of("test.hausman.pair-thin", secondName))
+                ? finding.undecided(
+                        Text.of("test.hausman.pair-thin", secondName),
+                        new Remedy(
+                                Text.of("test.hausman.run-one-variance"),
+                                secondName + "." + new HausmanOneVariance().command()))
                 : finding.with(thin);
     }
 

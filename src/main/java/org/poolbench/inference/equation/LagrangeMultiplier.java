@@ -120,13 +120,15 @@ public record LagrangeMultiplier() implements EquationTest {
                         "test.lagrange.label",
                         Text.of("test.lagrange.null"),
                         rows,
-                        Finding.Advice.of("test.lagrange.rejected", "test.lagrange.kept"))
+                        Finding.Advice.of("test.lagrange.rejected", "test.lagrange.kept")
+                                .ifRejectedOffer(Hausman.CLASSIC.remedy())
+                                .otherwiseOffer(new RedundantEffects().remedy()))
                 .with(subject.simplification(Subject.Kept.ABSORBED))
                 .with(subject.assumingOrdinaryErrors())
                 .notingIf(isAbsorbed.test(periods), Note.information("test.lagrange.periods-absorbed"))
                 .notingIf(absorbed.stream().anyMatch(units::isNestedIn), Note.information("test.lagrange.cautious"));
         if (!absorbed.isEmpty() && pooled.df() < LEAST_SHARE_FREE * e.length) {
-            return finding.undecided(Text.of("test.lagrange.much-absorbed"));
+            return finding.undecided(Text.of("test.lagrange.much-absorbed"), new RedundantEffects().remedy());
         }
         return unit > 0
                 ? finding

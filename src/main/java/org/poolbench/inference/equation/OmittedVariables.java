@@ -19,6 +19,7 @@ import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
 import org.poolbench.message.Note;
 import org.poolbench.message.Text;
+import org.poolbench.model.CommonRevision;
 import org.poolbench.model.ModelSpec;
 import org.poolbench.model.Terms;
 import org.poolbench.regression.Regression;
@@ -98,7 +99,8 @@ public record OmittedVariables() implements EquationTest {
                         added,
                         new Nested(original.regression(), full),
                         subject,
-                        Finding.Advice.of("test.variables.omitted-rejected", "test.variables.omitted-kept"))
+                        Finding.Advice.of("test.variables.omitted-rejected", "test.variables.omitted-kept")
+                                .ifRejectedOffer(CommonRevision.ADD.remedy(added)))
                 .with(
                         lost == 0
                                 ? List.of()

@@ -14,6 +14,7 @@ import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
 import org.poolbench.message.Question;
 import org.poolbench.message.Text;
+import org.poolbench.model.CommonRevision;
 import org.poolbench.model.EffectSpec;
 import org.poolbench.regression.Regression;
 import org.poolbench.result.Diagnostic;
@@ -101,7 +102,9 @@ public record Poolability() implements EquationTest {
                         "test.poolability.label",
                         Text.of("test.poolability.null"),
                         rows,
-                        Finding.Advice.of("test.poolability.rejected", "test.poolability.kept"))
+                        Finding.Advice.of("test.poolability.rejected", "test.poolability.kept")
+                                .ifRejectedOffer(CommonRevision.SLOPES_BY_UNIT.remedy())
+                                .otherwiseOffer(new RedundantEffects().remedy()))
                 .with(subject.simplification(Subject.Kept.ABSORBED, Subject.Kept.ROW_WEIGHTS))
                 .with(subject.assumingOrdinaryErrors());
     }

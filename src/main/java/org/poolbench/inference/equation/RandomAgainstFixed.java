@@ -16,8 +16,10 @@ import org.poolbench.inference.Finding;
 import org.poolbench.inference.Nested;
 import org.poolbench.inference.Subject;
 import org.poolbench.message.Note;
+import org.poolbench.message.Remedy;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
+import org.poolbench.model.CommonRevision;
 import org.poolbench.model.Dimension;
 import org.poolbench.model.EffectKind;
 import org.poolbench.model.EffectSpec;
@@ -105,7 +107,7 @@ final class RandomAgainstFixed {
             rows.add(row(key, dimensions, contrasts.get(rows.size()).statistic()));
         });
         Contrast first = contrasts.get(0);
-        return first.qualify(finding(titleKey, rows), "test.hausman.negative")
+        return offeringOtherForms(first.qualify(finding(titleKey, rows), "test.hausman.negative"))
                 .with(first.detail(Text.of("report.effects-fixed"), Text.of("report.effects-random")))
                 .with(ofRandom.stream()
                         .filter(note -> note.code() == Note.Code.NEGATIVE_VARIANCE)
@@ -137,7 +139,10 @@ final class RandomAgainstFixed {
         Finding finding = finding("test.hausman.label-auxiliary", rows)
                 .with(new CovarianceRule(random.regression(), spec.errors(), 1).notes());
         return finding.has(Note.Code.FEW_CLUSTERS)
-                ? finding.undecided(Text.of("test.hausman.few-clusters"))
+                ? finding.undecided(
+                        Text.of("test.hausman.few-clusters"),
+                        CommonRevision.ORDINARY_ERRORS.remedy(),
+                        CommonRevision.FIXED_EFFECTS.remedy())
                 : finding.with(thinEvidence(finding));
     }
 
@@ -185,8 +190,19 @@ final class RandomAgainstFixed {
                         titleKey,
                         Text.of("test.hausman.null"),
                         rows,
-                        Finding.Advice.of("test.hausman.rejected", "test.hausman.kept"))
+                        Finding.Advice.of("test.hausman.rejected", "test.hausman.kept")
+                                .ifRejectedOffer(CommonRevision.FIXED_EFFECTS.remedy())
+                                .otherwiseOffer(CommonRevision.RANDOM_EFFECTS.remedy()))
                 .with(subject.simplification(Subject.Kept.PERIOD_EFFECTS, Subject.Kept.ABSORBED))
                 .with(subject.withoutBootstrap());
+    }
+
+    /** Where the difference of the covariances is at fault, the note offers the forms that are not the one just run. */
+    private static Finding offeringOtherForms(Finding finding) {
+        Remedy auxiliary = new Remedy(Text.of("test.hausman.run-auxiliary"), Hausman.AUXILIARY.command());
+        Remedy oneVariance = new Remedy(Text.of("test.hausman.run-one-variance"), new HausmanOneVariance().command());
+        List<Remedy> others =
+                finding.title().equals(Hausman.CLASSIC.label()) ? List.of(auxiliary, oneVariance) : List.of(auxiliary);
+        return finding.offeringAt(Note.Code.HAUSMAN_NOT_POSITIVE_DEFINITE, others);
     }
 }

@@ -3,6 +3,7 @@ package org.poolbench.inference.equation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.poolbench.design.Grouping;
 import org.poolbench.design.RowStructure;
 import org.poolbench.estimate.linear.Fit;
@@ -16,8 +17,10 @@ import org.poolbench.inference.Telling;
 import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
 import org.poolbench.message.Note;
+import org.poolbench.message.Remedy;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
+import org.poolbench.model.CommonRevision;
 import org.poolbench.model.Dimension;
 import org.poolbench.model.EffectKind;
 import org.poolbench.model.EffectSpec;
@@ -125,13 +128,24 @@ public record RedundantEffects() implements EquationTest {
                         Text.of("test.fixed-effects.null", dimension.plural()),
                         rows,
                         new Finding.Advice(
-                                Text.of("test.fixed-effects.rejected", dimension.plural()),
-                                Text.of("test.fixed-effects.kept", dimension.singular()))))
+                                        Text.of("test.fixed-effects.rejected", dimension.plural()),
+                                        Text.of("test.fixed-effects.kept", dimension.singular()))
+                                .ifRejectedOffer(Hausman.CLASSIC.remedy())
+                                .otherwiseOffer(
+                                        new LagrangeMultiplier().remedy(),
+                                        (dimension == Dimension.UNIT
+                                                        ? CommonRevision.POOLED
+                                                        : CommonRevision.NO_PERIOD_EFFECTS)
+                                                .remedy())))
                 .orElseGet(() -> Finding.of(
                         "test.fixed-effects.label",
                         Text.of("test.fixed-effects.absorbed-null", first.name()),
                         rows,
-                        Finding.Advice.of("test.fixed-effects.absorbed-rejected", "test.fixed-effects.absorbed-kept")))
+                        Finding.Advice.of("test.fixed-effects.absorbed-rejected", "test.fixed-effects.absorbed-kept")
+                                .otherwiseOffer(Stream.of(CommonRevision.NO_ABSORBED.remedy())
+                                        .filter(remedy ->
+                                                spec.roles().absorbed().size() == 1)
+                                        .toArray(Remedy[]::new))))
                 .with(subject.assumingOrdinaryErrors())
                 .notingIf(
                         testable.size() > 1,

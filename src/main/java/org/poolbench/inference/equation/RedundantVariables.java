@@ -15,6 +15,7 @@ import org.poolbench.message.HelpTopic;
 import org.poolbench.message.Spelling;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
+import org.poolbench.model.CommonRevision;
 import org.poolbench.model.ModelSpec;
 
 /**
@@ -93,6 +94,7 @@ public record RedundantVariables() implements EquationTest {
                 dropped,
                 nested,
                 subject,
-                Finding.Advice.of("test.variables.redundant-rejected", "test.variables.redundant-kept"));
+                Finding.Advice.of("test.variables.redundant-rejected", "test.variables.redundant-kept")
+                        .otherwiseOffer(CommonRevision.DROP.remedy(dropped)));
     }
 }

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.poolbench.design.Design;
 import org.poolbench.design.Grouping;
 import org.poolbench.design.RowStructure;
+import org.poolbench.estimate.MethodRevision;
 import org.poolbench.inference.EquationTest;
 import org.poolbench.inference.Finding;
 import org.poolbench.inference.Requirement;
@@ -111,7 +112,8 @@ public record SlopeHomogeneity() implements EquationTest {
                         "test.slopes.label",
                         Text.of("test.poolability.null"),
                         List.of(delta, adjusted),
-                        Finding.Advice.of("test.slopes.rejected", "test.slopes.kept"))
+                        Finding.Advice.of("test.slopes.rejected", "test.slopes.kept")
+                                .ifRejectedOffer(MethodRevision.MEAN_GROUP.remedy()))
                 .decidedBy(adjusted)
                 .with(
                         used.size() == all.size()

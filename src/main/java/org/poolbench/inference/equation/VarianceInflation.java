@@ -4,7 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.poolbench.design.Regressor;
+import org.poolbench.expr.Term;
 import org.poolbench.inference.EquationTest;
 import org.poolbench.inference.Finding;
 import org.poolbench.inference.Requirement;
@@ -13,7 +15,9 @@ import org.poolbench.inference.Telling;
 import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
 import org.poolbench.message.Question;
+import org.poolbench.message.Remedy;
 import org.poolbench.message.Text;
+import org.poolbench.model.CommonRevision;
 import org.poolbench.model.ErrorSpec;
 import org.poolbench.numeric.Basis;
 import org.poolbench.numeric.Vectors;
@@ -27,6 +31,7 @@ import org.poolbench.regression.Regression;
  * <p>Marquardt (1970), <i>Technometrics</i> 12.
  */
 public record VarianceInflation() implements EquationTest {
+    private static final int MOST_OFFERED = 4;
     private static final double HIGH_INFLATION = 10;
 
     @Override
@@ -100,11 +105,27 @@ public record VarianceInflation() implements EquationTest {
                 .map(Map.Entry::getKey)
                 .toList();
         return Finding.of("test.vif.label", Text.EMPTY, List.of(), new Finding.Advice(Text.EMPTY, Text.EMPTY))
-                .undecided(high.isEmpty() ? Text.of("test.vif.low") : Text.of("test.vif.high", Text.some(high)))
+                .undecided(
+                        high.isEmpty() ? Text.of("test.vif.low") : Text.of("test.vif.high", Text.some(high)),
+                        remedies(subject, high))
                 .with(new Finding.Detail(
                         "vif",
                         Text.of("report.variable"),
                         List.of(Finding.Detail.Field.of("vif", "test.vif.vif")),
                         factors));
+    }
+
+    /** One of them is dropped at a time, since that may be enough. */
+    private static Remedy[] remedies(Subject subject, List<String> high) {
+        List<Term> terms = subject.spec().terms().slopes().stream()
+                .filter(term -> high.contains(term.key()))
+                .toList();
+        return Stream.concat(
+                        Stream.of(new Remedy(
+                                        Text.of("revise.test-jointly"),
+                                        new RedundantVariables().command() + " " + Term.write(terms)))
+                                .filter(test -> terms.size() > 1),
+                        terms.stream().limit(MOST_OFFERED).map(term -> CommonRevision.DROP.remedy(List.of(term))))
+                .toArray(Remedy[]::new);
     }
 }

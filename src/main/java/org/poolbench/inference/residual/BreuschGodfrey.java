@@ -16,6 +16,7 @@ import org.poolbench.inference.Variant;
 import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
 import org.poolbench.message.Note;
+import org.poolbench.message.Remedy;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
 import org.poolbench.model.EffectKind;
@@ -104,13 +105,6 @@ public record BreuschGodfrey(Optional<Integer> lags) implements EquationTest {
     }
 
     @Override
-    public List<Alternative> alternatives(Finding finding) {
-        return finding.decisive().isEmpty()
-                ? List.of(new Alternative(Text.of("test.breusch-godfrey.run-wooldridge"), new SerialCorrelation()))
-                : List.of();
-    }
-
-    @Override
     public Finding compute(Subject subject, String arguments) {
         ModelSpec spec = subject.spec();
         Regression fit = subject.fit().regression();
@@ -128,10 +122,10 @@ public record BreuschGodfrey(Optional<Integer> lags) implements EquationTest {
             return finding.undecided(Text.of("test.breusch-godfrey.fitted-away"));
         }
         if (used.stream().mapToDouble(lag -> Math.pow(bias(fit, lag), 2)).sum() > TOLERATED_BIAS) {
-            return finding.undecided(Text.of("test.breusch-godfrey.after-fixed"));
+            return finding.undecided(Text.of("test.breusch-godfrey.after-fixed"), wooldridge());
         }
         return fit.df() < LEAST_SHARE_FREE * fit.design().count()
-                ? finding.undecided(Text.of("test.breusch-godfrey.few-rows"))
+                ? finding.undecided(Text.of("test.breusch-godfrey.few-rows"), wooldridge())
                 : finding.with(List.of(Note.information("test.breusch-godfrey.assumption")))
                         .notingIf(
                                 spec.effects().unit() == EffectKind.NONE
@@ -180,5 +174,9 @@ public record BreuschGodfrey(Optional<Integer> lags) implements EquationTest {
             }
         }
         return sum / Math.sqrt(lag.pairs());
+    }
+
+    private static Remedy wooldridge() {
+        return new Remedy(Text.of("test.breusch-godfrey.run-wooldridge"), new SerialCorrelation().command());
     }
 }

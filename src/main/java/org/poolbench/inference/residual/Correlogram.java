@@ -151,7 +151,7 @@ public record Correlogram(Optional<Integer> lags, NullDraws draws) implements Eq
                         effects.unit() == EffectKind.NONE
                                 && fit.observations().units().count() > 1,
                         Note.information("test.lags.pooled"));
-        return spec.terms().hasLagOfDependent() ? finding.undecided(Text.of("test.serial.dynamic")) : finding;
+        return spec.terms().hasLagOfDependent() ? Remedies.dynamic(finding) : finding;
     }
 
     private static double[] autocorrelations(List<Lag> lags, double[] e) {

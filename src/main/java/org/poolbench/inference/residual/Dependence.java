@@ -16,6 +16,7 @@ import org.poolbench.message.Note;
 import org.poolbench.message.Progress;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
+import org.poolbench.model.CommonRevision;
 import org.poolbench.model.EffectKind;
 import org.poolbench.model.Factor;
 import org.poolbench.model.ModelSpec;
@@ -127,9 +128,11 @@ public record Dependence() implements EquationTest {
                 .with(ResidualFit.rowWeights(spec))
                 .notingIf(Remedies.hasAr(spec), Note.information("test.residuals.after-ar"));
         return shiftByAbsorbing(subject, pairs) > TOLERATED_SHIFT
-                ? finding.undecided(Text.of(
-                        "test.dependence.after-absorbing",
-                        Factor.labels(spec.roles().absorbed())))
+                ? finding.undecided(
+                        Text.of(
+                                "test.dependence.after-absorbing",
+                                Factor.labels(spec.roles().absorbed())),
+                        CommonRevision.NO_ABSORBED.remedy())
                 : finding;
     }
 
@@ -195,7 +198,8 @@ public record Dependence() implements EquationTest {
                                         Note.of(Note.Code.UNRELIABLE, "test.dependence.lm-unreliable", units, periods))
                                 : List.of());
         return hasPeriodMeansRemoved(subject)
-                ? finding.undecided(Text.of("test.dependence.after-period-effects"))
+                ? finding.undecided(
+                        Text.of("test.dependence.after-period-effects"), CommonRevision.NO_PERIOD_EFFECTS.remedy())
                 : finding;
     }
 

@@ -137,7 +137,7 @@ public record LocallyBestInvariant(NullDraws draws) implements EquationTest {
                 .decidedBy(NullDraws.row(baltagiWu, TestStatistic.withP(observed, p), drawn.length))
                 .with(List.of(Note.information("test.lbi.centre", String.format(Locale.ROOT, "%.2f", centre))))
                 .with(ResidualFit.notesBeforeAr(subject.spec(), effects));
-        return subject.spec().terms().hasLagOfDependent() ? finding.undecided(Text.of("test.serial.dynamic")) : finding;
+        return subject.spec().terms().hasLagOfDependent() ? Remedies.dynamic(finding) : finding;
     }
 
     private static double baltagiWu(Lag lag, double[] e) {

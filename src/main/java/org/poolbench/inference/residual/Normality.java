@@ -86,10 +86,7 @@ public record Normality() implements EquationTest {
         }
         int alone = subject.observations().count() - e.length;
         Finding finding = Finding.of(
-                        "test.normality.label",
-                        Text.of("test.normality.null"),
-                        rows,
-                        Finding.Advice.of("test.normality.rejected", "test.normality.kept"))
+                        "test.normality.label", Text.of("test.normality.null"), rows, Remedies.normality(subject))
                 .with(plot(sorted, moments))
                 .with(new Finding.Detail(
                         "moments",
@@ -107,7 +104,9 @@ public record Normality() implements EquationTest {
         return rows.size() == 1
                 ? finding
                 : finding.against(new Finding.Rival(
-                        rows.get(1).name(), rows.get(1).statistic(), Text.of("test.normality.disputed")));
+                        rows.get(1).name(),
+                        rows.get(1).statistic(),
+                        new Finding.SafeAdvice(Text.of("test.normality.disputed"), List.of())));
     }
 
     /** A row that is alone in an absorbed group has a residual of 0 whatever its error, and many would pass for a peak. */

@@ -56,7 +56,7 @@ public record NullDraws(Optional<Integer> count, int seed) {
     }
 
     /** Judges a finding by where its first row lies among the same statistic of each draw. */
-    public static Finding judge(Finding finding, List<TestStatistic> drawn, Text safeAdvice) {
+    public static Finding judge(Finding finding, List<TestStatistic> drawn, Finding.SafeAdvice safeAdvice) {
         Diagnostic textbook = finding.rows().get(0);
         TestStatistic ranked = rank(
                 textbook.statistic().value(),
@@ -65,7 +65,8 @@ public record NullDraws(Optional<Integer> count, int seed) {
     }
 
     /** @param drawn the textbook statistic, which is the finding's first row, in each draw */
-    static Finding judge(Finding finding, Diagnostic bootstrap, List<TestStatistic> drawn, Text safeAdvice) {
+    static Finding judge(
+            Finding finding, Diagnostic bootstrap, List<TestStatistic> drawn, Finding.SafeAdvice safeAdvice) {
         double size =
                 drawn.stream().filter(statistic -> statistic.rejectsAt(NOMINAL)).count() / (double) drawn.size();
         return finding.decidedBy(bootstrap)

@@ -1,13 +1,20 @@
 package org.poolbench.inference.residual;
 
+import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
+import org.poolbench.estimate.gmm.GmmRevision;
+import org.poolbench.expr.Term;
 import org.poolbench.inference.Finding;
 import org.poolbench.inference.Subject;
+import org.poolbench.message.Remedy;
 import org.poolbench.message.Text;
+import org.poolbench.model.CommonRevision;
 import org.poolbench.model.CovarianceKind;
 import org.poolbench.model.Dimension;
 import org.poolbench.model.ModelSpec;
+import org.poolbench.model.Terms;
 import org.poolbench.regression.CovarianceRule;
 
 /** What to advise about a fault of the errors, given what the equation already does about it. */
@@ -39,54 +46,61 @@ final class Remedies {
     }
 
     static Finding.Advice variancesByUnit(ModelSpec spec) {
-        Text rejected = !ONE_VARIANCE_IN_A_PERIOD.contains(spec.errors().kind())
-                ? allowedFor("test.remedy.variances-differ")
-                : Text.of(
-                        spec.gls().isWeighted() && spec.gls().weighting().dimension() == Dimension.UNIT
-                                ? "test.remedy.keep-weights"
-                                : "test.heteroskedasticity.rejected");
-        return new Finding.Advice(
-                rejected,
-                Text.of(
-                        spec.roles().weight().isPresent()
-                                ? "test.remedy.weights-suffice"
-                                : "test.heteroskedasticity.kept"));
+        Text kept = Text.of(
+                spec.roles().weight().isPresent() ? "test.remedy.weights-suffice" : "test.heteroskedasticity.kept");
+        if (!ONE_VARIANCE_IN_A_PERIOD.contains(spec.errors().kind())) {
+            return new Finding.Advice(allowedFor("test.remedy.variances-differ"), kept);
+        }
+        return spec.gls().isWeighted() && spec.gls().weighting().dimension() == Dimension.UNIT
+                ? new Finding.Advice(Text.of("test.remedy.keep-weights"), kept)
+                : new Finding.Advice(Text.of("test.heteroskedasticity.rejected"), kept)
+                        .ifRejectedOffer(CommonRevision.CLUSTER.remedy(), CommonRevision.UNIT_WEIGHTS.remedy());
     }
 
     static Finding.Advice variancesByRegressor(ModelSpec spec) {
-        return new Finding.Advice(
-                allowsAnyVariance(spec)
-                        ? allowedFor("test.remedy.variance-moves")
-                        : Text.sentences(Text.of("test.remedy.variance-moves"), Text.of("test.remedy.use-robust")),
-                Text.of("test.remedy.variance-steady"));
+        return clusterUnless(allowsAnyVariance(spec), "test.remedy.variance-moves", "test.remedy.variance-steady");
     }
 
-    static Text safeForVariances(ModelSpec spec) {
+    private static Finding.Advice clusterUnless(boolean already, String faultKey, String keptKey) {
+        return already
+                ? new Finding.Advice(allowedFor(faultKey), Text.of(keptKey))
+                : new Finding.Advice(
+                                Text.sentences(Text.of(faultKey), Text.of("test.remedy.use-robust")), Text.of(keptKey))
+                        .ifRejectedOffer(CommonRevision.CLUSTER.remedy());
+    }
+
+    static Finding.SafeAdvice safeForVariances(ModelSpec spec) {
         return safe(allowsAnyVariance(spec));
     }
 
-    private static Text safe(boolean already) {
-        return Text.of(already ? "test.remedy.safe-already" : "test.remedy.safe-clustered");
+    private static Finding.SafeAdvice safe(boolean already) {
+        return already
+                ? new Finding.SafeAdvice(Text.of("test.remedy.safe-already"), List.of())
+                : new Finding.SafeAdvice(
+                        Text.of("test.remedy.safe-clustered"), List.of(CommonRevision.CLUSTER.remedy()));
     }
 
     /** For a test of the model without its AR(1). */
     static Finding.Advice serial(Subject subject) {
-        return new Finding.Advice(
-                hasAr(subject.spec())
-                        ? Text.of("test.remedy.keep-ar")
-                        : allowsSerial(subject) ? allowedFor("test.remedy.serial") : Text.of("test.serial.rejected"),
-                Text.of("test.serial.kept"));
+        if (hasAr(subject.spec())) {
+            return Finding.Advice.of("test.remedy.keep-ar", "test.serial.kept");
+        }
+        return allowsSerial(subject)
+                ? new Finding.Advice(allowedFor("test.remedy.serial"), Text.of("test.serial.kept"))
+                : Finding.Advice.of("test.serial.rejected", "test.serial.kept")
+                        .ifRejectedOffer(CommonRevision.CLUSTER.remedy(), CommonRevision.AR.remedy());
+    }
+
+    /** A test of serial correlation cannot judge a model with a lagged dependent variable. */
+    static Finding dynamic(Finding finding) {
+        return finding.undecided(Text.of("test.serial.dynamic"), GmmRevision.DIFFERENCE.remedy());
     }
 
     static Finding.Advice serialAfterAr(Subject subject) {
-        return new Finding.Advice(
-                allowsSerial(subject)
-                        ? allowedFor("test.remedy.serial-left")
-                        : Text.sentences(Text.of("test.remedy.serial-left"), Text.of("test.remedy.use-robust")),
-                Text.of("test.remedy.ar-suffices"));
+        return clusterUnless(allowsSerial(subject), "test.remedy.serial-left", "test.remedy.ar-suffices");
     }
 
-    static Text safeForSerial(Subject subject) {
+    static Finding.SafeAdvice safeForSerial(Subject subject) {
         return safe(allowsSerial(subject));
     }
 
@@ -103,12 +117,27 @@ final class Remedies {
     }
 
     static Finding.Advice dependence(Subject subject) {
-        Text rejected = !hasManyPeriods(subject)
-                ? Text.of("test.remedy.shocks-few-periods")
-                : ACROSS_UNITS.contains(subject.spec().errors().kind())
-                        ? allowedFor("test.remedy.shocks")
-                        : Text.of("test.dependence.rejected");
-        return new Finding.Advice(rejected, Text.of("test.dependence.kept"));
+        if (!hasManyPeriods(subject)) {
+            return Finding.Advice.of("test.remedy.shocks-few-periods", "test.dependence.kept")
+                    .ifRejectedOffer(CommonRevision.PERIOD_EFFECTS.remedy());
+        }
+        return ACROSS_UNITS.contains(subject.spec().errors().kind())
+                ? new Finding.Advice(allowedFor("test.remedy.shocks"), Text.of("test.dependence.kept"))
+                : Finding.Advice.of("test.dependence.rejected", "test.dependence.kept")
+                        .ifRejectedOffer(
+                                CommonRevision.PERIOD_EFFECTS.remedy(), CommonRevision.DRISCOLL_KRAAY.remedy());
+    }
+
+    /** Logs are offered only where they would lose no row. */
+    static Finding.Advice normality(Subject subject) {
+        Remedy histogram = new Remedy(Text.of("revise.histogram"), "resids(hist)");
+        Finding.Advice advice = Finding.Advice.of("test.normality.rejected", "test.normality.kept");
+        double[] y = subject.design(Terms.of(subject.spec().terms().dependent(), List.of(Term.CONSTANT)))
+                .dependent()
+                .values();
+        return Arrays.stream(y).allMatch(value -> value > 0)
+                ? advice.ifRejectedOffer(histogram, CommonRevision.LOG.remedy())
+                : advice.ifRejectedOffer(histogram);
     }
 
     /** For a chapter: whether the errors that it reports can bear a fault. */

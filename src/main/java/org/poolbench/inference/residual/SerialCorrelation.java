@@ -17,6 +17,7 @@ import org.poolbench.inference.Telling;
 import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
 import org.poolbench.message.Note;
+import org.poolbench.message.Remedy;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
 import org.poolbench.model.CovarianceKind;
@@ -128,9 +129,13 @@ public record SerialCorrelation() implements EquationTest {
                                 || subject.spec().errors().isBootstrap(),
                         Note.information("test.serial.own-clusters"));
         if (subject.spec().terms().hasLagOfDependent()) {
-            return finding.undecided(Text.of("test.serial.dynamic"));
+            return Remedies.dynamic(finding);
         }
-        return units < FEWEST_UNITS ? finding.undecided(Text.of("test.serial.few-units", FEWEST_UNITS)) : finding;
+        return units < FEWEST_UNITS
+                ? finding.undecided(
+                        Text.of("test.serial.few-units", FEWEST_UNITS),
+                        new Remedy(Text.of("revise.residual-graphs"), "resids(g)"))
+                : finding;
     }
 
     private static Design changes(Design levels) {

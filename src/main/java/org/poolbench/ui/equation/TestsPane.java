@@ -185,13 +185,21 @@ final class TestsPane extends BorderPane {
         return bar.shown().flatMap(TestCommand::testOf).map(EquationTest::help).orElse(HelpTopics.GUIDE);
     }
 
-    /** Takes over the equation's report pane, with the test last shown. */
+    /** Takes over the equation's report pane, with the test last shown or else all of them. Only looking logs nothing. */
     void activate() {
         // The pane may have been elsewhere meanwhile, and setting the same centre again would not bring it back.
         result.setCenter(null);
         result.setCenter(report);
         setCenter(result);
-        bar.shown().ifPresentOrElse(report::show, () -> report.hint(Text.of("equation.choose-test")));
+        if (bar.shown().isEmpty() && Diagnosis.objection(equation.estimate()).isEmpty()) {
+            bar.follow(bar.atLevel(new DiagnoseCommand().on(equation.name())));
+        }
+        bar.shown()
+                .ifPresentOrElse(
+                        report::show,
+                        () -> report.hint(Text.sentences(
+                                Diagnosis.objection(equation.estimate()).orElseThrow(),
+                                Text.of("equation.choose-test"))));
     }
 
     void show(Statement test, Report shown) {

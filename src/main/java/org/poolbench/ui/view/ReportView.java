@@ -8,9 +8,13 @@ import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.poolbench.document.Block;
+import org.poolbench.message.Remedy;
 import org.poolbench.render.Drawings;
 import org.poolbench.syntax.Statement;
 import org.poolbench.ui.data.CleanDialog;
@@ -40,14 +44,30 @@ public final class ReportView extends VBox implements Block.Visitor<Node> {
 
     @Override
     public Node paragraph(Block.Paragraph paragraph) {
-        Label label = switch (paragraph.tone()) {
-            case PLAIN -> Controls.paragraph(context.text(paragraph.text()));
-            case VERDICT -> Controls.paragraph(context.text(paragraph.text()), "notice", "verdict");
-            case NOTE -> Controls.paragraph(context.text(paragraph.text()), "remark");
-            case WARNING -> Controls.paragraph(context.text(paragraph.text()), "notice", "caution");
+        String[] styles = switch (paragraph.tone()) {
+            case PLAIN -> new String[0];
+            case VERDICT -> new String[] {"notice", "verdict"};
+            case NOTE -> new String[] {"remark"};
+            case WARNING -> new String[] {"notice", "caution"};
         };
-        label.setMaxWidth(TEXT_WIDTH);
-        return label;
+        String text = context.text(paragraph.text());
+        Region shown = paragraph.remedies().isEmpty()
+                ? Controls.paragraph(text, styles)
+                : Controls.styled(new VBox(6, Controls.paragraph(text), buttons(paragraph.remedies())), styles);
+        shown.setMaxWidth(TEXT_WIDTH);
+        return shown;
+    }
+
+    private Node buttons(List<Remedy> remedies) {
+        FlowPane buttons = new FlowPane(6, 6);
+        for (Remedy remedy : remedies) {
+            Button button = Controls.styled(new Button(context.text(remedy.label())), Styles.SMALL, "remedy");
+            button.setMnemonicParsing(false);
+            button.setTooltip(new Tooltip(remedy.command()));
+            button.setOnAction(event -> context.perform(Statement.parse(remedy.command())));
+            buttons.getChildren().add(button);
+        }
+        return buttons;
     }
 
     @Override

@@ -57,7 +57,8 @@ final class StoredReport {
         public JsonOut paragraph(Block.Paragraph paragraph) {
             return block("paragraph")
                     .put("text", StoredText.write(paragraph.text()))
-                    .put("tone", paragraph.tone().name());
+                    .put("tone", paragraph.tone().name())
+                    .put("remedies", paragraph.remedies(), StoredText::write);
         }
 
         @Override
@@ -110,7 +111,9 @@ final class StoredReport {
             case "heading" -> new Block.Heading(StoredText.read(stored.get("text")), stored.flag("major"));
             case "paragraph" ->
                 new Block.Paragraph(
-                        StoredText.read(stored.get("text")), stored.constant("tone", Block.Paragraph.Tone.values()));
+                        StoredText.read(stored.get("text")),
+                        stored.constant("tone", Block.Paragraph.Tone.values()),
+                        StoredText.readRemedies(stored));
             case "offer" -> new Block.Offer(StoredText.read(stored.get("text")), stored.string("command"));
             case "facts" ->
                 new Block.Facts(stored.get("facts")

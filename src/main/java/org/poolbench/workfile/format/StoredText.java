@@ -2,7 +2,9 @@ package org.poolbench.workfile.format;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonPrimitive;
+import java.util.List;
 import org.poolbench.message.Note;
+import org.poolbench.message.Remedy;
 import org.poolbench.message.Text;
 import org.poolbench.message.Translator;
 
@@ -70,10 +72,28 @@ final class StoredText {
         return new JsonOut()
                 .put("code", note.code().key())
                 .put("text", write(note.text()))
+                .put("remedies", note.remedies(), StoredText::write)
                 .json();
     }
 
     static Note readNote(JsonIn stored) {
-        return new Note(stored.get("code").choice(Note.Code.values(), Note.Code::key), read(stored.get("text")));
+        return new Note(
+                stored.get("code").choice(Note.Code.values(), Note.Code::key),
+                read(stored.get("text")),
+                readRemedies(stored));
+    }
+
+    static JsonElement write(Remedy remedy) {
+        return new JsonOut()
+                .put("label", write(remedy.label()))
+                .put("command", remedy.command())
+                .json();
+    }
+
+    /** Those of a note or a paragraph. Earlier releases stored none. */
+    static List<Remedy> readRemedies(JsonIn owner) {
+        return owner.find("remedies")
+                .map(stored -> stored.list(remedy -> new Remedy(read(remedy.get("label")), remedy.string("command"))))
+                .orElse(List.of());
     }
 }
