@@ -47,7 +47,13 @@ public record Call(
         Optional<Equation> subject = command.kind() == Command.Kind.ESTIMATES
                 ? Optional.of(after.equation(""))
                 : command.kind().addressesEquation() ? Optional.of(equation()) : Optional.empty();
-        return Offers.addressed(report, subject, after);
+        Report offering = Offers.addressed(report, subject, after);
+        return subject.isPresent() || command.onlyShows(statement)
+                ? ChartLooks.applied(
+                        offering,
+                        subject.map(equation -> statement.on(equation.name())).orElse(statement),
+                        after)
+                : offering;
     }
 
     /** The statement with the name of the equation that it addresses, since the latest may soon be another. */

@@ -105,7 +105,8 @@ public final class Commands {
                             new BoxPlotCommand(),
                             new HistogramCommand(),
                             new ScatterCommand(),
-                            new UnitRootCommand()),
+                            new UnitRootCommand(),
+                            new ChartCommand()),
                     EstimateCommand.all(),
                     Stream.of(
                             new OutputCommand(),

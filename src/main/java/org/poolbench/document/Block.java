@@ -163,15 +163,53 @@ public sealed interface Block {
         }
     }
 
-    /** @param height in pixels, at the standard width */
-    record Single(Chart chart, int height, Table data) implements Picture {
+    /** A picture made of charts, whose look the user can change. */
+    sealed interface Charts extends Picture {
+        ChartStyle style();
+
+        Charts with(ChartStyle changed);
+
+        /** The chart, or the first of several that are alike. */
+        Chart first();
+    }
+
+    /** @param height in pixels, unless the style says otherwise */
+    record Single(Chart chart, int height, Table data, ChartStyle style) implements Charts {
+        public Single(Chart chart, int height, Table data) {
+            this(chart, height, data, ChartStyle.NONE);
+        }
+
         public static Single of(Chart chart, Table data) {
             return new Single(chart, 400, data);
+        }
+
+        @Override
+        public Single with(ChartStyle changed) {
+            return new Single(chart, height, data, changed);
+        }
+
+        @Override
+        public Chart first() {
+            return chart;
         }
     }
 
     /** Small charts in a grid. They may be built as they are read. */
-    record Multiples(List<Chart> charts, Table data) implements Picture {}
+    record Multiples(List<Chart> charts, Table data, ChartStyle style) implements Charts {
+        public Multiples(List<Chart> charts, Table data) {
+            this(charts, data, ChartStyle.NONE);
+        }
+
+        @Override
+        public Multiples with(ChartStyle changed) {
+            return new Multiples(charts, data, changed);
+        }
+
+        @Override
+        public Chart first() {
+            return charts.get(0);
+        }
+    }
 
     record Diagram(Flowchart flowchart, Table data) implements Picture {}
 }

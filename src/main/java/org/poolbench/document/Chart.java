@@ -9,6 +9,10 @@ import org.poolbench.panel.Frequency;
 
 /** A chart on two axes. Layers that have a name appear in its legend. */
 public record Chart(Text title, Scale x, Scale y, List<Layer> layers, List<Rule> rules) {
+    public boolean hasLegend() {
+        return layers.stream().anyMatch(layer -> layer.name().isPresent());
+    }
+
     public record Span(double low, double high) {
         /** From the least to the greatest finite value. */
         public static Span of(DoubleStream values) {
@@ -18,6 +22,11 @@ public record Chart(Text title, Scale x, Scale y, List<Layer> layers, List<Rule>
     }
 
     public sealed interface Scale {
+        /** Periods and categories speak for themselves. */
+        default Text label() {
+            return Text.EMPTY;
+        }
+
         static Scale numbers(Text label) {
             return new Continuous(label, Optional.empty());
         }

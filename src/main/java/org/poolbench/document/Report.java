@@ -1,6 +1,8 @@
 package org.poolbench.document;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -30,6 +32,23 @@ public record Report(Text title, List<Block> blocks, List<Note> notes, Supplier<
     public List<Block> body() {
         return Stream.concat(blocks.stream(), notes.stream().map(Block.Paragraph::of))
                 .toList();
+    }
+
+    public List<Block.Charts> charts() {
+        return blocks.stream()
+                .filter(Block.Charts.class::isInstance)
+                .map(Block.Charts.class::cast)
+                .toList();
+    }
+
+    /** @param style that of each of its {@link #charts()}, counted from 1 */
+    public Report styled(IntFunction<ChartStyle> style) {
+        List<Block> styled = new ArrayList<>();
+        int number = 0;
+        for (Block block : blocks) {
+            styled.add(block instanceof Block.Charts charts ? charts.with(style.apply(++number)) : block);
+        }
+        return new Report(title, styled, notes, data);
     }
 
     /** With other remedies for each paragraph and note. */

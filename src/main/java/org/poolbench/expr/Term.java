@@ -111,7 +111,15 @@ public record Term(String text, Expr expr) {
     }
 
     public Term squared() {
-        return parse((expr instanceof Expr.Name || expr instanceof Expr.Call ? text : "(" + text + ")") + "^2");
+        return parse(asFactor() + "^2");
+    }
+
+    public Term times(Term other) {
+        return parse(asFactor() + "*" + other.asFactor());
+    }
+
+    private String asFactor() {
+        return expr instanceof Expr.Name || expr instanceof Expr.Call ? text : "(" + text + ")";
     }
 
     /** The term one period earlier. */

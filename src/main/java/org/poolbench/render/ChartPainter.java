@@ -3,9 +3,6 @@ package org.poolbench.render;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
-import java.awt.Shape;
-import java.awt.Stroke;
-import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.Optional;
@@ -34,6 +31,7 @@ import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.DefaultXYDataset;
 import org.jfree.data.xy.XYBarDataset;
 import org.poolbench.document.Chart;
+import org.poolbench.document.ChartStyle;
 import org.poolbench.document.Layer;
 import org.poolbench.message.Text;
 import org.poolbench.message.Translator;
@@ -47,10 +45,12 @@ public final class ChartPainter {
     private final JFreeChart painted;
     private final XYPlot plot = new XYPlot();
     private final boolean small;
+    private final Pens pens;
     private final ChartRenderingInfo info = new ChartRenderingInfo(null);
 
-    public ChartPainter(Chart chart, Translator translator, boolean small) {
+    public ChartPainter(Chart chart, ChartStyle style, Translator translator, boolean small) {
         this.chart = chart;
+        this.pens = new Pens(chart, style.blackAndWhite());
         this.small = small;
         int fontSize = small ? 10 : 12;
         Set<Layer.Mark> marks = chart.layers().stream().map(Layer::mark).collect(Collectors.toSet());
@@ -61,6 +61,8 @@ public final class ChartPainter {
                 translator,
                 fontSize));
         plot.setRangeAxis(ChartAxes.of(chart.y(), content(Layer::y, false), marks, translator, fontSize));
+        style.xLabel().ifPresent(plot.getDomainAxis()::setLabel);
+        style.yLabel().ifPresent(plot.getRangeAxis()::setLabel);
         stylePlot();
         if (hasManyRows()) {
             plot.setDomainAxisLocation(AxisLocation.TOP_OR_LEFT);
@@ -69,22 +71,30 @@ public final class ChartPainter {
             add(i, chart.layers().get(i), translator);
         }
         chart.rules().forEach(this::add);
-        String title = translator.text(chart.title());
+        String title = style.title().orElseGet(() -> translator.text(chart.title()));
+        ChartStyle.Legend legend =
+                style.legend().orElse(hasManyRows() ? ChartStyle.Legend.TOP : ChartStyle.Legend.BOTTOM);
         this.painted = new JFreeChart(
                 title.isEmpty() ? null : title,
                 Palette.font(fontSize + 2, true),
                 plot,
-                chart.layers().stream().anyMatch(layer -> layer.name().isPresent()));
+                legend != ChartStyle.Legend.NONE && chart.hasLegend());
         painted.setBackgroundPaint(Color.WHITE);
         painted.setPadding(new RectangleInsets(4, 0, 0, 10));
         if (painted.getTitle() != null) {
             painted.getTitle().setPaint(Palette.INK);
-            painted.getTitle().setMaximumLinesToDisplay(1);
+            painted.getTitle().setMaximumLinesToDisplay(small ? 1 : 3);
         }
         if (painted.getLegend() != null) {
             painted.getLegend().setItemFont(Palette.font(fontSize, false));
             painted.getLegend().setItemPaint(Palette.INK);
-            painted.getLegend().setPosition(hasManyRows() ? RectangleEdge.TOP : RectangleEdge.BOTTOM);
+            painted.getLegend()
+                    .setPosition(
+                            switch (legend) {
+                                case TOP -> RectangleEdge.TOP;
+                                case RIGHT -> RectangleEdge.RIGHT;
+                                case BOTTOM, NONE -> RectangleEdge.BOTTOM;
+                            });
             painted.getLegend().setItemLabelPadding(new RectangleInsets(1, 3, 1, 12));
         }
     }
@@ -120,7 +130,7 @@ public final class ChartPainter {
                 : layer.mark() == Layer.Mark.TILES
                         ? tiles(layer)
                         : layer.mark() == Layer.Mark.BAND ? band(layer) : lines(layer);
-        Color colour = Palette.of(layer.colour());
+        Color colour = pens.colour(layer);
         boolean crowded = layer.mark() == Layer.Mark.BARS
                 || (layer.mark() == Layer.Mark.POINTS && chart.layers().size() > 6);
         renderer.setSeriesPaint(
@@ -136,12 +146,12 @@ public final class ChartPainter {
         XYBlockRenderer tiles = new XYBlockRenderer();
         tiles.setBlockWidth(0.86 * (chart.x() instanceof Chart.Periods periods ? periods.step() : 1));
         tiles.setBlockHeight(0.75);
-        tiles.setPaintScale(new LookupPaintScale(0, 1, Palette.of(layer.colour())));
+        tiles.setPaintScale(new LookupPaintScale(0, 1, pens.colour(layer)));
         return tiles;
     }
 
-    private static XYItemRenderer band(Layer layer) {
-        Color colour = Palette.of(layer.colour());
+    private XYItemRenderer band(Layer layer) {
+        Color colour = pens.colour(layer);
         double[] outline = IntStream.range(0, 2 * layer.x().length)
                 .mapToDouble(i -> (i % 2 == 0 ? layer.x() : layer.y())[i / 2])
                 .toArray();
@@ -170,10 +180,14 @@ public final class ChartPainter {
         lines.setDrawSeriesLineAsPath(true);
         lines.setSeriesShape(
                 0,
-                dot(points ? (layer.x().length > 200 ? 3.5 : chart.layers().size() > 6 ? 5.5 : 7) : small ? 3.2 : 5));
-        lines.setSeriesStroke(
-                0, stroke(layer.mark() == Layer.Mark.BOLD_LINE ? 2.4f : 1.3f, layer.mark() == Layer.Mark.DASHED_LINE));
+                pens.dot(
+                        layer,
+                        points
+                                ? (layer.x().length > 200 ? 3.5 : chart.layers().size() > 6 ? 5.5 : 7)
+                                : small ? 3.2 : 5));
+        lines.setSeriesStroke(0, pens.line(layer));
         lines.setDrawOutlines(false);
+        lines.setLegendLine(pens.legendLine());
         return lines;
     }
 
@@ -182,18 +196,9 @@ public final class ChartPainter {
         return (item == 0 || Double.isNaN(y[item - 1])) && (item + 1 >= y.length || Double.isNaN(y[item + 1]));
     }
 
-    private static Shape dot(double size) {
-        return new Ellipse2D.Double(-size / 2, -size / 2, size, size);
-    }
-
-    private static Stroke stroke(float width, boolean dashed) {
-        return new BasicStroke(
-                width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashed ? new float[] {4, 3} : null, 0);
-    }
-
     private void add(Chart.Rule rule) {
-        ValueMarker marker = new ValueMarker(
-                rule.value(), rule.dashed() ? Palette.LINE : Palette.MUTED, stroke(0.9f, rule.dashed()));
+        ValueMarker marker =
+                new ValueMarker(rule.value(), rule.dashed() ? Palette.LINE : Palette.MUTED, Pens.rule(rule));
         if (rule.vertical()) {
             plot.addDomainMarker(marker, org.jfree.chart.ui.Layer.BACKGROUND);
         } else {

@@ -6,10 +6,12 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.poolbench.document.Block;
 import org.poolbench.document.Chart;
+import org.poolbench.document.ChartStyle;
 import org.poolbench.document.Report;
 import org.poolbench.message.Note;
 import org.poolbench.message.Progress;
@@ -23,7 +25,7 @@ public final class Drawings {
     public static final int SMALL_HEIGHT = 170;
 
     private static final int MOST_CHARTS = 240;
-    private static final int CHARTS_ON_A_PAGE = 15;
+    private static final int PAGE_HEIGHT = 850;
     private static final int CAPTION_HEIGHT = 28;
     private static final int CAPTION_MARGIN = 10;
 
@@ -38,10 +40,11 @@ public final class Drawings {
                 .map(picture -> picture instanceof Block.Multiples multiples
                         ? grid(
                                 limited(multiples),
+                                multiples.style(),
                                 Math.min(6, (int)
                                         Math.ceil(Math.sqrt(multiples.charts().size()))),
                                 translator)
-                        : single(picture, WIDTH, translator))
+                        : single(picture, width(picture), translator))
                 .toList();
         int width = pictures.stream().mapToInt(Drawing::width).max().orElseThrow();
         // An image has no room for other notes, but without this one it would pass for a picture of today's data.
@@ -79,14 +82,15 @@ public final class Drawings {
     /** A picture in pieces that each fit a printed page. */
     static List<Drawing> pages(Block.Picture picture, Translator translator) {
         if (!(picture instanceof Block.Multiples multiples)) {
-            return List.of(single(picture, WIDTH, translator));
+            return List.of(single(picture, width(picture), translator));
         }
         List<Chart> charts = limited(multiples);
-        return IntStream.iterate(0, from -> from < charts.size(), from -> from + CHARTS_ON_A_PAGE)
-                .mapToObj(from -> grid(
-                        charts.subList(from, Math.min(charts.size(), from + CHARTS_ON_A_PAGE)),
-                        Math.min(3, charts.size()),
-                        translator))
+        ChartStyle style = multiples.style();
+        int columns = Math.max(1, Math.min(WIDTH / cellWidth(style), charts.size()));
+        int onAPage = columns * Math.max(1, PAGE_HEIGHT / cellHeight(style));
+        return IntStream.iterate(0, from -> from < charts.size(), from -> from + onAPage)
+                .mapToObj(from ->
+                        grid(charts.subList(from, Math.min(charts.size(), from + onAPage)), style, columns, translator))
                 .toList();
     }
 
@@ -106,22 +110,44 @@ public final class Drawings {
             });
         }
         Block.Single single = (Block.Single) picture;
-        return new ChartPainter(single.chart(), translator, false).drawing(width, single.height());
+        return new ChartPainter(single.chart(), single.style(), translator, false).drawing(width, height(single));
     }
 
-    private static Drawing grid(List<Chart> charts, int columns, Translator translator) {
-        if (charts.size() == 1) {
-            return single(Block.Single.of(charts.get(0), Block.Table.NONE), WIDTH, translator);
+    /** The width that the user chose, or else the standard one. */
+    public static int width(Block.Picture picture) {
+        return picture instanceof Block.Single single ? single.style().width().orElse(WIDTH) : WIDTH;
+    }
+
+    public static int height(Block.Single single) {
+        return single.style().height().orElse(single.height());
+    }
+
+    public static int cellWidth(ChartStyle style) {
+        return style.width().orElse(SMALL_WIDTH);
+    }
+
+    public static int cellHeight(ChartStyle style) {
+        return style.height().orElse(SMALL_HEIGHT);
+    }
+
+    private static Drawing grid(List<Chart> charts, ChartStyle style, int columns, Translator translator) {
+        if (charts.size() == 1 && style.equals(style.inGrid())) {
+            return single(Block.Single.of(charts.get(0), Block.Table.NONE).with(style), WIDTH, translator);
         }
-        return new Drawing(columns * SMALL_WIDTH, (charts.size() + columns - 1) / columns * SMALL_HEIGHT, graphics -> {
+        int width = cellWidth(style);
+        int height = cellHeight(style);
+        Optional<Drawing> title =
+                style.title().filter(text -> !text.isEmpty()).map(text -> caption(text, columns * width));
+        int top = title.map(Drawing::height).orElse(0);
+        return new Drawing(columns * width, top + (charts.size() + columns - 1) / columns * height, graphics -> {
+            title.ifPresent(drawn -> drawn.painter().accept(graphics));
             for (int i = 0; i < charts.size(); i++) {
                 Progress.checkCancelled();
                 int row = i / columns;
-                new ChartPainter(charts.get(i), translator, true)
+                new ChartPainter(charts.get(i), style.inGrid(), translator, true)
                         .paint(
                                 graphics,
-                                new Rectangle2D.Double(
-                                        i % columns * SMALL_WIDTH, row * SMALL_HEIGHT, SMALL_WIDTH, SMALL_HEIGHT));
+                                new Rectangle2D.Double(i % columns * width, top + row * height, width, height));
             }
         });
     }

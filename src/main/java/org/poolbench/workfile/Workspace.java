@@ -33,6 +33,7 @@ public record Workspace(
         Map<String, Variable> variables,
         List<String> results,
         List<KeptReport> reports,
+        List<ChartLook> charts,
         List<String> log) {
     public static final Workspace EMPTY = new Workspace(
             "",
@@ -42,6 +43,7 @@ public record Workspace(
             List.of(),
             List.of(),
             Map.of(),
+            List.of(),
             List.of(),
             List.of(),
             List.of());
@@ -66,24 +68,25 @@ public record Workspace(
                 variables,
                 List.of(),
                 List.of(),
+                List.of(),
                 variables.isEmpty() ? List.of() : log);
     }
 
     public Workspace named(String changed) {
-        return new Workspace(changed, data, sample, equations, unread, pools, variables, results, reports, log);
+        return new Workspace(changed, data, sample, equations, unread, pools, variables, results, reports, charts, log);
     }
 
     public Workspace with(Panel changed) {
         return new Workspace(
-                name, Optional.of(changed), sample, equations, unread, pools, variables, results, reports, log);
+                name, Optional.of(changed), sample, equations, unread, pools, variables, results, reports, charts, log);
     }
 
     public Workspace with(Sample changed) {
-        return new Workspace(name, data, changed, equations, unread, pools, variables, results, reports, log);
+        return new Workspace(name, data, changed, equations, unread, pools, variables, results, reports, charts, log);
     }
 
     public Workspace withEquations(List<Equation> changed) {
-        return new Workspace(name, data, sample, changed, unread, pools, variables, results, reports, log);
+        return new Workspace(name, data, sample, changed, unread, pools, variables, results, reports, charts, log);
     }
 
     public Workspace with(Unread added) {
@@ -95,7 +98,7 @@ public record Workspace(
     }
 
     private Workspace withUnread(List<Unread> changed) {
-        return new Workspace(name, data, sample, equations, changed, pools, variables, results, reports, log);
+        return new Workspace(name, data, sample, equations, changed, pools, variables, results, reports, charts, log);
     }
 
     /** Whether an equation has this name, be it one that could not be read. */
@@ -108,23 +111,28 @@ public record Workspace(
     }
 
     public Workspace withPools(List<Pool> changed) {
-        return new Workspace(name, data, sample, equations, unread, changed, variables, results, reports, log);
+        return new Workspace(name, data, sample, equations, unread, changed, variables, results, reports, charts, log);
     }
 
     public Workspace withVariables(Map<String, Variable> changed) {
-        return new Workspace(name, data, sample, equations, unread, pools, changed, results, reports, log);
+        return new Workspace(name, data, sample, equations, unread, pools, changed, results, reports, charts, log);
     }
 
     public Workspace withResults(List<String> changed) {
-        return new Workspace(name, data, sample, equations, unread, pools, variables, changed, reports, log);
+        return new Workspace(name, data, sample, equations, unread, pools, variables, changed, reports, charts, log);
     }
 
     public Workspace withReports(List<KeptReport> changed) {
-        return new Workspace(name, data, sample, equations, unread, pools, variables, results, changed, log);
+        return new Workspace(name, data, sample, equations, unread, pools, variables, results, changed, charts, log);
+    }
+
+    public Workspace withCharts(List<ChartLook> changed) {
+        return new Workspace(name, data, sample, equations, unread, pools, variables, results, reports, changed, log);
     }
 
     public Workspace withLog(List<String> changed) {
-        return new Workspace(name, data, sample, equations, unread, pools, variables, results, reports, changed);
+        return new Workspace(
+                name, data, sample, equations, unread, pools, variables, results, reports, charts, changed);
     }
 
     public Workspace logging(List<String> lines) {

@@ -75,7 +75,7 @@ class FirstEstimateTest extends WindowTest {
         click("/");
         doubleClick("#generate-series", "pop");
         click("*");
-        "10000".chars().forEach(digit -> clickEntry(".key", Character.toString(digit)));
+        robot.write("10000");
         click("#data-generate", "#window-estimate");
         doubleClick("#dialog-series", "new_series", "beertax");
         click("#intercept-fixed", "#dialog-estimate");

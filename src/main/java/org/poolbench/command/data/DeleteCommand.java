@@ -68,6 +68,9 @@ public record DeleteCommand() implements Command {
                 .withPools(workspace.pools().stream()
                         .filter(pool -> !pool.name().equalsIgnoreCase(name))
                         .toList())
+                .withCharts(workspace.charts().stream()
+                        .filter(look -> !look.view().target().equalsIgnoreCase(name))
+                        .toList())
                 .withVariables(variables);
         if (!rest.hasOtherWorkThan(workspace)) {
             throw workspace.panel().noSuchSeries(name);

@@ -50,9 +50,12 @@ public record RenameCommand() implements Command {
             throw UserError.of("command.name-taken", to).at(to);
         }
         call.panel().requireSeriesName(to);
-        Workspace renamed = workspace.withResults(workspace.results().stream()
-                .map(new SeriesRenaming(call.panel(), from, to)::command)
-                .toList());
+        SeriesRenaming renaming = new SeriesRenaming(call.panel(), from, to);
+        Workspace renamed = workspace
+                .withResults(workspace.results().stream().map(renaming::command).toList())
+                .withCharts(workspace.charts().stream()
+                        .map(look -> look.renaming(renaming, equation.isPresent()))
+                        .toList());
         if (equation.isPresent()) {
             return Outcome.of(renamed.withEquations(workspace.equations().stream()
                     .map(old -> old.equals(equation.get()) ? old.named(to) : old)

@@ -4,20 +4,16 @@ import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.control.Label;
-import javafx.scene.control.Menu;
-import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.poolbench.document.Block;
-import org.poolbench.expr.Builtin;
 import org.poolbench.expr.Sample;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
@@ -62,7 +58,7 @@ public final class GenerateDialog {
 
     public void show() {
         refresh();
-        modal.show(860, 560);
+        modal.show(1080, 560);
     }
 
     private Region content() {
@@ -76,7 +72,7 @@ public final class GenerateDialog {
         series.setPrefWidth(210);
         series.setMinWidth(210);
         ExpressionField expression = new ExpressionField(
-                context, "data.expression-prompt", List.of(" + ", " - ", " * ", " / ", "^", "(", ")", "log("));
+                context, "data.expression-prompt", List.of(" + ", " - ", " * ", " / ", "^", "(", ")"));
         expression.field().textProperty().bindBidirectional(model.expression);
         series.onActivate(expression::insert);
         TextField name = new TextField();
@@ -91,10 +87,10 @@ public final class GenerateDialog {
                                     .findFirst()
                                     .ifPresent(chosen -> model.apply(shortcut, chosen))));
         }
-        shortcuts
-                .getChildren()
-                .add(functions(function -> expression.insert(
-                        function.example(series.selected().stream().findFirst().orElse("x")))));
+        VBox functions = controls.field(
+                "data.functions", Controls.growing(new FunctionList(context, series, expression::insert)));
+        functions.setPrefWidth(290);
+        functions.setMinWidth(290);
         preview.setPrefHeight(100);
         VBox right = new VBox(
                 10,
@@ -104,23 +100,7 @@ public final class GenerateDialog {
                 Controls.growing(preview),
                 remark);
         right.setPrefWidth(100);
-        return new HBox(14, series, Controls.growing(right));
-    }
-
-    /** By the rows that they read, so that a unit's own mean is not taken for that of all rows. */
-    private MenuButton functions(Consumer<Builtin> insert) {
-        MenuButton button = Controls.identified(new MenuButton(context.text("data.functions")), "data.functions");
-        for (Builtin.Reach reach : Builtin.Reach.values()) {
-            Menu menu = new Menu(context.text(reach.label()));
-            Arrays.stream(Builtin.values())
-                    .filter(function -> function.reach() == reach)
-                    .forEach(function -> menu.getItems()
-                            .add(Controls.item(
-                                    context.text("report.section-of", function.example("x"), function.about()),
-                                    () -> insert.accept(function))));
-            button.getItems().add(menu);
-        }
-        return button;
+        return new HBox(14, series, Controls.growing(right), functions);
     }
 
     private void refresh() {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.poolbench.panel.Panel;
 import org.poolbench.panel.Timeline;
@@ -41,18 +42,31 @@ final class RowChooser extends HBox {
         });
         SeriesList series = new SeriesList(context, "sample-series").offer(SeriesList.entries(context, panel));
         series.onActivate(condition::insert);
+        series.list().getSelectionModel().selectFirst();
         VBox units = controls.field(
                 "data.ticked-cross-sections",
                 Controls.growing(new TickList(
                         context, "view.find-unit", panel.index().units(), model::isTicked, model::tick, onChange)));
-        units.setPrefWidth(300);
-        units.setMinWidth(300);
+        units.setPrefWidth(260);
+        units.setMinWidth(260);
         VBox right = new VBox(
                 10,
                 Controls.row(controls.inline("data.from", first), controls.inline("data.to", last)),
                 controls.field("data.condition", condition),
-                Controls.growing(controls.field("data.insert-series", Controls.growing(series))));
+                Controls.growing(new HBox(
+                        12,
+                        column(controls, "data.insert-series", series),
+                        column(
+                                controls,
+                                "data.functions",
+                                new FunctionList(context, series, condition::insert).withConditions()))));
         right.setPrefWidth(100);
         getChildren().addAll(units, Controls.growing(right));
+    }
+
+    private static VBox column(Controls controls, String key, Region list) {
+        VBox column = Controls.growing(controls.field(key, Controls.growing(list)));
+        column.setPrefWidth(100);
+        return column;
     }
 }

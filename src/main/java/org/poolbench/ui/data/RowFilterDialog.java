@@ -32,6 +32,6 @@ public final class RowFilterDialog {
         modal.mainButton("clean.apply", effect.works(), () -> effect.apply(modal, command))
                 .onClosed(effect::cancel);
         refresh.run();
-        modal.show(820, 660);
+        modal.show(960, 660);
     }
 }

@@ -42,7 +42,7 @@ public final class SampleDialog {
                 })
                 .onClosed(work::cancel);
         refresh();
-        modal.show(780, 520);
+        modal.show(960, 560);
     }
 
     private void refresh() {

@@ -2,6 +2,7 @@ package org.poolbench.ui.equation;
 
 import java.util.List;
 import javafx.application.Platform;
+import javafx.scene.control.CheckBox;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -58,6 +59,8 @@ public final class EquationPane extends BorderPane implements Page {
     private final HBox residualControls;
     private final TestsPane tests;
     private final StandingBar standing;
+    private final ReadingsPane readings;
+    private final CheckBox inWords;
     private Equation equation;
     private Panel data;
 
@@ -73,7 +76,11 @@ public final class EquationPane extends BorderPane implements Page {
         this.errors = controls.picker(
                 CovarianceKind.values(), equation.spec().errors().kind(), this::changeErrors);
         errors.objectWith(kind -> withErrors(kind).conflict().map(context::text));
-        this.outputControls = Controls.styled(controls.inline("equation.standard-errors", errors), "sub-bar");
+        this.readings = new ReadingsPane(context);
+        this.inWords = controls.checkBox("equation.show-words", true, on -> showReadings());
+        this.outputControls = Controls.styled(
+                Controls.row(controls.inline("equation.standard-errors", errors), Controls.spacer(), inWords),
+                "sub-bar");
         this.residualView = controls.picker(ResidualView.values(), ResidualView.BY_UNIT, picked -> refresh());
         this.pager = new UnitPager(
                 context, () -> this.equation.estimate().observations().units().names(), true, paging -> refresh());
@@ -126,12 +133,14 @@ public final class EquationPane extends BorderPane implements Page {
         }
         boolean changed = !current.estimate().equals(equation.estimate())
                 || current.isOutOfDate(workspace.panel()) != equation.isOutOfDate(data)
-                // A test may add terms, which come from the data as it is now.
-                || (views.chosen() == View.TESTS && !workspace.panel().equals(data))
+                // A test may add terms, and a reading uses labels, which come from the data as it is now.
+                || ((views.chosen() == View.TESTS || views.chosen() == View.OUTPUT)
+                        && !workspace.panel().equals(data))
                 || (views.chosen() == View.ANALYSES && !current.tests().equals(equation.tests()));
         equation = current;
         data = workspace.panel();
         tests.update(current);
+        report.followCharts();
         if (changed) {
             refresh();
         }
@@ -164,9 +173,11 @@ public final class EquationPane extends BorderPane implements Page {
         Controls.show(outputControls, views.chosen() == View.OUTPUT);
         Controls.show(residualControls, views.chosen() == View.RESIDUALS);
         Controls.show(pager, residualView.getValue().isPaged());
+        showReadings();
         tests.setCenter(null);
         setCenter(views.chosen() == View.TESTS ? tests : report);
         report.setTitled(views.chosen() == View.TESTS);
+        report.setListings(views.chosen() == View.EFFECTS);
         switch (views.chosen()) {
             case TESTS -> tests.activate();
             case ANALYSES -> {
@@ -179,6 +190,14 @@ public final class EquationPane extends BorderPane implements Page {
             case ESTIMATORS -> report.show(new EstimatorsCommand().on(equation.name()));
             case RESIDUALS ->
                 report.show(residualView.getValue().command(pager.options()).on(equation.name()));
+        }
+    }
+
+    private void showReadings() {
+        boolean wanted = views.chosen() == View.OUTPUT && inWords.isSelected();
+        setRight(wanted ? readings : null);
+        if (wanted) {
+            readings.show(equation);
         }
     }
 

@@ -39,8 +39,8 @@ final class WaldDialog {
         this.context = context;
         this.equation = equation;
         this.coefficients = equation.estimate().coefficients().rows();
-        this.restrictions =
-                new ExpressionField(context, "equation.wald-prompt", List.of(" = ", " + ", " - ", " * ", " / ", ", "));
+        this.restrictions = new ExpressionField(
+                context, "equation.wald-prompt", List.of(" = ", " + ", " - ", " * ", " / ", ", ", "0", "1"));
         this.checking = new Latest(context.background());
         restrictions.field().textProperty().addListener((property, old, text) -> check(text));
     }

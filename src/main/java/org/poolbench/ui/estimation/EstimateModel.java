@@ -122,6 +122,12 @@ public final class EstimateModel {
         spec.set(result);
     }
 
+    /** A factor that is not yet a regressor enters by itself too, or the product would stand in for it. */
+    public void addProduct(TermBox slot, Term term, Term other) {
+        boolean present = spec().terms().regressors().anyMatch(other::isSameAs);
+        add(slot, present ? List.of(term.times(other)) : List.of(other, term.times(other)));
+    }
+
     /** Text has no slope, so it enters as dummies. */
     private Term asRegressor(TermBox slot, Term term) {
         boolean text = panel.isUnitColumn(term.key())

@@ -55,6 +55,15 @@ final class OptionsColumn extends VBox {
                                         Drafts::switched),
                                 () -> Estimators.of(model.spec()).help(model.spec())),
                         controls.onlyIf(OptionsColumn::choosesEffects, controls.intercept()),
+                        controls.onlyIf(
+                                spec -> choosesEffects(spec)
+                                        && spec.method().allowed().anyPeriodEffects(),
+                                controls.picker(
+                                        "dialog.period-effects",
+                                        EffectKind.values(),
+                                        spec -> spec.effects().period(),
+                                        (spec, effect) ->
+                                                spec.with(spec.effects().with(Dimension.PERIOD, effect)))),
                         controls.ownSettings(),
                         controls.onlyIf(
                                 spec -> spec.method().allowed().weightsAndAr(),
@@ -82,8 +91,7 @@ final class OptionsColumn extends VBox {
                         controls.sample(),
                         more);
         ModelSpec spec = model.spec();
-        more.setExpanded(spec.effects().period() != EffectKind.NONE
-                || !spec.terms().byPeriod().isEmpty()
+        more.setExpanded(!spec.terms().byPeriod().isEmpty()
                 || spec.terms().hasAr()
                 || spec.gls().iterated()
                 || spec.gls().isPraisWinsten()
@@ -121,13 +129,6 @@ final class OptionsColumn extends VBox {
         Predicate<ModelSpec> linear = spec -> spec.method().is(Trait.ONE_REGRESSION);
         return new VBox(
                 10,
-                controls.onlyIf(
-                        spec -> choosesEffects(spec) && spec.method().allowed().anyPeriodEffects(),
-                        controls.picker(
-                                "dialog.period-effects",
-                                EffectKind.values(),
-                                spec -> spec.effects().period(),
-                                (spec, effect) -> spec.with(spec.effects().with(Dimension.PERIOD, effect)))),
                 controls.onlyIf(spec -> spec.method().allowed().noAbsorbing().isEmpty(), controls.absorbed()),
                 controls.onlyIf(spec -> spec.method().allowed().noRowWeights().isEmpty(), controls.rowWeight()),
                 controls.onlyIf(

@@ -13,6 +13,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
+import javafx.scene.control.Menu;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.TransferMode;
@@ -23,6 +24,9 @@ import org.poolbench.estimate.form.TermBox;
 import org.poolbench.expr.Dummies;
 import org.poolbench.expr.Term;
 import org.poolbench.message.Text;
+import org.poolbench.model.Terms;
+import org.poolbench.panel.Names;
+import org.poolbench.panel.Series;
 import org.poolbench.ui.kit.Cells;
 import org.poolbench.ui.kit.Controls;
 import org.poolbench.ui.kit.WindowContext;
@@ -115,10 +119,35 @@ final class SlotBox extends HBox {
                 menu.getItems()
                         .addAll(
                                 controls.menuItem("dialog.add-square", () -> model.add(slot, List.of(term.squared()))),
-                                controls.menuItem("data.dummies", () -> replace.accept(EstimateModel.dummies(term))));
+                                products(term),
+                                controls.menuItem(
+                                        "dialog.as-dummies", () -> replace.accept(EstimateModel.dummies(term))));
             }
         }
         menu.getItems().add(controls.menuItem("dialog.remove-term", () -> model.remove(slot, term)));
+        return menu;
+    }
+
+    /** The other regressors come first, and then the series that are not in the model. */
+    private Menu products(Term term) {
+        List<Term> regressors = model.spec().terms().regressors().toList();
+        Term dependent = model.spec().terms().dependent();
+        Stream<Term> series = context.workspace().panel().series().stream()
+                .filter(Series.Numbers.class::isInstance)
+                .map(Series::name)
+                .filter(name -> !dependent.seriesNames().contains(Names.fold(name)))
+                .map(Term::parse)
+                .filter(other -> regressors.stream().noneMatch(other::isSameAs));
+        Menu menu = new Menu(context.text("dialog.add-product"));
+        menu.setId("dialog-add-product-item");
+        Stream.concat(regressors.stream(), series)
+                .filter(other -> !other.isSameAs(term)
+                        && !other.isConstant()
+                        && !other.isSameAs(Terms.AR)
+                        && !Dummies.isExpand(other))
+                .forEach(other ->
+                        menu.getItems().add(Controls.item(other.text(), () -> model.addProduct(slot, term, other))));
+        menu.setDisable(menu.getItems().isEmpty());
         return menu;
     }
 }

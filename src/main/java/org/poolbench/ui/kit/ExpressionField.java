@@ -1,15 +1,13 @@
 package org.poolbench.ui.kit;
 
 import java.util.List;
-import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 
-/** A text field for an expression, with buttons that type into it so that the keyboard is not needed. */
+/** A text field for an expression, with buttons that type its operators. */
 public final class ExpressionField extends VBox {
-    private static final String DIGITS = "1234567890.";
 
     private final TextField field;
     private int caret = -1;
@@ -20,8 +18,7 @@ public final class ExpressionField extends VBox {
         field.caretPositionProperty()
                 .addListener((property, old, position) -> caret = field.isFocused() ? position.intValue() : caret);
         FlowPane keys = new FlowPane(4, 4);
-        Stream.concat(operators.stream(), DIGITS.chars().mapToObj(Character::toString))
-                .forEach(text -> keys.getChildren().add(key(text, () -> insert(text))));
+        operators.forEach(text -> keys.getChildren().add(key(text, () -> insert(text))));
         keys.getChildren().add(key(context.text("data.clear"), field::clear));
         getChildren().addAll(field, keys);
     }

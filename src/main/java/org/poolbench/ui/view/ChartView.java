@@ -8,6 +8,7 @@ import javafx.scene.image.ImageView;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.poolbench.document.Chart;
+import org.poolbench.document.ChartStyle;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
 import org.poolbench.render.ChartPainter;
@@ -33,8 +34,10 @@ final class ChartView extends Region {
     private final Label tip = Controls.styled(new Label(), "point-tip");
     private @Nullable Drawing drawing;
 
-    ChartView(WindowContext context, Chart chart, boolean small) {
-        this(context, (width, height) -> new ChartPainter(chart, context.translator(), small).drawing(width, height));
+    ChartView(WindowContext context, Chart chart, ChartStyle style, boolean small) {
+        this(
+                context,
+                (width, height) -> new ChartPainter(chart, style, context.translator(), small).drawing(width, height));
     }
 
     ChartView(WindowContext context, Artist artist) {

@@ -1,14 +1,24 @@
 package org.poolbench.ui.view;
 
+import atlantafx.base.theme.Styles;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
+import org.poolbench.command.ChartCommand;
+import org.poolbench.command.ChartLooks;
+import org.poolbench.command.Commands;
 import org.poolbench.command.data.SheetCommand;
 import org.poolbench.document.Block;
 import org.poolbench.document.Report;
@@ -21,6 +31,7 @@ import org.poolbench.ui.kit.Controls;
 import org.poolbench.ui.kit.Delayed;
 import org.poolbench.ui.kit.Latest;
 import org.poolbench.ui.kit.WindowContext;
+import org.poolbench.workfile.ChartLook;
 
 /** Shows what a command gives, computed in the background, or the reason why it gives nothing. */
 public final class ReportPane extends StackPane {
@@ -31,6 +42,9 @@ public final class ReportPane extends StackPane {
     private Sharing.@Nullable Shown shown;
     private boolean titled;
     private boolean hasStaleBar;
+    private boolean listings;
+    private final IntegerProperty listing = new SimpleIntegerProperty();
+    private List<ChartLook> looks = List.of();
     private Statement statement = new SheetCommand().with("");
 
     /** @param name what an exported file's name starts with */
@@ -61,6 +75,22 @@ public final class ReportPane extends StackPane {
         hasStaleBar = true;
     }
 
+    /** Whether the reports to come are listings with charts, which then stand side by side. */
+    public void setListings(boolean sideBySide) {
+        listings = sideBySide;
+    }
+
+    /** Draws the charts again if their looks have changed, as after Undo. Nothing is computed. */
+    public void followCharts() {
+        if (shown != null
+                && !sharing.isDisable()
+                && !looks.equals(context.workspace().charts())) {
+            double position = scroll.getVvalue();
+            display(ChartLooks.applied(shown.report().get(), statement, context.workspace()));
+            scroll.setVvalue(position);
+        }
+    }
+
     public Sharing sharing() {
         return sharing;
     }
@@ -84,16 +114,54 @@ public final class ReportPane extends StackPane {
 
     private void display(Report report) {
         shown = new Sharing.Shown(statement, () -> report);
+        looks = context.workspace().charts();
         sharing.setDisable(false);
         context.session().noteShown(report);
         sharing.offerFormats(report);
+        Function<Block.Charts, Node> tools = charts -> chartTools(report, charts);
+        Report said = new Report(
+                report.title(),
+                report.blocks(),
+                report.notes().stream()
+                        .dropWhile(note -> hasStaleBar && note.code() == Note.Code.OUT_OF_DATE)
+                        .toList(),
+                report.data());
         Stream<Block> title = titled ? Stream.of(new Block.Heading(report.title())) : Stream.empty();
-        replace(new ReportView(
-                context,
-                Stream.concat(
-                                title,
-                                report.body().stream().filter(block -> !(hasStaleBar && isSaidAbove(block, report))))
-                        .toList()));
+        replace(
+                listings
+                        ? new ListingsView(context, said, listing, tools)
+                        : new ReportView(
+                                context,
+                                Stream.concat(title, said.body().stream()).toList(),
+                                tools));
+        scroll.setFitToHeight(listings);
+    }
+
+    private Node chartTools(Report report, Block.Charts charts) {
+        Statement view = statement;
+        // Two charts may be equal, and comparing them would build every small one.
+        Map<Block.Charts, Integer> numbers = new IdentityHashMap<>();
+        report.charts().forEach(each -> numbers.put(each, numbers.size() + 1));
+        int number = numbers.getOrDefault(charts, 1);
+        Button edit = context.controls()
+                .button(
+                        "chart.edit",
+                        () -> new ChartDialog(context, charts, ChartLooks.of(view, number, context.workspace()))
+                                .show(look -> ChartCommand.changing(view, number, look), this::followCharts),
+                        Styles.SMALL);
+        Controls.show(
+                edit,
+                Commands.of(view).onlyShows(view)
+                        && !(charts instanceof Block.Multiples grid
+                                && grid.charts().isEmpty()));
+        return Controls.row(
+                edit,
+                context.controls()
+                        .button(
+                                "chart.copy",
+                                () -> sharing.copy(() ->
+                                        new Report(report.title(), List.of(charts), report.notes(), report.data())),
+                                Styles.SMALL));
     }
 
     /** Shows a sentence in place of a report. */
@@ -107,17 +175,12 @@ public final class ReportPane extends StackPane {
         replace(new ReportView(context, List.of(sentence)));
     }
 
-    private static boolean isSaidAbove(Block block, Report report) {
-        return report.notes().stream()
-                .limit(1)
-                .anyMatch(note -> note.code() == Note.Code.OUT_OF_DATE && block.equals(Block.Paragraph.of(note)));
-    }
-
     private void cancel() {
         explain(Text.of("view.cancelled"));
     }
 
     private void replace(Node content) {
+        scroll.setFitToHeight(false);
         scroll.setContent(content);
         scroll.setVvalue(0);
     }

@@ -2,8 +2,7 @@ package org.poolbench.ui.view;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
-import javafx.beans.binding.Bindings;
-import javafx.css.PseudoClass;
+import java.util.function.Function;
 import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -15,7 +14,6 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.poolbench.document.Block;
 import org.poolbench.message.Remedy;
-import org.poolbench.render.Drawings;
 import org.poolbench.syntax.Statement;
 import org.poolbench.ui.data.CleanDialog;
 import org.poolbench.ui.kit.Controls;
@@ -25,14 +23,21 @@ import org.poolbench.ui.kit.WindowContext;
 public final class ReportView extends VBox implements Block.Visitor<Node> {
     private static final int MOST_ROWS = 60;
     private static final int MOST_LISTED = 16;
-    private static final double HEADER_HEIGHT = 30;
-    private static final double SCROLL_BAR = 12;
+
     private static final double TEXT_WIDTH = 860;
 
     private final WindowContext context;
 
+    private final Function<Block.Charts, Node> chartTools;
+
     public ReportView(WindowContext context, List<Block> blocks) {
+        this(context, blocks, charts -> new Region());
+    }
+
+    /** @param chartTools makes the buttons above a chart */
+    ReportView(WindowContext context, List<Block> blocks, Function<Block.Charts, Node> chartTools) {
         this.context = context;
+        this.chartTools = chartTools;
         Controls.styled(this, "report");
         blocks.forEach(block -> getChildren().add(block.accept(this)));
     }
@@ -82,40 +87,18 @@ public final class ReportView extends VBox implements Block.Visitor<Node> {
         return grid;
     }
 
-    /** A table is as large as its content, and scrolls only when that is long or too wide. */
+    /** A table is as large as its content, and scrolls only when that is long or far too wide. */
     @Override
     public Node table(Block.Table table) {
-        ValueTable view =
-                Controls.styled(new ValueTable(context), "ruled-table").display(table, ValueTable.Marker.NONE);
         int rows = table.rows().size();
-        int shown = rows <= (table.sortable() ? MOST_LISTED : MOST_ROWS) ? rows : MOST_LISTED;
-        double width = view.contentWidth() + (shown < rows ? SCROLL_BAR : 0) + 4;
-        double height = shown * ValueTable.ROW_HEIGHT + (table.header().isEmpty() ? 0 : HEADER_HEIGHT) + 4;
-        view.pseudoClassStateChanged(PseudoClass.getPseudoClass("whole"), shown == rows);
-        view.setMaxWidth(width);
-        view.setPrefWidth(width);
-        view.prefHeightProperty()
-                .bind(Bindings.when(view.widthProperty().lessThan(width - 1))
-                        .then(height + SCROLL_BAR + 4)
-                        .otherwise(height));
-        view.setMinHeight(USE_PREF_SIZE);
-        return view;
+        return new FittedTable(
+                context, table, rows <= (table.sortable() ? MOST_LISTED : MOST_ROWS) ? rows : MOST_LISTED);
     }
 
     @Override
     public Node picture(Block.Picture picture) {
-        if (picture instanceof Block.Multiples multiples) {
-            return new MultiplesView(context, multiples);
-        }
-        ChartView view =
-                new ChartView(context, (width, height) -> Drawings.single(picture, width, context.translator()));
-        int height = picture instanceof Block.Single single
-                ? single.height()
-                : ((Block.Diagram) picture).flowchart().height();
-        view.setMinHeight(height + 2);
-        view.setPrefHeight(height + 2);
-        view.setMaxWidth(picture instanceof Block.Single ? TEXT_WIDTH : Drawings.WIDTH + 2);
-        return view;
+        Region shown = Pictures.of(context, picture);
+        return picture instanceof Block.Charts charts ? new VBox(2, chartTools.apply(charts), shown) : shown;
     }
 
     @Override

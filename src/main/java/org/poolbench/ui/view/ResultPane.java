@@ -110,6 +110,7 @@ public final class ResultPane extends BorderPane implements Page {
 
     @Override
     public void update(Workspace workspace) {
+        report.followCharts();
         if (shownFor == null || !canRecompute()) {
             return;
         }

@@ -42,7 +42,11 @@ public final class Sharing extends HBox {
         this.export = Controls.identified(new MenuButton(context.text("view.export")), "view.export");
         export.setMinWidth(USE_PREF_SIZE);
         setAlignment(Pos.CENTER_LEFT);
-        getChildren().addAll(context.controls().button("view.copy", this::copy), export);
+        getChildren()
+                .addAll(
+                        context.controls()
+                                .button("view.copy", () -> copy(shown.get().report())),
+                        export);
         offerFormats(false, false);
     }
 
@@ -78,8 +82,7 @@ public final class Sharing extends HBox {
                                 context::fail));
     }
 
-    private void copy() {
-        Supplier<Report> report = shown.get().report();
+    void copy(Supplier<Report> report) {
         context.background()
                 .run(
                         () -> content(report.get()),

@@ -15,6 +15,7 @@ import org.poolbench.message.UserError;
 import org.poolbench.panel.Panel;
 import org.poolbench.panel.PanelIndex;
 import org.poolbench.syntax.Statement;
+import org.poolbench.workfile.ChartLook;
 import org.poolbench.workfile.Inputs;
 import org.poolbench.workfile.KeptReport;
 import org.poolbench.workfile.Pool;
@@ -62,6 +63,8 @@ public final class WorkfileReader {
         Workspace workspace = readData(manifest, root)
                 .with(Sample.parse(manifest.string("sample")))
                 .withResults(manifest.get("results").strings())
+                .withCharts(
+                        manifest.find("charts").map(WorkfileReader::readCharts).orElse(List.of()))
                 .withLog(manifest.get("log").strings());
         for (JsonIn variable : manifest.get("variables").list(Function.identity())) {
             workspace = StoredVariable.addTo(workspace, variable);
@@ -108,5 +111,19 @@ public final class WorkfileReader {
                 stored.string("release"),
                 Inputs.of(statement, stored.flag("readsEquations"), workspace),
                 content);
+    }
+
+    /** A chart whose changes cannot be read is drawn as its command makes it. */
+    private static List<ChartLook> readCharts(JsonIn stored) {
+        return stored
+                .list(look -> Unreadable.attempt(() -> Attempt.of(() -> new ChartLook(
+                                        Statement.parse(look.string("view")),
+                                        look.whole("number"),
+                                        look.string("options")))
+                                .result())
+                        .flatMap(Function.identity()))
+                .stream()
+                .flatMap(Optional::stream)
+                .toList();
     }
 }

@@ -83,6 +83,14 @@ public final class WorkfileWriter {
                                 .filter(kept -> kept.holdsIn(workspace))
                                 .toList(),
                         this::write)
+                .put(
+                        "charts",
+                        workspace.charts(),
+                        look -> new JsonOut()
+                                .put("view", look.view().text())
+                                .put("number", look.number())
+                                .put("options", look.options())
+                                .json())
                 .put("log", workspace.log())
                 .json();
     }
