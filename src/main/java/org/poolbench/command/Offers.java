@@ -33,6 +33,9 @@ final class Offers {
         Statement statement = Statement.parse(remedy.command());
         Command command = Commands.of(statement);
         // A workfile from elsewhere could put any command behind a button.
+        if (command.kind() == Command.Kind.RESULT) {
+            return Optional.of(remedy).filter(shown -> command.onlyShows(statement));
+        }
         boolean harmless = command instanceof ReviseCommand
                 || (command.kind().addressesEquation() && command.onlyShows(statement));
         return (statement.target().isEmpty() ? subject : workspace.findEquation(statement.target()))

@@ -121,6 +121,14 @@ public record Finding(
         return new Finding(title, nullHypothesis, rows, decisive, advice, rival, exhibits, joined(notes, added));
     }
 
+    /** With a next step for when the test gives a verdict and keeps its null hypothesis. */
+    public Finding offeringIfKept(Remedy remedy) {
+        return decisive.isEmpty()
+                ? this
+                : new Finding(
+                        title, nullHypothesis, rows, decisive, advice.otherwiseOffer(remedy), rival, exhibits, notes);
+    }
+
     /** Gives these remedies to its notes of one kind. */
     public Finding offeringAt(Note.Code code, List<Remedy> remedies) {
         return new Finding(

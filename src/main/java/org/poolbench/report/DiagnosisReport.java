@@ -28,7 +28,11 @@ public final class DiagnosisReport {
     public static Report of(String equation, Diagnosis diagnosis, double level) {
         Text summary = summary(diagnosis, level);
         List<Block> blocks = new ArrayList<>(List.of(
-                new Block.Paragraph(summary, Block.Paragraph.Tone.VERDICT),
+                new Block.Paragraph(
+                        rejectsAny(diagnosis, level)
+                                ? Text.sentences(summary, Text.of("test.diagnose.see-below"))
+                                : summary,
+                        Block.Paragraph.Tone.VERDICT),
                 table(diagnosis, level),
                 Block.Paragraph.note("test.diagnose.details")));
         blocks.addAll(section(
@@ -118,6 +122,12 @@ public final class DiagnosisReport {
         return row.key().endsWith("Bootstrap")
                 ? Text.of("test.diagnose.bootstrapped", test.shortName())
                 : test.shortName();
+    }
+
+    private static boolean rejectsAny(Diagnosis diagnosis, double level) {
+        return diagnosis.entries().stream()
+                .flatMap(entry -> entry.outcome().result().stream())
+                .anyMatch(found -> found.rejectsAt(level));
     }
 
     private static Text summary(Diagnosis diagnosis, double level) {

@@ -108,4 +108,10 @@ class RemediesTest {
         assertThat(runner.refusal("revise(fixed)")).contains("leave eq as it is");
         assertThat(runner.refusal("revise(drop) valeu")).contains("no common coefficient", "value");
     }
+
+    @Test
+    void aUnitRootLeadsToTheTestOfDifferences() {
+        assertThat(remedies(CommandRunner.on("grunfeld", folder).report("uroot(lag=1) capital")))
+                .containsExactly("uroot(lag=1, dif=1) capital");
+    }
 }

@@ -14,11 +14,13 @@ import org.poolbench.inference.series.Deterministics;
 import org.poolbench.inference.series.UnitRoots;
 import org.poolbench.message.HelpTopic;
 import org.poolbench.message.Question;
+import org.poolbench.message.Remedy;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
 import org.poolbench.option.Option;
 import org.poolbench.option.Options;
 import org.poolbench.report.TestReport;
+import org.poolbench.syntax.Statement;
 
 /** Panel unit-root tests of one series. */
 public record UnitRootCommand() implements Command {
@@ -82,6 +84,26 @@ public record UnitRootCommand() implements Command {
                 terms.get(0),
                 new UnitRoots.Settings(
                         options.value(TERMS), options.value(DIFFERENCES), options.get(LAG), options.get(MAX_LAG)));
-        return call.showing(TestReport.of(terms.get(0).key(), finding, options.value(Significance.LEVEL), List.of()));
+        return call.showing(TestReport.of(
+                terms.get(0).key(),
+                finding.offeringIfKept(nextStep(call)),
+                options.value(Significance.LEVEL),
+                List.of()));
+    }
+
+    private static Remedy nextStep(Call call) {
+        Statement test = call.statement();
+        return call.options().value(DIFFERENCES) == 0
+                ? new Remedy(
+                        Text.of("revise.test-differences"),
+                        test.without(DIFFERENCES)
+                                .plus(Options.NONE.with(DIFFERENCES, 1))
+                                .text())
+                : new Remedy(
+                        Text.of("revise.graph"),
+                        new LineCommand()
+                                .with(test.arguments())
+                                .on(test.target())
+                                .text());
     }
 }

@@ -58,9 +58,9 @@ final class ResultControls {
     }
 
     private <T> Node field(Option<T> option) {
-        return new OptionField<>(context.controls(), option, value -> pane.set(option, value))
-                .showing(pane.statement().get(option))
-                .inline();
+        OptionField<T> field = new OptionField<>(context.controls(), option, value -> pane.set(option, value));
+        pane.follow(() -> field.showing(pane.statement().get(option)));
+        return field.inline();
     }
 
     private void addModes() {

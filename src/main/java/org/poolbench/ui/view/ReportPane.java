@@ -1,6 +1,7 @@
 package org.poolbench.ui.view;
 
 import atlantafx.base.theme.Styles;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import org.poolbench.command.ChartCommand;
 import org.poolbench.command.ChartLooks;
+import org.poolbench.command.Command;
 import org.poolbench.command.Commands;
 import org.poolbench.command.data.SheetCommand;
 import org.poolbench.document.Block;
@@ -32,6 +34,7 @@ import org.poolbench.ui.kit.Delayed;
 import org.poolbench.ui.kit.Latest;
 import org.poolbench.ui.kit.WindowContext;
 import org.poolbench.workfile.ChartLook;
+import org.poolbench.workfile.Workspace;
 
 /** Shows what a command gives, computed in the background, or the reason why it gives nothing. */
 public final class ReportPane extends StackPane {
@@ -40,6 +43,8 @@ public final class ReportPane extends StackPane {
     private final ScrollPane scroll = Controls.scrolling(new Region());
     private final Sharing sharing;
     private Sharing.@Nullable Shown shown;
+    private final Map<Statement, Report> computed = new HashMap<>();
+    private @Nullable Workspace computedFor;
     private boolean titled;
     private boolean hasStaleBar;
     private boolean listings;
@@ -98,7 +103,30 @@ public final class ReportPane extends StackPane {
     public void show(Statement command) {
         statement = command;
         sharing.setDisable(true);
-        work.run(context.session().view(command), this::display, failure -> explain(UserError.explain(failure)));
+        Workspace now = context.workspace();
+        if (!now.equals(computedFor)) {
+            computed.clear();
+            computedFor = now;
+        }
+        Report known = computed.get(command);
+        if (known != null) {
+            show(command, known);
+            return;
+        }
+        work.run(
+                context.session().view(command),
+                report -> {
+                    remember(command, report);
+                    display(report);
+                },
+                failure -> explain(UserError.explain(failure)));
+    }
+
+    /** Tests may take seconds, and their view is left and come back to. */
+    private void remember(Statement command, Report report) {
+        if (Commands.of(command).kind() == Command.Kind.TESTS_EQUATION) {
+            computed.put(command, report);
+        }
     }
 
     /** Shows a report that the command has already given. */

@@ -1,5 +1,6 @@
 package org.poolbench.ui.view;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
@@ -28,6 +29,7 @@ public final class ResultPane extends BorderPane implements Page {
     private final WindowContext context;
     private final ReportPane report;
     private final HBox controls = Controls.row();
+    private final List<Runnable> followers = new ArrayList<>();
     private Statement statement;
     private @Nullable Workspace shownFor;
 
@@ -84,6 +86,13 @@ public final class ResultPane extends BorderPane implements Page {
         statement = shown;
         shownFor = context.workspace();
         report.show(shown, result);
+        followers.forEach(Runnable::run);
+    }
+
+    /** For a control that must show the options of the command, which a button in the report may change too. */
+    public void follow(Runnable follower) {
+        followers.add(follower);
+        follower.run();
     }
 
     public void recompute() {
