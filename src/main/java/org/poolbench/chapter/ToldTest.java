@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.poolbench.document.Digits;
 import org.poolbench.document.Value;
 import org.poolbench.inference.EquationTest;
+import org.poolbench.inference.EquationTests;
 import org.poolbench.inference.Finding;
 import org.poolbench.inference.Subject;
 import org.poolbench.message.Attempt;
@@ -24,11 +25,10 @@ record ToldTest(EquationTest test, Finding finding, Draft draft) {
                 .map(found -> new ToldTest(asked.test(), found, draft))
                 .map(told -> told.isDecided()
                         ? told
-                        : asked.test().alternatives(told.finding).stream()
-                                .filter(other ->
-                                        other.test().verb().equals(asked.test().verb()))
-                                .flatMap(other -> Attempt.of(() -> new ToldTest(
-                                                other.test(), other.test().run(subject, asked.arguments()), draft))
+                        : EquationTests.withVerb(asked.test().verb()).stream()
+                                .filter(other -> told.finding.offers(other.command()))
+                                .flatMap(other -> Attempt.of(
+                                        () -> new ToldTest(other, other.run(subject, asked.arguments()), draft))
                                         .result()
                                         .stream())
                                 .filter(ToldTest::isDecided)

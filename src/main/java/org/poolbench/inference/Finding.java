@@ -182,6 +182,12 @@ public record Finding(
                 .statistic();
     }
 
+    /** Whether a note, or the reason for giving no verdict, offers this command. */
+    public boolean offers(String command) {
+        return Stream.concat(advice.afterKeeping().stream(), notes.stream().flatMap(note -> note.remedies().stream()))
+                .anyMatch(remedy -> remedy.command().equals(command));
+    }
+
     public boolean has(Note.Code code) {
         return notes.stream().anyMatch(note -> note.code() == code);
     }

@@ -16,8 +16,8 @@ public final class PrintedPicture {
     }
 
     public static List<PrintedPicture> of(Block.Picture picture, Translator translator) {
-        List<Drawing> pages = picture instanceof Block.Single
-                ? List.of(Drawings.single(picture, WIDTH, translator))
+        List<Drawing> pages = picture instanceof Block.Single single
+                ? List.of(Drawings.single(picture, single.style().width().orElse(WIDTH), translator))
                 : Drawings.pages(picture, translator);
         return pages.stream().map(PrintedPicture::new).toList();
     }

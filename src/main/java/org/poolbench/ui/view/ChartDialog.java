@@ -22,7 +22,7 @@ import org.poolbench.ui.kit.WindowContext;
 
 /** Changes a chart's words, size, legend and colours, beside a preview that follows each change. */
 final class ChartDialog {
-    private static final List<Integer> WIDTHS = List.of(380, 480, 570, 660, 760, 900, 1100);
+    private static final List<Integer> WIDTHS = List.of(300, 400, 500, 600, 760, 900, 1100);
     private static final List<Integer> HEIGHTS = List.of(240, 300, 400, 500, 650, 850, 1100);
     private static final List<Integer> SMALL_WIDTHS = List.of(190, 250, 380, 760);
     private static final List<Integer> SMALL_HEIGHTS = List.of(130, 170, 210, 280, 420);

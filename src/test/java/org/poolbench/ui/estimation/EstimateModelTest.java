@@ -75,4 +75,12 @@ class EstimateModelTest {
                         .text())
                 .isEqualTo(command);
     }
+
+    @Test
+    void aProductBringsItsOtherFactorAndKeepsSumsTogether() {
+        add(TermBox.DEPENDENT, "y");
+        add(TermBox.COMMON, "x+1");
+        model.addProduct(TermBox.COMMON, Term.parse("x+1"), Term.parse("z"));
+        assertThat(command()).isEqualTo("ls y c x+1 z (x+1)*z");
+    }
 }
