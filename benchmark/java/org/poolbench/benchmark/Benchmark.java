@@ -19,6 +19,7 @@ public final class Benchmark {
         WORKBOOK,
         WORKFILE,
         CLEANING,
+        CHAPTER,
         START
     }
 
@@ -45,6 +46,7 @@ public final class Benchmark {
                 case WORKBOOK -> workbook(GeneratedPanel.workbook(FOLDER, 100_000));
                 case WORKFILE -> workfile(GeneratedPanel.csv(FOLDER, UNITS / 10));
                 case CLEANING -> cleaning(GeneratedPanel.csv(FOLDER, UNITS));
+                case CHAPTER -> chapter(GeneratedPanel.csv(FOLDER, 112));
                 case START -> start();
             }
         }
@@ -143,6 +145,16 @@ public final class Benchmark {
                     median(runs.stream().map(CleaningSteps.Times::importing).toList()),
                     1);
         }
+    }
+
+    /** About 2,000 rows. The yardstick is two seconds. */
+    private static void chapter(Path csv) {
+        WarmFits study = new WarmFits(csv, List.of("ls y c x1", Model.RANDOM.command(), Model.CLUSTERED.command()));
+        print(
+                "A chapter in Word, warm : two seconds",
+                study.seconds("writeup \"" + FOLDER.resolve("chapter.docx").toAbsolutePath() + "\""),
+                2,
+                1);
     }
 
     private static void start() {

@@ -120,7 +120,7 @@ record TestSections(Draft draft) {
                                     table,
                                     pointerKey,
                                     TestReport.percent(draft.study().level()))),
-                            withoutRepeats(listed).map(Sentence::of))
+                            sentences(listed).map(Sentence::of))
                     .toList()));
             parts.add(table);
         }
@@ -128,20 +128,28 @@ record TestSections(Draft draft) {
         return parts;
     }
 
-    /** A consequence that several tests in a row share is said once, after the last. */
-    private static Stream<Text> withoutRepeats(List<ToldTest> tests) {
-        List<List<Text>> all = tests.stream().map(ToldTest::sentences).toList();
-        return IntStream.range(0, all.size())
-                .boxed()
-                .flatMap(i -> i + 1 < all.size()
-                                && all.get(i).size() > 1
-                                && all.get(i + 1).contains(all.get(i).get(1))
-                                && tests.get(i)
-                                        .test()
-                                        .verb()
-                                        .equals(tests.get(i + 1).test().verb())
-                        ? all.get(i).stream().limit(1)
-                        : all.get(i).stream());
+    /** Each verdict, with a consequence that several tests share said once, after the last of them. */
+    private static Stream<Text> sentences(List<ToldTest> tests) {
+        List<Optional<Text>> consequences =
+                tests.stream().map(ToldTest::consequence).toList();
+        return IntStream.range(0, tests.size()).boxed().flatMap(i -> {
+            List<Text> faults = IntStream.range(0, tests.size())
+                    .filter(j -> consequences.get(j).equals(consequences.get(i)))
+                    .boxed()
+                    .flatMap(j -> tests.get(j).test().telling().fault().stream())
+                    .distinct()
+                    .toList();
+            return Stream.concat(
+                    Stream.of(tests.get(i).verdict()),
+                    consequences
+                            .get(i)
+                            .filter(any -> consequences.lastIndexOf(consequences.get(i)) == i)
+                            .map(text -> text instanceof Text.Keyed keyed
+                                            && keyed.arguments().isEmpty()
+                                    ? Text.of(keyed.key(), Draft.listed(faults))
+                                    : text)
+                            .stream());
+        });
     }
 
     private Text note(List<ToldTest> tests) {
@@ -192,7 +200,7 @@ record TestSections(Draft draft) {
                             Text.EMPTY);
                     return Stream.of(
                             new Part.Prose(Stream.concat(
-                                            told.sentences().stream().map(Sentence::of),
+                                            told.consequence().stream().map(Sentence::of),
                                             Stream.of(Sentence.pointing(table, "chapter.detail-pointer")))
                                     .toList()),
                             table);

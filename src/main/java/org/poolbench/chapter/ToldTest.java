@@ -1,5 +1,7 @@
 package org.poolbench.chapter;
 
+import org.junit.jupiter.api.Test;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -17,7 +19,7 @@ import org.poolbench.result.TestStatistic;
 
 /** One test's finding, as a row of a table and as sentences. */
 record ToldTest(EquationTest test, Finding finding, Draft draft) {
-    /** Empty if the test does not apply. Where it gives no verdict, one of the forms that it offers stands in. */
+    /** Empty if the test does not apply. Where it gives no verdict, another form of the same name stands in. */
     static Optional<ToldTest> of(Study.AskedTest asked, Draft draft) {
         Subject subject = draft.study().subject();
         return Attempt.of(() -> asked.test().run(subject, asked.arguments()))
@@ -26,7 +28,11 @@ record ToldTest(EquationTest test, Finding finding, Draft draft) {
                 .map(told -> told.isDecided()
                         ? told
                         : EquationTests.withVerb(asked.test().verb()).stream()
-                                .filter(other -> told.finding.offers(other.command()))
+                                .filter(other -> !other.equals(asked.test())
+                                        && other.telling().name().isPresent()
+                                        && other.telling()
+                                                .name()
+                                                .equals(asked.test().telling().name()))
                                 .flatMap(other -> Attempt.of(
                                         () -> new ToldTest(other, other.run(subject, asked.arguments()), draft))
                                         .result()
@@ -93,15 +99,14 @@ record ToldTest(EquationTest test, Finding finding, Draft draft) {
                                 + ") = " + value + ", " + p));
     }
 
-    List<Text> sentences() {
-        Study study = draft.study();
-        return Stream.concat(
-                        hasStatistic() ? Stream.of(verdict(study.level())) : Stream.empty(),
-                        test.telling().consequence().of(study.subject(), finding, study.level()).stream())
-                .toList();
+    Optional<Text> consequence() {
+        return test.telling()
+                .consequence()
+                .of(draft.study().subject(), finding, draft.study().level());
     }
 
-    private Text verdict(double level) {
+    Text verdict() {
+        double level = draft.study().level();
         if (!isDecided()) {
             return Text.of("chapter.undecided", name());
         }

@@ -9,7 +9,8 @@ import org.poolbench.message.Text;
  *
  * @param name what stands before "test" in a sentence; empty for the name of the row that decides
  * @param fault what a rejection finds, as a noun phrase; empty to speak of the null hypothesis alone
- * @param consequence what the finding means for the equation as it was estimated
+ * @param consequence what the finding means for the equation as it was estimated. Tests that give the same message share one
+ *     sentence, and a message without arguments gets their faults as one.
  */
 public record Telling(Place place, Optional<Text> name, Optional<Text> fault, Consequence consequence) {
     /** Where it is reported without having been run by the user. */

@@ -21,6 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.poolbench.CommandRunner;
 import org.poolbench.Panels;
+import org.poolbench.document.Report;
 import org.poolbench.estimate.form.Setting;
 import org.poolbench.estimate.form.TermBox;
 import org.poolbench.expr.Sample;
@@ -262,5 +263,17 @@ class EveryEstimatorTest {
                 .results()
                 .map(match -> Double.valueOf(match.group()))
                 .toList();
+    }
+
+    @ParameterizedTest
+    @MethodSource("estimators")
+    void itJoinsAChapterInItsOwnWords(Estimator estimator) {
+        Report chapter = estimated(estimator)
+                .report("writeup(parts=\"data model baseline candidates hypotheses results references\") plain made");
+
+        assertThat(estimator.account(filledIn(estimator))).isPresent();
+        for (Language language : Language.values()) {
+            assertThat(CommandRunner.printed(chapter, language.translator())).doesNotContain("{", "NaN", "@");
+        }
     }
 }
