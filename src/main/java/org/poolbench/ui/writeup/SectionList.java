@@ -20,8 +20,8 @@ final class SectionList extends VBox {
     SectionList(WindowContext context, WriteUpModel model) {
         super(1);
         for (ChapterSection section : ChapterSection.values()) {
-            CheckBox box = Controls.identified(
-                    new CheckBox(context.text(section.label())), "writeup.section." + section.word());
+            CheckBox box =
+                    Controls.identified(new CheckBox(context.text(section.label())), "section-" + section.word());
             box.setOnAction(event -> model.tick(section, box.isSelected()));
             Button up = mover(context, "↑", "writeup.up", () -> model.move(section, -1));
             Button down = mover(context, "↓", "writeup.down", () -> model.move(section, 1));

@@ -38,7 +38,7 @@ public final class WriteUpDialog {
         this.context = context;
         this.model = new WriteUpModel(context.workspace());
         this.format = context.controls().picker(PaperFormat.values(), PaperFormat.DOCX, picked -> {});
-        ReportPane preview = Controls.identified(new ReportPane(context, ""), "writeup.preview");
+        ReportPane preview = new ReportPane(context, "");
         BooleanProperty ready = new SimpleBooleanProperty();
         model.follow(() -> {
             Optional<Statement> command = model.command(Optional.empty());
