@@ -187,6 +187,13 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- The whole of the Office Open XML schemas, against which Word files are checked. -->
+    <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi-ooxml-full</artifactId>
+      <version>6.0.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -14,6 +14,8 @@ import org.poolbench.message.Choice;
 import org.poolbench.message.Text;
 import org.poolbench.message.Translator;
 import org.poolbench.message.UserError;
+import org.poolbench.render.latex.LatexRenderer;
+import org.poolbench.render.word.DocxRenderer;
 
 /** A kind of file that a report can become. Its word is its extension. */
 public enum ExportFormat implements Choice {

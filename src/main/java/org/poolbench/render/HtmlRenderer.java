@@ -100,11 +100,6 @@ public final class HtmlRenderer implements Block.Visitor<String> {
     }
 
     private String escape(Text text) {
-        return translator
-                .text(text)
-                .replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;");
+        return Markup.escape(translator.text(text));
     }
 }

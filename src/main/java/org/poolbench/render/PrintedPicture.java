@@ -1,5 +1,6 @@
 package org.poolbench.render;
 
+import java.awt.Color;
 import java.util.List;
 import org.poolbench.document.Block;
 import org.poolbench.message.Translator;
@@ -33,5 +34,10 @@ public final class PrintedPicture {
     /** At 300 dots to the inch, once it is fitted to the text. */
     public byte[] png() {
         return Images.png(drawing, Images.PRINT_SCALE * WIDTH / Math.max(WIDTH, width()));
+    }
+
+    /** Of a layer, for a format that draws its charts itself. */
+    public static Color colour(int position) {
+        return Palette.of(position);
     }
 }

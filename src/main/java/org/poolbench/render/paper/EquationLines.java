@@ -2,6 +2,9 @@ package org.poolbench.render.paper;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.poolbench.document.paper.Part;
 import org.poolbench.document.paper.Symbol;
 import org.poolbench.render.layout.TextWidth;
@@ -14,6 +17,8 @@ final class EquationLines {
     private static final double SCRIPT_SIZE = 0.75;
     private static final double OPERATOR_SPACE = 0.5;
     private static final double SYMBOL_SPACE = 0.1;
+
+    private static final Pattern TOKEN = Pattern.compile("\\d+(\\.\\d+)?|\\P{M}\\p{M}*");
 
     private EquationLines() {}
 
@@ -77,5 +82,10 @@ final class EquationLines {
         boolean worded = symbol.style() == Symbol.Style.NAME || isWord(symbol);
         boolean opens = before.style() == Symbol.Style.PLAIN && before.text().matches(".*[(\\[Δ ]");
         return !opens && !isOperator(before) && (worded || (isWord(before) && symbol.style() == Symbol.Style.LETTER));
+    }
+
+    /** The numbers and the single characters of a script or of a run of letters. */
+    static Stream<String> tokens(String text) {
+        return TOKEN.matcher(text).results().map(MatchResult::group);
     }
 }

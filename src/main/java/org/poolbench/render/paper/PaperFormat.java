@@ -2,6 +2,7 @@ package org.poolbench.render.paper;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
@@ -39,7 +40,8 @@ public enum PaperFormat implements Choice {
     public void write(Paper paper, Translator translator, OutputStream out) throws IOException {
         switch (this) {
             case DOCX -> WordPaper.write(paper, translator, out);
-            case LATEX, HTML -> throw new UnsupportedOperationException(word());
+            case LATEX -> out.write(LatexPaper.of(paper, translator).getBytes(StandardCharsets.UTF_8));
+            case HTML -> out.write(HtmlPaper.of(paper, translator).getBytes(StandardCharsets.UTF_8));
         }
     }
 }

@@ -5,6 +5,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.poolbench.document.paper.Paper;
 import org.poolbench.document.paper.Part;
 import org.poolbench.message.Text;
 import org.poolbench.message.Translator;
@@ -41,5 +42,11 @@ final class Pointers {
                 .findFirst()
                 .orElseThrow());
         return Arrays.stream(text.apply(mark).split(mark, -1)).map(escape).collect(Collectors.joining(source));
+    }
+
+    /** A name for the part that is safe in any source, such as "table-2". */
+    static String anchor(Paper paper, Part.Numbered part) {
+        String kind = part instanceof Part.Table ? "table" : part instanceof Part.Figure ? "figure" : "equation";
+        return kind + "-" + paper.numberOf(part);
     }
 }

@@ -33,15 +33,17 @@ final class WordEquation {
 
     private static String symbol(Symbol symbol) {
         String base = switch (symbol.style()) {
-            case LETTER -> run("", symbol.text());
+            case LETTER -> letters(symbol.text());
             case NAME -> text(symbol.text(), "<w:rPr><w:i/></w:rPr>");
             case PLAIN ->
-                EquationLines.isWord(symbol)
-                        ? text(symbol.text(), "")
-                        : run("<m:rPr><m:sty m:val=\"p\"/></m:rPr>", symbol.text());
+                EquationLines.isOperator(symbol)
+                        ? run(
+                                "<m:rPr><m:sty m:val=\"p\"/></m:rPr>",
+                                symbol.text().strip())
+                        : text(symbol.text(), "");
         };
-        String below = symbol.subscript().isEmpty() ? "" : element("sub", run("", symbol.subscript()));
-        String above = symbol.superscript().isEmpty() ? "" : element("sup", run("", symbol.superscript()));
+        String below = symbol.subscript().isEmpty() ? "" : element("sub", letters(symbol.subscript()));
+        String above = symbol.superscript().isEmpty() ? "" : element("sup", letters(symbol.superscript()));
         if (below.isEmpty() && above.isEmpty()) {
             return base;
         }
@@ -49,9 +51,16 @@ final class WordEquation {
                 above.isEmpty() ? "sSub" : below.isEmpty() ? "sSup" : "sSubSup", element("e", base) + below + above);
     }
 
-    /** Ordinary text, in which no character is an operator. */
+    /** LibreOffice reads a run as its own formula language, in which "it" is a command and a bracket needs its pair. */
+    private static String letters(String text) {
+        return EquationLines.tokens(text)
+                .map(token -> token.matches("[\\p{L}\\d+−,]|\\d[\\d.]+") ? run("", token) : text(token, ""))
+                .collect(Collectors.joining());
+    }
+
+    /** Ordinary text, in which no character is an operator or an alignment mark. A straight quote would end it. */
     private static String text(String text, String properties) {
-        return run("<m:rPr><m:nor/></m:rPr>" + properties, text);
+        return run("<m:rPr><m:lit/><m:nor/></m:rPr>" + properties, text.replace('"', '”'));
     }
 
     private static String run(String properties, String text) {

@@ -1,8 +1,6 @@
 package org.poolbench.render.word;
 
-import java.text.Normalizer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.poolbench.render.Exponents;
 import org.poolbench.render.Markup;
 
 /** What a paragraph holds: text, fields and bookmarks. */
@@ -10,21 +8,11 @@ public final class Runs {
     public static final String TAB = "<w:r><w:tab/></w:r>";
     static final String LINE_BREAK = "<w:r><w:br/></w:r>";
 
-    /** Few fonts have all the raised digits, so an exponent is set in ordinary ones. */
-    private static final Pattern EXPONENT = Pattern.compile("(?<=\\d×10)[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+");
-
     private Runs() {}
 
     public static String text(String text) {
-        StringBuilder runs = new StringBuilder();
-        int from = 0;
-        for (Matcher exponent = EXPONENT.matcher(text); exponent.find(); from = exponent.end()) {
-            runs.append(run("", text.substring(from, exponent.start())))
-                    .append(run(
-                            "<w:vertAlign w:val=\"superscript\"/>",
-                            Normalizer.normalize(exponent.group(), Normalizer.Form.NFKC)));
-        }
-        return runs.append(run("", text.substring(from))).toString();
+        return Exponents.set(
+                text, plain -> run("", plain), power -> run("<w:vertAlign w:val=\"superscript\"/>", power));
     }
 
     public static String italic(String text) {

@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
@@ -88,7 +87,7 @@ public final class WordFile {
         put(zip, "word/document.xml", DECLARATION + DOCUMENT.formatted(body));
         put(zip, "word/_rels/document.xml.rels", relationships());
         put(zip, "word/styles.xml", styles());
-        for (String part : List.of("numbering", "settings", "footer1")) {
+        for (String part : List.of("numbering", "settings", "fontTable", "footer1")) {
             put(zip, "word/" + part + ".xml", resource(part));
         }
         zip.setLevel(Deflater.NO_COMPRESSION);
@@ -99,18 +98,18 @@ public final class WordFile {
         zip.finish();
     }
 
-    /** The fonts, the size and the languages are those of the document's language. */
+    /** Each language has its customary size of type. */
     private String styles() {
-        return Pattern.compile("\\$\\{([a-z-]+)}")
-                .matcher(resource("styles"))
-                .replaceAll(setting -> translator.text("render.word." + setting.group(1)));
+        return resource("styles")
+                .replace("${size}", translator.text("render.word.size"))
+                .replace("${language}", translator.text("render.word.language"));
     }
 
     private String relationships() {
         StringBuilder xml = new StringBuilder(DECLARATION)
                 .append("<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\">")
                 .append(relationship("footer1", "footer", "footer1.xml"));
-        Stream.of("styles", "numbering", "settings")
+        Stream.of("styles", "numbering", "settings", "fontTable")
                 .forEach(part -> xml.append(relationship(part, part, part + ".xml")));
         IntStream.rangeClosed(1, images.size())
                 .forEach(i -> xml.append(relationship("image" + i, "image", "media/image" + i + ".png")));

@@ -12,6 +12,8 @@ public enum WordStyle {
     FIGURE("Figure"),
     NOTE("Note"),
     FACT("Fact"),
+    REMARK("Remark"),
+    SMALL_REMARK("RemarkSmall"),
     /** The space under a table that has no note. Without a paragraph between them, Word joins two tables. */
     TABLE_END("TableEnd"),
     TABLE_TEXT("TableText"),

@@ -20,14 +20,14 @@ import org.poolbench.document.paper.Symbol;
 import org.poolbench.message.Text;
 
 /** A chapter with every kind of part, whose labels the test chooses. */
-final class SamplePaper {
-    static final List<String> LONG_LABELS = List.of(
+public final class SamplePaper {
+    public static final List<String> LONG_LABELS = List.of(
             "Foreign direct investment, net inflows (% of GDP)",
             "Log of GDP per capita, PPP (constant 2017 international $)", "School enrollment, secondary (% gross)");
 
     private SamplePaper() {}
 
-    static Block.Table estimates(List<String> labels, int equations) {
+    public static Block.Table estimates(List<String> labels, int equations) {
         List<List<Value>> rows = new ArrayList<>();
         for (int i = 0; i < labels.size(); i++) {
             double size = Math.pow(7, i - 1.0);

@@ -1,4 +1,4 @@
-package org.poolbench.render;
+package org.poolbench.render.latex;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -11,9 +11,11 @@ import org.poolbench.message.Resources;
 import org.poolbench.message.Translator;
 
 /** The start of a LaTeX document: the engine and the fonts that the characters of its body need, and no more. */
-final class LatexPreamble {
-    private static final String CLASS = "\\documentclass[a4paper]{article}\n\\usepackage{iftex}\n";
-    private static final String LAYOUT = """
+public final class LatexPreamble {
+    private static final String REPORT_CLASS = "\\documentclass[a4paper]{article}\n\\usepackage{iftex}\n";
+    private static final String CHAPTER_CLASS = "\\documentclass[a4paper,11pt]{article}\n\\usepackage{iftex}\n";
+    private static final String ENGINE = "% !TEX program = ";
+    private static final String REPORT_LAYOUT = """
             \\usepackage[margin=2cm]{geometry}
             \\usepackage{array,booktabs,longtable}
             \\setlength{\\parindent}{0pt}
@@ -33,6 +35,20 @@ final class LatexPreamble {
 
     /** @param body written by {@link LatexText} */
     static String of(String body, Translator translator) {
+        return start(REPORT_CLASS, body, translator) + REPORT_LAYOUT;
+    }
+
+    /** Always names an engine, and defines the commands of {@code latex/chapter.tex}.
+     *
+     * @param rest all that will follow it */
+    public static String ofChapter(String rest, Translator translator) {
+        String start = start(CHAPTER_CLASS, rest, translator);
+        return (start.startsWith(ENGINE) ? "" : ENGINE + "pdflatex\n")
+                + start
+                + new String(Resources.bytes("latex/chapter.tex"), StandardCharsets.UTF_8);
+    }
+
+    private static String start(String documentClass, String body, Translator translator) {
         BitSet used = new BitSet();
         body.codePoints().filter(c -> c > '~').forEach(used::set);
         int[] characters = used.stream().toArray();
@@ -40,17 +56,17 @@ final class LatexPreamble {
         used.stream().forEach(c -> LatexEncoding.of(c).ifPresent(encodings::add));
         encodings.remove(LatexEncoding.T1);
         if (used.stream().anyMatch(c -> LatexEncoding.of(c).isEmpty())) {
-            return demand("LuaLaTeX", "\\ifluatex", translator) + unicodeFonts(characters) + LAYOUT;
+            return demand(documentClass, "LuaLaTeX", "\\ifluatex", translator) + unicodeFonts(characters);
         }
         if (encodings.isEmpty()) {
-            return CLASS + "\\iftutex\\else\n" + classicFonts(encodings) + "\\fi\n" + LAYOUT;
+            return documentClass + "\\iftutex\\else\n" + classicFonts(encodings) + "\\fi\n";
         }
-        return demand("pdfLaTeX", "\\ifpdftex", translator) + classicFonts(encodings) + SWITCH + LAYOUT;
+        return demand(documentClass, "pdfLaTeX", "\\ifpdftex", translator) + classicFonts(encodings) + SWITCH;
     }
 
     /** Another engine would leave letters out without an error, so it is stopped. */
-    private static String demand(String engine, String test, Translator translator) {
-        return "% !TEX program = " + engine.toLowerCase(Locale.ROOT) + "\n" + CLASS + test + "\\else\n"
+    private static String demand(String documentClass, String engine, String test, Translator translator) {
+        return ENGINE + engine.toLowerCase(Locale.ROOT) + "\n" + documentClass + test + "\\else\n"
                 + "  \\errmessage{\\detokenize{" + translator.text("render.latex-engine", engine) + "}}\n"
                 + "  \\csname @@end\\expandafter\\endcsname\n\\fi\n";
     }

@@ -1,4 +1,4 @@
-package org.poolbench.render;
+package org.poolbench.render.latex;
 
 import java.lang.Character.UnicodeScript;
 import java.text.Normalizer;
@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Any text as LaTeX source that prints it. {@link LatexPreamble} provides for the letters that stay as they are. */
-final class LatexText {
+public final class LatexText {
     private static final Pattern SPACE = Pattern.compile("[\\h\\v&&[^\u3000]]");
     /** The two joiners stay, because they change the shapes of Persian and Indic letters. */
     private static final Pattern INVISIBLE =
@@ -18,12 +18,12 @@ final class LatexText {
 
     private LatexText() {}
 
-    static String escape(String text) {
+    public static String escape(String text) {
         return escape(text, Integer.MAX_VALUE);
     }
 
     /** For text that is set in lines, which a long name or formula would otherwise overrun. */
-    static String breakable(String text) {
+    public static String breakable(String text) {
         return escape(text, LONGEST_UNBROKEN_WORD);
     }
 

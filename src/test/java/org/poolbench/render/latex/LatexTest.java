@@ -1,4 +1,4 @@
-package org.poolbench.render;
+package org.poolbench.render.latex;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.poolbench.render;
+package org.poolbench.render.latex;
 
 import java.util.stream.Collectors;
 import org.poolbench.document.Block;
@@ -7,14 +7,14 @@ import org.poolbench.message.Text;
 import org.poolbench.message.Translator;
 
 /** A LaTeX document with booktabs tables. A picture gives the data that it draws. */
-final class LatexRenderer implements Block.Visitor<String> {
+public final class LatexRenderer implements Block.Visitor<String> {
     private final Translator translator;
 
     private LatexRenderer(Translator translator) {
         this.translator = translator;
     }
 
-    static String document(Report report, Translator translator) {
+    public static String document(Report report, Translator translator) {
         LatexRenderer renderer = new LatexRenderer(translator);
         String body = "\\section*{" + renderer.escape(report.title()) + "}\n\n"
                 + report.body().stream().map(block -> block.accept(renderer)).collect(Collectors.joining("\n\n"));

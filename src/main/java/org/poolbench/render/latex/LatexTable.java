@@ -1,4 +1,4 @@
-package org.poolbench.render;
+package org.poolbench.render.latex;
 
 import java.text.Bidi;
 import java.util.ArrayList;

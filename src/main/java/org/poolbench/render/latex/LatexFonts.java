@@ -1,4 +1,4 @@
-package org.poolbench.render;
+package org.poolbench.render.latex;
 
 import java.lang.Character.UnicodeScript;
 import java.nio.charset.Charset;
