@@ -5,12 +5,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.poolbench.ui.kit.Controls;
+import org.poolbench.ui.kit.Fonts;
 import org.poolbench.ui.kit.WindowContext;
 import org.poolbench.workfile.Workspace;
 
@@ -79,6 +81,7 @@ final class Bars {
         MenuItem item = action.ticked().isPresent() ? new CheckMenuItem() : new MenuItem();
         item.setText(context.text(action.label()));
         item.setMnemonicParsing(false);
+        item.setStyle(new Fonts(context.translator().language(), Stream.of(item.getText())).style());
         item.setId(action.key().replace('.', '-') + "-item");
         item.setOnAction(event -> action.run().run());
         action.shortcut().ifPresent(item::setAccelerator);

@@ -29,6 +29,7 @@ import org.poolbench.ui.kit.QuestionDialogs;
 import org.poolbench.ui.kit.WindowContext;
 import org.poolbench.ui.pool.WorkfileDialog;
 import org.poolbench.ui.start.SampleData;
+import org.poolbench.ui.writeup.WriteUpDialog;
 import org.poolbench.workfile.SafeFiles;
 import org.poolbench.workfile.Workspace;
 import org.poolbench.workfile.format.WorkfileReader;
@@ -44,6 +45,7 @@ public final class FileActions {
     final Action save;
     final Action saveAs;
     final Action report;
+    final Action writeUp;
     final Action newWorkfile;
     final Action newProgram;
     final Action quit;
@@ -63,6 +65,7 @@ public final class FileActions {
         this.saveAs =
                 Action.onData("window.save-as", () -> saveInTurn(() -> saveTo(context.chooseWorkfile(), () -> {})));
         this.report = Action.onData("window.report", () -> context.perform(new ReportCommand().with("")));
+        this.writeUp = Action.onEquations("writeup.menu", () -> WriteUpDialog.show(context));
         this.newWorkfile =
                 Action.always("window.new-workfile", () -> confirmDiscard(() -> WorkfileDialog.show(context)));
         this.newProgram = Action.always(

@@ -40,6 +40,7 @@ record Menus(WindowContext context, Bars bars, FileActions files, WorkActions wo
                         files.saveAs,
                         Submenu.of("wfsave.menu", new Later(() -> SaveDataMenu.actions(context))),
                         files.report,
+                        files.writeUp,
                         LINE,
                         files.newWorkfile,
                         files.newProgram,
@@ -88,6 +89,7 @@ record Menus(WindowContext context, Bars bars, FileActions files, WorkActions wo
         Button search = bars.button(view.search, "search-button");
         search.setGraphic(
                 Controls.styled(new Label(view.search.shortcut().orElseThrow().getDisplayText()), "remark"));
+        search.setFocusTraversable(false);
         StackPane.setAlignment(search, Pos.CENTER_RIGHT);
         StackPane.setMargin(search, new Insets(0, 10, 0, 0));
         return new StackPane(bar, search);
@@ -108,6 +110,7 @@ record Menus(WindowContext context, Bars bars, FileActions files, WorkActions wo
                         bars.button(work.estimate, Styles.ACCENT),
                         bars.button(work.guide),
                         bars.button(work.of(new CompareCommand())),
+                        bars.button(files.writeUp),
                         gap(),
                         bars.button(work.of(new DescribeCommand())),
                         graph,

@@ -15,6 +15,7 @@ import org.poolbench.ui.help.FaultLogDialog;
 import org.poolbench.ui.help.HelpDialog;
 import org.poolbench.ui.help.HelpTopics;
 import org.poolbench.ui.kit.Controls;
+import org.poolbench.ui.kit.Fonts;
 import org.poolbench.ui.kit.Levels;
 import org.poolbench.ui.kit.Modal;
 import org.poolbench.ui.kit.Picker;
@@ -96,6 +97,9 @@ final class ViewActions {
         Controls controls = context.controls();
         Settings settings = context.settings();
         Picker<Language> language = controls.picker(Language.values(), settings.language(), picked -> {});
+        language.setStyle(new Fonts(
+                        settings.language(), Arrays.stream(Language.values()).map(each -> context.text(each.label())))
+                .style());
         Picker<Tone> theme =
                 controls.picker(Tone.values(), settings.get(Settings.THEME).orElse(Tone.LIGHT), picked -> {});
         Picker<Convention> convention = controls.picker(Convention.values(), settings.convention(), picked -> {});

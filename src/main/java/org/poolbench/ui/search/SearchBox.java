@@ -3,6 +3,7 @@ package org.poolbench.ui.search;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -15,6 +16,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.poolbench.ui.kit.Cells;
 import org.poolbench.ui.kit.Controls;
+import org.poolbench.ui.kit.Fonts;
 import org.poolbench.ui.kit.WindowContext;
 
 /** A field and its matches, laid over the window. Enter or a click runs one; Escape or a click outside closes it. */
@@ -59,11 +61,14 @@ public final class SearchBox extends StackPane {
         if (over.getChildren().stream().noneMatch(SearchBox.class::isInstance)) {
             SearchBox box = new SearchBox(context, over, actions.get());
             over.getChildren().add(box);
+            // Keys typed at once would be lost on a field that has no skin yet.
+            box.applyCss();
             box.field.requestFocus();
         }
     }
 
     private void find(String typed) {
+        field.setStyle(fontFor(typed));
         hits.getItems().setAll(index.find(typed));
         hits.setPrefHeight(Math.min(hits.getItems().size(), ROWS_SHOWN) * ROW_HEIGHT + 2);
         Controls.show(hits, !hits.getItems().isEmpty());
@@ -129,7 +134,12 @@ public final class SearchBox extends StackPane {
         Findable action = hit.action();
         Node title = Cells.remarked(action.label(), action.label().contains(hit.name()) ? "" : hit.name());
         VBox row = new VBox(title, Controls.styled(new Label(action.objection().orElse(action.place())), "reason"));
+        row.setStyle(fontFor(action.label() + hit.name()));
         row.setAlignment(Pos.CENTER_LEFT);
         return action.objection().isPresent() ? Controls.styled(row, "unavailable") : row;
+    }
+
+    private String fontFor(String text) {
+        return new Fonts(context.translator().language(), Stream.of(text)).style();
     }
 }

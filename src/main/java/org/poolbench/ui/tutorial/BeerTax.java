@@ -25,6 +25,7 @@ final class BeerTax {
     private static final String DEATHS = "fatal";
     private static final String PEOPLE = "pop";
     private static final int PER = 10_000;
+    static final String FORMULA = DEATHS + " / " + PEOPLE + " * " + PER;
     private static final int ROWS = 48 * 7;
 
     private BeerTax() {}
@@ -51,9 +52,7 @@ final class BeerTax {
 
     /** On the whole sample, whatever the user has limited it to meanwhile. */
     static List<Statement> generatingRate() {
-        return List.of(
-                new SampleCommand().with(Sample.ALL.text()),
-                new GenerateCommand().with(RATE + " = " + DEATHS + " / " + PEOPLE + " * " + PER));
+        return List.of(new SampleCommand().with(Sample.ALL.text()), new GenerateCommand().with(RATE + " = " + FORMULA));
     }
 
     static ModelSpec model(EffectSpec effects) {

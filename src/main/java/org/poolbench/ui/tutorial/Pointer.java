@@ -11,7 +11,7 @@ import org.poolbench.ui.kit.Controls;
 /** A ring around a control, with an arrow beside it. Clicks pass through it. */
 final class Pointer {
     private static final double MARGIN = 3;
-    private static final double ARROW = 16;
+    private static final double ARROW = 10;
 
     private final Region ring = Controls.identified(Controls.styled(new Region(), "tutorial-ring"), "tutorial-ring");
     private final Polygon arrow =

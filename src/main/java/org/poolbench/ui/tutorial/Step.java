@@ -7,6 +7,7 @@ import org.poolbench.command.Significance;
 import org.poolbench.command.equation.ChooseCommand;
 import org.poolbench.command.equation.DiagnoseCommand;
 import org.poolbench.command.equation.EstimateCommand;
+import org.poolbench.estimate.form.TermBox;
 import org.poolbench.message.Text;
 import org.poolbench.model.EffectSpec;
 import org.poolbench.syntax.Statement;
@@ -53,20 +54,27 @@ enum Step {
     boolean isSeenIn(Parent window) {
         return switch (this) {
             case TESTS -> Cue.selected("equation.tests").in(window).isPresent();
-            case WRITE_UP -> Cue.control("writeup-outline").in(window).isPresent();
+            case WRITE_UP -> Cue.control("writeup.preview").in(window).isPresent();
             default -> false;
         };
     }
 
-    Cue cue() {
-        Cue terms = Cue.series(BeerTax.RATE).or(Cue.series(BeerTax.TAX));
+    Cue cue(Workspace workspace) {
+        Cue terms = Cue.filling(TermBox.DEPENDENT, BeerTax.RATE).or(Cue.filling(TermBox.COMMON, BeerTax.TAX));
         Cue estimate = Cue.control("dialog.estimate").or(Cue.control("window.estimate"));
         return switch (this) {
             case OPEN -> Cue.control("sample-fatalities").or(Cue.control("window.file"));
-            case RATE -> Cue.control("data.generate").or(Cue.control("window.generate"));
+            case RATE ->
+                Cue.unfilled("data.name", BeerTax.RATE)
+                        .or(Cue.unfilled("data.expression-prompt", BeerTax.FORMULA))
+                        .or(Cue.control("data.generate"))
+                        .or(Cue.control("window.generate"));
             case POOLED -> terms.or(Cue.unselected("intercept-common")).or(estimate);
             case FIXED -> terms.or(Cue.unselected("intercept-fixed")).or(estimate);
-            case TESTS -> Cue.control("equation.tests");
+            case TESTS ->
+                Cue.control("equation.tests")
+                        .or(Cue.named(".tab-header-area", ".tab", fixed(workspace)))
+                        .or(Cue.named(".sidebar", ".list-cell", fixed(workspace)));
             case GUIDE -> terms.or(Cue.control("guide.run")).or(Cue.control("window.guide"));
             case WRITE_UP -> Cue.control("writeup.menu");
             case END -> window -> Optional.empty();
@@ -82,15 +90,13 @@ enum Step {
                         workspace.nextEquationName(),
                         BeerTax.model(this == FIXED ? EffectSpec.UNIT_FIXED : EffectSpec.NONE),
                         workspace));
-            case TESTS ->
-                List.of(Significance.at(
-                        level,
-                        new DiagnoseCommand()
-                                .on(BeerTax.equation(workspace, EffectSpec.UNIT_FIXED)
-                                        .orElseThrow()
-                                        .name())));
+            case TESTS -> List.of(Significance.at(level, new DiagnoseCommand().on(fixed(workspace))));
             case GUIDE -> List.of(new ChooseCommand().of(BeerTax.model(EffectSpec.NONE), level, workspace));
             case OPEN, WRITE_UP, END -> List.of();
         };
+    }
+
+    private static String fixed(Workspace workspace) {
+        return BeerTax.equation(workspace, EffectSpec.UNIT_FIXED).orElseThrow().name();
     }
 }

@@ -53,7 +53,7 @@ public final class Tutorial {
         this.openSample = openSample;
         this.doIt = context.controls().button("tutorial.do-it", this::doStep, Styles.SMALL);
         this.leave = context.controls().button("tutorial.leave", this::stop, Styles.SMALL);
-        doIt.disableProperty().bind(context.session().work().running());
+
         count.setMinWidth(Region.USE_PREF_SIZE);
         this.strip = Controls.styled(Controls.row(count, Controls.growing(text), doIt, leave), "tutorial");
         strip.setMinHeight(Region.USE_PREF_SIZE);
@@ -103,9 +103,11 @@ public final class Tutorial {
             seen.add(step());
         }
         Step step = step();
-        Optional<Node> control = step.cue().in(window);
+        Optional<Node> control = step.cue(context.workspace()).in(window);
         boolean inDialog = !front.equals(context.stage()) && front.isResizable() && control.isPresent();
         Pane holder = inDialog ? (Pane) window : home;
+        // A dialog would give it the focus, and Enter would then leave the tutorial.
+        leave.setFocusTraversable(!inDialog);
         if (!holder.equals(strip.getParent())) {
             holder.getChildren().add(0, strip);
         }
@@ -128,6 +130,9 @@ public final class Tutorial {
     }
 
     private void doStep() {
+        if (context.session().work().running().get()) {
+            return;
+        }
         if (step() == Step.OPEN) {
             openSample.run();
         } else {
