@@ -58,4 +58,10 @@ record StartingPoint(ModelSpec spec, ModelSpec empty) {
                 .with(spec.sample())
                 .with(spec.convention());
     }
+
+    /** What the other estimator would refuse is left behind, since its dialog may have no control to undo it. */
+    static ModelSpec switched(ModelSpec spec, Estimator estimator) {
+        ModelSpec kept = spec.method().equals(estimator) ? spec : Drafts.switched(spec, estimator);
+        return kept.conflict().isEmpty() ? kept : Drafts.switched(plain(spec), estimator);
+    }
 }

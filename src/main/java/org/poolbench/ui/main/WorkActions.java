@@ -20,7 +20,6 @@ import org.poolbench.ui.data.CleanDialog;
 import org.poolbench.ui.data.GenerateDialog;
 import org.poolbench.ui.data.RowFilterDialog;
 import org.poolbench.ui.data.SampleDialog;
-import org.poolbench.ui.estimation.Drafts;
 import org.poolbench.ui.estimation.EstimateDialog;
 import org.poolbench.ui.estimation.GuideDialog;
 import org.poolbench.ui.kit.PickDialog;
@@ -146,9 +145,7 @@ final class WorkActions {
 
     /** Opens the Estimate dialog with the estimator chosen. */
     Action estimating(Estimator estimator) {
-        return estimating(
-                        estimator.label(),
-                        spec -> spec.method().equals(estimator) ? spec : Drafts.switched(spec, estimator))
+        return estimating(estimator.label(), spec -> StartingPoint.switched(spec, estimator))
                 .typedAs(estimator.verb());
     }
 
