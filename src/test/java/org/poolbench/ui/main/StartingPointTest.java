@@ -1,5 +1,26 @@
 package org.poolbench.ui.main;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.poolbench.Panels;
+import org.poolbench.estimate.Estimator;
+import org.poolbench.estimate.Estimators;
+import org.poolbench.expr.Sample;
+import org.poolbench.message.Progress;
+import org.poolbench.model.Convention;
+import org.poolbench.model.ModelSpec;
+import org.poolbench.panel.Panel;
+import org.poolbench.syntax.ModelSyntax;
+import org.poolbench.syntax.Statement;
+import org.poolbench.ui.estimation.Drafts;
+import org.poolbench.workfile.Equation;
+import org.poolbench.workfile.Workspace;
+
 class StartingPointTest {
     private static final Panel PANEL = Panels.unbalanced(new Random(1), 12, 8);
     private static final Workspace WORK = Workspace.EMPTY.with(PANEL);
