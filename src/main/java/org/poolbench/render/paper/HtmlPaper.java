@@ -13,9 +13,9 @@ import org.poolbench.message.Progress;
 import org.poolbench.message.Resources;
 import org.poolbench.message.Text;
 import org.poolbench.message.Translator;
-import org.poolbench.render.Exponents;
 import org.poolbench.render.Markup;
 import org.poolbench.render.PrintedPicture;
+import org.poolbench.render.RaisedText;
 import org.poolbench.render.layout.Cell;
 import org.poolbench.render.layout.Grid;
 import org.poolbench.render.layout.Grid.Row;
@@ -188,6 +188,7 @@ final class HtmlPaper implements Part.Visitor<String> {
     }
 
     private static String escape(String text) {
-        return Exponents.set(text, Markup::escape, power -> "<sup>" + power + "</sup>");
+        return RaisedText.set(
+                text, Markup::escape, power -> "<sup>" + power + "</sup>", index -> "<sub>" + index + "</sub>");
     }
 }

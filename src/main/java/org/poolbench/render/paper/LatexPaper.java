@@ -9,7 +9,7 @@ import org.poolbench.document.paper.Part;
 import org.poolbench.message.Progress;
 import org.poolbench.message.Text;
 import org.poolbench.message.Translator;
-import org.poolbench.render.Exponents;
+import org.poolbench.render.RaisedText;
 import org.poolbench.render.latex.LatexPreamble;
 import org.poolbench.render.latex.LatexText;
 import org.poolbench.render.layout.Grid;
@@ -150,6 +150,10 @@ final class LatexPaper implements Part.Visitor<String> {
     }
 
     static String escape(String text) {
-        return Exponents.set(text, LatexText::breakable, power -> "\\textsuperscript{" + LatexText.escape(power) + "}");
+        return RaisedText.set(
+                text,
+                LatexText::breakable,
+                power -> "\\textsuperscript{" + LatexText.escape(power) + "}",
+                index -> "\\textsubscript{" + LatexText.escape(index) + "}");
     }
 }

@@ -1,7 +1,7 @@
 package org.poolbench.render.word;
 
-import org.poolbench.render.Exponents;
 import org.poolbench.render.Markup;
+import org.poolbench.render.RaisedText;
 
 /** What a paragraph holds: text, fields and bookmarks. */
 public final class Runs {
@@ -11,8 +11,11 @@ public final class Runs {
     private Runs() {}
 
     public static String text(String text) {
-        return Exponents.set(
-                text, plain -> run("", plain), power -> run("<w:vertAlign w:val=\"superscript\"/>", power));
+        return RaisedText.set(
+                text,
+                plain -> run("", plain),
+                power -> run("<w:vertAlign w:val=\"superscript\"/>", power),
+                index -> run("<w:vertAlign w:val=\"subscript\"/>", index));
     }
 
     public static String italic(String text) {
