@@ -27,7 +27,6 @@ import org.poolbench.result.Estimate;
 
 /** The main equation's slopes with their intervals or, if it has only one, that slope in each column of a table. */
 record CoefficientPlot(Draft draft) {
-    private static final int LONGEST_LABEL = 42;
 
     private record Line(Text label, double estimate, double margin) {}
 
@@ -100,7 +99,7 @@ record CoefficientPlot(Draft draft) {
                 Text.EMPTY,
                 Chart.Scale.numbers(axis),
                 new Chart.Categories(lines.stream()
-                        .map(line -> shortened(draft.translator().text(line.label())))
+                        .map(line -> draft.translator().text(line.label()))
                         .toList()),
                 List.of(
                         Layer.of(
@@ -129,13 +128,5 @@ record CoefficientPlot(Draft draft) {
                         "chapter.plot-note",
                         TestReport.percent(1 - draft.study().level())));
         return List.of(Part.Prose.of(pointer.apply(figure)), figure);
-    }
-
-    /** The middle gives way, since the end often tells a log or a lag from the series itself. */
-    private static String shortened(String label) {
-        return label.length() <= LONGEST_LABEL
-                ? label
-                : label.substring(0, LONGEST_LABEL - 13).strip() + " … "
-                        + label.substring(label.length() - 10).strip();
     }
 }

@@ -30,7 +30,7 @@ final class ChartAxes {
         boolean tiled = marks.contains(Layer.Mark.TILES);
         NumberAxis axis;
         if (scale instanceof Chart.Categories categories) {
-            SymbolAxis symbols = new SymbolAxis(null, categories.names().toArray(String[]::new));
+            SymbolAxis symbols = new WrappedAxis(categories.names());
             symbols.setGridBandsVisible(false);
             symbols.setRange(-0.6, categories.names().size() - 0.4);
             axis = symbols;
@@ -87,9 +87,10 @@ final class ChartAxes {
             BigDecimal rounded =
                     new BigDecimal(value).round(new MathContext(10)).stripTrailingZeros();
             int exponent = rounded.precision() - rounded.scale() - 1;
-            return exponent >= 7 || exponent < -5
+            String label = exponent >= 7 || exponent < -5
                     ? rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent
                     : rounded.toPlainString();
+            return label.replace('-', '−');
         });
     }
 

@@ -18,13 +18,13 @@ record ColumnNeeds(double least, double easy, double natural, double whole, doub
     /** Ragged lines are not full, so this gives three. */
     private static final double EASY_LINES = 2.6;
 
-    private static final double NARROWEST_TEXT = 7.5;
+    static final double NARROWEST_TEXT = 7.5;
     private static final double NARROWEST_HEADING = 3;
     private static final double WIDEST_EASY_TEXT = 16;
     private static final double WIDEST_EASY_HEADING = 6;
 
     /** Programs round widths in their own ways. */
-    private static final double SPARE = 0.1;
+    private static final double SPARE = 0.15;
 
     static ColumnNeeds of(List<Row> rows, int column) {
         double word = 0;

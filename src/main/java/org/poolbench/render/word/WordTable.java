@@ -39,7 +39,7 @@ public final class WordTable {
         long padding = twips(grid.size().padding());
         StringBuilder xml = new StringBuilder("<w:tbl><w:tblPr><w:tblStyle w:val=\"ThreeRules\"/>")
                 // As a share, it keeps within the margins of any template.
-                .append("<w:tblW w:w=\"" + share(grid.width(), WordFile.TEXT_WIDTH) + "\" w:type=\"pct\"/>")
+                .append("<w:tblW w:w=\"" + wholeShare() + "\" w:type=\"pct\"/>")
                 .append("<w:tblLayout w:type=\"fixed\"/><w:tblCellMar>")
                 .append("<w:left w:w=\"" + padding + "\" w:type=\"dxa\"/><w:right w:w=\"" + padding
                         + "\" w:type=\"dxa\"/>")
@@ -134,5 +134,10 @@ public final class WordTable {
     /** In fiftieths of a percent. */
     private static long share(double part, double whole) {
         return Math.round(5000 * part / whole);
+    }
+
+    /** LibreOffice drops a fraction of a percent, which would take the last letter's room from a column. */
+    private long wholeShare() {
+        return Math.min(5000, (share(grid.width(), WordFile.TEXT_WIDTH) + 49) / 50 * 50);
     }
 }
