@@ -21,6 +21,14 @@ public record Report(Text title, List<Block> blocks, List<Note> notes, Supplier<
                 title, blocks, Stream.concat(added.stream(), notes.stream()).toList(), data);
     }
 
+    public Report withoutNotes(Note.Code code) {
+        return new Report(
+                title,
+                blocks,
+                notes.stream().filter(note -> note.code() != code).toList(),
+                data);
+    }
+
     public List<Block.Picture> pictures() {
         return blocks.stream()
                 .filter(Block.Picture.class::isInstance)

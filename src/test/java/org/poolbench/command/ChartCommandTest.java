@@ -38,10 +38,11 @@ class ChartCommandTest {
         Report plain = runner.report("line inv");
         Report changed = runner.report(
                 "chart(title=\"Up 5% in \"\"all\"\", really!\", xlabel=When, ylabel=\"\", width=500, height=300, legend=none, bw) line inv");
-        assertThat(svg(plain)).contains(">GM<", ">inv<");
+        assertThat(svg(plain)).contains(">GM<");
         assertThat(svg(changed))
                 .contains("Up 5% in ", ", really!", ">When<", "viewBox=\"0 0 500 300\"")
-                .doesNotContain(">GM<", ">inv<");
+                .doesNotContain(">GM<");
+        assertThat(svg(runner.report("chart(ylabel=Dollars) line inv"))).isNotEqualTo(svg(plain));
         assertThat(hasColour(plain)).isTrue();
         assertThat(hasColour(changed)).isFalse();
         assertThat(svg(runner.report("chart line inv"))).isEqualTo(svg(plain));

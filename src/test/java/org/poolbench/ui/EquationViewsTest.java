@@ -50,7 +50,7 @@ class EquationViewsTest extends WindowTest {
     void aConditionIsTakenFromTheListOfFunctions() {
         openGrunfeld();
         click("#window-sample");
-        doubleClick("#data-functions", "inv > @median(inv)");
+        doubleClick("#function-list", "inv > @median(inv)");
         see("100 of 200");
     }
 }

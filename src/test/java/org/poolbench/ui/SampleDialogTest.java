@@ -22,7 +22,8 @@ class SampleDialogTest extends WindowTest {
         assertThat(offers("#window-ok")).isFalse();
         click("Clear");
         doubleClick("#sample-series", "value");
-        click(">", "9", "0");
+        click(">");
+        robot.write("90");
         String sample = "smpl 1940 @last if not @inlist(firm, \"GM\") and (value > 90)";
         Run typed = Run.on("grunfeld", sample, "ls(cx=f) inv c value capital");
         String count = typed.at("statistics", "observations").getAsInt() + " of 200 rows";

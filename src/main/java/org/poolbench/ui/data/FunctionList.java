@@ -52,7 +52,7 @@ final class FunctionList extends VBox {
                                 && Names.fold(entry.example().apply("x") + " " + entry.about())
                                         .contains(Names.fold(text.strip())))));
         ListView<Entry> list =
-                Controls.identified(Controls.styled(new ListView<>(matches), "names", "functions"), "data.functions");
+                Controls.identified(Controls.styled(new ListView<>(matches), "names", "functions"), "function-list");
         list.setAccessibleText(context.text("data.functions"));
         list.setPrefHeight(100);
         list.setCellFactory(view -> Cells.fitting(entry -> row(entry, selected.get(), view)));

@@ -13,6 +13,7 @@ import javafx.scene.layout.Region;
 import org.poolbench.command.Significance;
 import org.poolbench.command.post.Explain;
 import org.poolbench.document.Block;
+import org.poolbench.message.Note;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
 import org.poolbench.ui.kit.BusySign;
@@ -48,12 +49,12 @@ final class ReadingsPane extends BorderPane {
         setCenter(scroll);
     }
 
-    /** The warnings on the estimate stand under its table, and are not said twice. */
+    /** With the warnings that qualify the sentences, which under a long table are out of sight. */
     void show(Equation equation) {
         display(List.of(), false);
         work.run(
                 context.session().view(Significance.at(Levels.preferred(context), new Explain().on(equation.name()))),
-                report -> display(report.blocks(), true),
+                report -> display(report.withoutNotes(Note.Code.OUT_OF_DATE).body(), true),
                 failure -> display(
                         List.of(new Block.Paragraph(UserError.explain(failure), Block.Paragraph.Tone.NOTE)), false));
     }

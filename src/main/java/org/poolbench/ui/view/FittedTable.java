@@ -31,7 +31,7 @@ final class FittedTable extends Region {
         getChildren().add(view);
         setMinWidth(0);
         setPrefWidth(fullWidth);
-        setMaxWidth(fullWidth);
+        setMaxSize(fullWidth, fullHeight + (table.rows().size() - rows) * ValueTable.ROW_HEIGHT + SCROLL_BAR + EDGES);
     }
 
     private double scaleAt(double width) {

@@ -21,12 +21,13 @@ final class ListingsView extends VBox {
     private static final int FEWEST_ROWS = 3;
 
     private final WindowContext context;
-    private final Function<Block.Charts, Node> chartTools;
+    private final Function<Block.Charts, Node[]> chartTools;
     private final HBox columns = new HBox(16);
     private final VBox remarks = new VBox(4);
 
     /** @param part the position of the one that is shown, which outlives this view */
-    ListingsView(WindowContext context, Report report, IntegerProperty part, Function<Block.Charts, Node> chartTools) {
+    ListingsView(
+            WindowContext context, Report report, IntegerProperty part, Function<Block.Charts, Node[]> chartTools) {
         this.context = context;
         this.chartTools = chartTools;
         List<List<Block>> parts = parts(report.blocks());
@@ -79,7 +80,8 @@ final class ListingsView extends VBox {
                 ScrollPane chart = Controls.scrolling(Pictures.of(context, charts));
                 chart.setPrefSize(100, 100);
                 columns.getChildren()
-                        .add(Controls.growing(new VBox(2, chartTools.apply(charts), Controls.growing(chart))));
+                        .add(Controls.growing(
+                                new VBox(2, Controls.row(chartTools.apply(charts)), Controls.growing(chart))));
             } else if (block instanceof Block.Paragraph paragraph) {
                 remarks.getChildren().add(Controls.paragraph(context.text(paragraph.text()), "reason"));
             }

@@ -146,14 +146,8 @@ public final class ReportPane extends StackPane {
         sharing.setDisable(false);
         context.session().noteShown(report);
         sharing.offerFormats(report);
-        Function<Block.Charts, Node> tools = charts -> chartTools(report, charts);
-        Report said = new Report(
-                report.title(),
-                report.blocks(),
-                report.notes().stream()
-                        .dropWhile(note -> hasStaleBar && note.code() == Note.Code.OUT_OF_DATE)
-                        .toList(),
-                report.data());
+        Function<Block.Charts, Node[]> tools = charts -> chartTools(report, charts);
+        Report said = hasStaleBar ? report.withoutNotes(Note.Code.OUT_OF_DATE) : report;
         Stream<Block> title = titled ? Stream.of(new Block.Heading(report.title())) : Stream.empty();
         replace(
                 listings
@@ -165,7 +159,7 @@ public final class ReportPane extends StackPane {
         scroll.setFitToHeight(listings);
     }
 
-    private Node chartTools(Report report, Block.Charts charts) {
+    private Node[] chartTools(Report report, Block.Charts charts) {
         Statement view = statement;
         // Two charts may be equal, and comparing them would build every small one.
         Map<Block.Charts, Integer> numbers = new IdentityHashMap<>();
@@ -182,14 +176,14 @@ public final class ReportPane extends StackPane {
                 Commands.of(view).onlyShows(view)
                         && !(charts instanceof Block.Multiples grid
                                 && grid.charts().isEmpty()));
-        return Controls.row(
-                edit,
-                context.controls()
-                        .button(
-                                "chart.copy",
-                                () -> sharing.copy(() ->
-                                        new Report(report.title(), List.of(charts), report.notes(), report.data())),
-                                Styles.SMALL));
+        Button copy = context.controls()
+                .button(
+                        "chart.copy",
+                        () -> sharing.copy(
+                                () -> new Report(report.title(), List.of(charts), report.notes(), report.data())),
+                        Styles.SMALL);
+        Stream.of(edit, copy).forEach(button -> button.setMaxWidth(Double.MAX_VALUE));
+        return new Node[] {edit, copy};
     }
 
     /** Shows a sentence in place of a report. */

@@ -10,6 +10,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.poolbench.document.Block;
@@ -28,14 +29,14 @@ public final class ReportView extends VBox implements Block.Visitor<Node> {
 
     private final WindowContext context;
 
-    private final Function<Block.Charts, Node> chartTools;
+    private final Function<Block.Charts, Node[]> chartTools;
 
     public ReportView(WindowContext context, List<Block> blocks) {
-        this(context, blocks, charts -> new Region());
+        this(context, blocks, charts -> new Node[0]);
     }
 
-    /** @param chartTools makes the buttons above a chart */
-    ReportView(WindowContext context, List<Block> blocks, Function<Block.Charts, Node> chartTools) {
+    /** @param chartTools makes the buttons of a chart */
+    ReportView(WindowContext context, List<Block> blocks, Function<Block.Charts, Node[]> chartTools) {
         this.context = context;
         this.chartTools = chartTools;
         Controls.styled(this, "report");
@@ -98,7 +99,13 @@ public final class ReportView extends VBox implements Block.Visitor<Node> {
     @Override
     public Node picture(Block.Picture picture) {
         Region shown = Pictures.of(context, picture);
-        return picture instanceof Block.Charts charts ? new VBox(2, chartTools.apply(charts), shown) : shown;
+        if (picture instanceof Block.Single single) {
+            // Above the chart, the buttons would push its foot off a small screen.
+            return new HBox(8, Controls.growing(shown), new VBox(6, chartTools.apply(single)));
+        }
+        return picture instanceof Block.Multiples grid
+                ? new VBox(6, Controls.row(chartTools.apply(grid)), shown)
+                : shown;
     }
 
     @Override
