@@ -41,7 +41,9 @@ final class GuideChart {
                 Step.PERIOD_EFFECTS,
                 170,
                 "guide.ask-periods",
-                guide.rejects(Step.PERIOD_EFFECTS) ? "guide.add-periods" : "guide.no-periods",
+                guide.addsPeriodEffects()
+                        ? "guide.add-periods"
+                        : guide.rejects(Step.PERIOD_EFFECTS) ? "guide.cannot-add-periods" : "guide.no-periods",
                 boxes,
                 arrows);
         addCheck(

@@ -37,7 +37,7 @@ public final class GuideReport {
         blocks.add(new Block.Paragraph(
                 Text.of(
                         "guide.recommendation",
-                        name(guide.choice()),
+                        recommended(guide),
                         recommended.spec().errors().label(),
                         TestReport.percent(guide.level())),
                 Block.Paragraph.Tone.VERDICT));
@@ -53,7 +53,7 @@ public final class GuideReport {
                                 .map(found -> found.advice().otherwise()))
                         .ifPresent(
                                 reason -> blocks.add(Block.Paragraph.note("report.note-of", question(step), reason))));
-        blocks.add(Block.Heading.of("guide.recommended", name(guide.choice())));
+        blocks.add(Block.Heading.of("guide.recommended", recommended(guide)));
         blocks.add(
                 new Block.Facts(List.of(Block.Facts.fact("report.standard-errors", ModelNames.errors(recommended)))));
         blocks.addAll(EviewsOutput.section(recommended.sections().get(0), true));
@@ -77,6 +77,10 @@ public final class GuideReport {
                                         .toList()))
                         .put("coefficients", EstimateReport.coefficients(recommended.coefficients()))
                         .put("paragraph", new Data.Sentence(paragraph(guide))));
+    }
+
+    private static Text recommended(Guide guide) {
+        return guide.addsPeriodEffects() ? Text.of("guide.with-periods", name(guide.choice())) : name(guide.choice());
     }
 
     static Text name(Model model) {
@@ -138,11 +142,31 @@ public final class GuideReport {
                     case FIXED -> "guide.say-fixed";
                     case RANDOM -> "guide.say-random";
                 }));
+        sentences.addAll(remedies(guide));
+        return Text.sentences(sentences);
+    }
+
+    /** Each fault that was found, with what the recommended model does about it. */
+    private static List<Text> remedies(Guide guide) {
+        List<Text> sentences = new ArrayList<>();
+        if (guide.rejects(Step.PERIOD_EFFECTS)) {
+            say(guide, Step.PERIOD_EFFECTS, guide.addsPeriodEffects() ? "guide.say-periods" : "guide.say-no-periods")
+                    .ifPresent(sentences::add);
+        }
         if (guide.callsForClustering() && guide.recommended().spec().errors().kind() == CovarianceKind.UNIT_CLUSTER) {
             sentences.add(
                     Text.of(guide.findsFaultyErrors() ? "guide.say-clustered" : "guide.say-clustered-to-be-safe"));
+        } else if (guide.findsFaultyErrors()) {
+            sentences.add(Text.of("guide.say-allowed"));
         }
-        return Text.sentences(sentences);
+        guide.onSharedShocks().ifPresent(answer -> {
+            say(guide, Step.DEPENDENCE, "guide.say-dependence").ifPresent(sentences::add);
+            sentences.add(answer);
+        });
+        if (guide.rejects(Step.SLOPES)) {
+            say(guide, Step.SLOPES, "guide.say-slopes").ifPresent(sentences::add);
+        }
+        return sentences;
     }
 
     private static Optional<Text> say(Guide guide, Step step, String key) {

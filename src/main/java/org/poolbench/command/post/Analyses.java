@@ -8,8 +8,8 @@ import org.poolbench.workfile.Equation;
 
 /** The list of analyses of an equation, in the order in which the window offers them. */
 public final class Analyses {
-    public static final List<Analysis> ALL =
-            List.of(new Margins(), new Mediate(), new ByGroup(), Predict.FIT, Predict.FORECAST, new LeaveOut());
+    public static final List<Analysis> ALL = List.of(
+            new Robust(), new Margins(), new Mediate(), new ByGroup(), Predict.FIT, Predict.FORECAST, new LeaveOut());
 
     private Analyses() {}
 

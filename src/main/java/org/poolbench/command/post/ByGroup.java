@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.poolbench.command.Outcome;
 import org.poolbench.command.Significance;
 import org.poolbench.design.Grouping;
+import org.poolbench.document.paper.Part;
 import org.poolbench.expr.Syntax;
 import org.poolbench.expr.Term;
 import org.poolbench.inference.Subject;
@@ -22,6 +23,7 @@ import org.poolbench.option.Option;
 import org.poolbench.panel.Panel;
 import org.poolbench.panel.Series;
 import org.poolbench.report.post.GroupsReport;
+import org.poolbench.report.post.GroupsSection;
 import org.poolbench.result.Estimate;
 
 /** Estimates an equation in each group of rows, and tests whether its coefficients differ. */
@@ -115,5 +117,17 @@ public record ByGroup() implements Analysis {
         Term by = request.term(GROUPS);
         return request.showing(GroupsReport.of(
                 request.equation().name(), by, GroupComparison.of(request.subject(), by), request.level()));
+    }
+
+    @Override
+    public Topic topic() {
+        return Topic.SUBGROUPS;
+    }
+
+    @Override
+    public List<Part> inChapter(Request request, String id) {
+        Term by = request.term(GROUPS);
+        return new GroupsSection(GroupComparison.of(request.subject(), by), by, request.level(), request.names())
+                .parts(id);
     }
 }

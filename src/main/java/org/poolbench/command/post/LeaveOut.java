@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.poolbench.command.Outcome;
+import org.poolbench.document.paper.Part;
 import org.poolbench.expr.Term;
 import org.poolbench.inference.post.Influence;
 import org.poolbench.message.Citation;
@@ -12,6 +13,7 @@ import org.poolbench.message.HelpTopic;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
 import org.poolbench.report.post.InfluenceReport;
+import org.poolbench.report.post.InfluenceSection;
 import org.poolbench.result.Coefficient;
 import org.poolbench.result.Estimate;
 
@@ -70,6 +72,18 @@ public record LeaveOut() implements Analysis {
 
     @Override
     public Outcome analyse(Request request) {
+        int[] charted = charted(request);
+        return request.showing(new InfluenceReport(Influence.of(request.subject()))
+                .of(request.equation().name(), charted));
+    }
+
+    @Override
+    public List<Part> inChapter(Request request, String id) {
+        int[] charted = charted(request);
+        return new InfluenceSection(Influence.of(request.subject()), request.names()).parts(id, charted[0]);
+    }
+
+    private static int[] charted(Request request) {
         List<String> keys = keys(request.equation().estimate());
         Optional<Term> wanted = request.find(CHARTED);
         int[] charted = IntStream.range(0, keys.size())
@@ -84,7 +98,6 @@ public record LeaveOut() implements Analysis {
                             Text.some(keys))
                     .at(wanted.get().text());
         }
-        return request.showing(new InfluenceReport(Influence.of(request.subject()))
-                .of(request.equation().name(), charted));
+        return charted;
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.poolbench.command.Outcome;
 import org.poolbench.command.Significance;
+import org.poolbench.document.paper.Part;
 import org.poolbench.inference.post.MarginalEffect;
 import org.poolbench.inference.post.Variables;
 import org.poolbench.message.Citation;
@@ -12,6 +13,7 @@ import org.poolbench.message.Question;
 import org.poolbench.message.Text;
 import org.poolbench.option.Option;
 import org.poolbench.report.post.MarginsReport;
+import org.poolbench.report.post.MarginsSection;
 import org.poolbench.result.Estimate;
 
 /** The marginal effect of a variable, perhaps over the values of another. */
@@ -78,10 +80,21 @@ public record Margins() implements Analysis {
 
     @Override
     public Outcome analyse(Request request) {
-        return request.showing(MarginsReport.of(
-                request.equation().name(),
-                request.equation().estimate(),
-                MarginalEffect.of(
-                        request.subject(), request.term(VARIABLE), request.find(MODERATOR), request.level())));
+        return request.showing(
+                MarginsReport.of(request.equation().name(), request.equation().estimate(), effect(request)));
+    }
+
+    private static MarginalEffect effect(Request request) {
+        return MarginalEffect.of(request.subject(), request.term(VARIABLE), request.find(MODERATOR), request.level());
+    }
+
+    @Override
+    public Topic topic() {
+        return Topic.MECHANISM;
+    }
+
+    @Override
+    public List<Part> inChapter(Request request, String id) {
+        return new MarginsSection(effect(request), request.equation().estimate(), request.names()).parts(id);
     }
 }

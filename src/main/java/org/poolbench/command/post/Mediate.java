@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.poolbench.command.Outcome;
 import org.poolbench.command.Significance;
+import org.poolbench.document.paper.Part;
 import org.poolbench.expr.Term;
 import org.poolbench.inference.Subject;
 import org.poolbench.inference.post.Mediation;
@@ -19,6 +20,7 @@ import org.poolbench.option.Option;
 import org.poolbench.panel.Names;
 import org.poolbench.panel.Series;
 import org.poolbench.report.post.MediationReport;
+import org.poolbench.report.post.MediationSection;
 import org.poolbench.result.Estimate;
 
 /** Splits a regressor's coefficient into the part that runs through a mediator and the rest. */
@@ -96,13 +98,34 @@ public record Mediate() implements Analysis {
 
     @Override
     public Outcome analyse(Request request) {
-        Term x = request.term(CAUSE);
-        Term m = request.term(MEDIATOR);
         return request.showing(MediationReport.of(
                 request.equation().name(),
-                x.key(),
-                m.key(),
-                Mediation.of(
-                        request.subject(), x, m, Resampling.read(request.call().options()), request.level())));
+                request.term(CAUSE).key(),
+                request.term(MEDIATOR).key(),
+                mediation(request)));
+    }
+
+    private static Mediation mediation(Request request) {
+        return Mediation.of(
+                request.subject(),
+                request.term(CAUSE),
+                request.term(MEDIATOR),
+                Resampling.read(request.call().options()),
+                request.level());
+    }
+
+    @Override
+    public List<Part> inChapter(Request request, String id) {
+        return new MediationSection(
+                        mediation(request),
+                        request.term(CAUSE).key(),
+                        request.term(MEDIATOR).key(),
+                        request.names())
+                .parts(id);
+    }
+
+    @Override
+    public Topic topic() {
+        return Topic.MECHANISM;
     }
 }

@@ -12,6 +12,7 @@ import org.poolbench.command.SeriesLists;
 import org.poolbench.design.Grouping;
 import org.poolbench.design.Observations;
 import org.poolbench.document.Report;
+import org.poolbench.document.paper.Part;
 import org.poolbench.expr.Sample;
 import org.poolbench.inference.Subject;
 import org.poolbench.inference.post.Prediction;
@@ -26,6 +27,7 @@ import org.poolbench.panel.Panel;
 import org.poolbench.panel.Series;
 import org.poolbench.panel.Timeline;
 import org.poolbench.report.post.PredictionReport;
+import org.poolbench.report.post.PredictionSection;
 import org.poolbench.result.Estimate;
 import org.poolbench.workfile.Equation;
 
@@ -119,9 +121,7 @@ public enum Predict implements Analysis {
             throw UserError.of("post.fit.overwrites", taken, equation.name()).at(taken);
         });
         Sample sample = request.sample();
-        Prediction prediction = this == FIT
-                ? Prediction.fit(request.subject(), sample)
-                : Prediction.forecast(request.subject(), sample);
+        Prediction prediction = prediction(request);
         Report report = PredictionReport.of(
                 equation.name(),
                 label(),
@@ -140,5 +140,21 @@ public enum Predict implements Analysis {
         return Outcome.of(
                 request.call().workspace().with(panel.with(made)),
                 report.withNotes(List.of(Note.information("post.fit.kept", name.get()))));
+    }
+
+    private Prediction prediction(Request request) {
+        return this == FIT
+                ? Prediction.fit(request.subject(), request.sample())
+                : Prediction.forecast(request.subject(), request.sample());
+    }
+
+    @Override
+    public List<Part> inChapter(Request request, String id) {
+        return new PredictionSection(
+                        prediction(request),
+                        request.equation().spec().terms().dependent().key(),
+                        label(),
+                        request.names())
+                .parts(id);
     }
 }

@@ -11,6 +11,7 @@ import org.poolbench.inference.Subject;
 import org.poolbench.message.UserError;
 import org.poolbench.model.ModelOptions;
 import org.poolbench.panel.Panel;
+import org.poolbench.report.words.TermNames;
 import org.poolbench.workfile.Equation;
 
 /** An analysis about to run on an equation that it applies to. */
@@ -38,6 +39,10 @@ public record Request(Call call, Equation equation, Answers answers) {
 
     public Term term(Input.Pick input) {
         return find(input).orElseThrow();
+    }
+
+    public TermNames names() {
+        return TermNames.of(subject());
     }
 
     public double level() {

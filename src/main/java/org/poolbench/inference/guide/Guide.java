@@ -6,7 +6,11 @@ import java.util.Optional;
 import org.poolbench.inference.Finding;
 import org.poolbench.message.Attempt;
 import org.poolbench.message.Note;
+import org.poolbench.message.Text;
+import org.poolbench.model.CovarianceKind;
+import org.poolbench.model.EffectKind;
 import org.poolbench.model.EffectSpec;
+import org.poolbench.regression.CovarianceRule;
 import org.poolbench.result.Estimate;
 
 /**
@@ -21,6 +25,7 @@ public record Guide(
         Map<Step, Attempt<Finding>> steps,
         Estimate recommended,
         List<Note> notes) {
+
     public enum Model {
         POOLED,
         FIXED,
@@ -65,10 +70,35 @@ public record Guide(
 
     /** Also where only the textbook p-value finds unequal variances, since clustering is safe either way. */
     public boolean callsForClustering() {
-        return findsFaultyErrors()
+        return rejects(Step.SERIAL) || doubtsEqualVariances();
+    }
+
+    boolean doubtsEqualVariances() {
+        return rejects(Step.HETEROSKEDASTICITY)
                 || finding(Step.HETEROSKEDASTICITY)
                         .flatMap(finding -> finding.disputeAt(level))
                         .isPresent();
+    }
+
+    /** Enough for errors that allow for shocks which units share. */
+    public boolean hasManyPeriods() {
+        return recommended.observations().periods().count() >= CovarianceRule.FEWEST_DRISCOLL_KRAAY_PERIODS;
+    }
+
+    public boolean addsPeriodEffects() {
+        return recommended.spec().effects().period() == EffectKind.FIXED;
+    }
+
+    /** How the recommendation deals with shocks that units share, or what remains of them; empty if none were found. */
+    public Optional<Text> onSharedShocks() {
+        int periods = recommended.observations().periods().count();
+        Text answer = hasManyPeriods()
+                ? Text.of(
+                        recommended.spec().errors().kind() == CovarianceKind.DRISCOLL_KRAAY
+                                ? "guide.shocks-driscoll-kraay"
+                                : "guide.shocks-allowed")
+                : Text.of(addsPeriodEffects() ? "guide.shocks-may-remain" : "guide.shocks-remain", periods);
+        return Optional.of(answer).filter(any -> rejects(Step.DEPENDENCE));
     }
 
     public Optional<Estimate> estimate(Model model) {

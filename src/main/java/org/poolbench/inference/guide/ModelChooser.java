@@ -27,7 +27,6 @@ import org.poolbench.message.UserError;
 import org.poolbench.model.CovarianceKind;
 import org.poolbench.model.Dimension;
 import org.poolbench.model.EffectSpec;
-import org.poolbench.model.ErrorSpec;
 import org.poolbench.model.ModelSpec;
 import org.poolbench.panel.Panel;
 import org.poolbench.regression.Regression;
@@ -77,10 +76,14 @@ public final class ModelChooser {
         steps.put(Step.SERIAL, Attempt.of(() -> new SerialCorrelation().run(chosen, "")));
         steps.put(Step.HETEROSKEDASTICITY, Attempt.of(() -> new Heteroskedasticity().run(chosen, "")));
         steps.put(Step.DEPENDENCE, Attempt.of(() -> new Dependence().run(chosen, "")));
-        Estimate recommended = draft.callsForClustering() && !spec.errors().isRobust()
-                ? Estimators.estimate(panel, chosen.spec().with(ErrorSpec.of(CovarianceKind.UNIT_CLUSTER)))
-                : chosen.estimate();
-        return new Guide(level, choice, candidates, steps, recommended, notes(draft, recommended));
+        Recommendation advice = Recommendation.of(draft, chosen);
+        return new Guide(
+                level,
+                choice,
+                candidates,
+                steps,
+                advice.estimate(),
+                notes(new Guide(level, choice, candidates, steps, advice.estimate(), List.of()), advice.displaced()));
     }
 
     private static Model decide(Guide guide) {
@@ -99,7 +102,8 @@ public final class ModelChooser {
                 : Model.POOLED;
     }
 
-    private static Finding hausman(Subject pooled) {
+    /** In the form that is valid for the data, and always with a verdict. */
+    public static Finding hausman(Subject pooled) {
         Finding classic = Hausman.CLASSIC.run(pooled, "");
         Finding valid =
                 classic.has(Note.Code.HAUSMAN_NOT_POSITIVE_DEFINITE) ? Hausman.AUXILIARY.run(pooled, "") : classic;
@@ -121,10 +125,19 @@ public final class ModelChooser {
                 new Finding.Advice(Text.EMPTY, Text.EMPTY));
     }
 
-    private static List<Note> notes(Guide guide, Estimate recommended) {
+    private static List<Note> notes(Guide guide, List<String> displaced) {
+        Estimate recommended = guide.recommended();
         List<Note> notes = new ArrayList<>();
         if (guide.rejects(Step.PERIOD_EFFECTS)) {
-            notes.add(Note.of(Note.Code.PERIOD_EFFECTS, "guide.period-effects"));
+            notes.add(new Note(
+                    Note.Code.PERIOD_EFFECTS,
+                    Text.sentences(
+                            Text.of("guide.period-effects"),
+                            guide.addsPeriodEffects()
+                                    ? Text.of("guide.periods-added")
+                                    : displaced.isEmpty()
+                                            ? Text.of("guide.periods-impossible")
+                                            : Text.of("guide.periods-displace", Text.some(displaced)))));
         }
         if (guide.rejects(Step.SLOPES)) {
             notes.add(Note.of(Note.Code.SLOPES_DIFFER, "guide.slopes-differ"));
@@ -135,17 +148,11 @@ public final class ModelChooser {
                             ? Note.of(Note.Code.CLUSTERED_ERRORS, "guide.clustered")
                             : Note.of(Note.Code.CLUSTERED_ERRORS, "guide.clustered-to-be-safe"));
         } else if (guide.findsFaultyErrors()) {
-            Stream.of(Step.SERIAL, Step.HETEROSKEDASTICITY)
-                    .filter(guide::rejects)
-                    .forEach(step -> notes.add(new Note(
-                            Note.Code.CLUSTERED_ERRORS,
-                            guide.finding(step).orElseThrow().advice().ifRejected())));
+            notes.add(Note.of(Note.Code.CLUSTERED_ERRORS, "guide.faults-allowed"));
         }
-        if (guide.rejects(Step.DEPENDENCE)) {
-            notes.add(new Note(
-                    Note.Code.CROSS_SECTION_DEPENDENCE,
-                    guide.finding(Step.DEPENDENCE).orElseThrow().advice().ifRejected()));
-        }
+        guide.onSharedShocks()
+                .ifPresent(answer -> notes.add(
+                        new Note(Note.Code.CROSS_SECTION_DEPENDENCE, Text.sentences(Text.of("guide.shocks"), answer))));
         if (recommended.spec().errors().isBootstrap()) {
             notes.add(Note.information("guide.hausman-clustered"));
         }

@@ -62,14 +62,20 @@ final class UnitDeletion {
 
     /** Empty where each unit must be left out by estimating again. */
     static Optional<UnitDeletion> of(Subject subject) {
+        return subject.spec().isGls() && subject.observations().units().count() <= MOST_REFITTED
+                ? Optional.empty()
+                : withWeightsHeld(subject);
+    }
+
+    /** Exact for least squares, and close for GLS. */
+    static Optional<UnitDeletion> withWeightsHeld(Subject subject) {
         ModelSpec spec = subject.spec();
         boolean weightsTieUnits =
                 spec.gls().weighting() == Weighting.UNIT_SUR || spec.effects().period() == EffectKind.RANDOM;
         if (!spec.method().is(Trait.LEAST_SQUARES)
                 || spec.terms().hasAr()
                 || !spec.terms().byPeriod().isEmpty()
-                || weightsTieUnits
-                || (spec.isGls() && subject.observations().units().count() <= MOST_REFITTED)) {
+                || weightsTieUnits) {
             return Optional.empty();
         }
         Regression fit = subject.fit().regression();

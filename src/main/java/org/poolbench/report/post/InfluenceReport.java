@@ -64,13 +64,13 @@ public record InfluenceReport(Influence influence) {
                 () -> data(equation).put("verdict", new Data.Sentence(verdict)));
     }
 
-    private int mostMoving(int slope) {
+    int mostMoving(int slope) {
         int[] ranked = influence.ranked(slope);
         int last = ranked[ranked.length - 1];
         return Math.abs(influence.move(slope, ranked[0])) > Math.abs(influence.move(slope, last)) ? ranked[0] : last;
     }
 
-    private double largestMove(int slope) {
+    double largestMove(int slope) {
         return Math.abs(influence.move(slope, mostMoving(slope)));
     }
 
@@ -121,7 +121,7 @@ public record InfluenceReport(Influence influence) {
         return Text.sentences(sentences);
     }
 
-    private Block chart(int slope) {
+    Block.Single chart(int slope) {
         int[] ranked = influence.ranked(slope);
         int[] shown = IntStream.range(0, ranked.length)
                 .filter(i -> i < AT_EACH_END || i >= ranked.length - AT_EACH_END)

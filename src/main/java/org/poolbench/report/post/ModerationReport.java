@@ -25,6 +25,20 @@ record ModerationReport(Moderation moderation, String variable, EffectTable tabl
     private static final int MOST_NAMED = 5;
     private static final int HEIGHT = 300;
 
+    /** The chart, under a reader's names for its axes. The values of a discrete moderator stand alone. */
+    Block.Single figure(Text across, Text up) {
+        Chart chart = moderation.isDiscrete() ? points() : curve();
+        Chart.Scale scale = chart.x() instanceof Chart.Categories
+                ? new Chart.Categories(moderation.listed().stream()
+                        .map(point -> value(point.value()))
+                        .toList())
+                : Chart.Scale.numbers(across);
+        return new Block.Single(
+                new Chart(Text.EMPTY, scale, Chart.Scale.numbers(up), chart.layers(), chart.rules()),
+                HEIGHT,
+                Block.Table.NONE);
+    }
+
     List<Block> blocks() {
         List<Moderation.Point> listed = moderation.listed();
         List<List<Value>> rows = new ArrayList<>(IntStream.range(0, listed.size())

@@ -53,7 +53,7 @@ record DummiesReading(Setting setting, Confidence confidence) {
                 .toList();
         Phrases phrases = new Phrases(
                 marginal ? setting.ofMean() : setting.ofIndex(), new Quantity.Step(1, false, Text.EMPTY), confidence);
-        Text opening = marginal ? Text.of("words.reading.on-average", setting.opening(keys)) : setting.opening(keys);
+        Text opening = marginal ? Text.of("words.reading.roughly", setting.opening(keys)) : setting.opening(keys);
         if (categories.size() <= MOST_LISTED) {
             return Optional.of(new Reading(
                     keys,

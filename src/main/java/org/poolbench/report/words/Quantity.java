@@ -9,7 +9,10 @@ import org.poolbench.numeric.Vectors;
 
 /** What a term measures, and so how a change in it is put into words. */
 record Quantity(Text name, Measure measure) {
-    enum Measure {
+    /** Up to here an elasticity is the percentage itself to about two digits, and so agrees with its table. */
+private static final double PLAIN_ELASTICITY = 2;
+
+enum Measure {
         UNITS,
         /** A percentage. */
         POINTS,
@@ -17,8 +20,7 @@ record Quantity(Text name, Measure measure) {
         SHARE,
         LOG,
         DEVIATIONS,
-        DUMMY
-    }
+        DUMMY, /** A comparison, such as year > 1980. */ CONDITION }
 
     /**
      * A change in a regressor.
@@ -49,9 +51,7 @@ record Quantity(Text name, Measure measure) {
         return Arrays.stream(values).allMatch(value -> value == 0 || value == 1);
     }
 
-    Quantity as(Measure other) {
-        return new Quantity(name, other);
-    }
+
 
     Quantity inside(String key, Object... others) {
         return new Quantity(
@@ -64,8 +64,7 @@ record Quantity(Text name, Measure measure) {
      * @param largest the most that a slope may be stretched over
      */
     Step step(double[] values, double largest) {
-        if (measure == Measure.DUMMY) {
-            return new Step(1, false, Text.of("words.reading.switch", name));
+        if (isSwitch()) { return new Step(1, false, Text.of(measure == Measure.DUMMY ? "words.reading.switch" : "words.reading.meeting", name));
         }
         if (measure == Measure.LOG) {
             return new Step(0.01, true, Text.of("words.reading.step", Text.of("words.reading.per-cent", "1"), name));
@@ -94,7 +93,7 @@ record Quantity(Text name, Measure measure) {
     double change(double slope, Step step) {
         double change = slope * step.size();
         return switch (measure) {
-            case LOG -> 100 * (step.isSmall() ? change : Math.expm1(change));
+            case LOG -> 100 * (!step.isSmall() ? Math.expm1(change) : Math.abs(slope) <= PLAIN_ELASTICITY ? change : Math.expm1(slope * Math.log1p(step.size())));
             case SHARE -> 100 * change;
             default -> change;
         };
@@ -106,7 +105,7 @@ record Quantity(Text name, Measure measure) {
             case POINTS, SHARE -> Text.of(figure.equals("1") ? "words.reading.point" : "words.reading.points", figure);
             case DEVIATIONS ->
                 Text.of(figure.equals("1") ? "words.reading.deviation" : "words.reading.deviations", figure);
-            case UNITS, DUMMY -> Text.literal(figure);
+            case UNITS, DUMMY, CONDITION -> Text.literal(figure);
         };
     }
 
@@ -123,4 +122,10 @@ record Quantity(Text name, Measure measure) {
                         ? Figures.plain(value) + "σ"
                         : Figures.plain(measure == Measure.LOG ? Math.exp(value) : value);
     }
+
+boolean isSwitch() { return measure == Measure.DUMMY || measure == Measure.CONDITION; }
+
+/** For a term whose values are all 0 or 1. */
+static Quantity ofSwitch(Expr expr, TermNames names) {
+return new Quantity(names.inProse(names.shape(expr)), expr instanceof Expr.Binary binary && binary.operator().isComparison() ? Measure.CONDITION : Measure.DUMMY); }
 }

@@ -18,12 +18,7 @@ record SlopeReading(Setting setting, Confidence confidence) {
     /** A probability is far from straight over a larger change. */
     private static final double MOST_PROBABILITY = 0.25;
 
-    private Quantity regressor(Expr expr, double[] values) {
-        Quantity quantity = Quantity.of(expr, setting.names());
-        return Quantity.isDummy(values)
-                ? new Quantity(setting.names().inProse(setting.names().shape(expr)), Quantity.Measure.DUMMY)
-                : quantity;
-    }
+private Quantity regressor(Expr expr, double[] values) { return Quantity.isDummy(values) ? Quantity.ofSwitch(expr, setting.names()) : Quantity.of(expr, setting.names()); }
 
     List<Text> of(Association found) {
         boolean curved = Scale.of(setting.estimate()) == Scale.PROBABILITY;
@@ -44,13 +39,11 @@ record SlopeReading(Setting setting, Confidence confidence) {
                 confidence);
         Optional<Text> assumption = setting.assumption(found.keys());
         Text opening = setting.opening(found.keys());
-        if (marginal || found.varies()) {
-            opening = Text.of("words.reading.on-average", opening);
-        }
-        if (found.summed().isPresent() || found.longRun().isPresent()) {
-            opening = Text.of("words.reading.short-run", opening);
-        }
-        List<Text> sentences = new ArrayList<>(List.of(first(opening, x, phrases, slope, assumption.isPresent())));
+        boolean dynamic = found.summed().isPresent() || found.longRun().isPresent();
+if (marginal && x.isSwitch()) { opening = Text.of("words.reading.roughly", opening); }
+else if (marginal || found.varies()) { opening = Text.of(dynamic ? "words.reading.average-short-run" : "words.reading.on-average", opening); }
+else if (dynamic) { opening = Text.of("words.reading.short-run", opening); }
+List<Text> sentences = new ArrayList<>(List.of(first(opening, x, phrases, slope, assumption.isPresent())));
         found.summed().ifPresent(sum -> sentences.add(Text.of("words.reading.summed", phrases.goesWith(sum))));
         found.longRun().ifPresent(total -> sentences.add(Text.of("words.reading.long-run", phrases.goesWith(total))));
         found.contrasts().forEach(contrast -> sentences.add(contrast(found, contrast, phrases)));

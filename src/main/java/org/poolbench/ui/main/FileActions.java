@@ -153,9 +153,7 @@ public final class FileActions {
     }
 
     void openSample(SampleData sample) {
-        confirmDiscard(() -> context.run(
-                new ImportCommand().withFile(sample.copyTo(context.settings().folder("samples"))),
-                context.session()::forgetHistory));
+        confirmDiscard(() -> context.session().run(sample.opening(context.settings().folder("samples"), context.translator()), result -> context.session().forgetHistory(), context::fail));
     }
 
     /** The program loads a workfile, which is made beside it. */

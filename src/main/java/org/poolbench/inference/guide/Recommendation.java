@@ -1,0 +1,70 @@
+package org.poolbench.inference.guide;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.poolbench.estimate.Estimators;
+import org.poolbench.inference.Subject;
+import org.poolbench.message.Attempt;
+import org.poolbench.model.CovarianceKind;
+import org.poolbench.model.Dimension;
+import org.poolbench.model.EffectKind;
+import org.poolbench.model.ErrorSpec;
+import org.poolbench.model.ModelSpec;
+import org.poolbench.result.Coefficient;
+import org.poolbench.result.Estimate;
+
+/**
+ * The chosen model, changed so that it answers the faults that the guide has found.
+ *
+ * @param displaced the regressors that period effects would swallow, which is a reason to go without them
+ */
+record Recommendation(Estimate estimate, List<String> displaced) {
+    private static final Set<CovarianceKind> ACROSS_UNITS = EnumSet.of(
+            CovarianceKind.PERIOD_CLUSTER,
+            CovarianceKind.TWO_WAY_CLUSTER,
+            CovarianceKind.WHITE_CROSS_SECTION,
+            CovarianceKind.UNIT_SUR,
+            CovarianceKind.DRISCOLL_KRAAY);
+
+    static Recommendation of(Guide guide, Subject chosen) {
+        ModelSpec spec = chosen.spec().with(errors(guide, chosen));
+        Estimate plain = spec.equals(chosen.spec())
+                ? chosen.estimate()
+                : Estimators.estimate(chosen.panel(), spec, chosen.progress());
+        if (!guide.rejects(Guide.Step.PERIOD_EFFECTS)) {
+            return new Recommendation(plain, List.of());
+        }
+        return Attempt.of(() -> Estimators.estimate(
+                        chosen.panel(),
+                        spec.with(spec.effects().with(Dimension.PERIOD, EffectKind.FIXED)),
+                        chosen.progress()))
+                .result()
+                .map(twoWay -> {
+                    List<String> lost = plain.coefficients().rows().stream()
+                            .map(Coefficient::key)
+                            .filter(key -> twoWay.coefficients().find(key).isEmpty())
+                            .toList();
+                    return new Recommendation(lost.isEmpty() ? twoWay : plain, lost);
+                })
+                .orElse(new Recommendation(plain, List.of()));
+    }
+
+    /** The user's own errors stay if they answer every fault. */
+    private static ErrorSpec errors(Guide guide, Subject chosen) {
+        ErrorSpec own = chosen.spec().errors();
+        CovarianceKind kind = own.kind();
+        boolean serial = !guide.rejects(Guide.Step.SERIAL)
+                || kind == CovarianceKind.PERIOD_SUR
+                || (kind == CovarianceKind.DRISCOLL_KRAAY && guide.hasManyPeriods())
+                || chosen.clusters().stream()
+                        .anyMatch(clusters -> chosen.observations().units().isNestedIn(clusters.groups()));
+        boolean variances = !guide.doubtsEqualVariances()
+                || !EnumSet.of(CovarianceKind.ORDINARY, CovarianceKind.PERIOD_SUR, CovarianceKind.PERIOD_DIAGONAL)
+                        .contains(kind);
+        if (guide.rejects(Guide.Step.DEPENDENCE) && guide.hasManyPeriods()) {
+            return serial && variances && ACROSS_UNITS.contains(kind) ? own : own.with(CovarianceKind.DRISCOLL_KRAAY);
+        }
+        return serial && variances ? own : own.with(CovarianceKind.UNIT_CLUSTER);
+    }
+}
