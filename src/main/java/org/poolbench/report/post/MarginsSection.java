@@ -38,7 +38,7 @@ public record MarginsSection(MarginalEffect effect, Estimate estimate, TermNames
                 switch (effect.scale()) {
                     case MEAN -> "post.chapter.itself";
                     case COUNT -> "words.reading.expected";
-                    case PROBABILITY -> "words.reading.probability";
+                    case PROBABILITY -> "post.chapter.probability";
                     case QUANTILE -> "words.reading.quantile";
                     case LOG_MEAN -> "post.chapter.log-mean";
                     case LATENT -> "words.reading.latent";

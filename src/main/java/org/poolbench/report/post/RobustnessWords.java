@@ -46,7 +46,7 @@ record RobustnessWords(Robustness found, TermNames names) {
             case FIXED_EFFECTS -> Text.of("post.robust.fixed", form, unit);
             case RANDOM_EFFECTS -> Text.of("post.robust.random", form);
             case WINSORIZED -> Text.of("post.robust.winsorized", form);
-            case LAGGED -> Text.of("post.robust.lagged", form, period);
+            case LAGGED -> Text.of("post.robust.lagged", form);
             case WITHOUT_CONTROL -> Text.of("post.robust.without", form, names.inProse(about.get(0)));
             case WITHOUT_UNIT -> Text.of("post.robust.without-unit", form, about.get(0), unit);
             case FIRST_HALF, SECOND_HALF -> Text.of("post.robust.half", form, about.get(0), about.get(1));

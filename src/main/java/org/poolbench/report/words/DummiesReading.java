@@ -18,15 +18,15 @@ import org.poolbench.result.Coefficient;
 import org.poolbench.result.CoefficientTable;
 
 /** Reads the dummies of one {@code @expand} aloud, against the category that has none. */
-record DummiesReading(Setting setting, Confidence confidence) {
+record DummiesReading(Framing framing, Confidence confidence) {
     private static final int MOST_LISTED = 3;
 
     private record Category(String name, Coefficient effect) {}
 
     Optional<Reading> of(Term expand, int[] rows) {
-        Dummies dummies = Dummies.of(expand, new Evaluator(setting.names().panel()));
+        Dummies dummies = Dummies.of(expand, new Evaluator(framing.names().panel()));
         String prefix = dummies.source().key() + "=";
-        CoefficientTable table = setting.estimate().coefficients();
+        CoefficientTable table = framing.estimate().coefficients();
         Map<String, Coefficient> byKey =
                 table.rows().stream().collect(Collectors.toMap(Coefficient::key, row -> row, (first, second) -> first));
         Map<Boolean, List<String>> listed = new Dummies(
@@ -38,22 +38,22 @@ record DummiesReading(Setting setting, Confidence confidence) {
         if (keys.isEmpty()) {
             return Optional.empty();
         }
-        Text name = setting.names().inProse(dummies.source().key());
+        Text name = framing.names().inProse(dummies.source().key());
         // With none left out they are intercepts, and with several the base is a mixture. In a differenced equation
         // they are trends.
-        if (bases.size() != 1 || setting.estimate().spec().method().is(Trait.DIFFERENCED)) {
+        if (bases.size() != 1 || framing.estimate().spec().method().is(Trait.DIFFERENCED)) {
             return Optional.of(new Reading(keys, Text.of("words.reading.dummies-only", name)));
         }
-        boolean marginal = setting.marginalEffect(keys.get(0)).isPresent();
+        boolean marginal = framing.marginalEffect(keys.get(0)).isPresent();
         List<Category> categories = shown.stream()
                 .map(level -> new Category(
                         level,
-                        setting.marginalEffect(prefix + level)
+                        framing.marginalEffect(prefix + level)
                                 .orElseGet(() -> Objects.requireNonNull(byKey.get(prefix + level)))))
                 .toList();
         Phrases phrases = new Phrases(
-                marginal ? setting.ofMean() : setting.ofIndex(), new Quantity.Step(1, false, Text.EMPTY), confidence);
-        Text opening = marginal ? Text.of("words.reading.roughly", setting.opening(keys)) : setting.opening(keys);
+                marginal ? framing.ofMean() : framing.ofIndex(), new Quantity.Step(1, false, Text.EMPTY), confidence);
+        Text opening = marginal ? Text.of("words.reading.roughly", framing.opening(keys)) : framing.opening(keys);
         if (categories.size() <= MOST_LISTED) {
             return Optional.of(new Reading(
                     keys,

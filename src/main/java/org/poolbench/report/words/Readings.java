@@ -56,8 +56,8 @@ public final class Readings {
     private static List<Reading> each(Subject subject, TermNames names, double level) {
         CoefficientTable table = subject.estimate().coefficients();
         Confidence confidence = Confidence.of(level, table.df());
-        Setting setting = new Setting(subject.estimate(), names);
-        SlopeReading slopes = new SlopeReading(setting, confidence);
+        Framing framing = new Framing(subject.estimate(), names);
+        SlopeReading slopes = new SlopeReading(framing, confidence);
         List<Reading> readings = new ArrayList<>();
         for (Association found : new Associations(subject, confidence).all()) {
             List<String> keys = table.rows().stream()
@@ -71,7 +71,7 @@ public final class Readings {
         Observations rows = Associations.rowsOf(subject);
         for (Term term : subject.spec().fittedTerms().slopes()) {
             if (Dummies.isExpand(term)) {
-                new DummiesReading(setting, confidence).of(term, rows.rows()).ifPresent(readings::add);
+                new DummiesReading(framing, confidence).of(term, rows.rows()).ifPresent(readings::add);
             } else {
                 table.find(UnitMeans.keyFor(term.key()))
                         .filter(any -> subject.spec().gls().mundlak())

@@ -14,21 +14,23 @@ import org.poolbench.report.TestReport;
 import org.poolbench.result.Coefficient;
 
 /** Reads one variable aloud: its slope, then its lags, its long run, what it varies with and where it turns. */
-record SlopeReading(Setting setting, Confidence confidence) {
+record SlopeReading(Framing framing, Confidence confidence) {
     /** A probability is far from straight over a larger change. */
     private static final double MOST_PROBABILITY = 0.25;
 
-private Quantity regressor(Expr expr, double[] values) { return Quantity.isDummy(values) ? Quantity.ofSwitch(expr, setting.names()) : Quantity.of(expr, setting.names()); }
+    private Quantity regressor(Expr expr, double[] values) {
+        return Quantity.isDummy(values) ? Quantity.ofSwitch(expr, framing.names()) : Quantity.of(expr, framing.names());
+    }
 
     List<Text> of(Association found) {
-        boolean curved = Scale.of(setting.estimate()) == Scale.PROBABILITY;
+        boolean curved = Scale.of(framing.estimate()) == Scale.PROBABILITY;
         Optional<Coefficient> listed = found.keys().size() == 1 && !found.varies() && !curved
-                ? setting.marginalEffect(found.keys().get(0))
+                ? framing.marginalEffect(found.keys().get(0))
                 : Optional.empty();
         boolean marginal = curved || listed.isPresent();
         Coefficient slope = listed.orElse(found.average());
         Quantity x = regressor(found.variable(), found.values());
-        Quantity y = marginal ? setting.ofMean() : setting.ofIndex();
+        Quantity y = marginal ? framing.ofMean() : framing.ofIndex();
         Phrases phrases = new Phrases(
                 y,
                 x.step(
@@ -37,13 +39,17 @@ private Quantity regressor(Expr expr, double[] values) { return Quantity.isDummy
                                 ? MOST_PROBABILITY / Math.abs(slope.estimate())
                                 : Double.POSITIVE_INFINITY),
                 confidence);
-        Optional<Text> assumption = setting.assumption(found.keys());
-        Text opening = setting.opening(found.keys());
+        Optional<Text> assumption = framing.assumption(found.keys());
+        Text opening = framing.opening(found.keys());
         boolean dynamic = found.summed().isPresent() || found.longRun().isPresent();
-if (marginal && x.isSwitch()) { opening = Text.of("words.reading.roughly", opening); }
-else if (marginal || found.varies()) { opening = Text.of(dynamic ? "words.reading.average-short-run" : "words.reading.on-average", opening); }
-else if (dynamic) { opening = Text.of("words.reading.short-run", opening); }
-List<Text> sentences = new ArrayList<>(List.of(first(opening, x, phrases, slope, assumption.isPresent())));
+        if (marginal && x.isSwitch()) {
+            opening = Text.of("words.reading.roughly", opening);
+        } else if (marginal || found.varies()) {
+            opening = Text.of(dynamic ? "words.reading.average-short-run" : "words.reading.on-average", opening);
+        } else if (dynamic) {
+            opening = Text.of("words.reading.short-run", opening);
+        }
+        List<Text> sentences = new ArrayList<>(List.of(first(opening, x, phrases, slope, assumption.isPresent())));
         found.summed().ifPresent(sum -> sentences.add(Text.of("words.reading.summed", phrases.goesWith(sum))));
         found.longRun().ifPresent(total -> sentences.add(Text.of("words.reading.long-run", phrases.goesWith(total))));
         found.contrasts().forEach(contrast -> sentences.add(contrast(found, contrast, phrases)));
@@ -81,7 +87,7 @@ List<Text> sentences = new ArrayList<>(List.of(first(opening, x, phrases, slope,
     }
 
     private Text contrast(Association found, Association.Contrast contrast, Phrases phrases) {
-        Quantity z = Quantity.of(contrast.moderator(), setting.names());
+        Quantity z = Quantity.of(contrast.moderator(), framing.names());
         boolean itself = contrast.moderator().equals(found.variable());
         return phrases.isClear(contrast.difference())
                 ? Text.of(
@@ -96,15 +102,15 @@ List<Text> sentences = new ArrayList<>(List.of(first(opening, x, phrases, slope,
 
     /** Mundlak's mean of a regressor: how far the relation between units differs from that within them. */
     Text ofMean(Term regressor, double[] values, Coefficient mean) {
-        Quantity x = Quantity.of(regressor.expr(), setting.names());
+        Quantity x = Quantity.of(regressor.expr(), framing.names());
         Phrases phrases = new Phrases(
-                setting.ofIndex(),
-                x.inside("words.reading.unit-mean", setting.names().singular(Dimension.UNIT))
+                framing.ofIndex(),
+                x.inside("words.reading.unit-mean", framing.names().singular(Dimension.UNIT))
                         .step(values, Double.POSITIVE_INFINITY),
                 confidence);
         return Text.of(
                 phrases.isClear(mean) ? "words.reading.mean-clear" : "words.reading.mean-unclear",
-                setting.names().plural(Dimension.UNIT),
+                framing.names().plural(Dimension.UNIT),
                 x.name(),
                 phrases.step().words(),
                 phrases.goesWith(mean));

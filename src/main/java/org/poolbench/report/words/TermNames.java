@@ -24,6 +24,10 @@ import org.poolbench.panel.Series;
 public record TermNames(Panel panel) {
     private static final Pattern SPECIFIC = Pattern.compile("(.+)\\[(.+)]");
     private static final Pattern LEVEL = Pattern.compile("([^=<>]+)=(.+)");
+    /** English wants an article before these: "the unemployment rate", but "output". */
+    private static final Pattern TAKES_THE = Pattern.compile(
+            "(?!the )([a-z-]+ ){0,3}(rate|ratio|index|share|number|price|tax|stock|level|score)( (of|per|on|in) .*| \\(.*)?");
+
     private static final Pattern BRACKETED = Pattern.compile("(.+) \\(([^()]+)\\)");
 
     /** The labels that the cleaning commands leave, where these are no expressions. */
@@ -158,13 +162,10 @@ public record TermNames(Panel panel) {
             if (name.name().equalsIgnoreCase("@trend")) {
                 return Text.of(inProse ? "words.term.the-trend" : "words.term.trend");
             }
-            String plain = plain(name.name());
-            return Text.literal(
-                    inProse
-                                    && label(name.name()).isPresent()
-                                    && SENTENCE_CASE.matcher(plain).matches()
-                            ? Character.toLowerCase(plain.charAt(0)) + plain.substring(1)
-                            : plain);
+            return label(name.name())
+                    .filter(any -> inProse)
+                    .map(TermNames::inSentence)
+                    .orElse(Text.literal(plain(name.name())));
         }
         if (expr instanceof Expr.Binary binary) {
             String symbol = switch (binary.operator()) {
@@ -191,6 +192,15 @@ public record TermNames(Panel panel) {
                             : inTable(call.arguments().get(0)));
         }
         return Text.literal(expr instanceof Expr.Quoted quoted ? quoted.text() : Forms.text(expr));
+    }
+
+    private static Text inSentence(String label) {
+        String bare = label.replaceFirst("\\s*[(（][%％][)）]$", "");
+        if (!SENTENCE_CASE.matcher(bare).matches()) {
+            return Text.literal(bare);
+        }
+        String lower = Character.toLowerCase(bare.charAt(0)) + bare.substring(1);
+        return TAKES_THE.matcher(lower).matches() ? Text.of("words.term.the", lower) : Text.literal(lower);
     }
 
     private Text operand(Expr.Binary whole, Expr part, boolean inProse) {

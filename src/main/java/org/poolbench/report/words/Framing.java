@@ -20,7 +20,7 @@ import org.poolbench.result.FitMeasure;
 import org.poolbench.result.Section;
 
 /** What an equation's slopes are slopes of, and which comparison they rest on. It goes by the method's traits. */
-record Setting(Estimate estimate, TermNames names) {
+record Framing(Estimate estimate, TermNames names) {
     private ModelSpec spec() {
         return estimate.spec();
     }
@@ -33,7 +33,21 @@ record Setting(Estimate estimate, TermNames names) {
         return Quantity.of(spec().terms().dependent().expr(), names);
     }
 
+    /** Such as "the odds that y equals 1", or "that unemp > 7". */
     private Quantity event(String key, Quantity.Measure measure) {
+        Quantity y = Quantity.ofSwitch(spec().terms().dependent().expr(), names);
+        return new Quantity(
+                Text.of(
+                        key,
+                        Text.of(
+                                y.measure() == Quantity.Measure.CONDITION
+                                        ? "words.reading.condition"
+                                        : "words.reading.equals-one",
+                                y.name())),
+                measure);
+    }
+
+    private Quantity named(String key, Quantity.Measure measure) {
         return new Quantity(
                 Text.of(key, names.inProse(spec().terms().dependent().key())), measure);
     }
@@ -41,7 +55,7 @@ record Setting(Estimate estimate, TermNames names) {
     /** What x′b stands for. */
     Quantity ofIndex() {
         if (is(Trait.LOG_LINEAR)) {
-            return event("words.reading.expected", Quantity.Measure.LOG);
+            return named("words.reading.expected", Quantity.Measure.LOG);
         }
         if (is(Trait.CENSORED)) {
             return dependent().inside("words.reading.uncensored");
@@ -49,7 +63,7 @@ record Setting(Estimate estimate, TermNames names) {
         if (is(Trait.LATENT)) {
             return spec().effects().unit() == EffectKind.FIXED
                     ? event("words.reading.odds", Quantity.Measure.LOG)
-                    : event("words.reading.latent", Quantity.Measure.UNITS);
+                    : named("words.reading.latent", Quantity.Measure.UNITS);
         }
         if (is(Trait.QUANTILE)) {
             double quantile = estimate.statistics().get(FitMeasure.QUANTILE);
