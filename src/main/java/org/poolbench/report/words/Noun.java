@@ -81,4 +81,9 @@ enum Noun {
     Text indefinite() {
         return Text.of(key, 3);
     }
+
+    /** After a number. Japanese counts months with another word. */
+    Text counted(int count) {
+        return Text.of(this == MONTH ? "words.noun.months-counted" : key, count == 1 ? 1 : 2);
+    }
 }

@@ -153,7 +153,7 @@ public record TermNames(Panel panel) {
                 key,
                 inner,
                 change.count(),
-                change.count() == 1 ? singular(Dimension.PERIOD) : plural(Dimension.PERIOD),
+                Noun.of(Dimension.PERIOD, panel.index()).counted(change.count()),
                 singular(Dimension.UNIT));
     }
 

@@ -378,7 +378,7 @@ class ReadingsTest {
                         "Output (log change)",
                         "Private capital (squared)",
                         "Private capital × u",
-                        "Private capital (cross-sectional unit mean)",
+                        "Private capital (unit mean)",
                         "year = 2003",
                         "Unemployment rate (%, log)",
                         "Output (winsorized)",
