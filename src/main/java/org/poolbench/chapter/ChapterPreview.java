@@ -25,8 +25,10 @@ public final class ChapterPreview implements Part.Visitor<List<Block>> {
         ChapterPreview preview = new ChapterPreview(paper);
         return new Report(
                 paper.title(),
-                paper.parts().stream()
-                        .flatMap(part -> part.accept(preview).stream())
+                Stream.concat(
+                                Stream.<Block>of(Block.Paragraph.note("chapter.notes-follow"))
+                                        .filter(any -> !chapter.notes().isEmpty()),
+                                paper.parts().stream().flatMap(part -> part.accept(preview).stream()))
                         .toList(),
                 chapter.notes(),
                 () -> new Data.Fields()

@@ -30,7 +30,9 @@ record CoefficientPlot(Draft draft) {
 
     private record Line(Text label, double estimate, double margin) {}
 
-    List<Part> parts(List<Estimate> columns) {
+    record Plotted(Sentence pointer, Part.Figure figure) {}
+
+    Optional<Plotted> of(List<Estimate> columns) {
         Study study = draft.study();
         Observations rows = Study.rowsOf(study.main());
         TermColumns values = new TermColumns(study.main().source());
@@ -52,7 +54,7 @@ record CoefficientPlot(Draft draft) {
                             .count()
                     == 1;
             return !comparable
-                    ? List.of()
+                    ? Optional.empty()
                     : figure(
                             IntStream.range(0, columns.size())
                                     .boxed()
@@ -88,9 +90,10 @@ record CoefficientPlot(Draft draft) {
                 .map(row -> new Line(label, scale * row.estimate(), scale * multiple * row.stdError()));
     }
 
-    private List<Part> figure(List<Line> downwards, Text caption, Text axis, Function<Part.Figure, Sentence> pointer) {
+    private Optional<Plotted> figure(
+            List<Line> downwards, Text caption, Text axis, Function<Part.Figure, Sentence> pointer) {
         if (downwards.size() < 2) {
-            return List.of();
+            return Optional.empty();
         }
         List<Line> lines = new ArrayList<>(downwards);
         Collections.reverse(lines);
@@ -123,10 +126,10 @@ record CoefficientPlot(Draft draft) {
         Part.Figure figure = new Part.Figure(
                 "coefficients",
                 caption,
-                new Block.Single(chart, 90 + 32 * lines.size(), Block.Table.NONE),
+                new Block.Single(chart, 90 + 40 * lines.size(), Block.Table.NONE),
                 Text.of(
                         "chapter.plot-note",
                         TestReport.percent(1 - draft.study().level())));
-        return List.of(Part.Prose.of(pointer.apply(figure)), figure);
+        return Optional.of(new Plotted(pointer.apply(figure), figure));
     }
 }

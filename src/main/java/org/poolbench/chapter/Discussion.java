@@ -69,9 +69,9 @@ record Discussion(Draft draft) {
     }
 
     /** A warning that has no sentence for a reader goes to the author. */
-    Optional<Part> closing(Optional<Text> opening) {
+    List<Text> caveats() {
         Study study = draft.study();
-        List<Text> sentences = new ArrayList<>(opening.stream().toList());
+        List<Text> sentences = new ArrayList<>();
         for (Note note : study.estimate().notes()) {
             switch (note.code()) {
                 case FEW_CLUSTERS -> sentences.add(Text.of("chapter.caveat-clusters"));
@@ -95,8 +95,6 @@ record Discussion(Draft draft) {
         if (!dropped.isEmpty()) {
             sentences.add(Text.of("chapter.caveat-dropped", Draft.listed(dropped)));
         }
-        return sentences.isEmpty()
-                ? Optional.empty()
-                : Optional.of(Part.Prose.of(sentences.stream().distinct().toList()));
+        return sentences.stream().distinct().toList();
     }
 }

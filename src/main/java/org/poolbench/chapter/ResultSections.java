@@ -3,6 +3,7 @@ package org.poolbench.chapter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.poolbench.document.Digits;
@@ -147,8 +148,16 @@ record ResultSections(Draft draft) {
         Discussion discussion = new Discussion(draft);
         if (draft.isFirstToSay(Draft.Once.READINGS)) {
             parts.addAll(discussion.readings());
-            discussion.closing(discussion.fit()).ifPresent(parts::add);
-            parts.addAll(new CoefficientPlot(draft).parts(columns));
+            Optional<CoefficientPlot.Plotted> plot = new CoefficientPlot(draft).of(columns);
+            List<Sentence> last = Stream.concat(
+                            Stream.concat(discussion.fit().stream(), discussion.caveats().stream())
+                                    .map(Sentence::of),
+                            plot.stream().map(CoefficientPlot.Plotted::pointer))
+                    .toList();
+            if (!last.isEmpty()) {
+                parts.add(new Part.Prose(last));
+            }
+            plot.ifPresent(plotted -> parts.add(plotted.figure()));
         }
         return parts;
     }

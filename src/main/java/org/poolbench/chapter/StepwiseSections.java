@@ -93,7 +93,10 @@ record StepwiseSections(Draft draft) {
                 table));
         if (first) {
             parts.addAll(discussion.readings());
-            discussion.closing(Optional.empty()).ifPresent(parts::add);
+            Optional.of(discussion.caveats())
+                    .filter(caveats -> !caveats.isEmpty())
+                    .map(Part.Prose::of)
+                    .ifPresent(parts::add);
         }
         joint(estimate)
                 .ifPresent(sentence -> parts.addAll(

@@ -99,6 +99,7 @@ record TestSections(Draft draft) {
     }
 
     private List<Part> told(String id, String pointerKey, String captionKey, List<ToldTest> tests) {
+        tests.forEach(one -> one.advice().ifPresent(draft::tell));
         List<ToldTest> listed = tests.stream().filter(ToldTest::hasStatistic).toList();
         List<Part> parts = new ArrayList<>();
         if (!listed.isEmpty()) {

@@ -1,7 +1,5 @@
 package org.poolbench.chapter;
 
-import org.junit.jupiter.api.Test;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -12,6 +10,7 @@ import org.poolbench.inference.EquationTests;
 import org.poolbench.inference.Finding;
 import org.poolbench.inference.Subject;
 import org.poolbench.message.Attempt;
+import org.poolbench.message.Note;
 import org.poolbench.message.Text;
 import org.poolbench.report.TestReport;
 import org.poolbench.result.Diagnostic;
@@ -90,13 +89,14 @@ record ToldTest(EquationTest test, Finding finding, Draft draft) {
     /** In brackets, such as "(F(9, 188) = 49.177, p < 0.001)". */
     static Text inBrackets(TestStatistic statistic) {
         String value = Digits.PAPER.format(statistic.value());
-        String p = TestReport.probability(statistic.p());
+        String p = unbroken(TestReport.probability(statistic.p()));
         return Text.of(
                 "chapter.figures",
                 Double.isNaN(statistic.df())
                         ? Text.of("chapter.statistic-p", value, p)
-                        : Text.literal((Double.isNaN(statistic.df2()) ? "χ²(" : "F(") + TestReport.degrees(statistic)
-                                + ") = " + value + ", " + p));
+                        : Text.literal(unbroken((Double.isNaN(statistic.df2()) ? "χ²(" : "F(")
+                                        + TestReport.degrees(statistic) + ") = " + value)
+                                + ", " + p));
     }
 
     Optional<Text> consequence() {
@@ -111,7 +111,7 @@ record ToldTest(EquationTest test, Finding finding, Draft draft) {
             return Text.of("chapter.undecided", name());
         }
         Text cited = draft.cite(test.sources());
-        String p = TestReport.probability(row().statistic().p());
+        String p = unbroken(TestReport.probability(row().statistic().p()));
         Text figures = isBootstrapped()
                 ? Text.of("chapter.figures", Text.of("chapter.bootstrap-p", p))
                 : inBrackets(row().statistic());
@@ -125,9 +125,24 @@ record ToldTest(EquationTest test, Finding finding, Draft draft) {
                                 cited,
                                 fault,
                                 p,
-                                TestReport.probability(rival.statistic().p())))
+                                unbroken(
+                                        TestReport.probability(rival.statistic().p()))))
                         .orElse(Text.of(
                                 rejects ? "chapter.finds" : "chapter.finds-none", name(), cited, fault, figures)))
                 .orElse(Text.of(rejects ? "chapter.rejects" : "chapter.keeps", name(), cited, figures));
+    }
+
+    /** A line must not end inside "p = 0.03". */
+    private static String unbroken(String formula) {
+        return formula.replace(' ', '\u00A0');
+    }
+
+    /** For the author, where a diagnostic finds a fault that the equation could still answer. */
+    Optional<Note> advice() {
+        double level = draft.study().level();
+        return Optional.of(Note.information("chapter.for-author", finding.title(), finding.adviceAt(level)))
+                .filter(note -> test.group() == EquationTest.Group.DIAGNOSTICS
+                        && finding.rejectsAt(level)
+                        && !finding.remediesAt(level).isEmpty());
     }
 }

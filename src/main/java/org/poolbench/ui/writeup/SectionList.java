@@ -15,6 +15,8 @@ import org.poolbench.ui.kit.WindowContext;
 
 /** The sections of a chapter, each with a tick box and buttons that move it. */
 final class SectionList extends VBox {
+    private static final double ROW_HEIGHT = 26;
+
     private final Map<ChapterSection, Node> rows = new EnumMap<>(ChapterSection.class);
 
     SectionList(WindowContext context, WriteUpModel model) {
@@ -27,11 +29,12 @@ final class SectionList extends VBox {
             Button down = mover(context, "↓", "writeup.down", () -> model.move(section, 1));
             HBox row = Controls.row(box, Controls.spacer(), up, down);
             row.setSpacing(0);
+            row.setMinHeight(ROW_HEIGHT);
             rows.put(section, row);
             model.follow(() -> {
                 box.setSelected(model.isTicked(section));
-                up.setVisible(model.isTicked(section));
-                down.setVisible(model.isTicked(section));
+                Controls.show(up, model.isTicked(section));
+                Controls.show(down, model.isTicked(section));
             });
         }
         model.follow(() -> {

@@ -27,7 +27,6 @@ import org.poolbench.workfile.Equation;
 
 /** An outline to tick and reorder, beside the chapter that it gives. */
 public final class WriteUpDialog {
-    private static final double CHOICES_WIDTH = 330;
 
     private final WindowContext context;
     private final WriteUpModel model;
@@ -45,9 +44,7 @@ public final class WriteUpDialog {
             ready.set(command.isPresent());
             command.ifPresentOrElse(preview::show, () -> preview.hint(Text.of("writeup.nothing-ticked")));
         });
-        ScrollPane choices = Controls.styled(Controls.scrolling(choices()), "side-options");
-        choices.setMinWidth(CHOICES_WIDTH);
-        choices.setPrefWidth(CHOICES_WIDTH);
+        ScrollPane choices = Controls.styled(Controls.scrolling(choices()), "side-options", "wide");
         preview.setMinWidth(0);
         this.modal = new Modal(context, Text.of("writeup.title"), new HBox(12, choices, Controls.growing(preview)));
         modal.aside(
