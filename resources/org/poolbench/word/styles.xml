@@ -72,15 +72,17 @@
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="TableText">
     <w:name w:val="Table Text"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:spacing w:before="0" w:after="0" w:line="240" w:lineRule="auto"/><w:ind w:firstLine="0"/><w:jc w:val="left"/></w:pPr>
+    <w:pPr><w:spacing w:before="0" w:after="0" w:line="240" w:lineRule="exact"/><w:ind w:firstLine="0"/><w:jc w:val="left"/></w:pPr>
     <w:rPr><w:sz w:val="20"/><w:szCs w:val="20"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="TableTextSmall">
     <w:name w:val="Table Text Small"/><w:basedOn w:val="TableText"/><w:qFormat/>
+    <w:pPr><w:spacing w:line="220" w:lineRule="exact"/></w:pPr>
     <w:rPr><w:sz w:val="18"/><w:szCs w:val="18"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="TableTextSmallest">
     <w:name w:val="Table Text Smallest"/><w:basedOn w:val="TableText"/><w:qFormat/>
+    <w:pPr><w:spacing w:line="200" w:lineRule="exact"/></w:pPr>
     <w:rPr><w:sz w:val="16"/><w:szCs w:val="16"/></w:rPr>
   </w:style>
   <w:style w:type="character" w:styleId="Emphasis">

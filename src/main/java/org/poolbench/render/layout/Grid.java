@@ -9,7 +9,7 @@ public record Grid(TypeSize size, List<Column> columns, List<Row> rows) {
     private static final double TALLEST_UNBROKEN = 560;
 
     public enum TypeSize {
-        NORMAL(10, 5),
+        NORMAL(10, 4),
         SMALL(9, 3),
         SMALLEST(8, 2.5);
 

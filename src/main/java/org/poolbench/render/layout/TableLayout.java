@@ -106,10 +106,11 @@ public record TableLayout(double room, double fontWidth, boolean fills) {
         return part;
     }
 
-    /** With the label of each estimate on a line above it. */
+    /** With each long label on a line above its estimates. */
     private static List<Row> stacked(List<Row> rows) {
         return rows.stream()
                 .flatMap(row -> row.kind() == Row.Kind.UPPER
+                                && TextWidth.of(row.cells().get(0).text()) > ColumnNeeds.NARROWEST_TEXT
                         ? Stream.of(
                                 new Row(Row.Kind.TITLE, keeping(row, c -> c == 0), row.ruled()),
                                 new Row(Row.Kind.UPPER, keeping(row, c -> c > 0), false))

@@ -19,6 +19,9 @@ public final class TextWidth {
     private static final Pattern BREAK = Pattern.compile(
             "(?<=[ \n])|(?<=[\\p{IsHan}\\p{IsHiragana}、。・）」])(?![ 、。・ー）」)])|(?<![（「(])(?=[\\p{IsHan}（「])");
 
+    /** Word parts Japanese from Latin letters and digits by this much. */
+    private static final double SCRIPT_GAP = 0.25;
+
     private TextWidth() {}
 
     /** Of its longest line. */
@@ -26,10 +29,20 @@ public final class TextWidth {
         double widest = 0;
         double line = 0;
         for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
-            line = text.charAt(i) == '\n' ? 0 : line + of(text.codePointAt(i));
+            line = text.charAt(i) == '\n'
+                    ? 0
+                    : line
+                            + of(text.codePointAt(i))
+                            + (i > 0 && changesScript(text.charAt(i - 1), text.charAt(i)) ? SCRIPT_GAP : 0);
             widest = Math.max(widest, line);
         }
         return widest;
+    }
+
+    private static boolean changesScript(char before, char after) {
+        return (before >= FIRST_EAST_ASIAN) != (after >= FIRST_EAST_ASIAN)
+                && Character.isLetterOrDigit(before)
+                && Character.isLetterOrDigit(after);
     }
 
     /** Outside ASCII it errs on the wide side. */

@@ -12,7 +12,7 @@ import org.poolbench.render.layout.TextWidth;
 /** Breaks an equation before a plus sign wherever it would run into its number. */
 final class EquationLines {
     /** In ems of Times at 12 points. Mathematical fonts are wider, and the number needs room on both sides. */
-    private static final double ROOM = 28;
+    private static final double ROOM = 30;
 
     private static final double SCRIPT_SIZE = 0.75;
     private static final double OPERATOR_SPACE = 0.5;

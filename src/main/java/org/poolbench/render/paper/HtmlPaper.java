@@ -71,11 +71,11 @@ final class HtmlPaper implements Part.Visitor<String> {
     @Override
     public String prose(Part.Prose prose) {
         return "<p>"
-                + Pointers.of(
+                + ProseSource.of(
                         prose,
                         translator,
                         HtmlPaper::escape,
-                        target -> "<a href=\"#" + Pointers.anchor(paper, target) + "\">" + text(paper.nameOf(target))
+                        target -> "<a href=\"#" + ProseSource.anchor(paper, target) + "\">" + text(paper.nameOf(target))
                                 + "</a>")
                 + "</p>";
     }
@@ -176,11 +176,13 @@ final class HtmlPaper implements Part.Visitor<String> {
     }
 
     private String note(Text note) {
-        return text(note).isEmpty() ? "" : "<p class=\"note\">" + text(note) + "</p>\n";
+        return text(note).isEmpty()
+                ? ""
+                : "<p class=\"note\">" + escape(ProseSource.tied(translator.text(note))) + "</p>\n";
     }
 
     private String id(Part.Numbered part) {
-        return " id=\"" + Pointers.anchor(paper, part) + "\"";
+        return " id=\"" + ProseSource.anchor(paper, part) + "\"";
     }
 
     private String text(Text text) {

@@ -75,7 +75,7 @@ final class LatexChart {
         Progress.checkCancelled();
         double room = LatexGrid.LAYOUT.room();
         double em = LatexGrid.LAYOUT.fontWidth() * (small ? 8 : 9);
-        double labels = Math.min(WIDEST_LABELS, em * y.widestLabel() + 2);
+        double labels = Math.min(WIDEST_LABELS, em * y.widestLabel() + 5);
         double titleLines = Math.ceil(em * TextWidth.of(y.title()) / (0.7 * height));
         double width = (small ? room / CHARTS_IN_A_ROW - 22 : room - 36) - labels - 13 * titleLines;
         double lines = Math.ceil(em * y.widestLabel() / (0.9 * WIDEST_LABELS));

@@ -1,5 +1,6 @@
 package org.poolbench.render.paper;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -30,12 +31,13 @@ final class LatexPaper implements Part.Visitor<String> {
                 .append(paper.parts().stream().anyMatch(Part.Figure.class::isInstance) ? LatexChart.PACKAGES : "")
                 .append("\\usepackage[hidelinks,bookmarks=false]{hyperref}\n\\begin{document}\n\n")
                 .append("\\noindent{\\LARGE\\bfseries\\raggedright " + writer.text(paper.title()) + "\\par}\n");
+        boolean afterEquation = false;
         for (Part part : paper.parts()) {
             Progress.checkCancelled();
-            // A blank line before a display would leave an empty line above it.
-            tex.append(part instanceof Part.Equation ? "" : "\n")
-                    .append(part.accept(writer))
-                    .append('\n');
+            // An equation is part of the paragraph around it.
+            boolean joined = part instanceof Part.Equation || (afterEquation && part instanceof Part.Prose);
+            tex.append(joined ? "" : "\n").append(part.accept(writer)).append('\n');
+            afterEquation = part instanceof Part.Equation;
         }
         tex.append("\n\\end{document}\n");
         return LatexPreamble.ofChapter(tex.toString(), translator) + tex;
@@ -61,15 +63,15 @@ final class LatexPaper implements Part.Visitor<String> {
 
     @Override
     public String prose(Part.Prose prose) {
-        return Pointers.of(prose, translator, LatexPaper::escape, this::pointer);
+        return ProseSource.of(prose, translator, LatexPaper::escape, this::pointer);
     }
 
     private String pointer(Part.Numbered target) {
-        return Pointers.name(
+        return ProseSource.name(
                 target,
                 translator,
                 words -> LatexText.escape(words).replace(' ', '~'),
-                "\\ref{" + Pointers.anchor(paper, target) + "}");
+                "\\ref{" + ProseSource.anchor(paper, target) + "}");
     }
 
     @Override
@@ -138,11 +140,11 @@ final class LatexPaper implements Part.Visitor<String> {
     }
 
     private String label(Part.Numbered part) {
-        return "\\label{" + Pointers.anchor(paper, part) + "}";
+        return "\\label{" + ProseSource.anchor(paper, part) + "}";
     }
 
     private String note(Text note) {
-        return text(note).isEmpty() ? "" : "\n\\floatnote{" + text(note) + "}";
+        return text(note).isEmpty() ? "" : "\n\\floatnote{" + escape(ProseSource.tied(translator.text(note))) + "}";
     }
 
     private String text(Text text) {
@@ -152,8 +154,12 @@ final class LatexPaper implements Part.Visitor<String> {
     static String escape(String text) {
         return RaisedText.set(
                 text,
-                LatexText::breakable,
+                LatexPaper::plain,
                 power -> "\\textsuperscript{" + LatexText.escape(power) + "}",
                 index -> "\\textsubscript{" + LatexText.escape(index) + "}");
+    }
+
+    private static String plain(String text) {
+        return Arrays.stream(text.split("\u00A0", -1)).map(LatexText::breakable).collect(Collectors.joining("~"));
     }
 }

@@ -61,21 +61,21 @@ final class WordPaper implements Part.Visitor<String> {
     public String prose(Part.Prose prose) {
         return WordStyle.NORMAL.paragraph(
                 paper.after(prose).filter(Part.Equation.class::isInstance).isPresent(),
-                Pointers.of(prose, translator, Runs::text, this::pointer));
+                ProseSource.of(prose, translator, Runs::text, this::pointer));
     }
 
     /** As in Word's own cross-references, a caption's bookmark holds its label too. */
     private String pointer(Part.Numbered target) {
         String instruction = "REF " + bookmark(target) + " \\h";
         return target instanceof Part.Equation
-                ? Pointers.name(target, translator, Runs::text, Runs.field(instruction, number(target)))
+                ? ProseSource.name(target, translator, Runs::text, Runs.field(instruction, number(target)))
                 : Runs.field(instruction, translator.text(paper.nameOf(target)));
     }
 
     @Override
     public String table(Part.Table table) {
         List<Grid> grids = LAYOUT.of(table.content(), translator);
-        String note = runs(table.note());
+        String note = note(table.note());
         StringBuilder xml = new StringBuilder(caption(table, "render.word.table-sequence", table.caption(), true));
         for (int i = 0; i < grids.size(); i++) {
             if (i > 0) {
@@ -91,7 +91,7 @@ final class WordPaper implements Part.Visitor<String> {
     public String figure(Part.Figure figure) {
         String description = translator.text(figure.description());
         List<PrintedPicture> pages = PrintedPicture.of(figure.content(), translator);
-        String note = runs(figure.note());
+        String note = note(figure.note());
         return IntStream.range(0, pages.size())
                         .mapToObj(i -> WordStyle.FIGURE.paragraph(
                                 i == pages.size() - 1, file.picture(pages.get(i), description)))
@@ -103,7 +103,7 @@ final class WordPaper implements Part.Visitor<String> {
     private String caption(Part.Numbered part, String sequence, Text caption, boolean kept) {
         return WordStyle.CAPTION.paragraph(
                 kept,
-                marked(part, Pointers.name(part, translator, Runs::text, counter(part, sequence)))
+                marked(part, ProseSource.name(part, translator, Runs::text, counter(part, sequence)))
                         + runs(Text.of("paper.caption", caption)));
     }
 
@@ -140,6 +140,10 @@ final class WordPaper implements Part.Visitor<String> {
 
     private String bookmark(Part.Numbered part) {
         return "_Ref" + (FIRST_BOOKMARK + targets.indexOf(part.id()));
+    }
+
+    private String note(Text note) {
+        return Runs.text(ProseSource.tied(translator.text(note)));
     }
 
     private String runs(Text text) {

@@ -149,4 +149,11 @@ class PaperFormatTest {
                 .content(StandardCharsets.UTF_8)
                 .startsWith("% !TEX program = lualatex\n");
     }
+
+    @Test
+    void aLineDoesNotEndInsideAStatistic() {
+        assertThat(ProseSource.tied("so F(1, 47) = −3.4 and ** p < 0.05, but a < b")
+                        .replace('\u00A0', '~'))
+                .isEqualTo("so F(1, 47)~=~−3.4 and **~p~<~0.05, but a < b");
+    }
 }

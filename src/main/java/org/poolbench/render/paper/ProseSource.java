@@ -3,6 +3,7 @@ package org.poolbench.render.paper;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.poolbench.document.paper.Paper;
@@ -11,8 +12,17 @@ import org.poolbench.message.Text;
 import org.poolbench.message.Translator;
 
 /** Turns sentences into a format's source, with a live pointer wherever one names a table, a figure or an equation. */
-final class Pointers {
-    private Pointers() {}
+final class ProseSource {
+    /** The spaces of "= 4.03", "p < 0.001" and "** p < 0.05". */
+    private static final Pattern TIED =
+            Pattern.compile("(?<=[=<>≤≥]) (?=−?\\d)|(?<=[\\p{L}\\d)²]) (?=[=<>≤≥] −?\\d)|(?<=\\*) (?=p <)");
+
+    private ProseSource() {}
+
+    /** With no-break spaces where the end of a line would part a statistic from its value. */
+    static String tied(String text) {
+        return TIED.matcher(text).replaceAll("\u00A0");
+    }
 
     static String of(
             Part.Prose prose,
@@ -21,7 +31,7 @@ final class Pointers {
             Function<Part.Numbered, String> pointer) {
         return prose.sentences().stream()
                 .map(sentence -> around(
-                        name -> translator.text(sentence.wording().apply(Text.literal(name))),
+                        name -> tied(translator.text(sentence.wording().apply(Text.literal(name)))),
                         escape,
                         sentence.target().map(pointer).orElse("")))
                 .filter(sentence -> !sentence.isEmpty())
