@@ -132,7 +132,7 @@ public final class SearchBox extends StackPane {
 
     private Node row(Hit hit) {
         Findable action = hit.action();
-        Node title = Cells.remarked(action.label(), action.label().contains(hit.name()) ? "" : hit.name());
+        Node title = Cells.remarked(action.label(), hit.name());
         VBox row = new VBox(title, Controls.styled(new Label(action.objection().orElse(action.place())), "reason"));
         row.setStyle(fontFor(action.label() + hit.name()));
         row.setAlignment(Pos.CENTER_LEFT);

@@ -29,7 +29,7 @@ final class SearchIndex {
 
     private record Name(String text, Phrase phrase) {}
 
-    private record Entry(Findable action, List<Name> names, Phrase everything) {}
+    private record Entry(Findable action, Phrase label, List<Name> names, Phrase everything) {}
 
     /** @param misfit how many letters the name and the query differ in length */
     private record Ranked(Hit hit, Match match, int misfit) {}
@@ -43,6 +43,7 @@ final class SearchIndex {
         this.entries = actions.stream()
                 .map(action -> new Entry(
                         action,
+                        Phrase.of(action.label()),
                         action.names().stream()
                                 .map(name -> new Name(name, Phrase.of(name)))
                                 .filter(name -> !name.phrase().words().isEmpty())
@@ -68,10 +69,11 @@ final class SearchIndex {
     }
 
     private static Optional<Ranked> rank(Entry entry, Phrase query) {
+        Optional<Match> ofLabel = match(entry.label(), query);
         Stream<Ranked> byName = entry.names().stream()
                 .flatMap(name -> match(name.phrase(), query).stream()
                         .map(match -> new Ranked(
-                                new Hit(entry.action(), name.text()),
+                                new Hit(entry.action(), ofLabel.equals(Optional.of(match)) ? "" : name.text()),
                                 match,
                                 Math.abs(name.phrase().joined().length()
                                         - query.joined().length()))));

@@ -118,7 +118,8 @@ public final class Tutorial {
         text.setText(context.text(step.text()));
         leave.setText(context.text(step == Step.END ? "window.close" : "tutorial.leave"));
         Controls.show(doIt, !inDialog && step.compareTo(Step.WRITE_UP) < 0);
-        control.ifPresentOrElse(pointer::pointAt, pointer::hide);
+        control.filter(node -> Cue.control("search.prompt").in(window).isEmpty())
+                .ifPresentOrElse(pointer::pointAt, pointer::hide);
     }
 
     private Stage frontWindow() {
