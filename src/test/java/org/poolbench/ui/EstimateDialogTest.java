@@ -66,7 +66,7 @@ class EstimateDialogTest extends WindowTest {
         Run taylor = estimate("wages", "eq01.htaylor lwage c south smsa fem exper ed @endog exper ed");
         seeNumber(taylor.number("tests", "sargan", "statistic"));
 
-        click("#window-estimate");
+        click("#window-estimate", "#window-start-empty");
         doubleClick("#dialog-series", "union", "wks", "married");
         pick("#report-method", "Logit");
         assertThat(offers("#report-weighting")).isFalse();

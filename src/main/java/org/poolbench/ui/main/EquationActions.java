@@ -11,6 +11,7 @@ import org.poolbench.command.equation.EffectsCommand;
 import org.poolbench.command.equation.EstimatorsCommand;
 import org.poolbench.command.equation.ResidualsCommand;
 import org.poolbench.command.post.Analysis;
+import org.poolbench.command.post.Explain;
 import org.poolbench.inference.Diagnosis;
 import org.poolbench.inference.EquationTest;
 import org.poolbench.message.Text;
@@ -51,6 +52,7 @@ record EquationActions(WindowContext context, WorkActions work) {
 
     List<Action> views() {
         return List.of(
+                view("window.readings", new Explain()),
                 view("equation.effects", new EffectsCommand()),
                 view("equation.residuals", new ResidualsCommand()),
                 view("equation.estimators", new EstimatorsCommand()));

@@ -54,7 +54,7 @@ enum Step {
     boolean isSeenIn(Parent window) {
         return switch (this) {
             case TESTS -> Cue.selected("equation.tests").in(window).isPresent();
-            case WRITE_UP -> Cue.control("writeup-preview").in(window).isPresent();
+            case WRITE_UP -> Cue.control("writeup.outline").in(window).isPresent();
             default -> false;
         };
     }
