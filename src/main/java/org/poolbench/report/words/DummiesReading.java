@@ -52,18 +52,23 @@ record DummiesReading(Framing framing, Confidence confidence) {
                                 .orElseGet(() -> Objects.requireNonNull(byKey.get(prefix + level)))))
                 .toList();
         Phrases phrases = new Phrases(
-                marginal ? framing.ofMean() : framing.ofIndex(), new Quantity.Step(1, false, Text.EMPTY), confidence);
-        Text opening = marginal ? Text.of("words.reading.roughly", framing.opening(keys)) : framing.opening(keys);
+                marginal ? framing.ofMean() : framing.ofIndex(),
+                new Quantity.Step(1, false, capital -> Text.EMPTY),
+                confidence);
+        Text opening = marginal ? Text.of("words.reading.roughly", framing.opening(keys), 0) : framing.opening(keys);
         if (categories.size() <= MOST_LISTED) {
             return Optional.of(new Reading(
                     keys,
                     Text.sentences(Stream.concat(
-                                    Stream.of(Text.of("words.reading.dummies-base", opening, name, bases.get(0))),
+                                    Stream.of(Text.of(
+                                            "words.reading.dummies-base",
+                                            opening,
+                                            name,
+                                            bases.get(0),
+                                            phrases.outcome().name())),
                                     categories.stream()
                                             .map(one -> Text.of(
-                                                    phrases.isClear(one.effect())
-                                                            ? "words.reading.category"
-                                                            : "words.reading.category-unclear",
+                                                    "words.reading.category",
                                                     one.name(),
                                                     phrases.goesWith(one.effect()))))
                             .toList())));
@@ -76,10 +81,14 @@ record DummiesReading(Framing framing, Confidence confidence) {
         return Optional.of(new Reading(
                 keys,
                 Text.sentences(
-                        Text.of("words.reading.dummies-base", opening, name, bases.get(0)),
+                        Text.of(
+                                "words.reading.dummies-base",
+                                opening,
+                                name,
+                                bases.get(0),
+                                phrases.outcome().name()),
                         Text.of(
                                 "words.reading.dummies-range",
-                                phrases.outcome().name(),
                                 phrases.signed(least.effect()),
                                 least.name(),
                                 phrases.signed(most.effect()),

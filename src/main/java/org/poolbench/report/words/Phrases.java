@@ -15,11 +15,17 @@ record Phrases(Quantity outcome, Quantity.Step step, Confidence confidence) {
         return confidence.sign(slope) != 0;
     }
 
-    /** Such as "a fall of 2% in output (95% interval 1% to 3%)", or a range that takes in zero. */
-    Text change(Coefficient slope) {
+    /**
+     * Such as "a fall of 2% in output (95% interval 1% to 3%)", or a range that takes in zero.
+     *
+     * @param named whether to say what changes, which a range leaves to its sentence
+     */
+    Text change(Coefficient slope, boolean named) {
         double estimate = outcome.change(slope.estimate(), step);
-        Text amount = outcome.amount(Figures.of(Math.abs(estimate)));
-        Text change = Text.of(estimate < 0 ? "words.reading.fall" : "words.reading.rise", amount, outcome.name());
+        Text amount = Text.of(
+                estimate < 0 ? "words.reading.fall" : "words.reading.rise",
+                outcome.amount(Figures.of(Math.abs(estimate))));
+        Text change = named ? Text.of("words.reading.in", amount, outcome.name()) : amount;
         if (!(slope.stdError() > 0)) {
             return change;
         }
@@ -36,15 +42,18 @@ record Phrases(Quantity outcome, Quantity.Step step, Confidence confidence) {
                         "words.reading.range",
                         outcome.amount(Figures.of(Math.abs(lower))),
                         outcome.amount(Figures.of(upper)),
-                        outcome.name(),
                         coverage());
     }
 
-    /** The same with its verb. */
+    /** With its verb, for a sentence that follows one which has named the outcome. */
     Text goesWith(Coefficient slope) {
-        return Text.of(
-                isClear(slope) || !(slope.stdError() > 0) ? "words.reading.goes-with" : "words.reading.could-go-with",
-                change(slope));
+        return isClear(slope) || !(slope.stdError() > 0)
+                ? Text.of("words.reading.goes-with", change(slope, false))
+                : Text.of(
+                        "words.reading.no-clear-change",
+                        coverage(),
+                        outcome.brief(outcome.change(confidence.lower(slope), step)),
+                        outcome.amount(Figures.of(outcome.change(confidence.upper(slope), step))));
     }
 
     /** The estimate alone, with its sign. */

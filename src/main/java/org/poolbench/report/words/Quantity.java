@@ -1,6 +1,7 @@
 package org.poolbench.report.words;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.poolbench.expr.Expr;
 import org.poolbench.inference.post.Origins;
@@ -10,9 +11,9 @@ import org.poolbench.numeric.Vectors;
 /** What a term measures, and so how a change in it is put into words. */
 record Quantity(Text name, Measure measure) {
     /** Up to here an elasticity is the percentage itself to about two digits, and so agrees with its table. */
-private static final double PLAIN_ELASTICITY = 2;
+    private static final double PLAIN_ELASTICITY = 2;
 
-enum Measure {
+    enum Measure {
         UNITS,
         /** A percentage. */
         POINTS,
@@ -20,14 +21,18 @@ enum Measure {
         SHARE,
         LOG,
         DEVIATIONS,
-        DUMMY, /** A comparison, such as year > 1980. */ CONDITION }
+        DUMMY,
+        /** A comparison, such as year > 1980. */
+        CONDITION
+    }
 
     /**
      * A change in a regressor.
      *
      * @param isSmall whether it is 1%, so that an elasticity is read as it stands
+     * @param words given 1, with a capital
      */
-    record Step(double size, boolean isSmall, Text words) {}
+    record Step(double size, boolean isSmall, IntFunction<Text> words) {}
 
     static Quantity of(Expr expr, TermNames names) {
         Origins origins = new Origins(names.panel());
@@ -51,8 +56,6 @@ enum Measure {
         return Arrays.stream(values).allMatch(value -> value == 0 || value == 1);
     }
 
-
-
     Quantity inside(String key, Object... others) {
         return new Quantity(
                 Text.of(key, Stream.concat(Stream.of(name), Stream.of(others)).toArray()), measure);
@@ -64,10 +67,20 @@ enum Measure {
      * @param largest the most that a slope may be stretched over
      */
     Step step(double[] values, double largest) {
-        if (isSwitch()) { return new Step(1, false, Text.of(measure == Measure.DUMMY ? "words.reading.switch" : "words.reading.meeting", name));
+        if (isSwitch()) {
+            return new Step(
+                    1,
+                    false,
+                    capital -> Text.of(
+                            measure == Measure.DUMMY ? "words.reading.switch" : "words.reading.meeting",
+                            name,
+                            capital));
         }
         if (measure == Measure.LOG) {
-            return new Step(0.01, true, Text.of("words.reading.step", Text.of("words.reading.per-cent", "1"), name));
+            return new Step(
+                    0.01,
+                    true,
+                    capital -> Text.of("words.reading.step", Text.of("words.reading.per-cent", "1"), name, capital));
         }
         double shown = measure == Measure.SHARE ? 100 : 1;
         double spread = shown * Math.sqrt(Vectors.variation(values) / Math.max(1, values.length - 1));
@@ -78,22 +91,22 @@ enum Measure {
         while (size / shown > largest && !(whole && size <= 1)) {
             size /= 10;
         }
-        return new Step(
-                size / shown,
-                false,
-                Text.of(
-                        "words.reading.step",
-                        size == 1 && measure == Measure.UNITS
-                                ? Text.of("words.reading.one-unit")
-                                : amount(Figures.plain(size)),
-                        name));
+        Text amount =
+                size == 1 && measure == Measure.UNITS ? Text.of("words.reading.one-unit") : amount(Figures.plain(size));
+        return new Step(size / shown, false, capital -> Text.of("words.reading.step", amount, name, capital));
     }
 
     /** The change in the reader's units that a slope gives over a step. */
     double change(double slope, Step step) {
         double change = slope * step.size();
         return switch (measure) {
-            case LOG -> 100 * (!step.isSmall() ? Math.expm1(change) : Math.abs(slope) <= PLAIN_ELASTICITY ? change : Math.expm1(slope * Math.log1p(step.size())));
+            case LOG ->
+                100
+                        * (!step.isSmall()
+                                ? Math.expm1(change)
+                                : Math.abs(slope) <= PLAIN_ELASTICITY
+                                        ? change
+                                        : Math.expm1(slope * Math.log1p(step.size())));
             case SHARE -> 100 * change;
             default -> change;
         };
@@ -123,9 +136,16 @@ enum Measure {
                         : Figures.plain(measure == Measure.LOG ? Math.exp(value) : value);
     }
 
-boolean isSwitch() { return measure == Measure.DUMMY || measure == Measure.CONDITION; }
+    boolean isSwitch() {
+        return measure == Measure.DUMMY || measure == Measure.CONDITION;
+    }
 
-/** For a term whose values are all 0 or 1. */
-static Quantity ofSwitch(Expr expr, TermNames names) {
-return new Quantity(names.inProse(names.shape(expr)), expr instanceof Expr.Binary binary && binary.operator().isComparison() ? Measure.CONDITION : Measure.DUMMY); }
+    /** For a term whose values are all 0 or 1. */
+    static Quantity ofSwitch(Expr expr, TermNames names) {
+        return new Quantity(
+                names.inProse(names.shape(expr)),
+                expr instanceof Expr.Binary binary && binary.operator().isComparison()
+                        ? Measure.CONDITION
+                        : Measure.DUMMY);
+    }
 }

@@ -14,7 +14,6 @@ import org.poolbench.inference.Subject;
 import org.poolbench.inference.post.Association;
 import org.poolbench.inference.post.Associations;
 import org.poolbench.inference.post.Confidence;
-import org.poolbench.message.Text;
 import org.poolbench.result.Coefficient;
 import org.poolbench.result.CoefficientTable;
 import org.poolbench.result.Estimate;
@@ -65,7 +64,7 @@ public final class Readings {
                     .filter(key -> found.keys().stream().anyMatch(own -> key.equals(own) || key.startsWith(own + "[")))
                     .toList();
             if (!keys.isEmpty()) {
-                readings.add(new Reading(keys, Text.sentences(slopes.of(found))));
+                readings.add(slopes.of(found, keys));
             }
         }
         Observations rows = Associations.rowsOf(subject);
@@ -95,8 +94,6 @@ public final class Readings {
                         Stream.of(added))
                 .toList();
         readings.removeAll(parts);
-        readings.add(new Reading(
-                parts.stream().flatMap(part -> part.keys().stream()).distinct().toList(),
-                Text.sentences(parts.stream().map(Reading::text).distinct().toList())));
+        readings.add(Reading.joined(parts.stream().distinct().toList()));
     }
 }

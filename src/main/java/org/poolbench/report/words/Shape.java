@@ -34,7 +34,8 @@ record Shape(Expr core, List<Change> changes) {
         TRIMMED("words.term.trimmed", "words.term.trimmed-of"),
         STANDARDIZED("words.term.standardized", "words.term.standardized-of"),
         UNIT_MEAN("words.term.unit-mean", "words.term.unit-mean-of"),
-        MOVING_AVERAGE("words.term.moving-average", "words.term.moving-average-of");
+        MOVING_AVERAGE("words.term.moving-average", "words.term.moving-average-of"),
+        QUANTILE_GROUP("words.term.quantile-group", "words.term.quantile-group-of");
         final String tag;
         final String phrase;
 
@@ -112,6 +113,7 @@ record Shape(Expr core, List<Change> changes) {
             case TRIM -> one(x, Kind.TRIMMED, 1);
             case STDIZE -> one(x, Kind.STANDARDIZED, 1);
             case MEAN -> one(x, Kind.UNIT_MEAN, 1);
+            case NTILE -> one(x, Kind.QUANTILE_GROUP, count);
             case MOVAV -> one(x, Kind.MOVING_AVERAGE, count);
             default -> Optional.<Shape>empty();
         });

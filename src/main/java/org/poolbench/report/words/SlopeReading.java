@@ -3,6 +3,8 @@ package org.poolbench.report.words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.poolbench.expr.Expr;
 import org.poolbench.expr.Term;
 import org.poolbench.inference.post.Association;
@@ -22,7 +24,7 @@ record SlopeReading(Framing framing, Confidence confidence) {
         return Quantity.isDummy(values) ? Quantity.ofSwitch(expr, framing.names()) : Quantity.of(expr, framing.names());
     }
 
-    List<Text> of(Association found) {
+    Reading of(Association found, List<String> keys) {
         boolean curved = Scale.of(framing.estimate()) == Scale.PROBABILITY;
         Optional<Coefficient> listed = found.keys().size() == 1 && !found.varies() && !curved
                 ? framing.marginalEffect(found.keys().get(0))
@@ -40,16 +42,13 @@ record SlopeReading(Framing framing, Confidence confidence) {
                                 : Double.POSITIVE_INFINITY),
                 confidence);
         Optional<Text> assumption = framing.assumption(found.keys());
-        Text opening = framing.opening(found.keys());
         boolean dynamic = found.summed().isPresent() || found.longRun().isPresent();
-        if (marginal && x.isSwitch()) {
-            opening = Text.of("words.reading.roughly", opening);
-        } else if (marginal || found.varies()) {
-            opening = Text.of(dynamic ? "words.reading.average-short-run" : "words.reading.on-average", opening);
-        } else if (dynamic) {
-            opening = Text.of("words.reading.short-run", opening);
-        }
-        List<Text> sentences = new ArrayList<>(List.of(first(opening, x, phrases, slope, assumption.isPresent())));
+        Optional<String> qualifier = marginal && x.isSwitch()
+                ? Optional.of("words.reading.roughly")
+                : marginal || found.varies()
+                        ? Optional.of(dynamic ? "words.reading.average-short-run" : "words.reading.on-average")
+                        : Optional.of("words.reading.short-run").filter(any -> dynamic);
+        List<Text> sentences = new ArrayList<>();
         found.summed().ifPresent(sum -> sentences.add(Text.of("words.reading.summed", phrases.goesWith(sum))));
         found.longRun().ifPresent(total -> sentences.add(Text.of("words.reading.long-run", phrases.goesWith(total))));
         found.contrasts().forEach(contrast -> sentences.add(contrast(found, contrast, phrases)));
@@ -64,26 +63,45 @@ record SlopeReading(Framing framing, Confidence confidence) {
                         x.value(turn.lower()),
                         x.value(turn.upper()))));
         assumption.ifPresent(sentences::add);
-        return sentences;
+        Function<Text, Text> told = start -> Text.sentences(Stream.concat(
+                        Stream.of(first(
+                                qualifier
+                                        .map(key -> Text.of(key, start, place(start)))
+                                        .orElse(start),
+                                x,
+                                phrases,
+                                slope,
+                                assumption.isPresent())),
+                        sentences.stream())
+                .toList());
+        Text opening = framing.opening(found.keys());
+        return new Reading(keys, told.apply(opening), opening, told.apply(Text.EMPTY));
+    }
+
+    /** Tells a message whether it starts its sentence, 1, or follows an opening, 0. */
+    private static int place(Text opening) {
+        return opening.equals(Text.EMPTY) ? 1 : 0;
     }
 
     private static Text first(Text opening, Quantity x, Phrases phrases, Coefficient slope, boolean causal) {
-        if (!(slope.stdError() > 0)) {
-            return Text.of("words.reading.no-error", opening, phrases.step().words(), phrases.change(slope));
+        if (slope.stdError() > 0 && !phrases.isClear(slope)) {
+            return Text.of(
+                    causal ? "words.reading.no-clear-effect" : "words.reading.unclear",
+                    opening,
+                    phrases.step().words().apply(0),
+                    phrases.change(slope, false),
+                    x.name(),
+                    phrases.outcome().name(),
+                    place(opening));
         }
-        return phrases.isClear(slope)
-                ? Text.of(
-                        causal ? "words.reading.causes" : "words.reading.associated",
-                        opening,
-                        phrases.step().words(),
-                        phrases.change(slope))
-                : Text.of(
-                        causal ? "words.reading.no-clear-effect" : "words.reading.unclear",
-                        opening,
-                        phrases.step().words(),
-                        phrases.change(slope),
-                        x.name(),
-                        phrases.outcome().name());
+        return Text.of(
+                !phrases.isClear(slope)
+                        ? "words.reading.no-error"
+                        : causal ? "words.reading.causes" : "words.reading.associated",
+                opening,
+                phrases.step().words().apply(place(opening)),
+                phrases.change(slope, true),
+                place(opening));
     }
 
     private Text contrast(Association found, Association.Contrast contrast, Phrases phrases) {
@@ -112,7 +130,8 @@ record SlopeReading(Framing framing, Confidence confidence) {
                 phrases.isClear(mean) ? "words.reading.mean-clear" : "words.reading.mean-unclear",
                 framing.names().plural(Dimension.UNIT),
                 x.name(),
-                phrases.step().words(),
-                phrases.goesWith(mean));
+                phrases.step().words().apply(0),
+                phrases.goesWith(mean),
+                phrases.outcome().name());
     }
 }

@@ -167,6 +167,24 @@ public record TermNames(Panel panel) {
                     .map(TermNames::inSentence)
                     .orElse(Text.literal(plain(name.name())));
         }
+        if (Forms.function(expr).filter(Builtin.MEDIAN::equals).isPresent()) {
+            return Text.of("words.term.median", inProse(shape(expr.parts().get(0))));
+        }
+        if (expr instanceof Expr.Binary binary
+                && binary.operator() == Operator.GREATER
+                && Forms.function(binary.right()).filter(Builtin.MEDIAN::equals).isPresent()
+                && binary.right().parts().equals(List.of(binary.left()))) {
+            return Text.of(
+                    inProse ? "words.term.is-above-median" : "words.term.above-median",
+                    operand(binary, binary.left(), inProse));
+        }
+        if (inProse
+                && expr instanceof Expr.Binary binary
+                && binary.operator() == Operator.DIVIDE
+                && expr.parts().stream().allMatch(Expr.Name.class::isInstance)) {
+            return Text.of(
+                    "words.term.ratio", operand(binary, binary.left(), true), operand(binary, binary.right(), true));
+        }
         if (expr instanceof Expr.Binary binary) {
             String symbol = switch (binary.operator()) {
                 case TIMES -> "×";

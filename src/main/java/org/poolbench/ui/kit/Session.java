@@ -235,4 +235,10 @@ public final class Session {
         commands.accept(interpreter);
         return new Result(interpreter.workspace(), List.copyOf(outputs), interpreter.checkpoint());
     }
+
+    /** For data that can be had again as it stands, and so is not yet work to be saved. */
+    public void startAfresh() {
+        history.advance(workspace(), Optional.of(new Checkpoint(workspace(), Optional.empty())));
+        forgetHistory();
+    }
 }

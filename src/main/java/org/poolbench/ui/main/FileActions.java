@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import javafx.scene.input.Clipboard;
 import javafx.stage.WindowEvent;
 import org.poolbench.command.file.FilePatterns;
-import org.poolbench.command.file.ImportCommand;
 import org.poolbench.command.file.LoadCommand;
 import org.poolbench.command.file.ReportCommand;
 import org.poolbench.command.file.SaveCommand;
@@ -153,7 +152,11 @@ public final class FileActions {
     }
 
     void openSample(SampleData sample) {
-        confirmDiscard(() -> context.session().run(sample.opening(context.settings().folder("samples"), context.translator()), result -> context.session().forgetHistory(), context::fail));
+        confirmDiscard(() -> context.session()
+                .run(
+                        sample.opening(context.settings().folder("samples"), context.translator()),
+                        result -> context.session().startAfresh(),
+                        context::fail));
     }
 
     /** The program loads a workfile, which is made beside it. */

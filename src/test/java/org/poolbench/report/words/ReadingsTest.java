@@ -131,7 +131,7 @@ class ReadingsTest {
                                 "Other things equal, a value of 1 rather than 0 for u is associated with a fall of {b} in output (95% confidence interval {lo} to {hi}).",
                                 b -> -b, 0, 0, 1, 0),
                         fit.says(
-                                "Other things equal, there is no clear evidence of an association between z and output: a rise of one unit in z could go with anything from a fall of {lo} to a rise of {hi} in output (95% confidence interval).",
+                                "Other things equal, there is no clear evidence of an association between z and output: a rise of one unit in z could go with anything from a fall of {lo} to a rise of {hi} (95% confidence interval).",
                                 b -> b, 0, 0, 0, 1));
     }
 
@@ -220,10 +220,10 @@ class ReadingsTest {
                                 1,
                                 0),
                         fit.says(
-                                "lags, the same change goes with a rise of {b} in output (95% confidence interval {lo} to {hi})",
+                                "lags, the same step goes with a rise of {b} (95% confidence interval {lo} to {hi})",
                                 b -> b, 0, 0, 1, 1),
                         fit.says(
-                                "if it lasts, goes with a rise of {b} in output (95% confidence interval {lo} to {hi})",
+                                "if it lasts, goes with a rise of {b} (95% confidence interval {lo} to {hi})",
                                 longRun, b -> b, 0, longRun / speed, 1 / speed, 1 / speed));
     }
 
@@ -240,8 +240,8 @@ class ReadingsTest {
                         fit.says(
                                 "is associated with a rise of {b} in output (95% confidence interval {lo} to {hi})",
                                 b -> b, 0, 1, 0, Vectors.mean(D)),
-                        fit.says("at a value of 0 the same change goes with a rise of {b} in", b -> b, 0, 1, 0, 0),
-                        fit.says("at 1 it goes with a fall of {b} in", b -> b, 0, 1, 0, 1));
+                        fit.says("at a value of 0 the same step goes with a rise of {b} (", b -> b, 0, 1, 0, 0),
+                        fit.says("at 1 it goes with a fall of {b} (", b -> b, 0, 1, 0, 1));
         assertThat(read(y, "genr xu = x*u", "ls y c x u xu")).isEqualTo(read);
     }
 
@@ -271,7 +271,7 @@ class ReadingsTest {
         assertThat(read(Y, "ls y c x @expand(u, @dropfirst)").get(1))
                 .contains(
                         "the base category, 0",
-                        Ols.of(Y, X, D).says("Category 1 goes with a fall of {b} in", b -> b, 0, 0, 1));
+                        Ols.of(Y, X, D).says("Category 1 goes with a fall of {b} (", b -> b, 0, 0, 1));
         assertThat(read(Y, "ls y c x @expand(year, @dropfirst)").get(1)).contains("Of these 9 differences");
     }
 
@@ -394,5 +394,17 @@ class ReadingsTest {
                         "Natural log of private capital",
                         "Output / Private capital",
                         "Output, winsorized at percentiles 1 and 99");
+    }
+
+    @Test
+    void aParagraphGivesItsOpeningOnce() {
+        Workspace work = runner(Y).run("ls(cx=f) y c x u z").workspace();
+        assertThat(Reading.inTurn(Readings.of(work.equation("").subject(work.panel()), 0.05)).stream()
+                        .map(Translator.ENGLISH::text))
+                .satisfiesExactly(
+                        first -> assertThat(first)
+                                .startsWith("Within a cross-sectional unit, other things equal, a rise"),
+                        second -> assertThat(second).startsWith("A value of 1"),
+                        third -> assertThat(third).startsWith("There is no clear"));
     }
 }
