@@ -27,15 +27,14 @@ record Discussion(Draft draft) {
     /** The regressor that the study is about comes first. */
     List<Part> readings() {
         Study study = draft.study();
-        List<Text> texts = Readings.of(study.subject(), study.level()).stream()
+        List<Reading> readings = Readings.of(study.subject(), study.level()).stream()
                 .sorted(Comparator.comparing(reading -> study.focus()
                         .filter(focus -> reading.keys().stream().anyMatch(focus.key()::equalsIgnoreCase))
                         .isEmpty()))
-                .map(Reading::text)
                 .toList();
-        return IntStream.iterate(0, first -> first < texts.size(), first -> first + READINGS_IN_A_PARAGRAPH)
-                .<Part>mapToObj(first ->
-                        Part.Prose.of(texts.subList(first, Math.min(texts.size(), first + READINGS_IN_A_PARAGRAPH))))
+        return IntStream.iterate(0, first -> first < readings.size(), first -> first + READINGS_IN_A_PARAGRAPH)
+                .<Part>mapToObj(first -> Part.Prose.of(Reading.inTurn(
+                        readings.subList(first, Math.min(readings.size(), first + READINGS_IN_A_PARAGRAPH)))))
                 .toList();
     }
 
