@@ -41,7 +41,7 @@ record AnalysisSections(Draft draft) {
         if (sources.isEmpty() || !(parts.get(0) instanceof Part.Prose first)) {
             return parts;
         }
-        Sentence source = Sentence.of("chapter.follows", draft.cite(sources));
+        Sentence source = Sentence.of("chapter.follows", draft.citeInText(sources));
         return Stream.concat(
                         Stream.of(new Part.Prose(Stream.concat(first.sentences().stream(), Stream.of(source))
                                 .toList())),

@@ -80,15 +80,24 @@ final class Draft {
         return cite(List.of(new Citation(authors, year)));
     }
 
-    /** Three authors or more are cited by the first. */
+    /** As the object of a sentence: "Sobel (1982) and Baron & Kenny (1986)". */
+    Text citeInText(List<Citation> sources) {
+        cited.addAll(sources);
+        return listed(sources.stream()
+                .map(source -> Text.of("chapter.cited-in-text", authors(source), Integer.toString(source.year())))
+                .toList());
+    }
+
     private static Text inText(Citation source) {
+        return Text.of("chapter.cited-one", authors(source), Integer.toString(source.year()));
+    }
+
+    /** Three or more are cited by the first. */
+    private static Text authors(Citation source) {
         int comma = source.authors().indexOf(',');
-        return Text.of(
-                "chapter.cited-one",
-                comma < 0
-                        ? Text.literal(source.authors())
-                        : Text.of("chapter.et-al", source.authors().substring(0, comma)),
-                Integer.toString(source.year()));
+        return comma < 0
+                ? Text.literal(source.authors())
+                : Text.of("chapter.et-al", source.authors().substring(0, comma));
     }
 
     Set<Citation> cited() {

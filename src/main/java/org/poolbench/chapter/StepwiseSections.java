@@ -21,9 +21,11 @@ import org.poolbench.model.Dimension;
 import org.poolbench.model.EffectKind;
 import org.poolbench.model.EffectSpec;
 import org.poolbench.model.ErrorSpec;
+import org.poolbench.model.Gls;
 import org.poolbench.model.ModelSpec;
 import org.poolbench.model.RowRoles;
 import org.poolbench.model.Trait;
+import org.poolbench.model.VarianceMethod;
 import org.poolbench.report.SideBySide;
 import org.poolbench.report.TestReport;
 import org.poolbench.result.Coefficient;
@@ -58,6 +60,14 @@ record StepwiseSections(Draft draft) {
         }
         Design design = subject.design(subject.commonTerms()).with(RowStructure.NONE);
         List<Part> parts = new ArrayList<>();
+        ModelSpec main = subject.spec();
+        if (main.effects().period() != EffectKind.NONE
+                || !main.roles().equals(RowRoles.NONE)
+                || !main.gls().with(VarianceMethod.SWAMY_ARORA).equals(Gls.DEFAULT)
+                || main.terms().hasAr()
+                || main.terms().hasSpecific()) {
+            parts.add(Part.Prose.of(Sentence.of("chapter.candidates-plain")));
+        }
         for (Candidate candidate : Candidate.values()) {
             ModelSpec spec = subject.plainSpec(EffectSpec.NONE.with(Dimension.UNIT, candidate.effect))
                     .with(RowRoles.NONE)

@@ -110,7 +110,10 @@ record ToldTest(EquationTest test, Finding finding, Draft draft) {
         if (!isDecided()) {
             return Text.of("chapter.undecided", name());
         }
-        Text cited = draft.cite(test.sources());
+        Text cited = draft.cite(
+                test.telling().cited().isEmpty()
+                        ? test.sources()
+                        : test.telling().cited());
         String p = unbroken(TestReport.probability(row().statistic().p()));
         Text figures = isBootstrapped()
                 ? Text.of("chapter.figures", Text.of("chapter.bootstrap-p", p))

@@ -54,7 +54,7 @@ class ChapterTest {
                 .contains(
                         "balanced panel of 48 states over 7 years, from 1982 to 1988, which gives 336 observations",
                         "death rate, has a mean of 2.040 and a standard deviation of 0.570",
-                        "follows column (2)",
+                        "Column (2) is the main one",
                         "0.656",
                         "4.1% of the variation within states",
                         "clustered by state");
@@ -186,5 +186,14 @@ class ChapterTest {
             }
         }
         assertThat(sources).isNotEmpty().allMatch(Bibliography::knows);
+    }
+
+    @Test
+    void everyChapterAsksWhetherTheResultHoldsUp() {
+        assertThat(CommandRunner.on("grunfeld", folder)
+                        .output("ls(cx=f) inv c value capital", "writeup(parts=robustness)")
+                        .at("figures")
+                        .getAsJsonArray())
+                .hasSize(1);
     }
 }

@@ -99,4 +99,9 @@ public record Robust() implements Analysis {
     public List<Part> inChapter(Request request, String id) {
         return report(request).inChapter(id);
     }
+
+    @Override
+    public boolean isInEveryChapter() {
+        return true;
+    }
 }

@@ -63,6 +63,7 @@ public record Normality() implements EquationTest {
     public Telling telling() {
         return Telling.finding("test.normality.fault")
                 .in(Telling.Place.CLASSICAL)
+                .citing(new Citation("Jarque & Bera", 1980))
                 .ifFound(subject -> Text.of("test.normality.told"));
     }
 
