@@ -23,8 +23,14 @@ final class Pens {
     /** The palette's positions that the chart uses, in order. */
     private final List<Integer> colours;
 
+    private final List<Integer> tileColours;
+
     Pens(Chart chart, boolean blackAndWhite) {
         this.blackAndWhite = blackAndWhite;
+        this.tileColours = chart.layers().stream()
+                .filter(layer -> layer.mark() == Layer.Mark.TILES)
+                .map(Layer::colour)
+                .toList();
         // Black is counted too, so that no colour turns into the same solid line.
         this.colours = chart.layers().stream()
                 .map(Layer::colour)
@@ -43,7 +49,9 @@ final class Pens {
             return Palette.of(layer.colour());
         }
         int shade = switch (layer.mark()) {
-            case BARS, TILES -> layer.colour() == Layer.GREY ? 2 : rank(layer) + 1;
+            // The first kind of tile is the usual one, and so the lightest.
+            case TILES -> Math.max(0, SHADES.length - 1 - tileColours.indexOf(layer.colour()));
+            case BARS -> layer.colour() == Layer.GREY ? 2 : rank(layer) + 1;
             case LINE, BOLD_LINE, DASHED_LINE, POINTS, BAND ->
                 layer.colour() == Layer.GREY ? 2 : rank(layer) / DASHES.length;
         };

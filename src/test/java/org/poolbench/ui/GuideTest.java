@@ -57,7 +57,7 @@ class GuideTest extends WindowTest {
         see("up to lag 1");
         click("#test-lags-label", "3");
         see("up to lag 3");
-        click("#offer");
+        click(".remedy");
         see("Wooldridge F");
     }
 }

@@ -162,7 +162,7 @@ public final class ReportPane extends StackPane {
     private Node[] chartTools(Report report, Block.Charts charts) {
         Statement view = statement;
         // Two charts may be equal, and comparing them would build every small one.
-        Map<Block.Charts, Integer> numbers = new IdentityHashMap<>();
+        IdentityHashMap<Block.Charts, Integer> numbers = new IdentityHashMap<>();
         report.charts().forEach(each -> numbers.put(each, numbers.size() + 1));
         int number = numbers.getOrDefault(charts, 1);
         Button edit = context.controls()
