@@ -34,7 +34,7 @@ final class WrappedAxis extends SymbolAxis {
         FontMetrics font = graphics.getFontMetrics(getTickLabelFont());
         String[] names = getSymbols();
         double line = LINE_HEIGHT * getTickLabelFont().getSize() * getRange().getLength() / area.getHeight();
-        boolean wraps = edge == RectangleEdge.LEFT
+        boolean wraps = RectangleEdge.LEFT.equals(edge)
                 && line > 0
                 && 2 * line <= 1
                 && Arrays.stream(names).anyMatch(name -> font.stringWidth(name) > WIDEST_LINE);
