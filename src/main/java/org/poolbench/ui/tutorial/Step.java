@@ -24,6 +24,8 @@ enum Step {
     WRITE_UP("tutorial.write-up"),
     END("tutorial.end");
 
+    static final List<Step> ALL = List.of(values());
+
     private final String key;
 
     Step(String key) {

@@ -1,7 +1,6 @@
 package org.poolbench.ui.tutorial;
 
 import atlantafx.base.theme.Styles;
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
@@ -86,7 +85,7 @@ public final class Tutorial {
     }
 
     private Step step() {
-        return Arrays.stream(Step.values())
+        return Step.ALL.stream()
                 .filter(step -> !seen.contains(step) && !step.isDoneIn(context.workspace()))
                 .findFirst()
                 .orElseThrow();
@@ -114,7 +113,7 @@ public final class Tutorial {
         count.setText(
                 step == Step.END
                         ? context.text("tutorial.done")
-                        : context.text("tutorial.count", step.ordinal() + 1, Step.END.ordinal()));
+                        : context.text("tutorial.count", Step.ALL.indexOf(step) + 1, Step.ALL.indexOf(Step.END)));
         text.setText(context.text(step.text()));
         leave.setText(context.text(step == Step.END ? "window.close" : "tutorial.leave"));
         Controls.show(doIt, !inDialog && step.compareTo(Step.WRITE_UP) < 0);
