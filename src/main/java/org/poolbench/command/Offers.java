@@ -36,6 +36,10 @@ final class Offers {
         if (command.kind() == Command.Kind.RESULT) {
             return Optional.of(remedy).filter(shown -> command.onlyShows(statement));
         }
+        // Without a name it makes a new equation, and so replaces none.
+        if (command.kind() == Command.Kind.ESTIMATES) {
+            return Optional.of(remedy).filter(shown -> statement.target().isEmpty());
+        }
         boolean harmless = command instanceof ReviseCommand
                 || (command.kind().addressesEquation() && command.onlyShows(statement));
         return (statement.target().isEmpty() ? subject : workspace.findEquation(statement.target()))

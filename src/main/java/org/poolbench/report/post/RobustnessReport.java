@@ -1,7 +1,5 @@
 package org.poolbench.report.post;
 
-import org.poolbench.message.Remedy;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -22,6 +20,7 @@ import org.poolbench.document.paper.Sentence;
 import org.poolbench.inference.post.Robustness;
 import org.poolbench.message.Keys;
 import org.poolbench.message.Note;
+import org.poolbench.message.Remedy;
 import org.poolbench.message.Text;
 import org.poolbench.message.Translator;
 import org.poolbench.model.Dimension;
@@ -45,7 +44,12 @@ public record RobustnessReport(Robustness found, TermNames names, Translator tra
         Text verdict = Text.sentences(words().sentences());
         List<Block> blocks =
                 new ArrayList<>(List.of(new Block.Paragraph(verdict, Block.Paragraph.Tone.VERDICT), chart(), table()));
-        blocks.add(Block.Paragraph.note("post.robust.make-equation").offering(found.others().stream().map(refit -> new Remedy(words().title(refit.variation()), commands.apply(refit.variation().spec()))).toList()));
+        blocks.add(Block.Paragraph.note("post.robust.make-equation")
+                .offering(found.others().stream()
+                        .map(refit -> new Remedy(
+                                words().title(refit.variation()),
+                                commands.apply(refit.variation().spec())))
+                        .toList()));
         List<Note> notes = new ArrayList<>(found.notes());
         found.failed()
                 .forEach(failure -> notes.add(

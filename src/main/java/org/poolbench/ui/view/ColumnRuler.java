@@ -65,6 +65,6 @@ final class ColumnRuler {
 
     /** The width of what follows a number's whole part. */
     private double fractionWidth(Value value) {
-        return value instanceof Value.Figure figure ? width(figure.shown().replaceFirst("^\\(?-?\\d*–?", "")) : 0;
+        return value instanceof Value.Figure figure ? width(figure.shown().replaceFirst("^\\(?[-−]?[\\d,]*–?", "")) : 0;
     }
 }

@@ -201,4 +201,16 @@ class RobustTest {
                 .doesNotContainPattern("\\binv\\b|rows|cross-section");
         assertThat(Language.JAPANESE.translator().text(prose)).doesNotContain("{", "ください");
     }
+
+    @Test
+    void eachVariantHasAButton() {
+        CommandRunner runner = CommandRunner.on("grunfeld", folder).run("ls inv c value capital");
+        List<String> commands = each(runner.output("robust value"), "command");
+        assertThat(runner.view("robust value").blocks().stream()
+                        .filter(Block.Paragraph.class::isInstance)
+                        .flatMap(block -> ((Block.Paragraph) block).remedies().stream())
+                        .map(Remedy::command))
+                .isNotEmpty()
+                .isEqualTo(commands);
+    }
 }
