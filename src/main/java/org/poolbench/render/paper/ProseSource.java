@@ -19,9 +19,12 @@ final class ProseSource {
 
     private ProseSource() {}
 
-    /** With no-break spaces where the end of a line would part a statistic from its value. */
+    /**
+     * With no-break spaces where the end of a line would part a statistic from its value. Japanese goes without, because
+     * LibreOffice would then break the line inside the number.
+     */
     static String tied(String text) {
-        return TIED.matcher(text).replaceAll("\u00A0");
+        return text.contains("。") ? text : TIED.matcher(text).replaceAll("\u00A0");
     }
 
     static String of(

@@ -160,20 +160,30 @@ public record RobustnessReport(Robustness found, TermNames names, Translator tra
         return new Block.Single(
                 new Chart(
                         Text.EMPTY,
-                        Chart.Scale.numbers(Text.of("post.robust.axis", words().variable())),
-                        new Chart.Categories(rows.stream()
-                                .map(refit -> shortened(translator.text(words().title(refit.variation()))))
-                                .toList()),
+                        Chart.Scale.numbers(axis()),
+                        new Chart.Categories(titles(rows)),
                         layers,
                         List.of(
                                 new Chart.Rule(0, true, false),
                                 new Chart.Rule(found.main().slope().estimate(), true, true))),
-                80 + 20 * rows.size(),
+                80 + (titles(rows).stream().anyMatch(RobustnessReport::isLong) ? 32 : 20) * rows.size(),
                 Block.Table.NONE);
     }
 
-    private static String shortened(String name) {
-        return name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME - 1) + "…" : name;
+    private List<String> titles(List<Robustness.Refit> rows) {
+        return rows.stream()
+                .map(refit -> translator.text(words().title(refit.variation())))
+                .toList();
+    }
+
+    private Text axis() {
+        Text named = Text.of("post.robust.axis", words().variable());
+        return isLong(translator.text(named)) ? Text.of("report.coefficient") : named;
+    }
+
+    /** Such a name needs two lines beside the chart, and would overrun an axis. */
+    private static boolean isLong(String name) {
+        return name.length() > LONGEST_NAME;
     }
 
     private List<Layer> layers(List<Robustness.Refit> rows, int[] places, int colour) {
