@@ -257,11 +257,12 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <forkCount>2</forkCount>
           <!-- The window follows the system's language, and its tests read English. -->
           <argLine>-Duser.language=en</argLine>
           <systemPropertyVariables>
             <!-- Faults that tests provoke stay out of the developer's own log. -->
-            <user.home>${project.build.directory}/test-home</user.home>
+            <user.home>${project.build.directory}/test-home-${surefire.forkNumber}</user.home>
             <java.awt.headless>true</java.awt.headless>
             <testfx.robot>glass</testfx.robot>
             <testfx.headless>true</testfx.headless>
