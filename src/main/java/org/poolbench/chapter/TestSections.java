@@ -159,6 +159,10 @@ record TestSections(Draft draft) {
         if (tests.stream().anyMatch(ToldTest::isBootstrapped)) {
             sentences.add(Text.of("chapter.tests-note-bootstrap"));
         }
+        if (tests.stream()
+                .anyMatch(one -> one.finding().disputeAt(draft.study().level()).isPresent())) {
+            sentences.add(Text.of("chapter.tests-note-disputed"));
+        }
         Note ordinary = Departure.ORDINARY_ERRORS.note();
         BiConsumer<String, Predicate<Note>> mention = (key, applies) -> {
             List<Text> names = tests.stream()

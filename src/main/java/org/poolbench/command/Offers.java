@@ -2,6 +2,7 @@ package org.poolbench.command;
 
 import java.util.Optional;
 import java.util.function.Function;
+import org.poolbench.command.equation.EstimateCommand;
 import org.poolbench.command.equation.ReviseCommand;
 import org.poolbench.document.Report;
 import org.poolbench.message.Attempt;
@@ -37,7 +38,7 @@ final class Offers {
             return Optional.of(remedy).filter(shown -> command.onlyShows(statement));
         }
         // Without a name it makes a new equation, and so replaces none.
-        if (command.kind() == Command.Kind.ESTIMATES) {
+        if (command instanceof EstimateCommand) {
             return Optional.of(remedy).filter(shown -> statement.target().isEmpty());
         }
         boolean harmless = command instanceof ReviseCommand

@@ -38,6 +38,8 @@ class OutOfDateTest {
                 " value",
                 "margins",
                 " value",
+                "robust",
+                " value",
                 "mediate",
                 "(reps=20) value capital",
                 "bygroup",

@@ -81,13 +81,14 @@ class RemediesTest {
     }
 
     @Test
-    void onlyARevisionOrAViewCanStandBehindAButton() {
+    void onlyAViewOrANewEquationCanStandBehindAButton() {
         Workspace work =
                 CommandRunner.on("grunfeld", folder).run("eq.ls inv c value").workspace();
         List<Remedy> stored = Stream.of(
                         "export made.csv",
                         "delete inv",
                         "ls inv c",
+                        "eq.ls inv c",
                         "predict made",
                         "later(",
                         "gone.revise(ar)",
@@ -97,7 +98,7 @@ class RemediesTest {
         Report report = new Report(
                 Text.EMPTY, List.of(Block.Paragraph.of(Text.EMPTY).offering(stored)), List.of(), Data.Fields::new);
         assertThat(remedies(Offers.addressed(report, work.findEquation("eq"), work)))
-                .containsExactly("eq.revise(ar)");
+                .containsExactly("ls inv c", "eq.revise(ar)");
     }
 
     @Test
