@@ -69,10 +69,8 @@ class ReleasedFormatsTest {
             JsonParser.parseString(Files.readString(FOLDER.resolve(name + ".json")))
                     .getAsJsonObject()
                     .asMap()
-                    .forEach((command, recorded) -> assertHolds(
-                            command,
-                            new CommandRunner(folder, opened).output(command).last(),
-                            recorded));
+                    .forEach((command, recorded) ->
+                            assertGives(new CommandRunner(folder, opened), command, recorded.getAsJsonObject()));
         }
     }
 
@@ -86,6 +84,19 @@ class ReleasedFormatsTest {
                 .allMatch(
                         kept -> kept.release().equals("0.2.0") && kept.report().isPresent());
         assertThat(opened.variables().keySet()).isEqualTo(OPENED.variables().keySet());
+    }
+
+    /**
+     * The released guide could recommend errors that ignored a fault that it had found, so its recommendation is not held to.
+     * Its choice and its tests are, and so are the numbers of the command that it gave.
+     */
+    private static void assertGives(CommandRunner runner, String command, JsonObject recorded) {
+        JsonObject found = runner.output(command).last();
+        if (recorded.has("choice")) {
+            String recommended = recorded.remove("command").getAsString();
+            assertHolds(recommended, runner.output(recommended).at("coefficients"), recorded.remove("coefficients"));
+        }
+        assertHolds(command, found, recorded);
     }
 
     /** Later releases may add keys. */
