@@ -5,10 +5,13 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -22,12 +25,14 @@ import org.poolbench.document.Value;
 import org.poolbench.document.paper.Part;
 import org.poolbench.document.paper.Sentence;
 import org.poolbench.expr.Dummies;
+import org.poolbench.expr.Evaluator;
 import org.poolbench.expr.Expr;
 import org.poolbench.expr.Operator;
 import org.poolbench.expr.Term;
 import org.poolbench.inference.series.Correlations;
 import org.poolbench.inference.series.Observed;
 import org.poolbench.inference.series.Summary;
+import org.poolbench.message.Attempt;
 import org.poolbench.message.Note;
 import org.poolbench.message.Progress;
 import org.poolbench.message.Text;
@@ -37,6 +42,7 @@ import org.poolbench.model.ModelSpec;
 import org.poolbench.model.Terms;
 import org.poolbench.numeric.Vectors;
 import org.poolbench.panel.Names;
+import org.poolbench.panel.Panel;
 import org.poolbench.report.SideBySide;
 import org.poolbench.workfile.Equation;
 
@@ -126,10 +132,7 @@ record DataSection(Draft draft) {
         add.accept("chapter.role-regressor", spec -> spec.terms().regressors());
         add.accept("chapter.role-instrument", spec -> spec.after(Marker.INSTRUMENTS).stream());
         add.accept("chapter.role-other", ModelSpec::termsInOptions);
-        int columns = roles.keySet().stream()
-                        .anyMatch(name -> draft.names().howMade(name).isPresent())
-                ? 4
-                : 3;
+        int columns = roles.keySet().stream().anyMatch(name -> howMade(name).isPresent()) ? 4 : 3;
         return new Part.Table(
                 "variables",
                 Text.of("chapter.variables-caption"),
@@ -141,12 +144,30 @@ record DataSection(Draft draft) {
                                                 Value.of(draft.names().inTable(entry.getKey())),
                                                 Value.literal(symbols.inText(entry.getKey())),
                                                 Value.key(entry.getValue()),
-                                                Value.of(draft.names()
-                                                        .howMade(entry.getKey())
-                                                        .orElse(Text.of("chapter.as-imported"))))
+                                                Value.of(howMade(entry.getKey()).orElse(Text.literal("–"))))
                                         .subList(0, columns))
                                 .toList()),
                 Text.EMPTY);
+    }
+
+    private Optional<Text> howMade(String name) {
+        return draft.names().howMade(name).or(() -> loggedFormula(name).map(Text::literal));
+    }
+
+    /** A label takes the place of a series' formula. The log still has it, and it counts if it gives today's values. */
+    private Optional<String> loggedFormula(String name) {
+        Panel data = draft.study().data();
+        Pattern assignment = Pattern.compile("(?i)(?:genr|series)\\s+" + Pattern.quote(name) + "\\??\\s*=\\s*(.+)");
+        return draft.study().log().stream()
+                .map(assignment::matcher)
+                .filter(Matcher::matches)
+                .map(line -> line.group(1))
+                .reduce((earlier, later) -> later)
+                .filter(formula -> Attempt.of(() -> new Evaluator(data)
+                                .series(name, Term.parse(formula))
+                                .hasSameValuesAs(data.get(name)))
+                        .result()
+                        .orElse(false));
     }
 
     /** The dependent variable and then the regressors, without sets of dummies, or powers and products of the others. */

@@ -27,6 +27,7 @@ import org.poolbench.workfile.Equation;
  * @param main the equation that the prose is about; one of {@code equations}
  * @param focus the regressor that the study is about, if the equation has any
  * @param data as it is now, with its labels
+ * @param log the commands that led here, which tell how series were made
  * @param tests those that the user ran on the main equation
  */
 public record Study(
@@ -34,6 +35,7 @@ public record Study(
         Equation main,
         Optional<Term> focus,
         Panel data,
+        List<String> log,
         double level,
         List<AskedTest> tests,
         List<Analysed> analyses,

@@ -196,4 +196,16 @@ class ChapterTest {
                         .getAsJsonArray())
                 .hasSize(1);
     }
+
+    @Test
+    void aLabelledSeriesKeepsItsConstructionWhileThatIsTrue() {
+        CommandRunner runner =
+                CommandRunner.on("fatalities", folder).run(RATE, "label rate \"Death rate\"", "ls rate c beertax");
+        Supplier<String> chapter =
+                () -> CommandRunner.printed(runner.report("writeup(parts=data)"), Translator.ENGLISH);
+
+        assertThat(chapter.get()).contains("fatal / pop * 10000");
+        runner.run("genr pop = 2 * pop");
+        assertThat(chapter.get()).doesNotContain("Construction");
+    }
 }

@@ -44,6 +44,7 @@ record StudyReader(Call call) {
                 main,
                 focus,
                 call.panel(),
+                workspace.log(),
                 call.options().value(Significance.LEVEL),
                 Results.trusted(main.tests()).stream()
                         .flatMap(test ->
