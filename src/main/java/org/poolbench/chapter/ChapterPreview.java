@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.poolbench.document.Block;
 import org.poolbench.document.Data;
 import org.poolbench.document.Report;
+import org.poolbench.document.Scripts;
 import org.poolbench.document.paper.Paper;
 import org.poolbench.document.paper.Part;
 import org.poolbench.document.paper.Symbol;

@@ -34,7 +34,7 @@ record CoefficientPlot(Draft draft) {
 
     Optional<Plotted> of(List<Estimate> columns) {
         Study study = draft.study();
-        Observations rows = Study.rowsOf(study.main());
+        Observations rows = study.subject().rows();
         TermColumns values = new TermColumns(study.main().source());
         List<Term> slopes = study.spec().fittedTerms().slopes().stream()
                 .filter(term -> !Dummies.isExpand(term))

@@ -24,6 +24,7 @@ import org.poolbench.document.Digits;
 import org.poolbench.document.Value;
 import org.poolbench.document.paper.Part;
 import org.poolbench.document.paper.Sentence;
+import org.poolbench.estimate.Estimators;
 import org.poolbench.expr.Dummies;
 import org.poolbench.expr.Evaluator;
 import org.poolbench.expr.Expr;
@@ -88,7 +89,7 @@ record DataSection(Draft draft) {
 
     private List<Text> sample() {
         Study study = draft.study();
-        Observations rows = Study.rowsOf(study.main());
+        Observations rows = study.subject().rows();
         Grouping periods = rows.periods();
         List<Text> sentences = new ArrayList<>(List.of(Text.of(
                 rows.isBalanced() ? "chapter.sample-balanced" : "chapter.sample-unbalanced",
@@ -173,7 +174,7 @@ record DataSection(Draft draft) {
     /** The dependent variable and then the regressors, without sets of dummies, or powers and products of the others. */
     private static List<Observed> observed(Equation equation) {
         Terms terms = equation.spec().fittedTerms().allCommon();
-        Observations rows = Study.rowsOf(equation);
+        Observations rows = Estimators.usedRows(equation.source(), equation.estimate());
         TermColumns columns = new TermColumns(equation.source());
         Set<Expr> plain = terms.slopes().stream().map(Term::expr).collect(Collectors.toSet());
         Predicate<Term> derived = term -> term.expr() instanceof Expr.Binary binary

@@ -3,6 +3,7 @@ package org.poolbench.chapter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.poolbench.document.Scripts;
 import org.poolbench.document.paper.Part;
 import org.poolbench.document.paper.Symbol;
 import org.poolbench.expr.Dummies;

@@ -9,17 +9,15 @@ import java.util.stream.Stream;
 import org.poolbench.document.Digits;
 import org.poolbench.document.paper.Part;
 import org.poolbench.document.paper.Sentence;
-import org.poolbench.estimate.Estimators;
-import org.poolbench.expr.Sample;
 import org.poolbench.expr.Term;
+import org.poolbench.inference.Subject;
+import org.poolbench.inference.post.Refits;
 import org.poolbench.message.Attempt;
 import org.poolbench.message.Note;
+import org.poolbench.message.Progress;
 import org.poolbench.message.Text;
 import org.poolbench.model.ModelSpec;
 import org.poolbench.model.Terms;
-import org.poolbench.panel.Names;
-import org.poolbench.panel.Panel;
-import org.poolbench.panel.Series;
 import org.poolbench.report.QuantileReport;
 import org.poolbench.report.TestReport;
 import org.poolbench.result.Coefficient;
@@ -100,13 +98,8 @@ record ResultSections(Draft draft) {
     }
 
     private Estimate onMainRows(ModelSpec spec) {
-        Panel source = draft.study().main().source();
-        double[] marks = new double[source.index().rows()];
-        Arrays.stream(Study.rowsOf(draft.study().main()).rows()).forEach(row -> marks[row] = 1);
-        String name = Names.unused("main_rows", source::has);
-        return Estimators.estimate(
-                source.with(new Series.Numbers(name, "", marks)),
-                spec.with(Sample.parse("if " + name)).withBalanced(false));
+        Subject subject = draft.study().subject();
+        return Refits.of(subject).on(Arrays.stream(subject.rows().rows())).estimate(spec, Progress.UNWATCHED);
     }
 
     private List<Sentence> movement(Part.Table table, Term focus, List<Estimate> columns) {

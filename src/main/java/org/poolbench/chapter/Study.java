@@ -5,9 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.poolbench.design.Observations;
 import org.poolbench.document.paper.Part;
-import org.poolbench.estimate.Estimators;
 import org.poolbench.expr.Dummies;
 import org.poolbench.expr.Term;
 import org.poolbench.inference.EquationTest;
@@ -16,7 +14,6 @@ import org.poolbench.message.Citation;
 import org.poolbench.message.Progress;
 import org.poolbench.message.Text;
 import org.poolbench.model.ModelSpec;
-import org.poolbench.model.Trait;
 import org.poolbench.panel.Panel;
 import org.poolbench.result.Estimate;
 import org.poolbench.workfile.Equation;
@@ -64,12 +61,5 @@ public record Study(
 
     ModelSpec spec() {
         return main.spec();
-    }
-
-    /** The rows that an equation used. The between estimator reports only one of each unit. */
-    static Observations rowsOf(Equation equation) {
-        return equation.spec().method().is(Trait.UNIT_MEANS)
-                ? Estimators.usableRows(equation.source(), equation.spec())
-                : equation.estimate().observations();
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.poolbench.document.Scripts;
 import org.poolbench.document.paper.Symbol;
 import org.poolbench.expr.Expr;
 import org.poolbench.expr.Operator;

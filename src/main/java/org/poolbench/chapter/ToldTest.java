@@ -54,7 +54,7 @@ record ToldTest(EquationTest test, Finding finding, Draft draft) {
     }
 
     boolean isBootstrapped() {
-        return row().key().endsWith("Bootstrap");
+        return row().isBootstrapped();
     }
 
     Text name() {

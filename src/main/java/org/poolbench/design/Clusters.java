@@ -1,5 +1,6 @@
 package org.poolbench.design;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -9,6 +10,7 @@ import org.poolbench.message.UserError;
 import org.poolbench.model.Dimension;
 import org.poolbench.model.ErrorSpec;
 import org.poolbench.model.Factor;
+import org.poolbench.panel.RowGroups;
 
 /**
  * The groups within which errors may be correlated.
@@ -76,5 +78,12 @@ public record Clusters(Grouping groups, Text name, Optional<Factor> series) {
         return areFew()
                 ? Optional.of(Note.of(Note.Code.FEW_CLUSTERS, "estimate.few-clusters", count(), name))
                 : Optional.empty();
+    }
+
+    /** For refits with other errors, which would not leave out the rows that lack a cluster. */
+    public static IntStream rowsThatHaveThem(ErrorSpec errors, TermColumns columns, int[] rows) {
+        List<RowGroups> named = errors.clusters().stream().map(columns::groups).toList();
+        return Arrays.stream(rows)
+                .filter(row -> named.stream().allMatch(groups -> groups.groupOf()[row] != RowGroups.NONE));
     }
 }

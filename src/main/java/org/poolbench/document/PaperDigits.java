@@ -4,12 +4,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
-import java.util.stream.Collectors;
 
 /** Numbers as a journal prints them. */
 final class PaperDigits {
     private static final MathContext THREE_DIGITS = new MathContext(3, RoundingMode.HALF_UP);
-    private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
     private PaperDigits() {}
 
@@ -22,16 +20,9 @@ final class PaperDigits {
             return sign
                     + rounded.movePointLeft(exponent)
                             .setScale(2, RoundingMode.HALF_UP)
-                            .toPlainString() + "×10" + raised(exponent);
+                            .toPlainString() + "×10" + Scripts.raised(Integer.toString(exponent));
         }
         int decimals = exponent >= 3 ? 0 : exponent == 2 ? 1 : Math.max(3, 2 - exponent);
         return sign + String.format(Locale.ROOT, "%,." + decimals + "f", size);
-    }
-
-    private static String raised(int exponent) {
-        return Integer.toString(exponent)
-                .chars()
-                .mapToObj(c -> c == '-' ? "⁻" : String.valueOf(RAISED.charAt(c - '0')))
-                .collect(Collectors.joining());
     }
 }

@@ -22,7 +22,6 @@ import org.poolbench.numeric.Draws;
 import org.poolbench.numeric.Vectors;
 import org.poolbench.panel.Panel;
 import org.poolbench.panel.PanelIndex;
-import org.poolbench.panel.RowGroups;
 import org.poolbench.panel.Series;
 import org.poolbench.result.Estimate;
 
@@ -83,11 +82,7 @@ public final class Bootstrap {
                         .toArray())
                 .toArray(int[][]::new);
         this.inSample = new double[index.rows()];
-        // A sample is estimated without clusters, and so would not leave out the rows that lack one.
-        List<RowGroups> named =
-                spec.errors().clusters().stream().map(columns::groups).toList();
-        Arrays.stream(spec.sample().rows(panel))
-                .filter(row -> named.stream().allMatch(groups -> groups.groupOf()[row] != RowGroups.NONE))
+        Clusters.rowsThatHaveThem(spec.errors(), columns, spec.sample().rows(panel))
                 .forEach(row -> inSample[row] = 1);
     }
 

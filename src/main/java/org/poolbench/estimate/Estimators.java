@@ -18,6 +18,7 @@ import org.poolbench.estimate.quantile.QuantileRegression;
 import org.poolbench.message.Progress;
 import org.poolbench.model.ErrorSpec;
 import org.poolbench.model.ModelSpec;
+import org.poolbench.model.Trait;
 import org.poolbench.panel.Panel;
 import org.poolbench.result.Estimate;
 
@@ -72,5 +73,12 @@ public final class Estimators {
 
     public static Observations usableRows(Panel panel, ModelSpec spec) {
         return of(spec).usableRows(panel, spec);
+    }
+
+    /** The rows that an estimate drew on. The between estimator reports only one of each unit. */
+    public static Observations usedRows(Panel panel, Estimate estimate) {
+        return estimate.spec().method().is(Trait.UNIT_MEANS)
+                ? usableRows(panel, estimate.spec())
+                : estimate.observations();
     }
 }

@@ -23,7 +23,6 @@ import org.poolbench.model.Factor;
 import org.poolbench.model.Gls;
 import org.poolbench.model.ModelSpec;
 import org.poolbench.model.Terms;
-import org.poolbench.model.Trait;
 import org.poolbench.panel.Panel;
 import org.poolbench.result.Estimate;
 
@@ -131,8 +130,9 @@ public record Subject(Panel panel, Panel current, Estimate estimate, ModelSpec s
         return Designs.of(model, new TermColumns(panel), rows());
     }
 
-    private Observations rows() {
-        return spec.method().is(Trait.UNIT_MEANS) ? Estimators.usableRows(panel, spec) : observations();
+    /** The rows that the estimate drew on, which for the between estimator are more than it reports. */
+    public Observations rows() {
+        return Estimators.usedRows(panel, estimate);
     }
 
     /** The dependent variable, a constant, and every regressor with a common slope. */

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.poolbench.design.Design;
 import org.poolbench.design.Grouping;
 import org.poolbench.design.Regressor;
@@ -30,9 +29,6 @@ public final class Regression {
     /** Residuals this small beside y are rounding error. */
     private static final double PERFECT_FIT = 1e-26;
 
-    /** Roughly projected columns serve if each has this much that is its own. */
-    private static final double CLEAR = 1e-3;
-
     private final Parameters parameters;
     private final Precision precision;
 
@@ -48,10 +44,6 @@ public final class Regression {
     private final double[] transformedResiduals;
     private final double ssr;
 
-    private record Projected(double[] absorbedPart, double[] rest, double size) {}
-
-    private record Solved(List<Projected> xs, Projected y, Optional<Instrumented> firstStage, LeastSquares solution) {}
-
     /** Fixed effects are estimated; random ones must already be in {@code gls}, which follows the design's own weights. */
     public Regression(Design design, EffectSpec effects, Whitening gls) {
         Progress.checkCancelled();
@@ -60,18 +52,11 @@ public final class Regression {
         this.gls = gls;
         this.whitening = Whitening.of(design).then(gls);
         this.parameters = new Parameters(design, effects, whitening);
-        Solved solved = parameters
-                .sets()
-                .filter(sets -> sets.iterates()
-                        && gls.equals(Whitening.NONE)
-                        && design.instruments().isEmpty())
-                .map(sets -> solve(sets::solveRoughly))
-                .filter(rough -> rough.solution().isClearOfCollinearity(CLEAR))
-                .orElseGet(() -> solve(parameters.absorbed()::solve));
+        Solved solved = Solved.of(design, parameters, whitening, gls.equals(Whitening.NONE));
         Projected y = solved.y();
         double[][] absorbedPart =
                 solved.xs().stream().map(Projected::absorbedPart).toArray(double[][]::new);
-        this.columns = rests(solved.xs());
+        this.columns = Projected.rests(solved.xs());
         this.firstStage = solved.firstStage();
         this.solution = solved.solution();
 
@@ -88,44 +73,6 @@ public final class Regression {
 
     public static Regression ordinary(Design design, EffectSpec effects) {
         return new Regression(design, effects, Whitening.NONE);
-    }
-
-    /** @param onAbsorbed gives a column's coefficients on the absorbed ones */
-    private Solved solve(UnaryOperator<double[]> onAbsorbed) {
-        List<Projected> all =
-                Stream.concat(parameters.dense().stream(), Stream.of(design.y())).toList().parallelStream()
-                        .map(x -> project(x, onAbsorbed.apply(x)))
-                        .toList();
-        List<Projected> xs = all.subList(0, all.size() - 1);
-        Projected y = all.get(xs.size());
-        Optional<Instrumented> stage = Optional.of(design.instruments().stream()
-                        .map(instrument -> project(instrument.values()))
-                        .toList())
-                .filter(zs -> !zs.isEmpty())
-                .map(zs -> Instrumented.of(rests(xs), List.of(rests(zs)), sizes(zs)));
-        return new Solved(
-                xs,
-                y,
-                stage,
-                stage.map(first -> first.solve(rests(xs), y.rest(), sizes(xs)))
-                        .orElseGet(() -> LeastSquares.fit(rests(xs), y.rest(), sizes(xs))));
-    }
-
-    private static double[][] rests(List<Projected> columns) {
-        return columns.stream().map(Projected::rest).toArray(double[][]::new);
-    }
-
-    private static double[] sizes(List<Projected> columns) {
-        return columns.stream().mapToDouble(Projected::size).toArray();
-    }
-
-    private Projected project(double[] x) {
-        return project(x, parameters.absorbed().solve(x));
-    }
-
-    private Projected project(double[] x, double[] absorbed) {
-        double[] rest = whitening.apply(parameters.absorbed().subtract(x, absorbed));
-        return new Projected(absorbed, rest, absorbed.length == 0 ? Vectors.norm(rest) : whitening.norm(x));
     }
 
     private static double[] lessCombination(double[] x, double[][] columns, double[] weights) {
@@ -204,7 +151,7 @@ public final class Regression {
 
     /** The residuals that another dependent variable would leave, without factorising again. */
     public double[] residualsOf(double[] y) {
-        double[] rest = project(y).rest();
+        double[] rest = Projected.exactly(y, parameters.absorbed(), whitening).rest();
         return lessCombination(rest, columns, solution.unwhiten(solution.whiten(Vectors.dots(columns, rest))));
     }
 

@@ -119,9 +119,7 @@ public final class DiagnosisReport {
     }
 
     private static Text name(EquationTest test, Diagnostic row) {
-        return row.key().endsWith("Bootstrap")
-                ? Text.of("test.diagnose.bootstrapped", test.shortName())
-                : test.shortName();
+        return row.isBootstrapped() ? Text.of("test.diagnose.bootstrapped", test.shortName()) : test.shortName();
     }
 
     private static boolean rejectsAny(Diagnosis diagnosis, double level) {

@@ -1,5 +1,6 @@
 package org.poolbench.result;
 
+import java.util.Arrays;
 import org.poolbench.numeric.Tails;
 
 /** The value of a test statistic, with its degrees of freedom (NaN where it has none) and its p-value. */
@@ -22,5 +23,12 @@ public record TestStatistic(double value, double df, double df2, double p) {
 
     public boolean rejectsAt(double level) {
         return p < level;
+    }
+
+    /** The observed value, with the share of the draws that are as large. It counts as one of them. */
+    public static TestStatistic ranked(double observed, double[] drawn) {
+        return withP(
+                observed,
+                (Arrays.stream(drawn).filter(value -> value >= observed).count() + 1.0) / (drawn.length + 1));
     }
 }

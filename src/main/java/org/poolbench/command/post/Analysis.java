@@ -14,7 +14,6 @@ import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
 import org.poolbench.message.Question;
 import org.poolbench.message.Text;
-import org.poolbench.message.UserError;
 import org.poolbench.model.ModelOptions;
 import org.poolbench.option.Option;
 import org.poolbench.option.Options;
@@ -134,11 +133,9 @@ public interface Analysis extends Command {
     /** The equation remembers the analysis, in place of the same one with other options. */
     @Override
     default Outcome run(Call call) {
-        Equation equation = call.equation();
-        objection(equation.estimate()).ifPresent(reason -> {
-            throw new UserError(reason);
-        });
-        Outcome outcome = analyse(new Request(call, equation, Answers.read(this, call.statement())));
+        Request request = Request.of(this, call);
+        Equation equation = request.equation();
+        Outcome outcome = analyse(request);
         String remembered = ChartOptions.without(viewOf(call)).on("").text();
         return Outcome.of(
                 outcome.workspace()

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.poolbench.design.Observations;
 import org.poolbench.expr.Expr;
 import org.poolbench.expr.Forms;
 import org.poolbench.expr.Operator;
@@ -74,11 +73,6 @@ public final class Associations {
                 .filter(candidate -> Forms.leaves(candidate.normal()).findAny().isPresent())
                 .forEach(candidate -> distinct.putIfAbsent(candidate.normal(), candidate));
         this.candidates = List.copyOf(distinct.values());
-    }
-
-    /** The rows that an equation drew on, in a panel with its index. */
-    public static Observations rowsOf(Subject subject) {
-        return Refits.usedRows(subject.panel(), subject.estimate());
     }
 
     private static Stream<Expr> factors(Expr expr) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.poolbench.estimate.Estimators;
 import org.poolbench.expr.Evaluator;
 import org.poolbench.expr.Expr;
 import org.poolbench.expr.Forms;
@@ -58,7 +59,7 @@ public record GroupComparison(List<Group> groups, List<Diagnostic> tests, Diagno
                             estimate -> {
                                 groups.add(new Group(value, name(by, value), estimate));
                                 samples.add(rows);
-                                used.add(Refits.usedRows(marked.panel(), estimate)
+                                used.add(Estimators.usedRows(marked.panel(), estimate)
                                         .rows());
                                 estimate.notes().stream()
                                         .filter(note -> note.isWarning()
@@ -164,7 +165,7 @@ public record GroupComparison(List<Group> groups, List<Diagnostic> tests, Diagno
         Evaluator evaluator = new Evaluator(refits.panel());
         int[] groupOf = evaluator.groups(by.expr()).groupOf();
         int[] used =
-                Refits.usedRows(refits.panel(), refits.subject().estimate()).rows();
+                Estimators.usedRows(refits.panel(), refits.subject().estimate()).rows();
         Map<Integer, Integer> firstRows = new HashMap<>();
         Arrays.stream(used)
                 .filter(row -> groupOf[row] != RowGroups.NONE)

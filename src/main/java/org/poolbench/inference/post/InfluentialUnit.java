@@ -74,8 +74,7 @@ final class InfluentialUnit {
                                 : spec.effects())
                 .with(ErrorSpec.ORDINARY);
         Refits.Marked same = new Refits(subject.panel(), subject)
-                .on(Arrays.stream(
-                        Refits.usedRows(subject.panel(), subject.estimate()).rows()));
+                .on(Arrays.stream(subject.rows().rows()));
         return Attempt.of(() -> new Subject(same.panel(), same.estimate(plain, subject.progress())))
                 .result()
                 .filter(fit -> fit.observations().units().count()

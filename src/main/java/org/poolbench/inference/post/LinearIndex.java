@@ -11,6 +11,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.poolbench.design.TermColumns;
+import org.poolbench.estimate.Estimators;
 import org.poolbench.expr.Dummies;
 import org.poolbench.expr.Evaluator;
 import org.poolbench.expr.Expr;
@@ -58,7 +59,7 @@ final class LinearIndex {
                         placed,
                         Dummies.of(term, new Evaluator(subject.panel())),
                         Dummies.of(term, new Evaluator(panel)),
-                        Refits.usedRows(subject.panel(), estimate).rows());
+                        Estimators.usedRows(subject.panel(), estimate).rows());
             } else {
                 double[] coefficients = coefficients(term.key(), placed.by());
                 feeding.apply(term)

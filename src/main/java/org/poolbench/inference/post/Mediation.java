@@ -13,6 +13,7 @@ import org.poolbench.design.Observations;
 import org.poolbench.design.RowStructure;
 import org.poolbench.design.TermColumns;
 import org.poolbench.estimate.Bootstrap;
+import org.poolbench.estimate.Estimators;
 import org.poolbench.expr.Dummies;
 import org.poolbench.expr.Expr;
 import org.poolbench.expr.Forms;
@@ -99,12 +100,12 @@ public record Mediation(
         ModelSpec forMediator = without.with(without.terms().withDependent(m));
         ModelSpec with = spec.with(spec.terms()
                 .withSlopes(Stream.concat(others.stream(), Stream.of(m)).toList()));
-        Observations before = Refits.usedRows(refits.panel(), subject.estimate());
+        Observations before = Estimators.usedRows(refits.panel(), subject.estimate());
         Refits.Marked candidates = refits.on(Arrays.stream(before.rows()));
         Estimate outcome = candidates.estimate(with, subject.progress());
         Coefficient b = path(outcome, m);
         Coefficient direct = path(outcome, x);
-        Observations rows = Refits.usedRows(candidates.panel(), outcome);
+        Observations rows = Estimators.usedRows(candidates.panel(), outcome);
         if (rows.count() < before.count()) {
             notes.add(Note.of(
                     Note.Code.ROWS_DROPPED,

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.poolbench.design.Observations;
 import org.poolbench.design.TermColumns;
+import org.poolbench.estimate.Estimators;
 import org.poolbench.expr.Calculus;
 import org.poolbench.expr.Dummies;
 import org.poolbench.expr.Evaluator;
@@ -42,7 +43,7 @@ final class Pathways {
         this.estimate = estimate;
         this.panel = panel;
         this.variable = Forms.normal(typed.expr(), panel);
-        Observations used = Refits.usedRows(panel, estimate);
+        Observations used = Estimators.usedRows(panel, estimate);
         // A name that is no series is refused here, with a suggestion.
         new TermColumns(panel).single(typed, used);
         List<Part> asTyped = PlacedTerm.in(estimate.spec().fittedTerms()).stream()

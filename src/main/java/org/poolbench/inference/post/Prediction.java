@@ -111,7 +111,7 @@ public record Prediction(
             notes.add(Note.information("post.fit.mean-effect", atMean));
         }
         int[] there = rows.index().rowsIn(subject.observations().index());
-        int[] used = Refits.usedRows(subject.panel(), subject.estimate()).rows();
+        int[] used = subject.rows().rows();
         IntPredicate isNew = i -> !Double.isNaN(values[i]) && Arrays.binarySearch(used, there[rows.rows()[i]]) < 0;
         if (!predictor.dropped().isEmpty() && IntStream.range(0, rows.count()).anyMatch(isNew)) {
             notes.add(Note.of(Note.Code.COLLINEAR, "post.fit.dropped", Text.some(predictor.dropped())));

@@ -1,11 +1,10 @@
 package org.poolbench.inference.post;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.poolbench.design.Observations;
+import org.poolbench.design.Clusters;
 import org.poolbench.design.TermColumns;
 import org.poolbench.estimate.Estimators;
 import org.poolbench.expr.Sample;
@@ -13,11 +12,9 @@ import org.poolbench.inference.Subject;
 import org.poolbench.message.Attempt;
 import org.poolbench.message.Progress;
 import org.poolbench.model.ModelSpec;
-import org.poolbench.model.Trait;
 import org.poolbench.numeric.Vectors;
 import org.poolbench.panel.Names;
 import org.poolbench.panel.Panel;
-import org.poolbench.panel.RowGroups;
 import org.poolbench.panel.Series;
 import org.poolbench.result.Estimate;
 
@@ -26,12 +23,12 @@ import org.poolbench.result.Estimate;
  *
  * @param panel the equation's own series, and any others as they are now
  */
-record Refits(Panel panel, Subject subject) {
-    static Refits of(Subject subject) {
+public record Refits(Panel panel, Subject subject) {
+    public static Refits of(Subject subject) {
         return new Refits(dataOf(subject), subject);
     }
 
-    static Panel dataOf(Subject subject) {
+    public static Panel dataOf(Subject subject) {
         Panel source = subject.panel();
         Panel current = subject.current();
         Stream<Series> others = Stream.concat(
@@ -46,30 +43,21 @@ record Refits(Panel panel, Subject subject) {
                 source.index(), Stream.concat(source.series().stream(), others).toList());
     }
 
-    /** The rows that have every term. The between estimator reports only one of each unit. */
-    static Observations usedRows(Panel panel, Estimate estimate) {
-        return estimate.spec().method().is(Trait.UNIT_MEANS)
-                ? Estimators.usableRows(panel, estimate.spec())
-                : estimate.observations();
-    }
-
-    /** The rows from which the equation took its own. Any cluster is among its needs even when a refit has other errors. */
+    /** The rows from which the equation took its own. */
     int[] sample() {
         ModelSpec spec = subject.spec();
-        TermColumns columns = new TermColumns(panel);
-        List<RowGroups> clusters =
-                spec.errors().clusters().stream().map(columns::groups).toList();
-        return Arrays.stream(
+        return Clusters.rowsThatHaveThem(
+                        spec.errors(),
+                        new TermColumns(panel),
                         spec.balanced()
-                                ? usedRows(panel, subject.estimate()).rows()
+                                ? Estimators.usedRows(panel, subject.estimate()).rows()
                                 : spec.sample().rows(panel))
-                .filter(row -> clusters.stream().allMatch(groups -> groups.groupOf()[row] != RowGroups.NONE))
                 .toArray();
     }
 
     /** Data in which a sample picks some rows. */
-    record Marked(Panel panel, Sample sample) {
-        Estimate estimate(ModelSpec spec, Progress progress) {
+    public record Marked(Panel panel, Sample sample) {
+        public Estimate estimate(ModelSpec spec, Progress progress) {
             return Estimators.estimate(panel, spec.with(sample).withBalanced(false), progress);
         }
 
@@ -84,7 +72,7 @@ record Refits(Panel panel, Subject subject) {
         }
     }
 
-    Marked on(IntStream rows) {
+    public Marked on(IntStream rows) {
         double[] marks = new double[panel.index().rows()];
         rows.forEach(row -> marks[row] = 1);
         String name = Names.unused("chosen_rows", panel::has);

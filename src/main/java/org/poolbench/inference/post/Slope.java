@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.poolbench.design.Grouping;
 import org.poolbench.design.Observations;
 import org.poolbench.design.TermColumns;
+import org.poolbench.estimate.Estimators;
 import org.poolbench.expr.Calculus;
 import org.poolbench.expr.Evaluator;
 import org.poolbench.expr.Expr;
@@ -51,7 +52,7 @@ final class Slope {
     Slope(Subject subject, Term typed, List<Expr> held, boolean curved) {
         this.estimate = subject.estimate();
         this.panel = Refits.dataOf(subject);
-        Observations used = Refits.usedRows(panel, estimate);
+        Observations used = Estimators.usedRows(panel, estimate);
         this.positions = new Positions(estimate.coefficients());
         this.typed = typed;
         this.pathways = new Pathways(estimate, panel, typed, held);

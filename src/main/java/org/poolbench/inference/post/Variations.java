@@ -226,7 +226,7 @@ record Variations(Subject subject, Term x, double level) {
     }
 
     private Stream<Variation> halves() {
-        Grouping periods = Refits.usedRows(subject.panel(), subject.estimate()).periods();
+        Grouping periods = subject.rows().periods();
         int count = periods.count();
         return count < FEWEST_PERIODS_TO_HALVE
                 ? Stream.empty()

@@ -11,10 +11,8 @@ import org.poolbench.inference.EquationTest;
 import org.poolbench.inference.Finding;
 import org.poolbench.inference.Requirement;
 import org.poolbench.inference.Subject;
-import org.poolbench.inference.Telling;
 import org.poolbench.inference.Variant;
 import org.poolbench.message.Citation;
-import org.poolbench.message.HelpTopic;
 import org.poolbench.message.Note;
 import org.poolbench.message.Remedy;
 import org.poolbench.message.Text;
@@ -36,7 +34,7 @@ import org.poolbench.result.TestStatistic;
  *
  * <p>Breusch (1978), <i>Australian Economic Papers</i> 17; Godfrey (1978), <i>Econometrica</i> 46.
  */
-public record BreuschGodfrey(Optional<Integer> lags) implements EquationTest {
+public record BreuschGodfrey(Optional<Integer> lags) implements LagTest {
     /** The noncentrality at which a χ²(1) test at 5% rejects 8% of the time. */
     private static final double TOLERATED_BIAS = 0.25;
 
@@ -45,11 +43,6 @@ public record BreuschGodfrey(Optional<Integer> lags) implements EquationTest {
 
     public BreuschGodfrey() {
         this(Optional.empty());
-    }
-
-    @Override
-    public String verb() {
-        return "serialtest";
     }
 
     @Override
@@ -68,11 +61,6 @@ public record BreuschGodfrey(Optional<Integer> lags) implements EquationTest {
     }
 
     @Override
-    public Group group() {
-        return Group.DIAGNOSTICS;
-    }
-
-    @Override
     public List<Requirement> requirements() {
         return List.of(Requirement.LEAST_SQUARES, Requirement.periods(2));
     }
@@ -83,20 +71,8 @@ public record BreuschGodfrey(Optional<Integer> lags) implements EquationTest {
     }
 
     @Override
-    public Text claim() {
-        return Text.of("test.serial.claim");
-    }
-
-    @Override
-    public HelpTopic help() {
-        return new HelpTopic("test.lags.help");
-    }
-
-    @Override
-    public Telling telling() {
-        return Telling.finding("test.serial.fault")
-                .named("test.breusch-godfrey.name-in-prose")
-                .ifFound(Remedies::toldOfSerial);
+    public String nameInProseKey() {
+        return "test.breusch-godfrey.name-in-prose";
     }
 
     @Override

@@ -14,11 +14,9 @@ import org.poolbench.inference.Exhibit;
 import org.poolbench.inference.Finding;
 import org.poolbench.inference.Requirement;
 import org.poolbench.inference.Subject;
-import org.poolbench.inference.Telling;
 import org.poolbench.inference.Variant;
 import org.poolbench.inference.series.Moments;
 import org.poolbench.message.Citation;
-import org.poolbench.message.HelpTopic;
 import org.poolbench.message.Note;
 import org.poolbench.message.Text;
 import org.poolbench.model.EffectKind;
@@ -37,7 +35,7 @@ import org.poolbench.result.TestStatistic;
  *
  * <p>Ljung and Box (1978), <i>Biometrika</i> 65.
  */
-public record Correlogram(Optional<Integer> lags, NullDraws draws) implements EquationTest {
+public record Correlogram(Optional<Integer> lags, NullDraws draws) implements LagTest {
     private static final int MOST_BY_DEFAULT = 12;
 
     /** Where an autocorrelation lies if the errors have none. */
@@ -49,11 +47,6 @@ public record Correlogram(Optional<Integer> lags, NullDraws draws) implements Eq
 
     public Correlogram() {
         this(Optional.empty(), NullDraws.DEFAULT);
-    }
-
-    @Override
-    public String verb() {
-        return "serialtest";
     }
 
     @Override
@@ -72,11 +65,6 @@ public record Correlogram(Optional<Integer> lags, NullDraws draws) implements Eq
     }
 
     @Override
-    public Group group() {
-        return Group.DIAGNOSTICS;
-    }
-
-    @Override
     public List<Requirement> requirements() {
         return List.of(Requirement.LEAST_SQUARES, Requirement.periods(3));
     }
@@ -87,20 +75,8 @@ public record Correlogram(Optional<Integer> lags, NullDraws draws) implements Eq
     }
 
     @Override
-    public Text claim() {
-        return Text.of("test.serial.claim");
-    }
-
-    @Override
-    public HelpTopic help() {
-        return new HelpTopic("test.lags.help");
-    }
-
-    @Override
-    public Telling telling() {
-        return Telling.finding("test.serial.fault")
-                .named("test.correlogram.name-in-prose")
-                .ifFound(Remedies::toldOfSerial);
+    public String nameInProseKey() {
+        return "test.correlogram.name-in-prose";
     }
 
     @Override
@@ -136,7 +112,7 @@ public record Correlogram(Optional<Integer> lags, NullDraws draws) implements Eq
         Diagnostic bootstrap = new Diagnostic(
                 "ljungBoxBootstrap",
                 Text.of("test.correlogram.centred", drawn.size()),
-                NullDraws.rank(
+                TestStatistic.ranked(
                         centred.applyAsDouble(observed),
                         drawn.stream().mapToDouble(centred).toArray()));
         Finding finding = NullDraws.judge(

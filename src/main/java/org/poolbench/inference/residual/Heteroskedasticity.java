@@ -105,7 +105,7 @@ public record Heteroskedasticity(NullDraws draws) implements EquationTest {
         Diagnostic bootstrap = new Diagnostic(
                 "groupwiseBootstrap",
                 Text.of("test.heteroskedasticity.bootstrap", drawn.size()),
-                NullDraws.rank(
+                TestStatistic.ranked(
                         observed.value(),
                         drawn.stream().mapToDouble(TestStatistic::value).toArray()));
         Finding textbook = Finding.of(

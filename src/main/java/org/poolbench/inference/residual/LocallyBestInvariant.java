@@ -10,10 +10,8 @@ import org.poolbench.inference.EquationTest;
 import org.poolbench.inference.Finding;
 import org.poolbench.inference.Requirement;
 import org.poolbench.inference.Subject;
-import org.poolbench.inference.Telling;
 import org.poolbench.inference.Variant;
 import org.poolbench.message.Citation;
-import org.poolbench.message.HelpTopic;
 import org.poolbench.message.Note;
 import org.poolbench.message.Text;
 import org.poolbench.model.Dimension;
@@ -33,14 +31,9 @@ import org.poolbench.result.TestStatistic;
  * <p>Bhargava, Franzini and Narendranathan (1982), <i>Review of Economic Studies</i> 49; Baltagi and Wu (1999),
  * <i>Econometric Theory</i> 15.
  */
-public record LocallyBestInvariant(NullDraws draws) implements EquationTest {
+public record LocallyBestInvariant(NullDraws draws) implements LagTest {
     public LocallyBestInvariant() {
         this(NullDraws.DEFAULT);
-    }
-
-    @Override
-    public String verb() {
-        return "serialtest";
     }
 
     @Override
@@ -59,11 +52,6 @@ public record LocallyBestInvariant(NullDraws draws) implements EquationTest {
     }
 
     @Override
-    public Group group() {
-        return Group.DIAGNOSTICS;
-    }
-
-    @Override
     public List<Requirement> requirements() {
         return List.of(Requirement.LEAST_SQUARES, Requirement.periods(3));
     }
@@ -79,20 +67,8 @@ public record LocallyBestInvariant(NullDraws draws) implements EquationTest {
     }
 
     @Override
-    public Text claim() {
-        return Text.of("test.serial.claim");
-    }
-
-    @Override
-    public HelpTopic help() {
-        return new HelpTopic("test.lags.help");
-    }
-
-    @Override
-    public Telling telling() {
-        return Telling.finding("test.serial.fault")
-                .named("test.lbi.name-in-prose")
-                .ifFound(Remedies::toldOfSerial);
+    public String nameInProseKey() {
+        return "test.lbi.name-in-prose";
     }
 
     @Override
@@ -115,7 +91,7 @@ public record LocallyBestInvariant(NullDraws draws) implements EquationTest {
                 .filter(Double::isFinite)
                 .toArray();
         double centre = (Vectors.sum(drawn) + observed) / (drawn.length + 1);
-        double p = NullDraws.rank(
+        double p = TestStatistic.ranked(
                         Math.abs(observed - centre),
                         Arrays.stream(drawn)
                                 .map(value -> Math.abs(value - centre))
@@ -134,7 +110,7 @@ public record LocallyBestInvariant(NullDraws draws) implements EquationTest {
                                                 bhargava(fit.observations().units(), lag, e), Double.NaN)),
                                 baltagiWu),
                         Remedies.serial(subject))
-                .decidedBy(NullDraws.row(baltagiWu, TestStatistic.withP(observed, p), drawn.length))
+                .decidedBy(baltagiWu.bootstrapped(TestStatistic.withP(observed, p), drawn.length))
                 .with(List.of(Note.information("test.lbi.centre", String.format(Locale.ROOT, "%.2f", centre))))
                 .with(ResidualFit.notesBeforeAr(subject.spec(), effects));
         return subject.spec().terms().hasLagOfDependent() ? Remedies.dynamic(finding) : finding;

@@ -1,6 +1,5 @@
 package org.poolbench.inference.residual;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -48,20 +47,13 @@ public record NullDraws(Optional<Integer> count, int seed) {
                 number -> draw.apply(new SplittableRandom(first + number)));
     }
 
-    /** The observed value, with the share of the draws that are as large. It counts as one of them. */
-    static TestStatistic rank(double observed, double[] drawn) {
-        return TestStatistic.withP(
-                observed,
-                (Arrays.stream(drawn).filter(value -> value >= observed).count() + 1.0) / (drawn.length + 1));
-    }
-
     /** Judges a finding by where its first row lies among the same statistic of each draw. */
     public static Finding judge(Finding finding, List<TestStatistic> drawn, Finding.SafeAdvice safeAdvice) {
         Diagnostic textbook = finding.rows().get(0);
-        TestStatistic ranked = rank(
+        TestStatistic ranked = TestStatistic.ranked(
                 textbook.statistic().value(),
                 drawn.stream().mapToDouble(TestStatistic::value).toArray());
-        return judge(finding, row(textbook, ranked, drawn.size()), drawn, safeAdvice);
+        return judge(finding, textbook.bootstrapped(ranked, drawn.size()), drawn, safeAdvice);
     }
 
     /** @param drawn the textbook statistic, which is the finding's first row, in each draw */
@@ -78,10 +70,5 @@ public record NullDraws(Optional<Integer> count, int seed) {
                         size > TOLERATED
                                 ? Note.of(Note.Code.UNRELIABLE, "test.bootstrap.untrusted", Math.round(100 * size))
                                 : Note.information("test.bootstrap.trusted", Math.round(100 * size))));
-    }
-
-    static Diagnostic row(Diagnostic textbook, TestStatistic ranked, int draws) {
-        return new Diagnostic(
-                textbook.key() + "Bootstrap", Text.of("test.bootstrap.row", textbook.name(), draws), ranked);
     }
 }

@@ -67,7 +67,7 @@ public final class Readings {
                 readings.add(slopes.of(found, keys));
             }
         }
-        Observations rows = Associations.rowsOf(subject);
+        Observations rows = subject.rows();
         for (Term term : subject.spec().fittedTerms().slopes()) {
             if (Dummies.isExpand(term)) {
                 new DummiesReading(framing, confidence).of(term, rows.rows()).ifPresent(readings::add);

@@ -1,16 +1,16 @@
-package org.poolbench.chapter;
+package org.poolbench.document;
 
 import java.util.stream.Collectors;
 
 /** Subscripts and superscripts in plain text. A character that has no such form stays as it is. */
-final class Scripts {
+public final class Scripts {
     private Scripts() {}
 
-    static String lowered(String text) {
+    public static String lowered(String text) {
         return swapped(text, "0123456789it+−", "₀₁₂₃₄₅₆₇₈₉ᵢₜ₊₋");
     }
 
-    static String raised(String text) {
+    public static String raised(String text) {
         return swapped(text, "0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻");
     }
 
