@@ -20,6 +20,7 @@ public final class Benchmark {
         WORKFILE,
         CLEANING,
         CHAPTER,
+        POLICY,
         START
     }
 
@@ -47,6 +48,7 @@ public final class Benchmark {
                 case WORKFILE -> workfile(GeneratedPanel.csv(FOLDER, UNITS / 10));
                 case CLEANING -> cleaning(GeneratedPanel.csv(FOLDER, UNITS));
                 case CHAPTER -> chapter(GeneratedPanel.csv(FOLDER, 112));
+                case POLICY -> policy(GeneratedPanel.csv(FOLDER, 10_000));
                 case START -> start();
             }
         }
@@ -155,6 +157,21 @@ public final class Benchmark {
                 study.seconds("writeup \"" + FOLDER.resolve("chapter.docx").toAbsolutePath() + "\""),
                 2,
                 1);
+    }
+
+    /** Ten cohorts, and an eleventh of the units never treated. */
+    private static void policy(Path csv) {
+        WarmFits study = new WarmFits(
+                csv,
+                List.of(
+                        "genr cohort = id - 11 * @floor(id / 11)",
+                        "genr d = cohort > 0 and year >= 2006 + cohort",
+                        "did y @treat d"));
+        print(
+                "Callaway-Sant'Anna, warm : two-way",
+                study.seconds("didcs"),
+                study.seconds("ls(cx=f, per=f, cov=cxcluster) y c d"),
+                10);
     }
 
     private static void start() {

@@ -39,6 +39,7 @@ public final class Simulation {
         }
         AnalysisSimulation.print(words);
         ModelSimulation.print(words);
+        PolicySimulation.print(words);
     }
 
     private static String heading(Trial trial) {

@@ -61,7 +61,7 @@ public record Chapter(Paper paper, List<Note> notes) {
             case CHECKS -> new TestSections(draft).checks();
             case HYPOTHESES -> new StepwiseSections(draft).hypotheses();
             case RESULTS -> new ResultSections(draft).results();
-            case ROBUSTNESS, SUBGROUPS, MECHANISM -> new AnalysisSections(draft).parts(section);
+            case TREATMENT, ROBUSTNESS, SUBGROUPS, MECHANISM -> new AnalysisSections(draft).parts(section);
             case REFERENCES -> List.of(new Part.References(Bibliography.of(draft.cited(), draft.translator())));
         };
     }

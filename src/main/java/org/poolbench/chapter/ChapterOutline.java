@@ -3,6 +3,8 @@ package org.poolbench.chapter;
 import java.util.List;
 import java.util.stream.Stream;
 import org.poolbench.message.Choice;
+import org.poolbench.model.ModelSpec;
+import org.poolbench.model.Trait;
 
 /** The orders in which theses of different traditions present their results. */
 public enum ChapterOutline implements Choice {
@@ -22,20 +24,28 @@ public enum ChapterOutline implements Choice {
     }
 
     /** @param several whether there are other equations than the main one, which need a table of their own */
-    public List<ChapterSection> sections(boolean several) {
+    public List<ChapterSection> sections(ModelSpec main, boolean several) {
+        boolean policy = main.method().is(Trait.TREATMENT);
         List<ChapterSection> middle = switch (this) {
-            case JOURNAL -> List.of(ChapterSection.CHECKS, ChapterSection.RESULTS, ChapterSection.ROBUSTNESS);
+            case JOURNAL ->
+                List.of(
+                        ChapterSection.CHECKS,
+                        ChapterSection.RESULTS,
+                        ChapterSection.TREATMENT,
+                        ChapterSection.ROBUSTNESS);
             case STEPWISE ->
                 List.of(
                         ChapterSection.CANDIDATES,
                         ChapterSection.CHOICE,
                         ChapterSection.ASSUMPTIONS,
                         ChapterSection.HYPOTHESES,
-                        ChapterSection.RESULTS);
+                        ChapterSection.RESULTS,
+                        ChapterSection.TREATMENT);
             case BASELINE ->
                 List.of(
                         ChapterSection.BASELINE,
                         ChapterSection.RESULTS,
+                        ChapterSection.TREATMENT,
                         ChapterSection.ROBUSTNESS,
                         ChapterSection.SUBGROUPS,
                         ChapterSection.MECHANISM);
@@ -43,6 +53,8 @@ public enum ChapterOutline implements Choice {
         return Stream.of(List.of(ChapterSection.DATA, ChapterSection.MODEL), middle, List.of(ChapterSection.REFERENCES))
                 .flatMap(List::stream)
                 .filter(section -> section != ChapterSection.RESULTS || several || this == JOURNAL)
+                // A policy study checks its trends, and has no choice of effects to test.
+                .filter(section -> section != (policy ? ChapterSection.CHECKS : ChapterSection.TREATMENT))
                 .toList();
     }
 }

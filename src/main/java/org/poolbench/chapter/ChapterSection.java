@@ -13,6 +13,7 @@ public enum ChapterSection implements Choice {
     CHECKS("checks", "chapter.section-checks"),
     HYPOTHESES("hypotheses", "chapter.section-hypotheses"),
     RESULTS("results", "chapter.section-results"),
+    TREATMENT("treatment", "chapter.section-treatment"),
     ROBUSTNESS("robustness", "chapter.section-robustness"),
     SUBGROUPS("subgroups", "chapter.section-subgroups"),
     MECHANISM("mechanism", "chapter.section-mechanism"),

@@ -77,6 +77,8 @@ record Discussion(Draft draft) {
                 case DYNAMIC_BIAS -> sentences.add(Text.of("chapter.caveat-dynamic", draft.cite("Nickell", 1981)));
                 case MANY_INSTRUMENTS -> sentences.add(Text.of("chapter.caveat-instruments"));
                 case NOT_CONVERGED -> sentences.add(Text.of("chapter.caveat-converged"));
+                case STAGGERED, ALWAYS_TREATED ->
+                    sentences.add(Text.of("chapter.caveat-staggered", draft.cite("Goodman-Bacon", 2021)));
                 case ROWS_DROPPED, NO_VARIATION -> {}
                 default -> {
                     if (note.isWarning()) {

@@ -77,7 +77,9 @@ record ResultSections(Draft draft) {
         List<Term> controls = spec.terms().slopes().stream()
                 .filter(term -> !term.isSameAs(focus))
                 .toList();
-        int steps = spec.own().terms().isEmpty() ? Math.min(controls.size(), MOST_STEPS - 1) : 0;
+        int steps = spec.own().terms().values().stream().flatMap(List::stream).allMatch(focus::isSameAs)
+                ? Math.min(controls.size(), MOST_STEPS - 1)
+                : 0;
         List<Estimate> columns = new ArrayList<>();
         for (int step = 0; step < steps; step++) {
             List<Term> kept = Stream.concat(Stream.of(focus), controls.stream().limit(step * controls.size() / steps))

@@ -1,5 +1,6 @@
 package org.poolbench.document;
 
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +12,14 @@ import org.poolbench.panel.Frequency;
 public record Chart(Text title, Scale x, Scale y, List<Layer> layers, List<Rule> rules) {
     public boolean hasLegend() {
         return layers.stream().anyMatch(layer -> layer.name().isPresent());
+    }
+
+    /** Whether every point lies at a whole number, so that the axis needs no ticks between them. */
+    public boolean hasWholeX() {
+        return layers.stream()
+                .map(Layer::x)
+                .flatMapToDouble(Arrays::stream)
+                .allMatch(value -> Double.isNaN(value) || value == Math.rint(value));
     }
 
     public record Span(double low, double high) {

@@ -3,8 +3,10 @@ package org.poolbench.document;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.poolbench.message.Note;
 import org.poolbench.message.Remedy;
@@ -36,9 +38,22 @@ public record Report(Text title, List<Block> blocks, List<Note> notes, Supplier<
                 .toList();
     }
 
-    /** The blocks, followed by the notes as paragraphs. */
+    /** The blocks, followed by the notes as paragraphs. Warnings stand by the verdict if pictures would put them out of sight. */
     public List<Block> body() {
-        return Stream.concat(blocks.stream(), notes.stream().map(Block.Paragraph::of))
+        int verdict = IntStream.range(0, blocks.size())
+                .filter(i -> blocks.get(i) instanceof Block.Paragraph paragraph
+                        && paragraph.tone() == Block.Paragraph.Tone.VERDICT)
+                .findFirst()
+                .orElse(blocks.size());
+        boolean early = blocks.stream().skip(verdict).anyMatch(Block.Picture.class::isInstance);
+        int split = early ? verdict + 1 : blocks.size();
+        Predicate<Note> moved = note -> early && note.isWarning();
+        return Stream.of(
+                        blocks.stream().limit(split),
+                        notes.stream().filter(moved).map(Block.Paragraph::of),
+                        blocks.stream().skip(split),
+                        notes.stream().filter(moved.negate()).map(Block.Paragraph::of))
+                .<Block>flatMap(part -> part)
                 .toList();
     }
 

@@ -14,6 +14,7 @@ import org.poolbench.estimate.likelihood.Tobit;
 import org.poolbench.estimate.linear.Between;
 import org.poolbench.estimate.linear.FirstDifferences;
 import org.poolbench.estimate.linear.PooledLeastSquares;
+import org.poolbench.estimate.policy.DifferenceInDifferences;
 import org.poolbench.estimate.quantile.QuantileRegression;
 import org.poolbench.message.Progress;
 import org.poolbench.model.ErrorSpec;
@@ -28,6 +29,7 @@ public final class Estimators {
             new PooledLeastSquares(),
             new FirstDifferences(),
             new Between(),
+            new DifferenceInDifferences(),
             new TwoStage(),
             new AndersonHsiao(),
             Gmm.DIFFERENCE,

@@ -24,6 +24,16 @@ public interface Shorthands {
         return terms;
     }
 
+    /** The model that was typed, with what the command implies. */
+    default ModelSpec completed(ModelSpec typed) {
+        return typed;
+    }
+
+    /** The reverse. */
+    default ModelSpec abridged(ModelSpec spec) {
+        return spec;
+    }
+
     /** The usual options, as the command writes them. */
     default Options write(Options shared, Options own, ModelSpec spec) {
         return shared.plus(own);

@@ -47,7 +47,12 @@ public record Note(Code code, Text text, List<Remedy> remedies) {
         CENSORING,
         ROUGH_TESTS,
         NOT_UNIQUE,
-        COMPONENTS_FROM_POOLED;
+        COMPONENTS_FROM_POOLED,
+        STAGGERED,
+        ALWAYS_TREATED,
+        NONE_UNTREATED,
+        TREATMENT_ENDS,
+        TRENDS_UNTESTED;
 
         public String key() {
             return Keys.dashed(this);

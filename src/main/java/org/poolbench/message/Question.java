@@ -13,6 +13,7 @@ public record Question(String key) {
     public static final Question DYNAMICS = new Question("question.dynamics");
     public static final Question HETEROGENEITY = new Question("question.heterogeneity");
     public static final Question LIMITED_OUTCOME = new Question("question.limited-outcome");
+    public static final Question POLICY = new Question("question.policy");
     public static final Question REGRESSORS = new Question("question.regressors");
     public static final Question ERRORS = new Question("question.errors");
     public static final Question MEANING = new Question("question.meaning");

@@ -23,5 +23,7 @@ public enum Trait {
     /** The latent variable is seen only between limits. Residuals are y less its expected value, limits included. */
     CENSORED,
     /** The fit is a quantile of y and not its mean. Each main section is one quantile, and residuals are the first's. */
-    QUANTILE
+    QUANTILE,
+    /** The first regressor is a treatment of 0 or 1, whose timing the views of a policy study read. */
+    TREATMENT
 }

@@ -26,7 +26,12 @@ final class ChartAxes {
      * @param marks those that stand on this axis: bars start it at zero, and tiles need half a period at each end
      */
     static NumberAxis of(
-            Chart.Scale scale, Chart.Span content, Set<Layer.Mark> marks, Translator translator, int fontSize) {
+            Chart.Scale scale,
+            Chart.Span content,
+            Set<Layer.Mark> marks,
+            boolean whole,
+            Translator translator,
+            int fontSize) {
         boolean tiled = marks.contains(Layer.Mark.TILES);
         NumberAxis axis;
         if (scale instanceof Chart.Categories categories) {
@@ -46,7 +51,7 @@ final class ChartAxes {
         } else {
             Chart.Continuous continuous = (Chart.Continuous) scale;
             axis = new NumberAxis(translator.text(continuous.label()));
-            axis.setStandardTickUnits(numberTicks());
+            axis.setStandardTickUnits(numberTicks(whole));
             cover(axis, continuous.span().orElse(content), marks.contains(Layer.Mark.BARS));
         }
         axis.setLabelFont(Palette.font(fontSize + 1, false));
@@ -79,8 +84,8 @@ final class ChartAxes {
         return ticks(steps.asDoubleStream(), value -> frequency.name((int) Math.round(value)));
     }
 
-    private static TickUnits numberTicks() {
-        DoubleStream steps = IntStream.rangeClosed(-110, 150)
+    private static TickUnits numberTicks(boolean whole) {
+        DoubleStream steps = IntStream.rangeClosed(whole ? 0 : -110, 150)
                 .asDoubleStream()
                 .flatMap(power -> DoubleStream.of(1, 2, 5).map(step -> step * Math.pow(10, power)));
         return ticks(steps, value -> {

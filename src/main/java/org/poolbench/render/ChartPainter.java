@@ -58,9 +58,10 @@ public final class ChartPainter {
                 chart.x(),
                 content(Layer::x, true),
                 marks.contains(Layer.Mark.TILES) ? marks : Set.of(),
+                chart.hasWholeX(),
                 translator,
                 fontSize));
-        plot.setRangeAxis(ChartAxes.of(chart.y(), content(Layer::y, false), marks, translator, fontSize));
+        plot.setRangeAxis(ChartAxes.of(chart.y(), content(Layer::y, false), marks, false, translator, fontSize));
         style.xLabel().ifPresent(plot.getDomainAxis()::setLabel);
         style.yLabel().ifPresent(plot.getRangeAxis()::setLabel);
         stylePlot();

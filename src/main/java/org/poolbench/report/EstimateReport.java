@@ -114,7 +114,7 @@ public final class EstimateReport {
                 && (spec.method().is(Trait.LEAST_SQUARES) || spec.method().is(Trait.TWO_STAGE))) {
             facts.add(Block.Facts.fact(
                     "report.variance-components",
-                    estimate.notes().stream().anyMatch(note -> note.code() == Note.Code.COMPONENTS_FROM_POOLED)
+                    estimate.has(Note.Code.COMPONENTS_FROM_POOLED)
                             ? Text.of("estimate.components.pooled-residuals")
                             : spec.gls().varianceMethod().label()));
         }

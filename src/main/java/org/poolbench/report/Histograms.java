@@ -15,12 +15,21 @@ import org.poolbench.message.Text;
 import org.poolbench.numeric.Vectors;
 
 /** A histogram with round bin edges, under the normal curve of the same mean and variance. */
-final class Histograms {
+public final class Histograms {
     private static final int CURVE_POINTS = 120;
 
     private Histograms() {}
 
     static Block.Single of(double[] values, Text label) {
+        return of(values, label, Vectors.varies(values), List.of());
+    }
+
+    /** Without the curve, and with a line at one value. */
+    public static Block.Single against(double[] values, Text label, double marked) {
+        return of(values, label, false, List.of(new Chart.Rule(marked, true, false)));
+    }
+
+    private static Block.Single of(double[] values, Text label, boolean curve, List<Chart.Rule> rules) {
         Chart.Span span = Chart.Span.of(Arrays.stream(values));
         double width =
                 roundWidth((span.high() - span.low()) / Math.min(60, Math.ceil(2 * Math.cbrt(values.length)) + 2));
@@ -40,7 +49,7 @@ final class Histograms {
                         Digits.DATA.format(edge.applyAsDouble(bin)),
                         Digits.DATA.format(edge.applyAsDouble(bin + 1)),
                         (int) counts[bin])));
-        if (Vectors.varies(values)) {
+        if (curve) {
             layers.add(normalCurve(values, start, width * counts.length, width));
         }
         Block.Table data = Block.Table.of(
@@ -57,7 +66,7 @@ final class Histograms {
                         Chart.Scale.numbers(label),
                         Chart.Scale.numbers(Text.of("report.count")),
                         layers,
-                        List.of()),
+                        rules),
                 data);
     }
 

@@ -24,7 +24,7 @@ public record UnitLines(Observations observations) {
     private static final int MOST_OVERLAID = 200;
     private static final int MOST_IN_LEGEND = 12;
 
-    Chart.Scale periods() {
+    public Chart.Scale periods() {
         Timeline timeline = observations.index().timeline();
         Grouping periods = observations.periods();
         return new Chart.Periods(

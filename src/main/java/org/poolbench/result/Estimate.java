@@ -61,6 +61,10 @@ public record Estimate(
         return sections.stream().filter(section -> section.place() == place).toList();
     }
 
+    public boolean has(Note.Code code) {
+        return notes.stream().anyMatch(note -> note.code() == code);
+    }
+
     public Residuals requireResiduals() {
         return residuals.orElseThrow(() -> UserError.of("report.no-residuals"));
     }

@@ -60,12 +60,13 @@ public final class ModelSyntax {
         for (Marker marker : estimator.markers()) {
             spec = spec.with(marker, list.after(marker));
         }
-        return spec;
+        return shorthands.completed(spec);
     }
 
     /** @param sample the one in force, which the command then need not repeat */
-    public static Statement write(ModelSpec spec, Sample sample) {
-        Estimator estimator = Estimators.of(spec);
+    public static Statement write(ModelSpec whole, Sample sample) {
+        Estimator estimator = Estimators.of(whole);
+        ModelSpec spec = estimator.shorthands().abridged(whole);
         Options own = estimator
                 .variant()
                 .map(flag -> Options.NONE.with(flag, true))
@@ -75,5 +76,12 @@ public final class ModelSyntax {
                 estimator.verb(),
                 estimator.shorthands().write(ModelOptions.write(spec, sample), own, spec),
                 TermList.write(spec));
+    }
+
+    /** For a button: it names its own sample even where that is the one in force, which may be another when it is clicked. */
+    public static Statement standalone(ModelSpec spec) {
+        return write(spec, Sample.ALL)
+                .without(ModelOptions.SAMPLE)
+                .plus(Options.NONE.with(ModelOptions.SAMPLE, spec.sample().text()));
     }
 }

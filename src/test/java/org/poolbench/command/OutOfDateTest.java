@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -15,6 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.poolbench.CommandRunner;
 import org.poolbench.Run;
+import org.poolbench.message.Question;
 
 class OutOfDateTest {
     @TempDir
@@ -46,7 +48,8 @@ class OutOfDateTest {
                 " year>1944");
         return Stream.concat(
                 Commands.ALL.stream()
-                        .filter(command -> command.kind().addressesEquation())
+                        .filter(command -> command.kind().addressesEquation()
+                                && !command.question().equals(Optional.of(Question.POLICY)))
                         .map(Command::verb)
                         .map(word -> "e." + word + arguments.getOrDefault(word, "")),
                 Stream.of(
@@ -67,6 +70,21 @@ class OutOfDateTest {
                 .singleElement()
                 .asString()
                 .startsWith("e is");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"output", "trends", "eventstudy", "didcs", "bacon", "placebo(draws=20)", "match(caliper=9) value"
+            })
+    void soDoesEveryViewOfAPolicy(String view) {
+        CommandRunner runner = CommandRunner.on("grunfeld", folder)
+                .run(
+                        "genr policy = @inlist(@crossid, 2, 4, 6, 8, 10) and year > 1940 + @crossid",
+                        "e.did inv value @treat policy");
+        String before = runner.output(view).at("verdict").getAsString();
+        Run after = runner.output("genr policy = 0", view);
+        assertThat(after.noteCodes()).containsOnlyOnce("out-of-date");
+        assertThat(after.at("verdict").getAsString()).isEqualTo(before);
     }
 
     @Test

@@ -76,6 +76,10 @@ class EveryEstimatorTest {
         panel = Panels.with(panel, "sector", row -> index.unitOf(row) % 7);
         panel = Panels.with(panel, "kind", row -> random.nextInt(4));
         panel = Panels.with(panel, "size", row -> 0.5 + random.nextDouble());
+        panel = Panels.with(
+                panel,
+                "policy",
+                row -> index.unitOf(row) % 2 == 0 && index.periodOf(row) > 8 + index.unitOf(row) % 3 ? 1 : 0);
         return Panels.with(panel, "high", row -> y[row] > -1 ? 1 : 0);
     }
 
@@ -94,7 +98,7 @@ class EveryEstimatorTest {
         dialog.change(draft -> Drafts.switched(draft, estimator));
         List<TermBox> boxes = estimator.form().boxes(estimator);
         for (int i = 0; i < boxes.size(); i++) {
-            dialog.add(boxes.get(i), Term.parseList("w" + (i + 1)));
+            dialog.add(boxes.get(i), Term.parseList(boxes.get(i).equals(TermBox.TREATMENT) ? "policy" : "w" + (i + 1)));
         }
         assertThat(dialog.ready().get())
                 .as(Translator.ENGLISH.text(dialog.status().get()))

@@ -14,7 +14,6 @@ import org.poolbench.option.Option;
 import org.poolbench.option.Options;
 import org.poolbench.panel.Names;
 import org.poolbench.panel.Panel;
-import org.poolbench.report.EstimateReport;
 import org.poolbench.report.Movement;
 import org.poolbench.syntax.ModelSyntax;
 import org.poolbench.syntax.Statement;
@@ -76,7 +75,6 @@ public record EstimateCommand(String verb) implements Command {
                 .map(old -> Movement.of(old.estimate(), equation.estimate()).since(old.release()))
                 .orElse(List.of());
         return Outcome.of(
-                call.workspace().with(equation),
-                EstimateReport.of(equation.name(), equation.estimate()).withNotes(moved));
+                call.workspace().with(equation), Outputs.of(equation, call).withNotes(moved));
     }
 }

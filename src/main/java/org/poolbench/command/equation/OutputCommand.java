@@ -4,7 +4,6 @@ import java.util.List;
 import org.poolbench.command.Call;
 import org.poolbench.command.Command;
 import org.poolbench.command.Outcome;
-import org.poolbench.report.EstimateReport;
 import org.poolbench.workfile.Equation;
 
 /** An equation's table of estimates. */
@@ -28,6 +27,6 @@ public record OutputCommand() implements Command {
     @Override
     public Outcome run(Call call) {
         Equation equation = call.bareEquation();
-        return call.showing(EstimateReport.of(equation.name(), equation.estimate()));
+        return call.showing(Outputs.of(equation, call));
     }
 }

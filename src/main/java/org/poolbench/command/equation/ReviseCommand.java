@@ -15,7 +15,6 @@ import org.poolbench.model.ModelSpec;
 import org.poolbench.model.Revision;
 import org.poolbench.option.Option;
 import org.poolbench.option.Options;
-import org.poolbench.report.EstimateReport;
 import org.poolbench.syntax.Statement;
 import org.poolbench.workfile.Equation;
 
@@ -49,7 +48,7 @@ public record ReviseCommand() implements Command {
                 revised(old, call.statement()),
                 List.of(),
                 call.environment().progress());
-        return Outcome.of(call.workspace().with(equation), EstimateReport.of(equation.name(), equation.estimate()));
+        return Outcome.of(call.workspace().with(equation), Outputs.of(equation, call));
     }
 
     @Override

@@ -77,16 +77,16 @@ record StudyReader(Call call) {
                 .or(() -> candidates.stream().findFirst());
     }
 
-    /** Those that every chapter has for the regressor of interest, and then those that the equation remembers. */
+    /** Those that the equation remembers, and any others that every chapter has, in the order of their list. */
     private List<Study.Analysed> analyses(Equation main, Optional<Term> focus) {
         List<Statement> remembered = Analyses.of(main);
-        Stream<Statement> usual = focus.stream()
-                .flatMap(term -> Analyses.ALL.stream()
-                        .filter(Analysis::isInEveryChapter)
-                        .map(analysis -> analysis.with(term.word()).on(main.name())))
+        Stream<Statement> usual = Analyses.ALL.stream()
+                .filter(analysis -> analysis.objection(main.estimate()).isEmpty())
+                .flatMap(analysis -> analysis.inEveryChapter(main.estimate(), focus).stream())
+                .map(statement -> statement.on(main.name()))
                 .filter(statement -> remembered.stream().noneMatch(other -> Results.areSame(other, statement)));
         List<Statement> all = Stream.concat(usual, remembered.stream())
-                .sorted(Comparator.comparing(statement -> !((Analysis) Commands.of(statement)).isInEveryChapter()))
+                .sorted(Comparator.comparingInt(statement -> Analyses.ALL.indexOf((Analysis) Commands.of(statement))))
                 .toList();
         return IntStream.range(0, all.size())
                 .mapToObj(i -> analysed(all.get(i), "analysis" + (i + 1)))
@@ -99,6 +99,7 @@ record StudyReader(Call call) {
                 ? Significance.at(call.options().value(Significance.LEVEL), statement)
                 : statement;
         ChapterSection section = switch (analysis.topic()) {
+            case TREATMENT -> ChapterSection.TREATMENT;
             case ROBUSTNESS -> ChapterSection.ROBUSTNESS;
             case SUBGROUPS -> ChapterSection.SUBGROUPS;
             case MECHANISM -> ChapterSection.MECHANISM;

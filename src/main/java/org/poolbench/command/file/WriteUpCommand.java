@@ -109,7 +109,7 @@ public record WriteUpCommand() implements Command {
                 study,
                 options.get(PARTS)
                         .orElse(options.value(OUTLINE)
-                                .sections(study.equations().size() > 1)),
+                                .sections(study.main().spec(), study.equations().size() > 1)),
                 options.get(TITLE).map(Text::literal).orElse(Text.of("chapter.title")),
                 environment.translator());
         Outcome shown = call.showing(ChapterPreview.of(chapter), study.equations());

@@ -10,6 +10,7 @@ import org.poolbench.command.Outcome;
 import org.poolbench.command.ResultTab;
 import org.poolbench.command.Results;
 import org.poolbench.document.paper.Part;
+import org.poolbench.expr.Term;
 import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
 import org.poolbench.message.Question;
@@ -55,14 +56,22 @@ public interface Analysis extends Command {
 
     /** The questions under which a chapter gathers analyses. */
     enum Topic {
+        TREATMENT,
         ROBUSTNESS,
         SUBGROUPS,
         MECHANISM
     }
 
-    /** Whether a chapter runs it unasked, on the regressor that the study is about. */
-    default boolean isInEveryChapter() {
-        return false;
+    /** The command that a chapter runs unasked, if any.
+     *
+     * @param focus the regressor that the study is about */
+    default Optional<Statement> inEveryChapter(Estimate estimate, Optional<Term> focus) {
+        return Optional.empty();
+    }
+
+    /** Whether an equation's tab lists it at all. The menus always do. */
+    default boolean isOfferedFor(Estimate estimate) {
+        return true;
     }
 
     default Topic topic() {
@@ -87,6 +96,7 @@ public interface Analysis extends Command {
     default Optional<Question> question() {
         return Optional.of(
                 switch (topic()) {
+                    case TREATMENT -> Question.POLICY;
                     case ROBUSTNESS -> Question.ROBUSTNESS;
                     case SUBGROUPS -> Question.HETEROGENEITY;
                     case MECHANISM -> Question.MEANING;

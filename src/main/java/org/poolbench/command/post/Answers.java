@@ -34,7 +34,7 @@ public record Answers(Map<Input, String> given) {
             } else {
                 // The last term takes the words that are left, so that it may be written with spaces.
                 current = byPlace.isEmpty()
-                        ? current.filter(Input.Pick.class::isInstance)
+                        ? current.filter(input -> input instanceof Input.Pick || input instanceof Input.Several)
                         : Optional.of(byPlace.remove());
                 given.merge(
                         current.orElseThrow(() -> misused(analysis).at(word)),
@@ -45,7 +45,9 @@ public record Answers(Map<Input, String> given) {
         Answers answers = new Answers(given);
         if (given.containsValue("")
                 || !answers.areEnoughFor(analysis)
-                || given.values().stream().anyMatch(Answers::isSeveralTerms)) {
+                || given.entrySet().stream()
+                        .anyMatch(entry ->
+                                !(entry.getKey() instanceof Input.Several) && isSeveralTerms(entry.getValue()))) {
             throw misused(analysis);
         }
         return answers;

@@ -41,6 +41,13 @@ public sealed interface Input {
         }
     }
 
+    /**
+     * Any number of terms, which take the rest of the command.
+     *
+     * @param usual those that the dialog starts with
+     */
+    record Several(String labelKey, Choices choices, Choices usual) implements Input {}
+
     /** The name of a series to make. Without one the analysis only shows. */
     record NewSeries(String labelKey) implements Input {}
 

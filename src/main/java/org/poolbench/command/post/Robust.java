@@ -5,19 +5,17 @@ import java.util.Optional;
 import org.poolbench.command.Outcome;
 import org.poolbench.command.Significance;
 import org.poolbench.document.paper.Part;
-import org.poolbench.expr.Sample;
 import org.poolbench.expr.Term;
 import org.poolbench.inference.post.Robustness;
 import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
-import org.poolbench.model.ModelOptions;
 import org.poolbench.option.Option;
-import org.poolbench.option.Options;
 import org.poolbench.report.post.RobustnessReport;
 import org.poolbench.result.Estimate;
 import org.poolbench.syntax.ModelSyntax;
+import org.poolbench.syntax.Statement;
 
 /** Refits an equation in the ways that an examiner would ask for, and follows one coefficient through them. */
 public record Robust() implements Analysis {
@@ -82,17 +80,12 @@ public record Robust() implements Analysis {
                 found, request.names(), request.call().environment().translator());
     }
 
-    /** A command names its own sample even where that is the one in force, which may be another when it is clicked. */
     @Override
     public Outcome analyse(Request request) {
         return request.showing(report(request)
                 .of(
                         request.equation().name(),
-                        spec -> ModelSyntax.write(spec, Sample.ALL)
-                                .without(ModelOptions.SAMPLE)
-                                .plus(Options.NONE.with(
-                                        ModelOptions.SAMPLE, spec.sample().text()))
-                                .text()));
+                        spec -> ModelSyntax.standalone(spec).text()));
     }
 
     @Override
@@ -101,7 +94,7 @@ public record Robust() implements Analysis {
     }
 
     @Override
-    public boolean isInEveryChapter() {
-        return true;
+    public Optional<Statement> inEveryChapter(Estimate estimate, Optional<Term> focus) {
+        return focus.map(term -> with(term.word()));
     }
 }

@@ -96,7 +96,7 @@ public record TwoStage() implements Estimator, Identifying {
                 .toList();
         boolean passed = stages.size() == 1
                 && stages.get(0).key().equals("firstStage[" + key + "]")
-                && estimate.notes().stream().noneMatch(note -> note.code() == Note.Code.WEAK_INSTRUMENTS)
+                && !estimate.has(Note.Code.WEAK_INSTRUMENTS)
                 && estimate.diagnostics().stream()
                         .noneMatch(test ->
                                 test.key().equals("sargan") && test.statistic().rejectsAt(0.05));

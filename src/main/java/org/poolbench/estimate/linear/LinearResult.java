@@ -52,8 +52,11 @@ public final class LinearResult {
     }
 
     public static Estimate of(Job job) {
+        return of(job.design(), job);
+    }
+
+    public static Estimate of(Design design, Job job) {
         ModelSpec spec = job.spec();
-        Design design = job.design();
         int periods = design.count() / design.observations().units().count();
         if (spec.effects().unit() == EffectKind.FIXED && spec.terms().hasLagOfDependent() && periods < FEW_PERIODS) {
             job.notes()

@@ -126,8 +126,7 @@ public record Robustness(Refit main, List<Refit> others, List<Failure> failed, L
         if (!(slope.stdError() > 0)) {
             throw UserError.of("post.robust.no-error");
         }
-        if (variation.kind() != Variation.Kind.MAIN
-                && estimate.notes().stream().anyMatch(note -> note.code() == Note.Code.NOT_CONVERGED)) {
+        if (variation.kind() != Variation.Kind.MAIN && estimate.has(Note.Code.NOT_CONVERGED)) {
             throw UserError.of("post.robust.not-converged");
         }
         return new Refit(

@@ -23,7 +23,8 @@ record LatexAxis(Chart.Span range, List<Double> ticks, List<String> labels, Stri
      * @param fromZero whether bars stand on it
      * @param most how many ticks it has room for
      */
-    static LatexAxis of(Chart.Scale scale, Chart.Span content, boolean fromZero, int most, Translator translator) {
+    static LatexAxis of(
+            Chart.Scale scale, Chart.Span content, boolean fromZero, boolean whole, int most, Translator translator) {
         if (scale instanceof Chart.Categories categories) {
             List<String> names = categories.names();
             return new LatexAxis(
@@ -51,7 +52,7 @@ record LatexAxis(Chart.Span range, List<Double> ticks, List<String> labels, Stri
                 ? MARGIN * length
                 : Math.max(1, Math.abs(span.high()) * 1e-3);
         Chart.Span range = new Chart.Span(fromZero ? 0 : span.low() - margin, span.high() + margin);
-        double step = step(range, most);
+        double step = Math.max(whole ? 1 : 0, step(range, most));
         List<Double> ticks = ticks(range, step);
         return new LatexAxis(
                 range,

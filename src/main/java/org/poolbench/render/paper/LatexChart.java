@@ -43,8 +43,8 @@ final class LatexChart {
         this.translator = translator;
         this.small = small;
         boolean bars = chart.layers().stream().anyMatch(layer -> layer.mark() == Layer.Mark.BARS);
-        this.x = LatexAxis.of(chart.x(), content(Layer::x, true), false, small ? 3 : 7, translator);
-        this.y = LatexAxis.of(chart.y(), content(Layer::y, false), bars, small ? 4 : 7, translator);
+        this.x = LatexAxis.of(chart.x(), content(Layer::x, true), false, chart.hasWholeX(), small ? 3 : 7, translator);
+        this.y = LatexAxis.of(chart.y(), content(Layer::y, false), bars, false, small ? 4 : 7, translator);
     }
 
     private Chart.Span content(Function<Layer, double[]> values, boolean vertical) {

@@ -12,29 +12,29 @@ import org.poolbench.report.TestReport;
 import org.poolbench.result.Coefficient;
 
 /** Effects with their errors, tests and intervals: as rows of a table, as JSON, and in a sentence. */
-record EffectTable(Confidence confidence) {
+public record EffectTable(Confidence confidence) {
     private static final Digits IN_WORDS = Digits.significant(4, 7);
 
-    static String number(double value) {
+    public static String number(double value) {
         return IN_WORDS.format(value);
     }
 
     /** Rounding must not turn a few rows into none, or most into all. */
-    static String percent(double share) {
+    public static String percent(double share) {
         return share > 0 && share < 0.005
                 ? "<1%"
                 : share > 0.995 && share < 1 ? ">99%" : Digits.fixed(0).format(100 * share) + "%";
     }
 
-    String level() {
+    public String level() {
         return TestReport.percent(confidence.level());
     }
 
-    String coverage() {
+    public String coverage() {
         return TestReport.percent(1 - confidence.level());
     }
 
-    Block.Table of(Text heading, List<List<Value>> rows) {
+    public Block.Table of(Text heading, List<List<Value>> rows) {
         return Block.Table.of(
                 List.of(
                         Value.of(heading),
@@ -47,7 +47,7 @@ record EffectTable(Confidence confidence) {
                 rows);
     }
 
-    List<Value> row(Text name, Coefficient effect) {
+    public List<Value> row(Text name, Coefficient effect) {
         return List.of(
                 Value.of(name),
                 Value.of(effect.estimate()),
@@ -58,7 +58,7 @@ record EffectTable(Confidence confidence) {
                 Value.of(confidence.upper(effect)));
     }
 
-    Data.Fields data(Coefficient effect) {
+    public Data.Fields data(Coefficient effect) {
         return new Data.Fields()
                 .put("estimate", effect.estimate())
                 .put("stdError", effect.stdError())
@@ -68,11 +68,11 @@ record EffectTable(Confidence confidence) {
                 .put("upper", confidence.upper(effect));
     }
 
-    Text interval(double lower, double upper) {
+    public Text interval(double lower, double upper) {
         return Text.of("post.analysis.interval", coverage(), number(lower), number(upper));
     }
 
-    Text significance(Coefficient effect) {
+    public Text significance(Coefficient effect) {
         return Text.of(
                 confidence.sign(effect) == 0 ? "post.analysis.not-significant" : "post.analysis.significant",
                 level(),

@@ -12,30 +12,30 @@ import org.poolbench.report.SideBySide;
 import org.poolbench.result.Coefficient;
 
 /** What the analyses' parts of a chapter share. */
-final class PaperTables {
+public final class PaperTables {
     private PaperTables() {}
 
     /** "a, b and c". */
-    static Text series(List<Text> parts) {
+    public static Text series(List<Text> parts) {
         int last = parts.size() - 1;
         return last == 0
                 ? parts.get(0)
                 : Text.of("post.chapter.and", Text.list(parts.subList(0, last)), parts.get(last));
     }
 
-    static String number(double value) {
+    public static String number(double value) {
         return Digits.PAPER.format(value);
     }
 
-    static Value starred(Coefficient effect, double p) {
+    public static Value starred(Coefficient effect, double p) {
         return new Value.Figure(effect.estimate(), Digits.PAPER, "", SideBySide.starsOf(p));
     }
 
-    static Value error(Coefficient effect) {
+    public static Value error(Coefficient effect) {
         return new Value.Figure(effect.stdError(), Digits.PAPER, "(", ")");
     }
 
-    static List<Value> header(Text first, Confidence confidence) {
+    public static List<Value> header(Text first, Confidence confidence) {
         String coverage = new EffectTable(confidence).coverage();
         return List.of(
                 Value.of(first),
@@ -45,12 +45,12 @@ final class PaperTables {
                 Value.key("post.analysis.upper", coverage));
     }
 
-    static List<Value> row(Text name, Coefficient effect, Confidence confidence) {
+    public static List<Value> row(Text name, Coefficient effect, Confidence confidence) {
         return row(name, effect, confidence.p(effect), confidence.lower(effect), confidence.upper(effect));
     }
 
     /** @param p NaN for no stars */
-    static List<Value> row(Text name, Coefficient effect, double p, double lower, double upper) {
+    public static List<Value> row(Text name, Coefficient effect, double p, double lower, double upper) {
         return List.of(
                 Value.of(name),
                 starred(effect, p),
@@ -59,19 +59,19 @@ final class PaperTables {
                 Value.of(upper, Digits.PAPER));
     }
 
-    static List<Value> plus(List<Value> row, Value... more) {
+    public static List<Value> plus(List<Value> row, Value... more) {
         return Stream.concat(row.stream(), Stream.of(more)).toList();
     }
 
-    static Text interval(Confidence confidence, double lower, double upper) {
+    public static Text interval(Confidence confidence, double lower, double upper) {
         return Text.of("post.chapter.interval", new EffectTable(confidence).coverage(), number(lower), number(upper));
     }
 
-    static Text withStars(Text note) {
+    public static Text withStars(Text note) {
         return Text.sentences(note, Text.of("report.legend-stars"));
     }
 
-    static Part.Prose prose(Sentence first, List<Text> rest) {
+    public static Part.Prose prose(Sentence first, List<Text> rest) {
         return new Part.Prose(
                 Stream.concat(Stream.of(first), rest.stream().map(Sentence::of)).toList());
     }

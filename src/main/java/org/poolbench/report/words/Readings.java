@@ -14,6 +14,7 @@ import org.poolbench.inference.Subject;
 import org.poolbench.inference.post.Association;
 import org.poolbench.inference.post.Associations;
 import org.poolbench.inference.post.Confidence;
+import org.poolbench.message.Text;
 import org.poolbench.result.Coefficient;
 import org.poolbench.result.CoefficientTable;
 import org.poolbench.result.Estimate;
@@ -95,5 +96,14 @@ public final class Readings {
                 .toList();
         readings.removeAll(parts);
         readings.add(Reading.joined(parts.stream().distinct().toList()));
+    }
+
+    /** What a switch from 0 to 1 does to the outcome: a change that names it, or a range that takes in zero. */
+    public static Text change(Subject subject, Coefficient effect, Confidence confidence) {
+        return new Phrases(
+                        new Framing(subject.estimate(), TermNames.of(subject)).ofIndex(),
+                        new Quantity.Step(1, false, capital -> Text.EMPTY),
+                        confidence)
+                .change(effect, true);
     }
 }

@@ -23,7 +23,9 @@ final class AnalysesPane extends VBox {
         super(10);
         Controls.styled(this, "analyses");
         GridPane grid = new GridPane(14, 8);
-        for (Analysis analysis : Analyses.ALL) {
+        for (Analysis analysis : Analyses.ALL.stream()
+                .filter(one -> one.isOfferedFor(equation.estimate()))
+                .toList()) {
             Optional<Text> objection = analysis.objection(equation.estimate());
             Button button = button(
                     "analysis-" + analysis.verb(),

@@ -3,9 +3,11 @@ package org.poolbench.ui.equation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -23,11 +25,13 @@ import org.poolbench.inference.Subject;
 import org.poolbench.message.Text;
 import org.poolbench.option.Options;
 import org.poolbench.panel.Names;
+import org.poolbench.syntax.Statement;
 import org.poolbench.ui.help.HelpDialog;
 import org.poolbench.ui.kit.Controls;
 import org.poolbench.ui.kit.Levels;
 import org.poolbench.ui.kit.Modal;
 import org.poolbench.ui.kit.Picker;
+import org.poolbench.ui.kit.TickList;
 import org.poolbench.ui.kit.WindowContext;
 import org.poolbench.workfile.Equation;
 
@@ -51,29 +55,65 @@ public final class AnalysisDialog {
     }
 
     public static String caption(WindowContext context, Analysis analysis) {
-        return context.text(analysis.label()) + "…";
+        return context.text(analysis.label()) + (analysis.inputs().isEmpty() ? "" : "…");
     }
 
+    /** One that has nothing to ask runs at once. */
     public void show() {
+        if (analysis.inputs().isEmpty()) {
+            context.perform(command());
+            return;
+        }
         VBox form = new VBox(10, Controls.paragraph(context.text(analysis.about())));
         analysis.inputs()
                 .forEach(input -> form.getChildren().add(context.controls().field(input.labelKey(), control(input))));
         form.setPrefWidth(WIDTH);
-        offerChoices();
-        Options options = analysis.options().contains(Significance.LEVEL)
-                ? Options.NONE.set(Significance.LEVEL, Levels.preferred(context))
-                : Options.NONE;
+        if (analysis.inputs().stream().noneMatch(Input.Several.class::isInstance)) {
+            offerChoices();
+        }
+
         Modal modal = new Modal(context, Text.of("post.analysis.dialog", analysis.label(), equation.name()), form);
         modal.aside(HelpDialog.button(context, analysis::help))
-                .mainButton(
-                        "window.ok",
-                        ready,
-                        () -> modal.perform(() ->
-                                new Answers(given).written(analysis, options).on(equation.name())))
+                .mainButton("window.ok", ready, () -> modal.perform(this::command))
                 .show();
     }
 
+    private Statement command() {
+        Options options = analysis.options().contains(Significance.LEVEL)
+                ? Options.NONE.set(Significance.LEVEL, Levels.preferred(context))
+                : Options.NONE;
+        return new Answers(given).written(analysis, options).on(equation.name());
+    }
+
+    private Region ticks(Input.Several input) {
+        List<String> names = input.choices().among(subject, List.of());
+        Set<String> ticked = new LinkedHashSet<>(input.usual().among(subject, List.of()));
+        Runnable note = () -> {
+            given.put(input, String.join(" ", ticked));
+            ready.set(!ticked.isEmpty());
+        };
+        TickList list = new TickList(
+                context,
+                "data.search",
+                names,
+                i -> ticked.contains(names.get(i)),
+                (i, on) -> {
+                    if (on) {
+                        ticked.add(names.get(i));
+                    } else {
+                        ticked.remove(names.get(i));
+                    }
+                },
+                note);
+        list.setPrefHeight(260);
+        note.run();
+        return list;
+    }
+
     private Region control(Input input) {
+        if (input instanceof Input.Several several) {
+            return ticks(several);
+        }
         if (input instanceof Input.Pick pick) {
             Picker<String> picker = new Picker<>(
                     choice -> choice.isEmpty()

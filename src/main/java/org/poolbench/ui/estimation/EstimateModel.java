@@ -30,11 +30,11 @@ import org.poolbench.ui.kit.Latest;
 /** The state and rules of the Estimate dialog. It holds a draft specification, which every control reads and changes. */
 public final class EstimateModel {
 
-    private final Panel panel;
     private final Latest counting;
     private final ObjectProperty<ModelSpec> spec;
     private final ObjectProperty<Text> status = new SimpleObjectProperty<>(Text.EMPTY);
     private final BooleanProperty ready = new SimpleBooleanProperty();
+    private Panel panel;
 
     public EstimateModel(Panel panel, ModelSpec initial, Background background) {
         this.panel = panel;
@@ -104,9 +104,17 @@ public final class EstimateModel {
 
     /** Where a double click puts a series. */
     public TermBox nextSlot() {
-        return terms(TermBox.DEPENDENT).isEmpty()
-                ? TermBox.DEPENDENT
-                : Drafts.boxes(spec()).get(1);
+        return Drafts.boxes(spec()).stream()
+                .filter(box -> !box.holdsOne() || terms(box).isEmpty())
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** For a series that was made while the dialog was open. */
+    void addNew(Panel grown, TermBox slot, Term term) {
+        panel = grown;
+        add(slot, List.of(term));
+        check();
     }
 
     /** Puts typed or chosen terms in a box. A regressor has one kind of coefficient, so it leaves the other boxes. */
@@ -132,7 +140,7 @@ public final class EstimateModel {
     private Term asRegressor(TermBox slot, Term term) {
         boolean text = panel.isUnitColumn(term.key())
                 || panel.find(term.key()).filter(Series.Words.class::isInstance).isPresent();
-        return text && !slot.equals(TermBox.DEPENDENT) ? dummies(term) : term;
+        return text && !slot.holdsOne() ? dummies(term) : term;
     }
 
     static Term dummies(Term term) {
@@ -187,6 +195,7 @@ public final class EstimateModel {
 
     private void check() {
         ModelSpec draft = spec();
+        Panel data = panel;
         Optional<Text> unfinished =
                 terms(TermBox.DEPENDENT).isEmpty() ? Optional.of(Text.of("dialog.choose-dependent")) : draft.conflict();
         ready.set(unfinished.isEmpty());
@@ -194,7 +203,7 @@ public final class EstimateModel {
         unfinished.ifPresentOrElse(
                 status::set,
                 () -> counting.run(
-                        progress -> Estimators.usableRows(panel, draft),
+                        progress -> Estimators.usableRows(data, draft),
                         rows -> status.set(Text.of(
                                 "dialog.usable",
                                 rows.count(),

@@ -115,7 +115,7 @@ final class OptionsColumn extends VBox {
     }
 
     private static boolean choosesEffects(ModelSpec spec) {
-        return !spec.method().is(Trait.IMPLIES_UNIT_EFFECTS);
+        return !spec.method().is(Trait.IMPLIES_UNIT_EFFECTS) && !spec.method().is(Trait.TREATMENT);
     }
 
     private Node explained(VBox field, Supplier<HelpTopic> topic) {

@@ -1,5 +1,6 @@
 package org.poolbench.ui.estimation;
 
+import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -47,12 +48,14 @@ final class SlotBox extends HBox {
                 Controls.identified(Controls.styled(new ListView<Term>(), "names", "slot"), "dialog-" + slot.id());
         list.setCellFactory(view -> Cells.fitting(this::row));
         list.setPlaceholder(context.controls()
-                .label(slot.equals(TermBox.DEPENDENT) ? "dialog.drop-dependent" : "dialog.drop-here", "remark"));
+                .label(
+                        slot.equals(TermBox.DEPENDENT)
+                                ? "dialog.drop-dependent"
+                                : slot.equals(TermBox.TREATMENT) ? "policy.dates.drop" : "dialog.drop-here",
+                        "remark"));
         list.setPrefHeight(
-                slot.equals(TermBox.DEPENDENT)
-                        ? 32
-                        : slot.equals(TermBox.COMMON) || slot.equals(TermBox.EXOGENOUS) ? 110 : 58);
-        list.setMinHeight(slot.equals(TermBox.DEPENDENT) ? 32 : 40);
+                slot.holdsOne() ? 32 : slot.equals(TermBox.COMMON) || slot.equals(TermBox.EXOGENOUS) ? 110 : 58);
+        list.setMinHeight(slot.holdsOne() ? 32 : 40);
         list.setOnKeyPressed(event -> Optional.ofNullable(
                         list.getSelectionModel().getSelectedItem())
                 .ifPresent(term -> {
@@ -73,9 +76,19 @@ final class SlotBox extends HBox {
                 "add-" + slot.id());
         arrow.setAccessibleText(context.text("dialog.add-to", Text.of(slot.labelKey())));
         HBox.setMargin(arrow, new Insets(21, 0, 0, 0));
-        getChildren()
-                .addAll(arrow, Controls.growing(context.controls().field(slot.labelKey(), Controls.growing(list))));
-        VBox.setVgrow(this, slot.equals(TermBox.DEPENDENT) ? Priority.NEVER : Priority.ALWAYS);
+        VBox field = context.controls().field(slot.labelKey(), Controls.growing(list));
+        if (slot.equals(TermBox.TREATMENT)) {
+            field.getChildren()
+                    .add(context.controls()
+                            .button(
+                                    "policy.dates.open",
+                                    () -> new TreatmentDialog(context)
+                                            .show(made -> model.addNew(
+                                                    context.workspace().panel(), slot, made)),
+                                    Styles.SMALL));
+        }
+        getChildren().addAll(arrow, Controls.growing(field));
+        VBox.setVgrow(this, slot.holdsOne() ? Priority.NEVER : Priority.ALWAYS);
         model.follow(() ->
                 list.getItems().setAll(Drafts.boxes(model.spec()).contains(slot) ? model.terms(slot) : List.of()));
     }
@@ -109,13 +122,13 @@ final class SlotBox extends HBox {
                             controls.menuItem("data.log", () -> replace.accept(term.inside("log"))),
                             controls.menuItem("data.lag", () -> replace.accept(term.lagged())),
                             controls.menuItem("data.difference", () -> replace.accept(term.inside("d"))));
-            TermBox regressors = !slot.equals(TermBox.DEPENDENT)
+            TermBox regressors = !slot.holdsOne()
                     ? slot
                     : Drafts.form(model.spec())
                             .boxForLagOfDependent(model.spec().method());
             menu.getItems()
                     .add(controls.menuItem("dialog.add-lag", () -> model.add(regressors, List.of(term.lagged()))));
-            if (!slot.equals(TermBox.DEPENDENT)) {
+            if (!slot.holdsOne()) {
                 menu.getItems()
                         .addAll(
                                 controls.menuItem("dialog.add-square", () -> model.add(slot, List.of(term.squared()))),

@@ -31,17 +31,8 @@ public final class TermChooser extends HBox {
     public TermChooser(WindowContext context, EstimateModel model, Consumer<UserError> onProblem) {
         super(10);
         Controls controls = context.controls();
-        Panel panel = context.workspace().panel();
-        List<SeriesList.Entry> entries = new ArrayList<>(SeriesList.entries(context, panel));
-        context.workspace()
-                .variables()
-                .keySet()
-                .forEach(name -> GroupCommand.members(name, context.workspace())
-                        .ifPresent(members -> entries.add(new SeriesList.Entry(name, members))));
-        entries.add(new SeriesList.Entry("c", context.text("dialog.constant")));
-        entries.add(new SeriesList.Entry("@trend", context.text("dialog.trend")));
-        entries.add(new SeriesList.Entry(panel.index().periodName(), context.text("model.period")));
-        SeriesList series = new SeriesList(context, "dialog-series").offer(entries);
+        SeriesList series = new SeriesList(context, "dialog-series");
+        model.follow(() -> series.offer(entries(context)));
         TextField typed = controls.textField("dialog.expression");
         BiConsumer<TermBox, String> add = (slot, text) -> {
             try {
@@ -74,6 +65,20 @@ public final class TermChooser extends HBox {
                 text -> add.accept(slot, text));
         right.setPrefWidth(100);
         getChildren().addAll(left, Controls.growing(right));
+    }
+
+    private static List<SeriesList.Entry> entries(WindowContext context) {
+        Panel panel = context.workspace().panel();
+        List<SeriesList.Entry> entries = new ArrayList<>(SeriesList.entries(context, panel));
+        context.workspace()
+                .variables()
+                .keySet()
+                .forEach(name -> GroupCommand.members(name, context.workspace())
+                        .ifPresent(members -> entries.add(new SeriesList.Entry(name, members))));
+        entries.add(new SeriesList.Entry("c", context.text("dialog.constant")));
+        entries.add(new SeriesList.Entry("@trend", context.text("dialog.trend")));
+        entries.add(new SeriesList.Entry(panel.index().periodName(), context.text("model.period")));
+        return entries;
     }
 
     /** One expression, spaces and all, if it reads as one; otherwise a list. */

@@ -168,9 +168,13 @@ public final class Modal {
 
     /** Runs a command, and closes if it succeeds. Making it may fail too. */
     public void submit(Supplier<Statement> command, Consumer<Session.Result> then) {
+        submitAll(() -> List.of(command.get()), then);
+    }
+
+    public void submitAll(Supplier<List<Statement>> commands, Consumer<Session.Result> then) {
         clearProblem();
         try {
-            List<Statement> statements = List.of(command.get());
+            List<Statement> statements = commands.get();
             waiting.set(true);
             cancelCommand = context.session()
                     .run(

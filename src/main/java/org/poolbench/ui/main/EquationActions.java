@@ -34,12 +34,12 @@ record EquationActions(WindowContext context, WorkActions work) {
     }
 
     Action of(Analysis analysis) {
-        return on(
+        Action action = on(
                         analysis.label(),
                         equation -> new AnalysisDialog(context, equation, analysis).show(),
                         analysis::objection)
-                .typedAs(analysis.verb())
-                .asking();
+                .typedAs(analysis.verb());
+        return analysis.inputs().isEmpty() ? action : action.asking();
     }
 
     Action allTests() {

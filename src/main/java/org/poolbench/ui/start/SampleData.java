@@ -17,7 +17,8 @@ import org.poolbench.workfile.SafeFiles;
 public enum SampleData {
     ELECTRICITY,
     GRUNFELD,
-    FATALITIES;
+    FATALITIES,
+    TRAINING;
 
     public Text title() {
         return Text.of("sample." + Keys.dashed(this));
@@ -53,6 +54,13 @@ public enum SampleData {
     private List<String> labels() {
         return switch (this) {
             case ELECTRICITY -> List.of("sample.series.epwr", "sample.series.temp");
+            case TRAINING ->
+                List.of(
+                        "sample.series.employment",
+                        "sample.series.programme",
+                        "sample.series.wage",
+                        "sample.series.urban",
+                        "sample.series.started");
             case GRUNFELD -> List.of("sample.series.inv", "sample.series.value", "sample.series.capital");
             case FATALITIES ->
                 List.of(

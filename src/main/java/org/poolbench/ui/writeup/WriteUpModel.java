@@ -74,7 +74,7 @@ final class WriteUpModel {
     }
 
     private List<ChapterSection> usualSections() {
-        return outline.sections(listed().size() > 1);
+        return outline.sections(main.spec(), listed().size() > 1);
     }
 
     List<ChapterSection> order() {
@@ -137,10 +137,15 @@ final class WriteUpModel {
     }
 
     void makeMain(Equation equation) {
+        boolean untouched = order.stream().filter(ticked::contains).toList().equals(usualSections());
         main = equation;
         focus = focus.flatMap(
                 chosen -> candidates().stream().filter(chosen::isSameAs).findFirst());
-        changed();
+        if (untouched) {
+            choose(outline);
+        } else {
+            changed();
+        }
     }
 
     List<Term> candidates() {

@@ -47,6 +47,8 @@ class EveryAnalysisTest {
                     given.put(input, choice);
                     earlier.add(Term.parse(choice));
                 });
+            } else if (input instanceof Input.Several several) {
+                given.put(input, several.choices().among(subject, earlier).get(0));
             }
         }
         return new Answers(given)
@@ -64,6 +66,11 @@ class EveryAnalysisTest {
     void itSurvivesSavingAndRenamingAndIsExported(Analysis analysis) {
         CommandRunner runner = CommandRunner.on("grunfeld", folder)
                 .run("genr a = @crossid > 5", "e.ls(cx=f, absorb=a*year) inv c value capital value*a");
+        if (!analysis.isOfferedFor(runner.workspace().equation("e").estimate())) {
+            runner.run(
+                    "genr policy = @inlist(@crossid, 2, 4, 6, 8, 10) and year > 1940 + @crossid",
+                    "e.did inv value @treat policy");
+        }
         String command = chosen(analysis, runner.workspace(), runner.workspace().equation("e"));
         Report report = runner.report(command);
         Run shown = runner.output(command);
