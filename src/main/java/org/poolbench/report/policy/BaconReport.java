@@ -132,7 +132,7 @@ public record BaconReport(PolicyStudy study, Bacon parts) implements PolicyRepor
                             .toList();
                     return Layer.of(
                                     Layer.Mark.POINTS,
-                                    kind.ordinal(),
+                                    kinds().indexOf(kind),
                                     own.stream()
                                             .mapToDouble(Bacon.Comparison::weight)
                                             .toArray(),

@@ -74,6 +74,8 @@ final class TreatmentDialog {
         source.offer(model.sources(), model.source());
         name.setText(Names.unused("treated", context.workspace().panel()::has));
         name.setPrefColumnCount(9);
+        start.setMinWidth(120);
+        Controls.identified(source, "treatment-source");
         HBox dates = Controls.row(startField, groupField);
         dates.setSpacing(20);
         summary.setPrefWidth(100);
