@@ -18,13 +18,17 @@ record AnalysisSections(Draft draft) {
     }
 
     List<Part> parts(ChapterSection section) {
-        Map<Study.Analysed, List<Part>> written = new LinkedHashMap<>();
-        draft.study().analyses().stream()
+        return parts(draft.study().analyses().stream()
                 .filter(one -> (draft.has(one.section()) ? one.section() : ChapterSection.ROBUSTNESS) == section)
-                .forEach(one -> Attempt.of(one.parts())
-                        .ifDoneOrElse(
-                                parts -> written.put(one, parts),
-                                reason -> draft.tell(Note.information("chapter.part-refused", one.title(), reason))));
+                .toList());
+    }
+
+    List<Part> parts(List<Study.Analysed> analyses) {
+        Map<Study.Analysed, List<Part>> written = new LinkedHashMap<>();
+        analyses.forEach(one -> Attempt.of(one.parts())
+                .ifDoneOrElse(
+                        parts -> written.put(one, parts),
+                        reason -> draft.tell(Note.information("chapter.part-refused", one.title(), reason))));
         written.values().removeIf(List::isEmpty);
         List<Part> all = new ArrayList<>();
         written.forEach((analysis, parts) -> {

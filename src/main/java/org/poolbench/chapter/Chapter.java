@@ -53,6 +53,8 @@ public record Chapter(Paper paper, List<Note> notes) {
     private static List<Part> write(ChapterSection section, Draft draft) {
         return switch (section) {
             case DATA -> new DataSection(draft).parts();
+            case SERIES ->
+                new AnalysisSections(draft).parts(draft.study().seriesTests().get());
             case MODEL -> new ModelSection(draft).parts();
             case BASELINE -> new ResultSections(draft).baseline();
             case CANDIDATES -> new StepwiseSections(draft).candidates();

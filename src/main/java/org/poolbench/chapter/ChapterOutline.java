@@ -23,8 +23,11 @@ public enum ChapterOutline implements Choice {
         return wording;
     }
 
-    /** @param several whether there are other equations than the main one, which need a table of their own */
-    public List<ChapterSection> sections(ModelSpec main, boolean several) {
+    /**
+     * @param several whether there are other equations than the main one, which need a table of their own
+     * @param testsSeries whether unit roots, cointegration or causality are part of the study
+     */
+    public List<ChapterSection> sections(ModelSpec main, boolean several, boolean testsSeries) {
         boolean policy = main.method().is(Trait.TREATMENT);
         List<ChapterSection> middle = switch (this) {
             case JOURNAL ->
@@ -50,8 +53,12 @@ public enum ChapterOutline implements Choice {
                         ChapterSection.SUBGROUPS,
                         ChapterSection.MECHANISM);
         };
-        return Stream.of(List.of(ChapterSection.DATA, ChapterSection.MODEL), middle, List.of(ChapterSection.REFERENCES))
+        return Stream.of(
+                        List.of(ChapterSection.DATA, ChapterSection.SERIES, ChapterSection.MODEL),
+                        middle,
+                        List.of(ChapterSection.REFERENCES))
                 .flatMap(List::stream)
+                .filter(section -> section != ChapterSection.SERIES || testsSeries)
                 .filter(section -> section != ChapterSection.RESULTS || several || this == JOURNAL)
                 // A policy study checks its trends, and has no choice of effects to test.
                 .filter(section -> section != (policy ? ChapterSection.CHECKS : ChapterSection.TREATMENT))

@@ -80,7 +80,11 @@ public final class ChapterPreview implements Part.Visitor<List<Block>> {
     @Override
     public List<Block> equation(Part.Equation equation) {
         return List.of(Block.Paragraph.of(Text.literal(written(equation.left()) + " = "
-                + equation.addends().stream().map(ChapterPreview::written).collect(Collectors.joining(" + ")) + "    ("
+                + equation.addends().stream()
+                        .map(ChapterPreview::written)
+                        .collect(Collectors.joining(" + "))
+                        .replace(" + −", " −")
+                + "    ("
                 + paper.numberOf(equation) + ")")));
     }
 

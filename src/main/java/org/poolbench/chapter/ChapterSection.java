@@ -5,6 +5,7 @@ import org.poolbench.message.Choice;
 /** A section that a chapter may have. */
 public enum ChapterSection implements Choice {
     DATA("data", "chapter.section-data"),
+    SERIES("series", "chapter.section-series"),
     MODEL("model", "chapter.section-model"),
     BASELINE("baseline", "chapter.section-baseline"),
     CANDIDATES("candidates", "chapter.section-candidates"),

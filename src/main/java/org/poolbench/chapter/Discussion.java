@@ -76,6 +76,7 @@ record Discussion(Draft draft) {
                 case FEW_CLUSTERS -> sentences.add(Text.of("chapter.caveat-clusters"));
                 case DYNAMIC_BIAS -> sentences.add(Text.of("chapter.caveat-dynamic", draft.cite("Nickell", 1981)));
                 case MANY_INSTRUMENTS -> sentences.add(Text.of("chapter.caveat-instruments"));
+                case UNSTABLE -> sentences.add(Text.of("chapter.caveat-unstable"));
                 case NOT_CONVERGED -> sentences.add(Text.of("chapter.caveat-converged"));
                 case STAGGERED, ALWAYS_TREATED ->
                     sentences.add(Text.of("chapter.caveat-staggered", draft.cite("Goodman-Bacon", 2021)));

@@ -14,6 +14,7 @@ import org.poolbench.model.EffectKind;
 import org.poolbench.model.ModelSpec;
 import org.poolbench.model.Terms;
 import org.poolbench.model.Trait;
+import org.poolbench.result.CoefficientTable;
 
 /** A specification as a typeset equation, with what each of its other symbols stands for. */
 final class ModelEquation {
@@ -32,12 +33,7 @@ final class ModelEquation {
         this.terms = spec.method().inFormula(spec);
         this.symbols = new Symbols(draft.study());
         this.row = spec.method().is(Trait.UNIT_MEANS) ? "i" : "it";
-        if (terms.hasConstant()) {
-            addends.add(List.of(Symbol.letter("α", "")));
-        }
-        terms.slopes().forEach(term -> addSlope(term, ""));
-        terms.byUnit().forEach(term -> addSlope(term, "i"));
-        terms.byPeriod().forEach(term -> addSlope(term, "t"));
+        draft.study().estimate().shortRun().ifPresentOrElse(this::addErrorCorrection, this::addTerms);
         addEffects();
         if (!spec.method().is(Trait.LOG_LINEAR)) {
             add(
@@ -47,6 +43,21 @@ final class ModelEquation {
                                     ? "chapter.legend-ar"
                                     : "chapter.legend-error"));
         }
+    }
+
+    private void addTerms() {
+        if (terms.hasConstant()) {
+            addends.add(List.of(Symbol.letter("α", "")));
+        }
+        terms.slopes().forEach(term -> addSlope(term, ""));
+        terms.byUnit().forEach(term -> addSlope(term, "i"));
+        terms.byPeriod().forEach(term -> addSlope(term, "t"));
+    }
+
+    private void addErrorCorrection(CoefficientTable shortRun) {
+        addends.addAll(new LongRunEquations(draft).errorCorrection(shortRun));
+        legend.add(Text.of("chapter.legend-adjustment"));
+        legend.add(Text.of("chapter.legend-long-run"));
     }
 
     private void add(Symbol symbol, Text meaning) {
@@ -107,7 +118,11 @@ final class ModelEquation {
     }
 
     Part.Equation part() {
-        List<Symbol> y = symbols.of(terms.dependent(), row);
+        List<Symbol> y = symbols.of(
+                draft.study().estimate().shortRun().isPresent()
+                        ? terms.dependent().inside("d")
+                        : terms.dependent(),
+                row);
         List<Symbol> left = spec.method().is(Trait.LATENT)
                 ? List.of(Symbol.letter("y", row).raisedTo("*"))
                 : spec.method().is(Trait.LOG_LINEAR)

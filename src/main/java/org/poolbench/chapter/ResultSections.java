@@ -142,6 +142,7 @@ record ResultSections(Draft draft) {
         List<Part> parts = new ArrayList<>(List.of(new Part.Prose(opening), table));
         Discussion discussion = new Discussion(draft);
         if (draft.isFirstToSay(Draft.Once.READINGS)) {
+            parts.addAll(new LongRunEquations(draft).estimated());
             parts.addAll(discussion.readings());
             Optional<CoefficientPlot.Plotted> plot = new CoefficientPlot(draft).of(columns);
             List<Sentence> last = Stream.concat(

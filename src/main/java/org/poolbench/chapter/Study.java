@@ -26,6 +26,7 @@ import org.poolbench.workfile.Equation;
  * @param data as it is now, with its labels
  * @param log the commands that led here, which tell how series were made
  * @param tests those that the user ran on the main equation
+ * @param seriesTests asked for only if the chapter has their section, since choosing them takes tests
  */
 public record Study(
         List<Equation> equations,
@@ -36,6 +37,7 @@ public record Study(
         double level,
         List<AskedTest> tests,
         List<Analysed> analyses,
+        Supplier<List<Analysed>> seriesTests,
         Progress progress) {
     public record AskedTest(EquationTest test, String arguments) {}
 

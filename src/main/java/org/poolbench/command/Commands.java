@@ -32,7 +32,6 @@ import org.poolbench.command.describe.HistogramCommand;
 import org.poolbench.command.describe.LineCommand;
 import org.poolbench.command.describe.MissingCommand;
 import org.poolbench.command.describe.ScatterCommand;
-import org.poolbench.command.describe.UnitRootCommand;
 import org.poolbench.command.equation.ChooseCommand;
 import org.poolbench.command.equation.CompareCommand;
 import org.poolbench.command.equation.DiagnoseCommand;
@@ -54,6 +53,9 @@ import org.poolbench.command.file.ReportCommand;
 import org.poolbench.command.file.SaveCommand;
 import org.poolbench.command.file.SaveDataCommand;
 import org.poolbench.command.file.WriteUpCommand;
+import org.poolbench.command.longrun.CausalityCommand;
+import org.poolbench.command.longrun.CointegrationCommand;
+import org.poolbench.command.longrun.UnitRootCommand;
 import org.poolbench.command.pool.PoolCommand;
 import org.poolbench.command.pool.ReadCommand;
 import org.poolbench.command.pool.WorkfileCommand;
@@ -105,8 +107,12 @@ public final class Commands {
                             new BoxPlotCommand(),
                             new HistogramCommand(),
                             new ScatterCommand(),
-                            new UnitRootCommand(),
                             new ChartCommand()),
+                    Stream.of(
+                            UnitRootCommand.INDEPENDENT,
+                            UnitRootCommand.DEPENDENT,
+                            new CointegrationCommand(),
+                            new CausalityCommand()),
                     EstimateCommand.all(),
                     Stream.of(
                             new OutputCommand(),

@@ -8,8 +8,8 @@ import org.poolbench.panel.Names;
 /** EViews commands that Poolbench does not have, so that they are named as such and not taken for typing mistakes. */
 final class Unsupported {
     private static final Set<String> COMMANDS = Set.of("""
-            add addtext alpha arch archtest area auto bar bdstest binary breakls call cause ccopy cd cellipse censored chdir \
-            chow close coefcov coint cointreg copy correl correlsq count cov cross data db dbcreate dbopen define do endsub \
+            add addtext alpha arch archtest area auto bar bdstest binary breakls call ccopy cd cellipse censored chdir \
+            chow close coefcov copy correl correlsq count cov cross data db dbcreate dbopen define do endsub \
             equation estimate exec exit expand facbreak factor fetch fiml freeze frml garch glm graph hconvert \
             hpf include liml link logl makegroup makemodel makestats makesystem makeresid merge ml model mtos new open ordered \
             pageappend pagecontract pagecopy pagecreate pagedelete pageload pagesave pageselect pagestack pagestruct pageunstack \

@@ -33,6 +33,7 @@ final class BootstrapErrors {
         this.estimate = estimate;
         this.sections = estimate.sections().stream()
                 .filter(section -> section.place() != Section.Place.BY_UNIT)
+                .filter(section -> Estimators.of(estimate.spec()).bootstraps(section))
                 .toList();
         this.dummyPrefixes = estimate.spec()
                 .terms()

@@ -16,6 +16,7 @@ import org.poolbench.model.Method;
 import org.poolbench.model.ModelSpec;
 import org.poolbench.panel.Panel;
 import org.poolbench.result.Estimate;
+import org.poolbench.result.Section;
 
 /**
  * A way to estimate an equation, named in {@link Estimators}. Its command, refusals, form, help, menu entry, output and
@@ -42,6 +43,11 @@ public interface Estimator extends Method {
     /** Empty to have a chapter name it by its label. */
     default Optional<Account> account(ModelSpec spec) {
         return Optional.empty();
+    }
+
+    /** Whether a bootstrap replaces this table's standard errors. If so, every sample must give the table. */
+    default boolean bootstraps(Section section) {
+        return true;
     }
 
     /** The rows that estimation would use. */

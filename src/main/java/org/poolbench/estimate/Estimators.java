@@ -14,6 +14,8 @@ import org.poolbench.estimate.likelihood.Tobit;
 import org.poolbench.estimate.linear.Between;
 import org.poolbench.estimate.linear.FirstDifferences;
 import org.poolbench.estimate.linear.PooledLeastSquares;
+import org.poolbench.estimate.longrun.Ardl;
+import org.poolbench.estimate.longrun.CointegratingRegression;
 import org.poolbench.estimate.policy.DifferenceInDifferences;
 import org.poolbench.estimate.quantile.QuantileRegression;
 import org.poolbench.message.Progress;
@@ -37,6 +39,8 @@ public final class Estimators {
             new HausmanTaylor(),
             MeanGroup.PLAIN,
             MeanGroup.COMMON_CORRELATED_EFFECTS,
+            new CointegratingRegression(),
+            new Ardl(),
             BinaryChoice.LOGIT,
             BinaryChoice.PROBIT,
             new Tobit(),

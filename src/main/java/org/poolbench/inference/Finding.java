@@ -129,6 +129,19 @@ public record Finding(
                         title, nullHypothesis, rows, decisive, advice.otherwiseOffer(remedy), rival, exhibits, notes);
     }
 
+    /** With next steps for either verdict. */
+    public Finding offeringAfter(List<Remedy> rejecting, List<Remedy> keeping) {
+        return new Finding(
+                title,
+                nullHypothesis,
+                rows,
+                decisive,
+                new Advice(advice.ifRejected(), advice.otherwise(), rejecting, keeping),
+                rival,
+                exhibits,
+                notes);
+    }
+
     /** Gives these remedies to its notes of one kind. */
     public Finding offeringAt(Note.Code code, List<Remedy> remedies) {
         return new Finding(

@@ -52,7 +52,9 @@ public record Note(Code code, Text text, List<Remedy> remedies) {
         ALWAYS_TREATED,
         NONE_UNTREATED,
         TREATMENT_ENDS,
-        TRENDS_UNTESTED;
+        TRENDS_UNTESTED,
+        UNSTABLE,
+        UNIT_ROOTS;
 
         public String key() {
             return Keys.dashed(this);

@@ -11,6 +11,7 @@ public record Question(String key) {
     public static final Question EFFECTS = new Question("question.effects");
     public static final Question ENDOGENEITY = new Question("question.endogeneity");
     public static final Question DYNAMICS = new Question("question.dynamics");
+    public static final Question LONG_RUN = new Question("question.long-run");
     public static final Question HETEROGENEITY = new Question("question.heterogeneity");
     public static final Question LIMITED_OUTCOME = new Question("question.limited-outcome");
     public static final Question POLICY = new Question("question.policy");

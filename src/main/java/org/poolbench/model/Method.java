@@ -24,6 +24,11 @@ public interface Method extends MethodWording {
         return List.of();
     }
 
+    /** If so, {@code lag} is not that of Driscoll-Kraay errors, which keep their usual one. */
+    default boolean hasOwnLag() {
+        return options().stream().anyMatch(option -> option.word().equals(ModelOptions.LAG.word()));
+    }
+
     /** The lists of terms that may follow the regressors. A bare {@code @} stands for the first. */
     default List<Marker> markers() {
         return List.of();

@@ -20,6 +20,11 @@ public interface MethodWording {
         return label();
     }
 
+    /** Its name in a table of equations, where other rows give the effects and weights. */
+    default Text inComparisons(ModelSpec spec) {
+        return label();
+    }
+
     /** Its own settings, which follow the name in brackets. */
     default List<Text> details(ModelSpec spec) {
         return List.of();

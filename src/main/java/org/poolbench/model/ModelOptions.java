@@ -90,7 +90,7 @@ public final class ModelOptions {
                         options.value(VARIANCE_METHOD),
                         options.has(MUNDLAK)),
                 ErrorSpec.of(options.get(COVARIANCE).orElse(impliedCovariance(method, options.has(CLUSTERS))))
-                        .withLag(options.get(LAG))
+                        .withLag(options.get(LAG).filter(lag -> !method.hasOwnLag()))
                         .withCorrected(!options.has(UNCORRECTED))
                         .withClusters(factors(options, CLUSTERS))
                         .with(Resampling.read(options)),

@@ -25,5 +25,7 @@ public enum Trait {
     /** The fit is a quantile of y and not its mean. Each main section is one quantile, and residuals are the first's. */
     QUANTILE,
     /** The first regressor is a treatment of 0 or 1, whose timing the views of a policy study read. */
-    TREATMENT
+    TREATMENT,
+    /** The coefficients are a long-run relation in levels. The dynamics around it are fitted too, but are not in the terms. */
+    LONG_RUN
 }

@@ -1,5 +1,6 @@
 package org.poolbench.numeric;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -27,6 +28,16 @@ public final class Basis {
         vectors.add(Vectors.scaled(rest, 1 / norm));
         triangle.add(column);
         return true;
+    }
+
+    /** Offers each column beside its own size, and says whether all were new. */
+    @CanIgnoreReturnValue
+    public boolean offerAll(List<double[]> columns) {
+        boolean all = true;
+        for (double[] column : columns) {
+            all &= offer(column, Vectors.norm(column));
+        }
+        return all;
     }
 
     public int rank() {

@@ -1,6 +1,7 @@
 package org.poolbench.numeric;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** Arithmetic on vectors. A method changes an argument only where it says so. */
@@ -151,6 +152,17 @@ public final class Vectors {
 
     public static double[] centred(double[] x) {
         return minus(x, filled(x.length, mean(x)));
+    }
+
+    /** End to end. */
+    public static double[] joined(List<double[]> parts) {
+        double[] whole = new double[parts.stream().mapToInt(part -> part.length).sum()];
+        int at = 0;
+        for (double[] part : parts) {
+            System.arraycopy(part, 0, whole, at, part.length);
+            at += part.length;
+        }
+        return whole;
     }
 
     public static double[] filled(int length, double value) {

@@ -1,6 +1,7 @@
 package org.poolbench.regression;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -63,6 +64,13 @@ public final class CovarianceRule {
     /** For the last weighted regression of a likelihood, whose correction is G/(G − 1) alone. */
     public static CovarianceRule ofLikelihood(Regression fit, ErrorSpec errors) {
         return new CovarianceRule(fit, errors, 1, false);
+    }
+
+    /** Driscoll and Kraay's covariance, from each observation's influence on each coefficient. */
+    public static double[][] driscollKraay(Observations observations, double[][] influence, int lag) {
+        Meat meat = Meat.driscollKraay(observations, Vectors.filled(observations.count(), 1), lag);
+        double[][] scores = Arrays.stream(influence).map(meat.scores()).toArray(double[][]::new);
+        return Vectors.dots(scores, Arrays.stream(scores).map(meat.weigh()).toArray(double[][]::new));
     }
 
     private List<Part> parts() {

@@ -25,7 +25,7 @@ record ComparisonFooter(SideBySide table) {
         if (table.any(estimate -> estimate.spec().method().isNamedInComparisons())) {
             rows.add(table.row(
                     Text.of("report.method"),
-                    estimate -> Value.of(estimate.spec().method().label())));
+                    estimate -> Value.of(estimate.spec().method().inComparisons(estimate.spec()))));
         }
         if (table.any(estimate -> estimate.statistics().isDefined(FitMeasure.QUANTILE))) {
             rows.add(table.row(

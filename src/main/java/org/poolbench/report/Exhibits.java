@@ -15,6 +15,7 @@ import org.poolbench.document.Value;
 import org.poolbench.inference.Exhibit;
 import org.poolbench.inference.Finding;
 import org.poolbench.message.Text;
+import org.poolbench.result.Diagnostic;
 import org.poolbench.result.Section;
 
 /** The tables and charts under a test's verdict. */
@@ -24,7 +25,7 @@ final class Exhibits {
 
     private Exhibits() {}
 
-    static List<Block> blocks(Exhibit exhibit) {
+    static List<Block> blocks(Exhibit exhibit, List<Diagnostic> tests) {
         if (exhibit instanceof Exhibit.Plot plot) {
             return List.of(
                     new Block.Single(chart(plot), CHART_HEIGHT, Block.Table.NONE),
@@ -36,7 +37,7 @@ final class Exhibits {
                             EviewsOutput.section(Section.coefficients(regression.table()), false).stream())
                     .toList();
         }
-        return List.of(table((Finding.Detail) exhibit));
+        return List.of(table((Finding.Detail) exhibit, tests));
     }
 
     static void put(Data.Fields data, Exhibit exhibit) {
@@ -51,7 +52,8 @@ final class Exhibits {
         }
     }
 
-    private static Block.Table table(Finding.Detail detail) {
+    /** A row that has the key of a test statistic is shown under that name. */
+    private static Block.Table table(Finding.Detail detail, List<Diagnostic> tests) {
         return new Block.Table(
                 Stream.concat(
                                 Stream.of(detail.heading()),
@@ -60,7 +62,11 @@ final class Exhibits {
                         .toList(),
                 detail.rows().entrySet().stream()
                         .map(row -> Stream.concat(
-                                        Stream.of(Value.literal(row.getKey())),
+                                        Stream.of(tests.stream()
+                                                .filter(test -> test.key().equals(row.getKey()))
+                                                .findFirst()
+                                                .map(test -> Value.of(test.name()))
+                                                .orElse(Value.literal(row.getKey()))),
                                         IntStream.range(0, row.getValue().length)
                                                 .mapToObj(i ->
                                                         cell(detail.fields().get(i), row.getValue()[i])))

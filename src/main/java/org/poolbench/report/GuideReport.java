@@ -14,19 +14,26 @@ import org.poolbench.inference.Finding;
 import org.poolbench.inference.guide.Guide;
 import org.poolbench.inference.guide.Guide.Model;
 import org.poolbench.inference.guide.Guide.Step;
+import org.poolbench.inference.guide.LongRoad;
 import org.poolbench.message.Keys;
 import org.poolbench.message.Text;
 import org.poolbench.model.CovarianceKind;
 import org.poolbench.model.Factor;
+import org.poolbench.model.ModelSpec;
+import org.poolbench.report.longrun.RoadReport;
 import org.poolbench.result.Diagnostic;
 import org.poolbench.result.Estimate;
+import org.poolbench.result.Section;
 
 /** "Which model?": the decision path, the candidates, the diagnostics, and the choice as a paper would report it. */
 public final class GuideReport {
     private GuideReport() {}
 
-    /** @param command what estimates the recommended model */
-    public static Report of(Guide guide, String command) {
+    /**
+     * @param command what estimates the recommended model
+     * @param seriesTests open the tests of a long panel
+     */
+    public static Report of(Guide guide, String command, List<Block.Offer> seriesTests) {
         Estimate recommended = guide.recommended();
         String dependent = recommended.spec().terms().dependent().key();
         List<SideBySide.Model> candidates = Arrays.stream(Model.values())
@@ -41,7 +48,15 @@ public final class GuideReport {
                         recommended.spec().errors().label(),
                         TestReport.percent(guide.level())),
                 Block.Paragraph.Tone.VERDICT));
+        Optional<RoadReport> road = guide.road().map(taken -> new RoadReport(guide, taken));
+        boolean inLevels = guide.end() == LongRoad.End.LEVELS;
+        // The road that decides comes first.
+        if (!inLevels) {
+            blocks.addAll(road.orElseThrow().blocks(seriesTests));
+            blocks.add(Block.Heading.of("guide.long.in-levels"));
+        }
         blocks.add(new Block.Diagram(GuideChart.of(guide), Block.Table.NONE));
+        road.filter(any -> inLevels).ifPresent(taken -> blocks.addAll(taken.blocks(seriesTests)));
         blocks.add(Block.Heading.of("guide.candidates"));
         blocks.addAll(new SideBySide(candidates, SideBySide.Style.DEFAULT).blocks());
         blocks.add(Block.Heading.of("guide.tests"));
@@ -56,31 +71,43 @@ public final class GuideReport {
         blocks.add(Block.Heading.of("guide.recommended", recommended(guide)));
         blocks.add(
                 new Block.Facts(List.of(Block.Facts.fact("report.standard-errors", ModelNames.errors(recommended)))));
-        blocks.addAll(EviewsOutput.section(recommended.sections().get(0), true));
+        recommended
+                .sections(Section.Place.MAIN)
+                .forEach(section -> blocks.addAll(EviewsOutput.section(
+                        section, section.equals(recommended.sections().get(0)))));
         blocks.add(new Block.Offer(Text.of("guide.open"), command));
         blocks.add(Block.Heading.of("guide.for-paper"));
         blocks.add(Block.Paragraph.of(paragraph(guide)));
-        return new Report(
-                Text.of("guide.title", dependent),
-                blocks,
-                guide.notes(),
-                () -> new Data.Fields()
-                        .put("choice", Keys.camel(guide.choice()))
-                        .put("level", guide.level())
-                        .put("command", command)
-                        .put(
-                                "tests",
-                                TestReport.data(Arrays.stream(Step.values())
-                                        .flatMap(step -> shownRow(guide, step).stream()
-                                                .map(row ->
-                                                        new Diagnostic(Keys.camel(step), row.name(), row.statistic())))
-                                        .toList()))
-                        .put("coefficients", EstimateReport.coefficients(recommended.coefficients()))
-                        .put("paragraph", new Data.Sentence(paragraph(guide))));
+        return new Report(Text.of("guide.title", dependent), blocks, guide.notes(), () -> data(guide, command, road));
+    }
+
+    private static Data.Fields data(Guide guide, String command, Optional<RoadReport> road) {
+        Data.Fields data = new Data.Fields()
+                .put("choice", Keys.camel(guide.choice()))
+                .put("level", guide.level())
+                .put("command", command)
+                .put(
+                        "tests",
+                        TestReport.data(Arrays.stream(Step.values())
+                                .flatMap(step -> shownRow(guide, step).stream()
+                                        .map(row -> new Diagnostic(Keys.camel(step), row.name(), row.statistic())))
+                                .toList()))
+                .put(
+                        "coefficients",
+                        EstimateReport.coefficients(guide.recommended().coefficients()))
+                .put("paragraph", new Data.Sentence(paragraph(guide)));
+        road.ifPresent(taken -> taken.addTo(data));
+        return data;
     }
 
     private static Text recommended(Guide guide) {
-        return guide.addsPeriodEffects() ? Text.of("guide.with-periods", name(guide.choice())) : name(guide.choice());
+        ModelSpec spec = guide.recommended().spec();
+        Text name = switch (guide.end()) {
+            case LEVELS -> name(guide.choice());
+            case DIFFERENCES -> spec.method().label();
+            case LONG_RUN -> spec.method().title(spec);
+        };
+        return guide.addsPeriodEffects() ? Text.of("guide.with-periods", name) : name;
     }
 
     static Text name(Model model) {
@@ -116,7 +143,7 @@ public final class GuideReport {
     }
 
     private static Text paragraph(Guide guide) {
-        Observations observations = guide.recommended().observations();
+        Observations observations = guide.estimate(Model.POOLED).orElseThrow().observations();
         List<Text> sentences = new ArrayList<>();
         sentences.add(Text.of(
                 "guide.say-sample",
@@ -128,6 +155,22 @@ public final class GuideReport {
         if (!absorbed.isEmpty()) {
             sentences.add(Text.of("guide.say-absorbed", Factor.labels(absorbed)));
         }
+        guide.road().ifPresent(road -> sentences.addAll(new RoadReport(guide, road).sentences()));
+        sentences.addAll(
+                switch (guide.end()) {
+                    case LEVELS -> inLevels(guide);
+                    case DIFFERENCES -> List.of(Text.of("guide.long.say-differences"));
+                    case LONG_RUN ->
+                        List.of(Text.of(
+                                "guide.long.say-long-run",
+                                guide.recommended().spec().brief()));
+                });
+        sentences.addAll(remedies(guide));
+        return Text.sentences(sentences);
+    }
+
+    private static List<Text> inLevels(Guide guide) {
+        List<Text> sentences = new ArrayList<>();
         say(guide, Step.EFFECTS_F, "guide.say-f").ifPresent(sentences::add);
         say(guide, Step.LAGRANGE, "guide.say-lm").ifPresent(sentences::add);
         if (guide.hasEffects()) {
@@ -142,8 +185,7 @@ public final class GuideReport {
                     case FIXED -> "guide.say-fixed";
                     case RANDOM -> "guide.say-random";
                 }));
-        sentences.addAll(remedies(guide));
-        return Text.sentences(sentences);
+        return sentences;
     }
 
     /** Each fault that was found, with what the recommended model does about it. */

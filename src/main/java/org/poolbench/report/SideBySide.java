@@ -116,7 +116,11 @@ public record SideBySide(List<Model> models, Style style) {
 
     private void addTerm(List<List<Value>> rows, Section section, Coefficient term, Digits digits) {
         rows.add(row(
-                term.role() == Coefficient.Role.CONSTANT ? Text.of("report.constant") : style.term(term.key()),
+                switch (term.role()) {
+                    case CONSTANT -> Text.of("report.constant");
+                    case ADJUSTMENT -> Text.of("estimate.long-run.adjustment");
+                    default -> style.term(term.key());
+                },
                 estimate -> tableIn(estimate, section)
                         .flatMap(table -> table.find(term.key())
                                 .<Value>map(row -> new Value.Figure(row.estimate(), digits, "", stars(table.p(row)))))
@@ -137,10 +141,10 @@ public record SideBySide(List<Model> models, Style style) {
         return models.stream().flatMap(model -> model.estimate().sections(Section.Place.MAIN).stream());
     }
 
-    /** One for each key. The untitled one comes first, or its terms would seem to stand under another's title. */
+    /** One for each title. The untitled one comes first, or its terms would seem to stand under another's title. */
     private List<Section> sections() {
-        Map<String, Section> sections = new LinkedHashMap<>();
-        mainSections().forEach(section -> sections.putIfAbsent(section.key(), section));
+        Map<Text, Section> sections = new LinkedHashMap<>();
+        mainSections().forEach(section -> sections.putIfAbsent(section.title(), section));
         return sections.values().stream()
                 .sorted(Comparator.comparing(section -> !section.title().equals(Text.EMPTY)))
                 .toList();
@@ -148,7 +152,7 @@ public record SideBySide(List<Model> models, Style style) {
 
     private static Optional<CoefficientTable> tableIn(Estimate estimate, Section like) {
         return estimate.sections(Section.Place.MAIN).stream()
-                .filter(section -> section.key().equals(like.key()))
+                .filter(section -> section.title().equals(like.title()))
                 .findFirst()
                 .map(Section::table);
     }

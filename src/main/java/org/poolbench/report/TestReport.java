@@ -30,7 +30,7 @@ public final class TestReport {
         Text verdict = verdict(finding, level);
         blocks.add(new Block.Paragraph(verdict, Block.Paragraph.Tone.VERDICT, finding.remediesAt(level)));
         blocks.addAll(offers);
-        finding.exhibits().forEach(exhibit -> blocks.addAll(Exhibits.blocks(exhibit)));
+        finding.exhibits().forEach(exhibit -> blocks.addAll(Exhibits.blocks(exhibit, finding.rows())));
         return new Report(Text.of("test.title", finding.title(), subject), blocks, finding.notes(), () -> {
             Data.Fields data = putVerdict(
                     new Data.Fields().put("tests", data(finding.rows())).put("level", level), finding, level);
@@ -102,7 +102,7 @@ public final class TestReport {
     }
 
     /** Such as "F(9, 188) = 49.18, p < 0.001". */
-    static String brief(TestStatistic statistic) {
+    public static String brief(TestStatistic statistic) {
         String symbol = Double.isNaN(statistic.df())
                 ? "z"
                 : (Double.isNaN(statistic.df2()) ? "χ²(" : "F(") + degrees(statistic) + ")";

@@ -6,7 +6,9 @@ public record Coefficient(String key, String label, Role role, double estimate, 
         CONSTANT,
         SLOPE,
         SPECIFIC,
-        AUTOREGRESSIVE
+        AUTOREGRESSIVE,
+        /** The share of the gap to a long-run relation by which y changes in a period. */
+        ADJUSTMENT
     }
 
     public double statistic() {

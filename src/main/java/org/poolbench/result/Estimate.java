@@ -61,6 +61,13 @@ public record Estimate(
         return sections.stream().filter(section -> section.place() == place).toList();
     }
 
+    public Optional<CoefficientTable> shortRun() {
+        return sections.stream()
+                .filter(section -> section.key().equals(Section.SHORT_RUN))
+                .findFirst()
+                .map(Section::table);
+    }
+
     public boolean has(Note.Code code) {
         return notes.stream().anyMatch(note -> note.code() == code);
     }

@@ -21,6 +21,7 @@ import org.poolbench.panel.Decimals;
  * @param heading what the column of estimates is called
  */
 public record Section(String key, Text title, Text heading, Place place, CoefficientTable table) {
+    static final String SHORT_RUN = "shortRun";
     private static final Pattern QUANTILE = Pattern.compile("quantile\\[(\\d+(\\.\\d+)?([eE]-\\d+)?)]");
 
     /** Where a section is shown. JSON has them all. */
@@ -36,6 +37,16 @@ public record Section(String key, Text title, Text heading, Place place, Coeffic
     /** The one table that most estimators give. */
     public static Section coefficients(CoefficientTable table) {
         return new Section("coefficients", Text.EMPTY, Text.of("report.coefficient"), Place.MAIN, table);
+    }
+
+    public static Section longRun(String key, CoefficientTable table) {
+        return new Section(key, Text.of("estimate.long-run.title"), Text.of("report.coefficient"), Place.MAIN, table);
+    }
+
+    /** Of an error-correction model. Its first row is the adjustment. */
+    public static Section shortRun(CoefficientTable table) {
+        return new Section(
+                SHORT_RUN, Text.of("estimate.long-run.short-run"), Text.of("report.coefficient"), Place.MAIN, table);
     }
 
     /** One of the tables of a model of several quantiles. */

@@ -7,6 +7,7 @@ import org.poolbench.command.Command;
 import org.poolbench.command.Outcome;
 import org.poolbench.command.ResultTab;
 import org.poolbench.command.Significance;
+import org.poolbench.command.longrun.SeriesTests;
 import org.poolbench.estimate.linear.PooledLeastSquares;
 import org.poolbench.inference.guide.Guide;
 import org.poolbench.inference.guide.ModelChooser;
@@ -58,7 +59,10 @@ public record ChooseCommand() implements Command {
                 guide,
                 EstimateCommand.estimating(
                                 call.statement().target(), guide.recommended().spec(), call.workspace())
-                        .text()));
+                        .text(),
+                guide.road()
+                        .map(road -> SeriesTests.offers(road, call.statement().target()))
+                        .orElse(List.of())));
     }
 
     public Statement of(ModelSpec spec, double level, Workspace workspace) {

@@ -12,6 +12,8 @@ import org.poolbench.command.Commands;
 import org.poolbench.command.Results;
 import org.poolbench.command.Significance;
 import org.poolbench.command.equation.TestCommand;
+import org.poolbench.command.longrun.SeriesTest;
+import org.poolbench.command.longrun.SeriesTests;
 import org.poolbench.command.post.Analyses;
 import org.poolbench.command.post.Analysis;
 import org.poolbench.command.post.Request;
@@ -53,6 +55,7 @@ record StudyReader(Call call) {
                                         .stream())
                         .toList(),
                 analyses(main, focus),
+                () -> seriesTests(main),
                 call.environment().progress());
     }
 
@@ -109,5 +112,29 @@ record StudyReader(Call call) {
                 analysis.label(),
                 analysis.sources(),
                 () -> analysis.inChapter(Request.of(analysis, call.as(atLevel)), id));
+    }
+
+    /** Each on the equation's own sample. */
+    private List<Study.Analysed> seriesTests(Equation main) {
+        double level = call.options().value(Significance.LEVEL);
+        Call onSample = new Call(
+                call.command(),
+                call.statement(),
+                call.options(),
+                call.workspace().with(main.spec().sample()),
+                call.environment(),
+                Optional.empty());
+        List<Statement> all = SeriesTests.forChapter(
+                main, call.workspace(), level, call.environment().progress());
+        return IntStream.range(0, all.size())
+                .mapToObj(i -> {
+                    SeriesTest test = (SeriesTest) Commands.of(all.get(i));
+                    return new Study.Analysed(
+                            ChapterSection.SERIES,
+                            test.label(),
+                            test.sources(),
+                            () -> test.inChapter(onSample.as(Significance.at(level, all.get(i))), "series" + (i + 1)));
+                })
+                .toList();
     }
 }

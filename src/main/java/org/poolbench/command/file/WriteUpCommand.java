@@ -18,6 +18,7 @@ import org.poolbench.command.Environment;
 import org.poolbench.command.Outcome;
 import org.poolbench.command.ResultTab;
 import org.poolbench.command.Significance;
+import org.poolbench.command.longrun.SeriesTests;
 import org.poolbench.document.Data;
 import org.poolbench.document.Report;
 import org.poolbench.expr.Syntax;
@@ -109,7 +110,10 @@ public record WriteUpCommand() implements Command {
                 study,
                 options.get(PARTS)
                         .orElse(options.value(OUTLINE)
-                                .sections(study.main().spec(), study.equations().size() > 1)),
+                                .sections(
+                                        study.main().spec(),
+                                        study.equations().size() > 1,
+                                        SeriesTests.belongTo(study.main(), call.workspace()))),
                 options.get(TITLE).map(Text::literal).orElse(Text.of("chapter.title")),
                 environment.translator());
         Outcome shown = call.showing(ChapterPreview.of(chapter), study.equations());

@@ -126,6 +126,12 @@ public record DifferenceInDifferences() implements Estimator, Identifying {
                         List.of(), List.of(untested(attempt.refusal().orElseThrow()))));
     }
 
+    /** A sample may lack the cohort that fills the ends of the window, so the event study stays clustered. */
+    @Override
+    public boolean bootstraps(Section section) {
+        return !section.key().equals(EventStudy.SECTION);
+    }
+
     private static Note untested(Text reason) {
         return Note.of(Note.Code.TRENDS_UNTESTED, "estimate.did.no-event-study", reason);
     }

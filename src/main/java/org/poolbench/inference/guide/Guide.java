@@ -10,19 +10,22 @@ import org.poolbench.message.Text;
 import org.poolbench.model.CovarianceKind;
 import org.poolbench.model.EffectKind;
 import org.poolbench.model.EffectSpec;
-import org.poolbench.regression.CovarianceRule;
+import org.poolbench.model.Method;
+import org.poolbench.model.Trait;
 import org.poolbench.result.Estimate;
 
 /**
  * The choice among pooled, fixed and random effects that every panel course teaches, with the checks that follow it.
  *
  * @param level the significance level of every step
+ * @param choice that among the models in levels, which {@code road} may overrule
  */
 public record Guide(
         double level,
         Model choice,
         Map<Model, Attempt<Estimate>> candidates,
         Map<Step, Attempt<Finding>> steps,
+        Optional<LongRoad> road,
         Estimate recommended,
         List<Note> notes) {
 
@@ -82,7 +85,23 @@ public record Guide(
 
     /** Enough for errors that allow for shocks which units share. */
     public boolean hasManyPeriods() {
-        return recommended.observations().periods().count() >= CovarianceRule.FEWEST_DRISCOLL_KRAAY_PERIODS;
+        return estimate(Model.POOLED).orElseThrow().observations().periods().count() >= LongRoad.FEWEST_PERIODS;
+    }
+
+    /** Where the recommendation stands on the road of a long panel. */
+    public LongRoad.End end() {
+        Method method = recommended.spec().method();
+        return method.is(Trait.LONG_RUN)
+                ? LongRoad.End.LONG_RUN
+                : method.is(Trait.DIFFERENCED) ? LongRoad.End.DIFFERENCES : LongRoad.End.LEVELS;
+    }
+
+    Guide withRoad(Optional<LongRoad> taken) {
+        return new Guide(level, choice, candidates, steps, taken, recommended, notes);
+    }
+
+    Guide recommending(Model model, Estimate estimate, List<Note> remarks) {
+        return new Guide(level, model, candidates, steps, road, estimate, remarks);
     }
 
     public boolean addsPeriodEffects() {

@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.poolbench.design.Design;
 import org.poolbench.estimate.Estimators;
+import org.poolbench.estimate.longrun.Ardl;
+import org.poolbench.expr.Term;
 import org.poolbench.inference.Finding;
 import org.poolbench.inference.Nested;
 import org.poolbench.inference.Subject;
@@ -22,6 +25,7 @@ import org.poolbench.inference.residual.SerialCorrelation;
 import org.poolbench.message.Attempt;
 import org.poolbench.message.Note;
 import org.poolbench.message.Progress;
+import org.poolbench.message.Remedy;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
 import org.poolbench.model.CovarianceKind;
@@ -69,21 +73,22 @@ public final class ModelChooser {
         steps.put(Step.PERIOD_EFFECTS, Attempt.of(() -> periodEffects(pooled)));
         steps.put(Step.SLOPES, Attempt.of(() -> new Poolability().run(pooled, "")));
         // The guide reads the map of steps, so this draft sees the diagnostics as they are added.
-        Guide draft = new Guide(level, Model.POOLED, candidates, steps, pooled.estimate(), List.of());
+        Guide draft = new Guide(level, Model.POOLED, candidates, steps, Optional.empty(), pooled.estimate(), List.of());
         Model choice = decide(draft);
 
         Subject chosen = new Subject(panel, draft.estimate(choice).orElseThrow()).watchedBy(progress);
         steps.put(Step.SERIAL, Attempt.of(() -> new SerialCorrelation().run(chosen, "")));
         steps.put(Step.HETEROSKEDASTICITY, Attempt.of(() -> new Heteroskedasticity().run(chosen, "")));
         steps.put(Step.DEPENDENCE, Attempt.of(() -> new Dependence().run(chosen, "")));
-        Recommendation advice = Recommendation.of(draft, chosen);
-        return new Guide(
-                level,
+        Guide tested = draft.withRoad(
+                LongRoad.suits(pooled.estimate())
+                        ? LongRoad.of(panel, spec, draft.rejects(Step.DEPENDENCE), level, progress)
+                        : Optional.empty());
+        Recommendation advice = Recommendation.of(tested, chosen);
+        return tested.recommending(
                 choice,
-                candidates,
-                steps,
                 advice.estimate(),
-                notes(new Guide(level, choice, candidates, steps, advice.estimate(), List.of()), advice.displaced()));
+                notes(tested.recommending(choice, advice.estimate(), List.of()), advice.displaced()));
     }
 
     private static Model decide(Guide guide) {
@@ -160,7 +165,47 @@ public final class ModelChooser {
                 .values()
                 .forEach(attempt ->
                         attempt.refusal().ifPresent(reason -> notes.add(new Note(Note.Code.UNRELIABLE, reason))));
-        notes.addAll(recommended.notes());
+        guide.road().ifPresent(road -> notes.addAll(notes(road, guide.end())));
+        // An equation's own advice on few periods is to give up the errors that were chosen here.
+        boolean roughErrors =
+                recommended.spec().errors().kind() == CovarianceKind.DRISCOLL_KRAAY && guide.hasManyPeriods();
+        recommended
+                .notes()
+                .forEach(note -> notes.add(
+                        roughErrors && note.code() == Note.Code.FEW_CLUSTERS
+                                ? Note.of(
+                                        note.code(),
+                                        "guide.long.rough-errors",
+                                        recommended.observations().periods().count())
+                                : note));
+        return notes;
+    }
+
+    private static List<Note> notes(LongRoad road, LongRoad.End reached) {
+        List<Note> notes = new ArrayList<>(road.notes());
+        road.cointegration()
+                .flatMap(tested -> tested.attempt().refusal())
+                .ifPresent(
+                        reason -> notes.add(Note.of(Note.Code.UNRELIABLE, "guide.long.no-cointegration-test", reason)));
+        if (reached != road.end()) {
+            notes.add(Note.of(
+                    Note.Code.UNIT_ROOTS,
+                    reached == LongRoad.End.LEVELS ? "guide.long.no-differences" : "guide.long.no-long-run"));
+        }
+        List<String> unclear = road.series().stream()
+                .filter(one -> !one.is(0) && !one.is(1))
+                .map(one -> one.term().key())
+                .toList();
+        if (!unclear.isEmpty()) {
+            notes.add(Note.of(Note.Code.UNIT_ROOTS, "guide.long.unclear", Text.some(unclear)));
+        }
+        if (road.end() == LongRoad.End.LEVELS && road.series().stream().anyMatch(one -> !one.is(0))) {
+            notes.add(Note.of(Note.Code.UNIT_ROOTS, "guide.long.mixed"));
+        }
+        if (road.end() == LongRoad.End.DIFFERENCES) {
+            notes.add(Note.information("guide.long.low-power")
+                    .offering(new Remedy(new Ardl().label(), new Ardl().verb() + " " + Term.write(road.terms()))));
+        }
         return notes;
     }
 }

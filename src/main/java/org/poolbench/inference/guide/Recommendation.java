@@ -2,13 +2,20 @@ package org.poolbench.inference.guide;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.poolbench.estimate.Estimators;
+import org.poolbench.estimate.linear.FirstDifferences;
+import org.poolbench.estimate.longrun.Ardl;
+import org.poolbench.estimate.longrun.CointegratingRegression;
 import org.poolbench.inference.Subject;
 import org.poolbench.message.Attempt;
+import org.poolbench.message.Note;
 import org.poolbench.model.CovarianceKind;
 import org.poolbench.model.Dimension;
 import org.poolbench.model.EffectKind;
+import org.poolbench.model.EffectSpec;
 import org.poolbench.model.ErrorSpec;
 import org.poolbench.model.ModelSpec;
 import org.poolbench.result.Coefficient;
@@ -27,8 +34,48 @@ record Recommendation(Estimate estimate, List<String> displaced) {
             CovarianceKind.UNIT_SUR,
             CovarianceKind.DRISCOLL_KRAAY);
 
+    /** Differences stand in for a long-run estimator that fails, and levels for differences. */
     static Recommendation of(Guide guide, Subject chosen) {
-        ModelSpec spec = chosen.spec().with(errors(guide, chosen));
+        ModelSpec levels = chosen.spec().with(errors(guide, chosen));
+        LongRoad.End end = guide.road().map(LongRoad::end).orElse(LongRoad.End.LEVELS);
+        return Optional.of(levels)
+                .filter(any -> end == LongRoad.End.LONG_RUN)
+                .flatMap(spec -> longRun(guide, chosen, spec))
+                .or(() -> Optional.of(levels)
+                        .filter(any -> end != LongRoad.End.LEVELS)
+                        .flatMap(spec -> Attempt.of(() -> answering(
+                                        guide,
+                                        chosen,
+                                        spec.with(new FirstDifferences()).with(EffectSpec.NONE)))
+                                .result()))
+                .orElseGet(() -> answering(guide, chosen, levels));
+    }
+
+    /** The pooled mean group if it can be trusted, and otherwise the first that takes the errors which are needed. */
+    private static Optional<Recommendation> longRun(Guide guide, Subject chosen, ModelSpec levels) {
+        ModelSpec common = levels.with(EffectSpec.UNIT_FIXED)
+                .with(
+                        ACROSS_UNITS.contains(levels.errors().kind())
+                                ? levels.errors().with(CovarianceKind.DRISCOLL_KRAAY)
+                                : levels.errors().kind().takesClusters()
+                                        ? levels.errors()
+                                        : ErrorSpec.of(CovarianceKind.UNIT_CLUSTER));
+        return Stream.of(
+                        common.with(new Ardl()),
+                        common.with(new Ardl()).with(Ardl.TYPE, Optional.of(Ardl.Type.MEAN_GROUP)),
+                        common.with(new CointegratingRegression())
+                                .with(common.errors().withLag(Optional.empty()))
+                                .with(
+                                        CointegratingRegression.CORRECTION,
+                                        Optional.of(CointegratingRegression.Correction.DYNAMIC)))
+                .flatMap(spec -> Attempt.of(() -> answering(guide, chosen, spec)).result().stream())
+                .filter(found -> !found.estimate().has(Note.Code.UNSTABLE)
+                        && found.estimate().diagnostics().stream()
+                                .noneMatch(test -> test.statistic().rejectsAt(guide.level())))
+                .findFirst();
+    }
+
+    private static Recommendation answering(Guide guide, Subject chosen, ModelSpec spec) {
         Estimate plain = spec.equals(chosen.spec())
                 ? chosen.estimate()
                 : Estimators.estimate(chosen.panel(), spec, chosen.progress());
@@ -49,7 +96,6 @@ record Recommendation(Estimate estimate, List<String> displaced) {
                 })
                 .orElse(new Recommendation(plain, List.of()));
     }
-
     /** The user's own errors stay if they answer every fault. */
     private static ErrorSpec errors(Guide guide, Subject chosen) {
         ErrorSpec own = chosen.spec().errors();

@@ -73,6 +73,9 @@ public record Mediation(
         if (Scale.of(estimate) != Scale.MEAN) {
             return Optional.of(Text.of("post.mediate.nonlinear"));
         }
+        if (method.is(Trait.LONG_RUN)) {
+            return Optional.of(Text.of("estimate.long-run.no-mediation"));
+        }
         if (!method.is(Trait.EXOGENOUS)) {
             return Optional.of(Text.of("post.mediate.instruments"));
         }

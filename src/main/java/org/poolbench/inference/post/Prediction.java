@@ -46,6 +46,9 @@ public record Prediction(
     public record Accuracy(int observations, double rmse, double mae, double mape, double theil) {}
 
     public static Optional<Text> objection(Estimate estimate) {
+        if (estimate.spec().method().is(Trait.LONG_RUN)) {
+            return Optional.of(Text.of("estimate.long-run.no-prediction"));
+        }
         if (estimate.residuals().isEmpty() || Scale.meanOf(estimate).isEmpty()) {
             return Optional.of(Text.of("post.fit.no-fit"));
         }

@@ -1,10 +1,9 @@
 package org.poolbench.inference.series;
 
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.poolbench.numeric.Basis;
+import org.poolbench.numeric.Stretch;
 import org.poolbench.numeric.Vectors;
 
 /**
@@ -20,17 +19,11 @@ import org.poolbench.numeric.Vectors;
 record AdfRegression(int lags, double[] change, double[] level, int parameters) {
     /** @param first the first period whose change is explained */
     static AdfRegression of(double[] y, int lags, int first, Deterministics terms) {
-        int rows = y.length - first;
-        IntFunction<double[]> change = lag -> IntStream.range(first, y.length)
-                .mapToDouble(t -> y[t - lag] - y[t - lag - 1])
-                .toArray();
-        Basis others = terms.basis(rows);
-        IntStream.rangeClosed(1, lags).mapToObj(change).forEach(column -> others.offer(column, Vectors.norm(column)));
+        Stretch stretch = new Stretch(first, y.length);
+        Basis others = terms.basis(stretch.rows());
+        others.offerAll(stretch.changes(y, 1, lags));
         return new AdfRegression(
-                lags,
-                others.residual(change.apply(0)),
-                others.residual(Arrays.copyOfRange(y, first - 1, y.length - 1)),
-                others.rank() + 1);
+                lags, others.residual(stretch.change(y, 0)), others.residual(stretch.level(y, 1)), others.rank() + 1);
     }
 
     /** The number of lags, up to a limit, with the least Schwarz criterion on a common sample. */
@@ -47,7 +40,7 @@ record AdfRegression(int lags, double[] change, double[] level, int parameters) 
         return change.length;
     }
 
-    private double slope() {
+    double slope() {
         return Vectors.dot(change, level) / Vectors.sumOfSquares(level);
     }
 

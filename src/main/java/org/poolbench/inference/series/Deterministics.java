@@ -22,7 +22,12 @@ public enum Deterministics implements Choice {
         return wording;
     }
 
-    Basis basis(int rows) {
+    /** The terms of a regression. */
+    public int count() {
+        return this == NONE ? 0 : this == CONSTANT ? 1 : 2;
+    }
+
+    public Basis basis(int rows) {
         Basis basis = new Basis();
         if (this != NONE) {
             basis.offer(Vectors.filled(rows, 1), 1);

@@ -1,23 +1,22 @@
 package org.poolbench.inference.series;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.poolbench.design.Grouping;
-import org.poolbench.design.Observations;
+import org.poolbench.design.UnitRuns;
 import org.poolbench.expr.Sample;
 import org.poolbench.expr.Term;
 import org.poolbench.inference.Finding;
+import org.poolbench.message.Citation;
 import org.poolbench.message.Note;
-import org.poolbench.message.Progress;
 import org.poolbench.message.Text;
-import org.poolbench.message.UserError;
 import org.poolbench.model.Dimension;
+import org.poolbench.numeric.LongRunVariance;
+import org.poolbench.numeric.Stretch;
 import org.poolbench.numeric.Tails;
 import org.poolbench.numeric.Vectors;
 import org.poolbench.panel.Panel;
@@ -35,11 +34,37 @@ import org.poolbench.result.TestStatistic;
  * Journal</i> 3.
  */
 public final class UnitRoots {
+    public static final List<Citation> SOURCES = List.of(
+            new Citation("Maddala & Wu", 1999),
+            new Citation("Breitung", 2000),
+            new Citation("Levin, Lin & Chu", 2002),
+            new Citation("Im, Pesaran & Shin", 2003));
     private static final int FEWEST_ROWS = 6;
     private static final int MOST_LAGS = 8;
 
     /** @param lag fixed for every unit; otherwise chosen, up to {@code maxLag} */
-    public record Settings(Deterministics terms, int differences, Optional<Integer> lag, Optional<Integer> maxLag) {}
+    public record Settings(Deterministics terms, int differences, Optional<Integer> lag, Optional<Integer> maxLag) {
+        /** For the next difference, in which a trend has become an intercept. */
+        Settings differenced() {
+            return new Settings(
+                    terms == Deterministics.TREND ? Deterministics.CONSTANT : terms, differences + 1, lag, maxLag);
+        }
+
+        Term tested(Term term) {
+            return differences == 0 ? term : Term.parse("d(" + term.text() + "," + differences + ")");
+        }
+
+        Finding finding(String titleKey, List<Diagnostic> rows) {
+            return differences == 0
+                    ? Finding.of(
+                            titleKey, Text.of("roots.null"), rows, Finding.Advice.of("roots.rejected", "roots.kept"))
+                    : Finding.of(
+                            titleKey,
+                            Text.of("roots.null-differences"),
+                            rows,
+                            Finding.Advice.of("roots.differences-rejected", "roots.differences-kept"));
+        }
+    }
 
     private record Unit(String name, double[] y, AdfRegression adf) {}
 
@@ -49,55 +74,25 @@ public final class UnitRoots {
 
     private UnitRoots(Observed series, Settings settings) {
         this.terms = settings.terms();
-        Grouping groups = series.observations().units();
-        List<String> skipped = new ArrayList<>();
-        List<String> shortened = new ArrayList<>();
-        for (int level = 0; level < groups.count(); level++) {
-            Progress.checkCancelled();
-            double[] y = Vectors.pick(series.values(), longestRun(series.observations(), groups.members(level)));
-            String name = groups.name(level);
-            regression(y, settings).ifPresentOrElse(adf -> units.add(new Unit(name, y, adf)), () -> skipped.add(name));
-            if (y.length < groups.size(level)) {
-                shortened.add(name);
-            }
-        }
-        if (units.size() < 2) {
-            throw UserError.of(
-                    "roots.too-short", FEWEST_ROWS + 1 + 2 * settings.lag().orElse(0));
-        }
-        if (!skipped.isEmpty()) {
-            notes.add(Note.of(Note.Code.ROWS_DROPPED, "roots.skipped", Text.some(skipped)));
-        }
-        if (!shortened.isEmpty()) {
-            notes.add(Note.of(Note.Code.ROWS_DROPPED, "roots.shortened", Text.some(shortened)));
-        }
+        UnitRuns runs = UnitRuns.of(
+                series.observations(),
+                List.of(series.values()),
+                FEWEST_ROWS + 1 + 2 * settings.lag().orElse(0),
+                run -> {
+                    Optional<AdfRegression> fit = regression(run.y(), settings);
+                    fit.ifPresent(adf -> units.add(new Unit(run.name(), run.y(), adf)));
+                    return fit.isPresent();
+                });
+        notes.addAll(runs.notes());
     }
 
     public static Finding test(Panel panel, Sample sample, Term term, Settings settings) {
-        Term tested = settings.differences() == 0
-                ? term
-                : Term.parse("d(" + term.text() + "," + settings.differences() + ")");
-        return new UnitRoots(Observed.of(panel, sample, tested), settings).finding(settings);
-    }
-
-    private static int[] longestRun(Observations observations, int[] members) {
-        int bestStart = 0;
-        int bestEnd = 0;
-        for (int start = 0, end = 1; end <= members.length; end++) {
-            start = observations.followsOn(members[end - 1]) ? start : end - 1;
-            if (end - start > bestEnd - bestStart) {
-                bestStart = start;
-                bestEnd = end;
-            }
-        }
-        return Arrays.copyOfRange(members, bestStart, bestEnd);
+        return new UnitRoots(Observed.of(panel, sample, settings.tested(term)), settings).finding(settings);
     }
 
     private Optional<AdfRegression> regression(double[] y, Settings settings) {
         int affordable = Math.floorDiv(y.length - 1 - FEWEST_ROWS, 2);
-        if (affordable < settings.lag().orElse(0) || !Vectors.varies(y)) {
-            return Optional.empty();
-        }
+
         int usual = Math.min(MOST_LAGS, (int) (Math.min(y.length / 3.0, 12) * Math.pow(y.length / 100.0, 0.25)));
         int lags = settings.lag()
                 .orElseGet(() -> AdfRegression.chooseLags(
@@ -108,13 +103,12 @@ public final class UnitRoots {
 
     private Finding finding(Settings settings) {
         Optional<Diagnostic> ips = imPesaranShin();
-        Diagnostic fisher = Diagnostic.of(
-                "fisherAdf",
-                "roots.fisher",
-                TestStatistic.chiSquared(-2 * sum(unit -> Math.log(p(unit))), 2 * units.size()));
+        Diagnostic fisher = Diagnostic.of("fisherAdf", "roots.fisher", fisher(this::p));
         List<Diagnostic> rows = new ArrayList<>(List.of(Diagnostic.of("llc", "roots.llc", lower(levinLinChu()))));
+        rows.add(Diagnostic.of("breitung", "roots.breitung", lower(breitung())));
         ips.ifPresentOrElse(rows::add, () -> notes.add(Note.information("roots.no-ips")));
         rows.add(fisher);
+        rows.add(Diagnostic.of("fisherPp", "roots.fisher-pp", fisher(unit -> PhillipsPerron.p(unit.y(), terms))));
         if (terms != Deterministics.NONE) {
             rows.add(Diagnostic.of("hadri", "roots.hadri", hadri(e -> Vectors.sumOfSquares(e) / e.length)));
             rows.add(Diagnostic.of("hadriBartlett", "roots.hadri-bartlett", hadri(LongRunVariance::of)));
@@ -128,14 +122,7 @@ public final class UnitRoots {
         units.forEach(unit -> byUnit.put(unit.name(), new double[] {
             unit.adf().t(), p(unit), unit.adf().lags(), unit.adf().rows()
         }));
-        boolean levels = settings.differences() == 0;
-        return Finding.of(
-                        "roots.title",
-                        Text.of(levels ? "roots.null" : "roots.null-differences"),
-                        rows,
-                        levels
-                                ? Finding.Advice.of("roots.rejected", "roots.kept")
-                                : Finding.Advice.of("roots.differences-rejected", "roots.differences-kept"))
+        return settings.finding("roots.title", rows)
                 .decidedBy(ips.orElse(fisher))
                 .with(notes)
                 .with(new Finding.Detail(
@@ -151,6 +138,16 @@ public final class UnitRoots {
 
     private double sum(ToDoubleFunction<Unit> value) {
         return units.stream().mapToDouble(value).sum();
+    }
+
+    private TestStatistic fisher(ToDoubleFunction<Unit> p) {
+        return TestStatistic.chiSquared(-2 * sum(unit -> Math.log(p.applyAsDouble(unit))), 2 * units.size());
+    }
+
+    private double breitung() {
+        return Breitung.pooled(units.stream()
+                .map(unit -> Breitung.of(unit.y(), unit.adf().lags(), terms))
+                .toList());
     }
 
     private double p(Unit unit) {
@@ -172,9 +169,7 @@ public final class UnitRoots {
                 / rows;
         double error = Math.sqrt(pooledVariance / levels);
         double ratio = sum(unit -> {
-                    double[] changes = IntStream.range(1, unit.y().length)
-                            .mapToDouble(t -> unit.y()[t] - unit.y()[t - 1])
-                            .toArray();
+                    double[] changes = Stretch.differences(unit.y());
                     return Math.sqrt(
                             LongRunVariance.of(terms == Deterministics.NONE ? changes : Vectors.centred(changes))
                                     / variance.applyAsDouble(unit));

@@ -107,6 +107,9 @@ record Framing(Estimate estimate, TermNames names) {
                         && keys.stream()
                                 .noneMatch(key ->
                                         row.key().equals(key) || row.key().startsWith(key + "[")));
+        if (is(Trait.LONG_RUN)) {
+            comparison = comparison.map(words -> Text.of("words.reading.within-long-run", words));
+        }
         return comparison
                 .map(words -> Text.of(others ? "words.reading.opening-both" : "words.reading.opening", words))
                 .orElse(Text.of(others ? "words.reading.opening-others" : "words.reading.opening-plain"));
@@ -117,7 +120,10 @@ record Framing(Estimate estimate, TermNames names) {
         if (is(Trait.UNIT_MEANS)) {
             return Optional.of(Text.of("words.reading.between", names.plural(Dimension.UNIT)));
         }
-        boolean within = !is(Trait.IMPLIES_UNIT_EFFECTS)
+        boolean averaged = is(Trait.LONG_RUN)
+                && !spec().method().inFormula(spec()).byUnit().isEmpty();
+        boolean within = !averaged
+                && !is(Trait.IMPLIES_UNIT_EFFECTS)
                 && (isFixed(Dimension.UNIT)
                         || is(Trait.DIFFERENCED)
                         || keys.stream()

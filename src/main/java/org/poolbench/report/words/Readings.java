@@ -42,6 +42,7 @@ public final class Readings {
             each(new Subject(subject.panel(), subject.current(), one, subject.spec(), subject.progress()), names, level)
                     .forEach(reading -> join(readings, reading));
         }
+        AdjustmentReading.of(estimate, names, level).ifPresent(readings::add);
         List<String> order =
                 estimate.coefficients().rows().stream().map(Coefficient::key).toList();
         return readings.stream()

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -77,7 +78,8 @@ final class OptionsColumn extends VBox {
                                         () -> PooledLeastSquares.WEIGHTS)),
                         explained(controls.errors(), () -> HelpTopics.ERRORS),
                         controls.onlyIf(
-                                spec -> spec.errors().kind() == CovarianceKind.DRISCOLL_KRAAY,
+                                spec -> spec.errors().kind() == CovarianceKind.DRISCOLL_KRAAY
+                                        && !spec.method().hasOwnLag(),
                                 controls.setting(new Setting<>(
                                         ModelOptions.LAG,
                                         spec -> spec.errors().lag().stream()
@@ -115,7 +117,8 @@ final class OptionsColumn extends VBox {
     }
 
     private static boolean choosesEffects(ModelSpec spec) {
-        return !spec.method().is(Trait.IMPLIES_UNIT_EFFECTS) && !spec.method().is(Trait.TREATMENT);
+        return Stream.of(Trait.IMPLIES_UNIT_EFFECTS, Trait.TREATMENT, Trait.LONG_RUN)
+                .noneMatch(spec.method()::is);
     }
 
     private Node explained(VBox field, Supplier<HelpTopic> topic) {

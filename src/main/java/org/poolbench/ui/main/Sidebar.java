@@ -25,7 +25,7 @@ import org.poolbench.command.data.SheetCommand;
 import org.poolbench.command.describe.DescribeCommand;
 import org.poolbench.command.describe.HistogramCommand;
 import org.poolbench.command.describe.LineCommand;
-import org.poolbench.command.describe.UnitRootCommand;
+import org.poolbench.command.longrun.UnitRootCommand;
 import org.poolbench.expr.Syntax;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
@@ -150,7 +150,7 @@ final class Sidebar extends VBox {
                 command("window.describe", new DescribeCommand().with(all)),
                 command("window.lines-now", new LineCommand().with(all)),
                 command("equation.residuals-histogram", new HistogramCommand().with(all)),
-                command("roots.title", new UnitRootCommand().with(first.name())),
+                command("roots.title", UnitRootCommand.INDEPENDENT.with(first.name())),
                 new SeparatorMenuItem(),
                 rename(first.name()),
                 controls.menuItem(

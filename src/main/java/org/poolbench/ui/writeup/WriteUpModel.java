@@ -15,6 +15,7 @@ import org.poolbench.chapter.ChapterOutline;
 import org.poolbench.chapter.ChapterSection;
 import org.poolbench.chapter.Study;
 import org.poolbench.command.file.WriteUpCommand;
+import org.poolbench.command.longrun.SeriesTests;
 import org.poolbench.expr.Syntax;
 import org.poolbench.expr.Term;
 import org.poolbench.option.Options;
@@ -74,7 +75,7 @@ final class WriteUpModel {
     }
 
     private List<ChapterSection> usualSections() {
-        return outline.sections(main.spec(), listed().size() > 1);
+        return outline.sections(main.spec(), listed().size() > 1, SeriesTests.belongTo(main, workspace));
     }
 
     List<ChapterSection> order() {

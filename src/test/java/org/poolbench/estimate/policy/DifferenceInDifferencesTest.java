@@ -182,7 +182,8 @@ class DifferenceInDifferencesTest {
         double cell = runner.output("did y @treat d", "didcs").number("byCohort", "2005:2008", "estimate");
         runner.run(
                 "genr cohort = @crossid <= 30 and @crossid - 3 * @floor(@crossid / 3) = 1",
-                "smpl 2008 2008 if cohort or @crossid > 30",
+                // A unit without a row in 2005 is dated by its next one.
+                "smpl 2008 2008 if cohort and not @isna(y(-3)) or @crossid > 30",
                 "genr change = y - y(-4)");
         assertThat(cell)
                 .isCloseTo(
