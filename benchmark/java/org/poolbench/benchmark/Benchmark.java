@@ -7,8 +7,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Random;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
+import org.poolbench.Panels;
+import org.poolbench.inference.cointegration.LongWorld;
+import org.poolbench.panel.Panel;
+import org.poolbench.workfile.Workspace;
 
 /** Measures Poolbench and its yardsticks in turn, and prints each ratio beside its target. */
 public final class Benchmark {
@@ -21,6 +26,7 @@ public final class Benchmark {
         CLEANING,
         CHAPTER,
         POLICY,
+        LONG,
         START
     }
 
@@ -49,6 +55,7 @@ public final class Benchmark {
                 case CLEANING -> cleaning(GeneratedPanel.csv(FOLDER, UNITS));
                 case CHAPTER -> chapter(GeneratedPanel.csv(FOLDER, 112));
                 case POLICY -> policy(GeneratedPanel.csv(FOLDER, 10_000));
+                case LONG -> longPanel();
                 case START -> start();
             }
         }
@@ -172,6 +179,28 @@ public final class Benchmark {
                 study.seconds("didcs"),
                 study.seconds("ls(cx=f, per=f, cov=cxcluster) y c d"),
                 10);
+    }
+
+    /** 100 units, 60 periods and three regressors. The yardstick is two seconds. */
+    private static void longPanel() {
+        Panel two = new LongWorld(LongWorld.Trouble.COMMON_SHOCKS, 0.7, 1).draw(new Random(1), 100, 60);
+        double[] third = Panels.values(new LongWorld(LongWorld.Trouble.NONE, 1, 0).draw(new Random(2), 100, 60), "x1");
+        WarmFits study = new WarmFits(Workspace.EMPTY.with(Panels.with(two, "x3", row -> third[row])));
+        for (String command : List.of(
+                "uroot",
+                "uroot2",
+                "cause",
+                "coint(pedroni)",
+                "coint(kao)",
+                "coint(westerlund)",
+                "cointreg",
+                "cointreg(method=dols)",
+                "ardl",
+                "ardl(type=mg)",
+                "ardl(type=dfe)",
+                "choose")) {
+            print(command + ", warm : two seconds", study.seconds(command + " y x1 x2 x3"), 2, 1);
+        }
     }
 
     private static void start() {

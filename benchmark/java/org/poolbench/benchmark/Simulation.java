@@ -40,6 +40,7 @@ public final class Simulation {
         AnalysisSimulation.print(words);
         ModelSimulation.print(words);
         PolicySimulation.print(words);
+        LongSimulation.print(words);
     }
 
     private static String heading(Trial trial) {

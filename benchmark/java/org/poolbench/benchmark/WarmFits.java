@@ -26,6 +26,10 @@ final class WarmFits {
         this.data = importer.workspace();
     }
 
+    WarmFits(Workspace data) {
+        this.data = data;
+    }
+
     double seconds(String command) {
         List<Double> times = new ArrayList<>();
         for (int run = 0; run < WARM_UPS + RUNS; run++) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.poolbench.design.Observations;
 import org.poolbench.document.Block;
@@ -16,6 +17,7 @@ import org.poolbench.inference.guide.Guide.Model;
 import org.poolbench.inference.guide.Guide.Step;
 import org.poolbench.inference.guide.LongRoad;
 import org.poolbench.message.Keys;
+import org.poolbench.message.Remedy;
 import org.poolbench.message.Text;
 import org.poolbench.model.CovarianceKind;
 import org.poolbench.model.Factor;
@@ -30,24 +32,19 @@ public final class GuideReport {
     private GuideReport() {}
 
     /**
-     * @param command what estimates the recommended model
+     * @param estimating gives the command of a model
      * @param seriesTests open the tests of a long panel
      */
-    public static Report of(Guide guide, String command, List<Block.Offer> seriesTests) {
+    public static Report of(Guide guide, Function<ModelSpec, String> estimating, List<Block.Offer> seriesTests) {
         Estimate recommended = guide.recommended();
+        String command = estimating.apply(recommended.spec());
         String dependent = recommended.spec().terms().dependent().key();
         List<SideBySide.Model> candidates = Arrays.stream(Model.values())
                 .flatMap(model ->
                         guide.estimate(model).stream().map(estimate -> new SideBySide.Model(name(model), estimate)))
                 .toList();
         List<Block> blocks = new ArrayList<>();
-        blocks.add(new Block.Paragraph(
-                Text.of(
-                        "guide.recommendation",
-                        recommended(guide),
-                        recommended.spec().errors().label(),
-                        TestReport.percent(guide.level())),
-                Block.Paragraph.Tone.VERDICT));
+        blocks.add(new Block.Paragraph(verdict(guide), Block.Paragraph.Tone.VERDICT));
         Optional<RoadReport> road = guide.road().map(taken -> new RoadReport(guide, taken));
         boolean inLevels = guide.end() == LongRoad.End.LEVELS;
         // The road that decides comes first.
@@ -56,7 +53,16 @@ public final class GuideReport {
             blocks.add(Block.Heading.of("guide.long.in-levels"));
         }
         blocks.add(new Block.Diagram(GuideChart.of(guide), Block.Table.NONE));
-        road.filter(any -> inLevels).ifPresent(taken -> blocks.addAll(taken.blocks(seriesTests)));
+        if (inLevels) {
+            road.ifPresent(taken -> blocks.addAll(taken.blocks(seriesTests)));
+        } else {
+            blocks.add(new Block.Paragraph(
+                    Text.sentences(inLevels(guide)),
+                    Block.Paragraph.Tone.PLAIN,
+                    List.of(new Remedy(
+                            Text.of("guide.long.open-levels", name(guide.choice())),
+                            estimating.apply(guide.inLevels().spec())))));
+        }
         blocks.add(Block.Heading.of("guide.candidates"));
         blocks.addAll(new SideBySide(candidates, SideBySide.Style.DEFAULT).blocks());
         blocks.add(Block.Heading.of("guide.tests"));
@@ -98,6 +104,17 @@ public final class GuideReport {
                 .put("paragraph", new Data.Sentence(paragraph(guide)));
         road.ifPresent(taken -> taken.addTo(data));
         return data;
+    }
+
+    private static Text verdict(Guide guide) {
+        Text advice = Text.of(
+                "guide.recommendation",
+                recommended(guide),
+                guide.recommended().spec().errors().label(),
+                TestReport.percent(guide.level()));
+        return guide.end() == LongRoad.End.LEVELS
+                ? advice
+                : Text.sentences(advice, Text.of("guide.long.why", name(guide.choice())));
     }
 
     private static Text recommended(Guide guide) {
@@ -156,14 +173,23 @@ public final class GuideReport {
             sentences.add(Text.of("guide.say-absorbed", Factor.labels(absorbed)));
         }
         guide.road().ifPresent(road -> sentences.addAll(new RoadReport(guide, road).sentences()));
-        sentences.addAll(
+        if (guide.end() == LongRoad.End.LEVELS) {
+            sentences.addAll(inLevels(guide));
+        }
+        sentences.add(
                 switch (guide.end()) {
-                    case LEVELS -> inLevels(guide);
-                    case DIFFERENCES -> List.of(Text.of("guide.long.say-differences"));
+                    case LEVELS ->
+                        Text.of(
+                                switch (guide.choice()) {
+                                    case POOLED -> "guide.say-pooled";
+                                    case FIXED -> "guide.say-fixed";
+                                    case RANDOM -> "guide.say-random";
+                                });
+                    case DIFFERENCES -> Text.of("guide.long.say-differences");
                     case LONG_RUN ->
-                        List.of(Text.of(
+                        Text.of(
                                 "guide.long.say-long-run",
-                                guide.recommended().spec().brief()));
+                                guide.recommended().spec().brief());
                 });
         sentences.addAll(remedies(guide));
         return Text.sentences(sentences);
@@ -179,12 +205,6 @@ public final class GuideReport {
         if (guide.hasEffects() && guide.choice() == Model.POOLED) {
             sentences.add(Text.of("guide.say-no-variance"));
         }
-        sentences.add(Text.of(
-                switch (guide.choice()) {
-                    case POOLED -> "guide.say-pooled";
-                    case FIXED -> "guide.say-fixed";
-                    case RANDOM -> "guide.say-random";
-                }));
         return sentences;
     }
 

@@ -125,7 +125,7 @@ class ProgramTest {
             value = {
                 "eq01.facbreak 1945; facbreak",
                 "var v.ls 1 2 inv value; var",
-                "coint inv value; coint",
+                "garch inv value; garch",
                 "subroutine mine; subroutine",
                 "pagestack p; pagestack",
                 "equation e.liml inv c value; liml",

@@ -51,7 +51,7 @@ class AdvancedRefusalsTest {
                 "probit(cx=r) big c capital; never changes within any cross-section",
                 "probit(cx=f) up value; no consistent fixed effects probit",
                 "uroot(lag=12) inv; consecutive periods",
-                "uroot size; series varies"
+                "uroot size; a series is constant"
             })
     void theCauseIsNamedAndNoEquationIsKept(String command, String cause) {
         assertThat(runner.refusal(command)).contains(cause);

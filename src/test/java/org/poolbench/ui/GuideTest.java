@@ -14,15 +14,18 @@ class GuideTest extends WindowTest {
         doubleClick("#dialog-series", "inv", "value", "capital");
         click("#guide-run");
         see(
-                "Recommended at the 5% level: Random effects",
-                "The Hausman test does not reject", "χ²(2) = 2.13, p = 0.344", "The slopes differ");
+                "Recommended at the 5% level: First differences",
+                "That choice would be: Random effects",
+                "The Hausman test does not reject",
+                "χ²(2) = 2.13, p = 0.344",
+                "The slopes differ");
         click("#equation-level", "1%");
         see("Recommended at the 1% level");
         assertThat(Files.readString(export("html", "grunfeld-choose")))
-                .contains("data:image/png", "We therefore report the random effects model");
+                .contains("data:image/png", "We therefore estimate the model in first differences");
 
-        reveal("#offer");
-        click("#offer");
+        reveal("Open the model in levels: Random effects");
+        click("Open the model in levels: Random effects");
         see("cross-section random effects", "0.109781");
         click("#equation-tests", "#test-fixedtest");
         see("All cross-sections have the same intercept", "49.17663", "is rejected at the 5% level");

@@ -86,12 +86,12 @@ class MenusTest extends WindowTest {
     }
 
     @Test
-    void aCommandOnOneSeriesCannotBeGivenSeveral() {
+    void aCommandOnSeveralSeriesCannotBeGivenOne() {
         openGrunfeld();
-        click("#window-data", "#window-unit-roots-item", "#data-all");
+        click("#window-data", "#coint-menu-item", "#data-none", "value");
         assertThat(offers("#window-ok")).isFalse();
-        click("#data-none", "value", "#window-ok");
-        seeLogged("uroot value");
+        click("inv", "#window-ok");
+        seeLogged("coint value inv");
     }
 
     /** The row of a disabled menu item is only styled so. */

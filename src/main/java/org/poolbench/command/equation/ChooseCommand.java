@@ -57,8 +57,7 @@ public record ChooseCommand() implements Command {
                 call.environment().progress());
         return call.showing(GuideReport.of(
                 guide,
-                EstimateCommand.estimating(
-                                call.statement().target(), guide.recommended().spec(), call.workspace())
+                model -> EstimateCommand.estimating(call.statement().target(), model, call.workspace())
                         .text(),
                 guide.road()
                         .map(road -> SeriesTests.offers(road, call.statement().target()))

@@ -19,6 +19,7 @@ import org.poolbench.result.Estimate;
  *
  * @param level the significance level of every step
  * @param choice that among the models in levels, which {@code road} may overrule
+ * @param inLevels that choice, changed so that it answers the faults that were found
  */
 public record Guide(
         double level,
@@ -26,6 +27,7 @@ public record Guide(
         Map<Model, Attempt<Estimate>> candidates,
         Map<Step, Attempt<Finding>> steps,
         Optional<LongRoad> road,
+        Estimate inLevels,
         Estimate recommended,
         List<Note> notes) {
 
@@ -97,11 +99,15 @@ public record Guide(
     }
 
     Guide withRoad(Optional<LongRoad> taken) {
-        return new Guide(level, choice, candidates, steps, taken, recommended, notes);
+        return new Guide(level, choice, candidates, steps, taken, inLevels, recommended, notes);
     }
 
-    Guide recommending(Model model, Estimate estimate, List<Note> remarks) {
-        return new Guide(level, model, candidates, steps, road, estimate, remarks);
+    Guide recommending(Model model, Estimate levels, Estimate estimate) {
+        return new Guide(level, model, candidates, steps, road, levels, estimate, notes);
+    }
+
+    Guide with(List<Note> remarks) {
+        return new Guide(level, choice, candidates, steps, road, inLevels, recommended, remarks);
     }
 
     public boolean addsPeriodEffects() {

@@ -73,7 +73,15 @@ public final class ModelChooser {
         steps.put(Step.PERIOD_EFFECTS, Attempt.of(() -> periodEffects(pooled)));
         steps.put(Step.SLOPES, Attempt.of(() -> new Poolability().run(pooled, "")));
         // The guide reads the map of steps, so this draft sees the diagnostics as they are added.
-        Guide draft = new Guide(level, Model.POOLED, candidates, steps, Optional.empty(), pooled.estimate(), List.of());
+        Guide draft = new Guide(
+                level,
+                Model.POOLED,
+                candidates,
+                steps,
+                Optional.empty(),
+                pooled.estimate(),
+                pooled.estimate(),
+                List.of());
         Model choice = decide(draft);
 
         Subject chosen = new Subject(panel, draft.estimate(choice).orElseThrow()).watchedBy(progress);
@@ -84,11 +92,10 @@ public final class ModelChooser {
                 LongRoad.suits(pooled.estimate())
                         ? LongRoad.of(panel, spec, draft.rejects(Step.DEPENDENCE), level, progress)
                         : Optional.empty());
-        Recommendation advice = Recommendation.of(tested, chosen);
-        return tested.recommending(
-                choice,
-                advice.estimate(),
-                notes(tested.recommending(choice, advice.estimate(), List.of()), advice.displaced()));
+        Recommendation levels = Recommendation.inLevels(tested, chosen);
+        Recommendation advice = Recommendation.onRoad(tested, chosen).orElse(levels);
+        Guide guide = tested.recommending(choice, levels.estimate(), advice.estimate());
+        return guide.with(notes(guide, advice.displaced()));
     }
 
     private static Model decide(Guide guide) {

@@ -34,21 +34,22 @@ record Recommendation(Estimate estimate, List<String> displaced) {
             CovarianceKind.UNIT_SUR,
             CovarianceKind.DRISCOLL_KRAAY);
 
-    /** Differences stand in for a long-run estimator that fails, and levels for differences. */
-    static Recommendation of(Guide guide, Subject chosen) {
-        ModelSpec levels = chosen.spec().with(errors(guide, chosen));
+    static Recommendation inLevels(Guide guide, Subject chosen) {
+        return answering(guide, chosen, chosen.spec().with(errors(guide, chosen)));
+    }
+
+    /** Empty where a long panel stays in levels. Differences stand in for a long-run estimator that fails. */
+    static Optional<Recommendation> onRoad(Guide guide, Subject chosen) {
         LongRoad.End end = guide.road().map(LongRoad::end).orElse(LongRoad.End.LEVELS);
-        return Optional.of(levels)
-                .filter(any -> end == LongRoad.End.LONG_RUN)
-                .flatMap(spec -> longRun(guide, chosen, spec))
-                .or(() -> Optional.of(levels)
-                        .filter(any -> end != LongRoad.End.LEVELS)
-                        .flatMap(spec -> Attempt.of(() -> answering(
-                                        guide,
-                                        chosen,
-                                        spec.with(new FirstDifferences()).with(EffectSpec.NONE)))
-                                .result()))
-                .orElseGet(() -> answering(guide, chosen, levels));
+        if (end == LongRoad.End.LEVELS) {
+            return Optional.empty();
+        }
+        ModelSpec levels = chosen.spec().with(errors(guide, chosen));
+        Optional<Recommendation> longRun =
+                end == LongRoad.End.LONG_RUN ? longRun(guide, chosen, levels) : Optional.empty();
+        return longRun.or(() -> Attempt.of(() -> answering(
+                        guide, chosen, levels.with(new FirstDifferences()).with(EffectSpec.NONE)))
+                .result());
     }
 
     /** The pooled mean group if it can be trusted, and otherwise the first that takes the errors which are needed. */
@@ -70,6 +71,7 @@ record Recommendation(Estimate estimate, List<String> displaced) {
                                         Optional.of(CointegratingRegression.Correction.DYNAMIC)))
                 .flatMap(spec -> Attempt.of(() -> answering(guide, chosen, spec)).result().stream())
                 .filter(found -> !found.estimate().has(Note.Code.UNSTABLE)
+                        && !found.estimate().has(Note.Code.NOT_UNIQUE)
                         && found.estimate().diagnostics().stream()
                                 .noneMatch(test -> test.statistic().rejectsAt(guide.level())))
                 .findFirst();

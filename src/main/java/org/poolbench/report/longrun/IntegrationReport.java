@@ -79,7 +79,7 @@ public record IntegrationReport(List<Integration> series, double level) {
                 table(
                         names::inTable,
                         statistic -> new Value.Figure(
-                                statistic.value(), Digits.fixed(2), "", SideBySide.starsOf(statistic.p()))),
+                                statistic.value(), Digits.PAPER_FIXED, "", SideBySide.starsOf(statistic.p()))),
                 PaperTables.withStars(Text.sentences(Text.of("roots.order.null"), legend())));
         return List.of(
                 PaperTables.prose(

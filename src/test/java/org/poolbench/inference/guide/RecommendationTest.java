@@ -30,7 +30,8 @@ class RecommendationTest {
     void sharedShocksInALongPanelGetDriscollKraayErrors() {
         Run run = Run.on("grunfeld", "choose inv c value capital");
         assertThat(run.noteCodes()).contains("cross-section-dependence");
-        assertThat(run.at("command").getAsString()).startsWith("ls(cx=r, cov=dk)");
+        assertThat(run.at("command").getAsString()).startsWith("ls(cov=dk, diff)");
+        assertThat(run.at("choice").getAsString()).isEqualTo("random");
     }
 
     @Test

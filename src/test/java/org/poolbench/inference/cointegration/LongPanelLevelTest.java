@@ -1,0 +1,59 @@
+package org.poolbench.inference.cointegration;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.poolbench.CommandRunner;
+import org.poolbench.Run;
+import org.poolbench.workfile.Workspace;
+
+/** A quick look at size and power. The simulation in the benchmark folder has more panels and more kinds of trouble. */
+class LongPanelLevelTest {
+    static Stream<Named<LongTrial>> verdicts() {
+        return LongTrial.TESTS.stream()
+                .filter(trial -> trial.command().contains("reps=99"))
+                .map(trial -> Named.of(trial.command(), trial));
+    }
+
+    /** At a true level of 5%, more than 12 of 100 happen once in 700 times. */
+    @ParameterizedTest
+    @MethodSource("verdicts")
+    void aVerdictHoldsItsLevelUnderSharedShocks(LongTrial trial) {
+        assertThat(trial.rejected(LongWorld.Trouble.COMMON_SHOCKS, trial.truth(), 100, 10, 25))
+                .isLessThanOrEqualTo(0.12);
+        if (trial.alternative().length > 0) {
+            assertThat(trial.rejected(LongWorld.Trouble.NONE, trial.alternative(), 10, 15, 50))
+                    .isGreaterThanOrEqualTo(0.7);
+        }
+    }
+
+    @Test
+    void aSeriesThatLeadsAnotherIsFoundInThatDirection() {
+        Run run = new CommandRunner(
+                        Path.of("."),
+                        Workspace.EMPTY.with(
+                                new LongWorld(LongWorld.Trouble.FEEDBACK, 1, 0).draw(new Random(1), 15, 40)))
+                .output("cause d(y) d(x1)");
+        assertThat(run.at("tests", "d(y)->d(x1)", "rejected").getAsBoolean()).isTrue();
+        assertThat(run.at("tests", "d(x1)->d(y)", "rejected").getAsBoolean()).isFalse();
+    }
+
+    @Test
+    void severalSeriesGetTheirOrders() {
+        CommandRunner runner = new CommandRunner(
+                Path.of("."),
+                Workspace.EMPTY.with(new LongWorld(LongWorld.Trouble.NONE, 0.3, 0).draw(new Random(2), 15, 40)));
+        for (String test : List.of("uroot", "uroot2")) {
+            Run run = runner.output(test + " y x1");
+            assertThat(List.of(run.number("series", "y", "order"), run.number("series", "x1", "order")))
+                    .containsExactly(0.0, 1.0);
+        }
+    }
+}
