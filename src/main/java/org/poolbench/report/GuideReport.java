@@ -44,7 +44,8 @@ public final class GuideReport {
                         guide.estimate(model).stream().map(estimate -> new SideBySide.Model(name(model), estimate)))
                 .toList();
         List<Block> blocks = new ArrayList<>();
-        blocks.add(new Block.Paragraph(verdict(guide), Block.Paragraph.Tone.VERDICT));
+        blocks.add(new Block.Paragraph(
+                verdict(guide), Block.Paragraph.Tone.VERDICT, List.of(new Remedy(Text.of("guide.open"), command))));
         Optional<RoadReport> road = guide.road().map(taken -> new RoadReport(guide, taken));
         boolean inLevels = guide.end() == LongRoad.End.LEVELS;
         // The road that decides comes first.

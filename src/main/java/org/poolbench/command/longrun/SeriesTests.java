@@ -72,10 +72,7 @@ public final class SeriesTests {
                 ? usual(equation, workspace.panel(), level, progress)
                 : Stream.empty();
         return Stream.concat(
-                        listed.stream(),
-                        usual.filter(test -> listed.stream()
-                                .noneMatch(other -> Commands.of(other).getClass()
-                                        == Commands.of(test).getClass())))
+                        listed.stream(), usual.filter(test -> listed.stream().noneMatch(other -> covers(other, test))))
                 .sorted(Comparator.comparingInt(test -> Commands.ALL.indexOf(Commands.of(test))))
                 .toList();
     }
@@ -86,7 +83,7 @@ public final class SeriesTests {
         Map<String, Statement> merged = new LinkedHashMap<>();
         for (Statement test : Results.trusted(workspace.results())) {
             if (Commands.of(test) instanceof SeriesTest command
-                    && !Collections.disjoint(own, Term.namesIn(test.arguments()))) {
+                    && concerns(command, Term.namesIn(test.arguments()), own)) {
                 Statement plain =
                         test.on("").without(UnitRootCommand.DIFFERENCES).without(Significance.LEVEL);
                 merged.merge(
@@ -129,5 +126,15 @@ public final class SeriesTests {
         return Stream.concat(
                 road.stream().map(found -> UnitRootCommand.usual(found.dependent(), found.terms())),
                 related.stream().map(terms -> new CointegrationCommand().with(Term.write(terms))));
+    }
+
+    private static boolean covers(Statement listed, Statement usual) {
+        return Commands.of(listed).getClass() == Commands.of(usual).getClass()
+                && Term.namesIn(listed.arguments()).containsAll(Term.namesIn(usual.arguments()));
+    }
+
+    /** A relation with other regressors is that of another equation. */
+    private static boolean concerns(SeriesTest test, Set<String> tested, Set<String> own) {
+        return test instanceof CointegrationCommand ? own.containsAll(tested) : !Collections.disjoint(own, tested);
     }
 }

@@ -62,10 +62,11 @@ interface LongRunMethod extends Estimator {
     default Terms inFormula(ModelSpec spec) {
         List<Term> slopes = spec.terms().slopes();
         return new Terms(
-                spec.terms().dependent(),
-                averages(spec) ? List.of() : slopes,
-                averages(spec) ? slopes : List.of(),
-                List.of());
+                        spec.terms().dependent(),
+                        averages(spec) ? List.of() : slopes,
+                        averages(spec) ? slopes : List.of(),
+                        List.of())
+                .withConstant();
     }
 
     @Override

@@ -176,8 +176,14 @@ public final class ModelChooser {
         // An equation's own advice on few periods is to give up the errors that were chosen here.
         boolean roughErrors =
                 recommended.spec().errors().kind() == CovarianceKind.DRISCOLL_KRAAY && guide.hasManyPeriods();
-        recommended
-                .notes()
+        // The rows that a lag or a difference takes are no news.
+        Stream.concat(
+                        guide.inLevels().notes().stream()
+                                .filter(note -> note.code() == Note.Code.ROWS_DROPPED
+                                        && guide.end() == LongRoad.End.DIFFERENCES),
+                        recommended.notes().stream()
+                                .filter(note -> note.code() != Note.Code.ROWS_DROPPED
+                                        || guide.end() != LongRoad.End.DIFFERENCES))
                 .forEach(note -> notes.add(
                         roughErrors && note.code() == Note.Code.FEW_CLUSTERS
                                 ? Note.of(

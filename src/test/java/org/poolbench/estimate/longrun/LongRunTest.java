@@ -23,6 +23,7 @@ import org.poolbench.inference.cointegration.LongWorld;
 import org.poolbench.message.Translator;
 import org.poolbench.message.UserError;
 import org.poolbench.numeric.Vectors;
+import org.poolbench.panel.Panel;
 import org.poolbench.workfile.Workspace;
 
 class LongRunTest {
@@ -204,6 +205,7 @@ class LongRunTest {
                         .at("tests"));
     }
 
+    /** Its tests are at the 5% level, so one panel in five may lead elsewhere. */
     @Test
     void theGuideEndsWhereTheDataLead() {
         Map.of(
@@ -213,14 +215,19 @@ class LongRunTest {
                         "differences",
                         COINTEGRATED,
                         "longRun")
-                .forEach((world, road) -> {
-                    CommandRunner runner = on(world, 15, 40);
-                    Run guide = runner.output("choose y c x1 x2");
-                    assertThat(guide.at("road").getAsString()).isEqualTo(road);
-                    assertThat(guide.at("coefficients"))
-                            .isEqualTo(runner.output(guide.at("command").getAsString())
-                                    .at(road.equals("longRun") ? "longRun" : "coefficients"));
-                });
+                .forEach((world, road) -> assertThat(IntStream.range(0, 5)
+                                .mapToObj(seed -> roadOn(world.draw(new Random(seed), 15, 40)))
+                                .filter(road::equals))
+                        .hasSizeGreaterThanOrEqualTo(4));
+    }
+
+    private String roadOn(Panel panel) {
+        CommandRunner runner = new CommandRunner(folder, Workspace.EMPTY.with(panel));
+        Run guide = runner.output("choose y c x1 x2");
+        String command = guide.at("command").getAsString();
+        assertThat(guide.at("coefficients"))
+                .isEqualTo(runner.output(command).at(command.startsWith("ardl") ? "longRun" : "coefficients"));
+        return guide.at("road").getAsString();
     }
 
     @Test

@@ -22,12 +22,12 @@ class LongPanelLevelTest {
                 .map(trial -> Named.of(trial.command(), trial));
     }
 
-    /** At a true level of 5%, more than 12 of 100 happen once in 700 times. */
+    /** At a true level of 5%, more than 27 of 300 happen about once in 800 times. */
     @ParameterizedTest
     @MethodSource("verdicts")
     void aVerdictHoldsItsLevelUnderSharedShocks(LongTrial trial) {
-        assertThat(trial.rejected(LongWorld.Trouble.COMMON_SHOCKS, trial.truth(), 100, 10, 25))
-                .isLessThanOrEqualTo(0.12);
+        assertThat(trial.rejected(LongWorld.Trouble.COMMON_SHOCKS, trial.truth(), 300, 10, 25))
+                .isLessThanOrEqualTo(0.09);
         if (trial.alternative().length > 0) {
             assertThat(trial.rejected(LongWorld.Trouble.NONE, trial.alternative(), 10, 15, 50))
                     .isGreaterThanOrEqualTo(0.7);
