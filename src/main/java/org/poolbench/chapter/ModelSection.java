@@ -12,6 +12,7 @@ import org.poolbench.expr.Dummies;
 import org.poolbench.expr.Term;
 import org.poolbench.message.Text;
 import org.poolbench.message.Version;
+import org.poolbench.model.CovarianceKind;
 import org.poolbench.model.Dimension;
 import org.poolbench.model.EffectKind;
 import org.poolbench.model.ErrorSpec;
@@ -114,6 +115,9 @@ record ModelSection(Draft draft) {
                 .ifPresent(weight -> sentences.add(
                         Text.of("chapter.row-weight", draft.names().inProse(weight.key()))));
         sentences.add(errors());
+        if (estimator.is(Trait.LONG_RUN) && spec.errors().kind() == CovarianceKind.DRISCOLL_KRAAY) {
+            sentences.add(Text.of("chapter.errors-plus-clustered", draft.cite("Chen & Vogelsang", 2024), unit()));
+        }
         sentences.add(Text.of("chapter.computed", Version.current()));
         return sentences;
     }

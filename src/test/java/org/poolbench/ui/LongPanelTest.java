@@ -12,8 +12,8 @@ class LongPanelTest extends WindowTest {
         click("#guide-run");
         see("Recommended at the 5% level: First differences", "I(1)");
         click("Open this model as an equation");
-        seeLogged("diff) lgaspcar c lincomep lrpmg");
-        click("#window-write-up");
+        seeLogged("ls(per=f, cov=dk, diff) lgaspcar c lincomep lrpmg");
+        click("#writeup-menu");
         see("Time-series properties", "The absence of cointegration is not rejected");
     }
 }

@@ -121,7 +121,7 @@ public final class SeriesTests {
                 .map(LongRoad.Tested::terms)
                 .or(() -> Optional.of(series(within))
                         .filter(any -> equation.spec().method().is(Trait.LONG_RUN)
-                                && road.filter(found -> found.end() == LongRoad.End.LEVELS)
+                                && road.filter(found -> found.series().get(0).is(0))
                                         .isEmpty()));
         return Stream.concat(
                 road.stream().map(found -> UnitRootCommand.usual(found.dependent(), found.terms())),

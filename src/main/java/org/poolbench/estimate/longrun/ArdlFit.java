@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.poolbench.design.Observations;
+import org.poolbench.design.UnitRuns;
 import org.poolbench.estimate.Job;
 import org.poolbench.message.Note;
 import org.poolbench.message.Text;
@@ -19,6 +20,9 @@ import org.poolbench.result.Section;
 
 /** Fits the error-correction form of an ARDL, with all, some or none of its coefficients common to the units. */
 final class ArdlFit {
+    /** With 20, even clustered intervals of the pooled mean group miss the truth three times as often as they should. */
+    private static final int FEWEST_POOLED_PERIODS = 28;
+
     private final Job job;
     private final UnitPaths paths;
     private final Observations rows;
@@ -101,6 +105,9 @@ final class ArdlFit {
             job.notes()
                     .add(Note.of(Note.Code.ROUGH_TESTS, "estimate.long-run.ordinary")
                             .offering(CommonRevision.CLUSTER.remedy()));
+        }
+        if (UnitRuns.typicalLength(rows) < FEWEST_POOLED_PERIODS) {
+            job.notes().add(Note.of(Note.Code.ROUGH_TESTS, "estimate.ardl.few-periods", FEWEST_POOLED_PERIODS));
         }
         int parameters = longRun.size() + shortRun.size() * units.size();
         Estimate estimate = result(

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.BlockRealMatrix;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.poolbench.design.Clusters;
 import org.poolbench.design.Grouping;
@@ -50,10 +51,14 @@ record Estimated(double[] values, double[][] ordinary, double[][] influence, dou
         return new Estimated(
                 values,
                 Arrays.stream(inverse).map(row -> Vectors.scaled(row, variance)).toArray(double[][]::new),
-                Arrays.stream(inverse)
-                        .map(row -> Vectors.times(Vectors.combine(derivatives, row, residuals.length), residuals))
-                        .toArray(double[][]::new),
+                influence(inverse, derivatives, residuals),
                 df);
+    }
+
+    static double[][] influence(double[][] bread, double[][] derivatives, double[] residuals) {
+        return Arrays.stream(bread)
+                .map(row -> Vectors.times(Vectors.combine(derivatives, row, residuals.length), residuals))
+                .toArray(double[][]::new);
     }
 
     /** The mean of the units' coefficients, which are then the sample. */
@@ -107,10 +112,26 @@ record Estimated(double[] values, double[][] ordinary, double[][] influence, dou
         int count = clusters.stream().mapToInt(Clusters::count).min().orElseThrow();
         if (errors.kind() == CovarianceKind.DRISCOLL_KRAAY) {
             CovarianceRule.driscollKraayWarning(count).ifPresent(job.notes()::add);
-            return table(names, CovarianceRule.driscollKraay(rows, influence, errors.lagFor(count)), count - 1);
+            return table(
+                    names,
+                    acrossBoth(rows, errors.lagFor(count)),
+                    Math.min(count, rows.units().count()) - 1);
         }
         clusters.forEach(set -> set.requireWholeUnits(rows));
         return table(names, sandwich(influence, errors.corrected()).covariance(clusters, job.notes()), count - 1);
+    }
+
+    /**
+     * Driscoll and Kraay's covariance alone misses most of a persistent error, so the one clustered by unit is added.
+     *
+     * <p>Chen and Vogelsang (2024), <i>Journal of Econometrics</i> 244.
+     */
+    private double[][] acrossBoth(Observations rows, int lag) {
+        double share = Math.min(1, (lag + 1.0) / rows.periods().count());
+        return new BlockRealMatrix(CovarianceRule.driscollKraay(rows, influence, lag))
+                .scalarMultiply(1 / (1 - share + share * share / 3))
+                .add(new BlockRealMatrix(sandwich(influence, true).covariance(rows.units())))
+                .getData();
     }
 
     CoefficientTable table(List<Coefficient> names, double[][] covariance, double degrees) {

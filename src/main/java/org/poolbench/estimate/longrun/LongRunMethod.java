@@ -70,6 +70,13 @@ interface LongRunMethod extends Estimator {
     }
 
     @Override
+    default List<Text> corrections(ModelSpec spec) {
+        return spec.errors().kind() == CovarianceKind.DRISCOLL_KRAAY
+                ? List.of(Text.of("estimate.long-run.plus-clustered"))
+                : List.of();
+    }
+
+    @Override
     default Text inComparisons(ModelSpec spec) {
         return brief(spec);
     }

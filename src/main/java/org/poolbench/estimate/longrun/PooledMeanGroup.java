@@ -29,6 +29,10 @@ record PooledMeanGroup(Estimated theta, double logLikelihood) {
     private static final double SETTLED = 1e-11;
 
     private record Point(double[] theta, double logLikelihood, double[] residuals, double[][] derivatives) {
+        double[] gradient() {
+            return Vectors.dots(derivatives, residuals);
+        }
+
         static Point of(List<ErrorCorrection> units, double[] theta) {
             List<ErrorCorrection.Slope> slopes =
                     units.stream().map(unit -> unit.at(theta)).toList();
@@ -60,9 +64,34 @@ record PooledMeanGroup(Estimated theta, double logLikelihood) {
         if (peaks.stream().anyMatch(peak -> peak.logLikelihood() < best.logLikelihood() - 1e-4)) {
             notes.add(Note.of(Note.Code.NOT_UNIQUE, "estimate.ardl.several-peaks"));
         }
+        double[][] information = Estimated.inverse(Vectors.dots(best.derivatives(), best.derivatives()));
+        double[][] bread = Cholesky.of(curvature(concentrated, best, information))
+                .map(Cholesky::inverse)
+                .orElse(information);
         return new PooledMeanGroup(
-                Estimated.linearised(best.theta(), best.derivatives(), best.residuals(), 1, Tails.NORMAL),
+                new Estimated(
+                        best.theta(),
+                        information,
+                        Estimated.influence(bread, best.derivatives(), best.residuals()),
+                        Tails.NORMAL),
                 best.logLikelihood());
+    }
+
+    /** Minus the Hessian. With each unit's φ and σ estimated from few periods, it is much flatter than the information says. */
+    private static double[][] curvature(List<ErrorCorrection> units, Point peak, double[][] covariance) {
+        return IntStream.range(0, peak.theta().length)
+                .mapToObj(j -> {
+                    double[] step = new double[peak.theta().length];
+                    step[j] = 1e-3 * Math.sqrt(covariance[j][j]);
+                    return Vectors.scaled(
+                            Vectors.minus(
+                                    Point.of(units, Vectors.minus(peak.theta(), step))
+                                            .gradient(),
+                                    Point.of(units, Vectors.plus(peak.theta(), step))
+                                            .gradient()),
+                            1 / (2 * step[j]));
+                })
+                .toArray(double[][]::new);
     }
 
     /** Empty if θ runs off, or does not settle. */
@@ -70,7 +99,7 @@ record PooledMeanGroup(Estimated theta, double logLikelihood) {
         Point point = Point.of(units, start);
         for (int steps = 0; steps < MOST_STEPS; steps++) {
             Progress.checkCancelled();
-            double[] gradient = Vectors.dots(point.derivatives(), point.residuals());
+            double[] gradient = point.gradient();
             Optional<double[]> step = Cholesky.of(Vectors.dots(point.derivatives(), point.derivatives()))
                     .map(information -> information.solve(gradient));
             if (step.isEmpty()) {

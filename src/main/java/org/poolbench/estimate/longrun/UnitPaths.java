@@ -14,6 +14,7 @@ import org.poolbench.estimate.Job;
 import org.poolbench.expr.Term;
 import org.poolbench.message.Note;
 import org.poolbench.message.UserError;
+import org.poolbench.model.CommonRevision;
 import org.poolbench.model.EffectKind;
 import org.poolbench.model.EffectSpec;
 import org.poolbench.model.ModelSpec;
@@ -72,7 +73,14 @@ record UnitPaths(UnitRuns runs, List<Regressor> regressors, int before, int afte
                 all.subList(1, all.size()),
                 before,
                 after,
-                Stream.of(sample.notes(), own.notes(), runs.notes())
+                Stream.of(
+                                sample.notes(),
+                                own.notes(),
+                                runs.notes(),
+                                periods
+                                        ? List.<Note>of()
+                                        : List.of(Note.information("estimate.long-run.independent")
+                                                .offering(CommonRevision.PERIOD_EFFECTS.remedy())))
                         .flatMap(List::stream)
                         .toList());
     }

@@ -92,7 +92,9 @@ public record LongRoad(
         List<Term> wandering =
                 series.stream().filter(one -> !one.is(0)).map(Integration::term).toList();
         if (series.get(0).is(0)) {
-            return Optional.of(new LongRoad(dependent, series, Optional.empty(), End.LEVELS, notes));
+            // An ARDL allows this mix. It also suits a cointegrated y, whose unit root these tests are apt to reject.
+            return Optional.of(new LongRoad(
+                    dependent, series, Optional.empty(), wandering.isEmpty() ? End.LEVELS : End.LONG_RUN, notes));
         }
         Optional<Tested> tested = Optional.of(wandering)
                 .filter(all -> all.size() > 1)
@@ -124,6 +126,11 @@ public record LongRoad(
 
     public Optional<Finding> cointegrationFinding() {
         return cointegration.flatMap(tested -> tested.attempt().result());
+    }
+
+    /** Whether the dependent variable seems stationary and some regressor does not. */
+    public boolean isMixed() {
+        return end == End.LONG_RUN && cointegration.isEmpty();
     }
 
     public List<Term> terms() {

@@ -212,8 +212,8 @@ public final class ModelChooser {
         if (!unclear.isEmpty()) {
             notes.add(Note.of(Note.Code.UNIT_ROOTS, "guide.long.unclear", Text.some(unclear)));
         }
-        if (road.end() == LongRoad.End.LEVELS && road.series().stream().anyMatch(one -> !one.is(0))) {
-            notes.add(Note.of(Note.Code.UNIT_ROOTS, "guide.long.mixed"));
+        if (road.isMixed()) {
+            notes.add(Note.information("guide.long.mixed"));
         }
         if (road.end() == LongRoad.End.DIFFERENCES) {
             notes.add(Note.information("guide.long.low-power")

@@ -64,14 +64,16 @@ record Recommendation(Estimate estimate, List<String> displaced) {
         return Stream.of(
                         common.with(new Ardl()),
                         common.with(new Ardl()).with(Ardl.TYPE, Optional.of(Ardl.Type.MEAN_GROUP)),
-                        common.with(new CointegratingRegression())
-                                .with(common.errors().withLag(Optional.empty()))
-                                .with(
-                                        CointegratingRegression.CORRECTION,
-                                        Optional.of(CointegratingRegression.Correction.DYNAMIC)))
+                        guide.road().orElseThrow().isMixed()
+                                ? common.with(new Ardl()).with(Ardl.TYPE, Optional.of(Ardl.Type.FIXED_EFFECTS))
+                                : common.with(new CointegratingRegression())
+                                        .with(common.errors().withLag(Optional.empty()))
+                                        .with(
+                                                CointegratingRegression.CORRECTION,
+                                                Optional.of(CointegratingRegression.Correction.DYNAMIC)))
                 .flatMap(spec -> Attempt.of(() -> answering(guide, chosen, spec)).result().stream())
-                .filter(found -> !found.estimate().has(Note.Code.UNSTABLE)
-                        && !found.estimate().has(Note.Code.NOT_UNIQUE)
+                .filter(found -> Stream.of(Note.Code.UNSTABLE, Note.Code.NOT_UNIQUE, Note.Code.ROUGH_TESTS)
+                                .noneMatch(found.estimate()::has)
                         && found.estimate().diagnostics().stream()
                                 .noneMatch(test -> test.statistic().rejectsAt(guide.level())))
                 .findFirst();

@@ -9,7 +9,6 @@ import org.poolbench.document.Flowchart;
 import org.poolbench.inference.Finding;
 import org.poolbench.inference.guide.Guide;
 import org.poolbench.inference.guide.LongRoad;
-import org.poolbench.inference.series.Integration;
 import org.poolbench.message.Keys;
 import org.poolbench.message.Text;
 import org.poolbench.report.TestReport;
@@ -41,24 +40,14 @@ public record RoadReport(Guide guide, LongRoad road) {
 
     private Flowchart chart() {
         boolean wanders = road.end() != LongRoad.End.LEVELS;
-        Integration y = road.series().get(0);
+        long count = road.series().stream().filter(one -> !one.is(0)).count();
         Flowchart.Box roots = new Flowchart.Box(
                 170,
                 36,
                 320,
                 55,
                 Text.of("guide.long.ask-roots"),
-                List.of(Text.of(
-                        "guide.long.result",
-                        road.dependent()
-                                ? "CIPS"
-                                : y.steps().get(0).decisive().orElseThrow().name(),
-                        TestReport.probability(y.steps()
-                                .get(0)
-                                .decisive()
-                                .orElseThrow()
-                                .statistic()
-                                .p()))),
+                List.of(Text.of("guide.long.roots-kept", count, road.series().size())),
                 true,
                 true);
         Flowchart.Box together = new Flowchart.Box(
@@ -73,9 +62,11 @@ public record RoadReport(Guide guide, LongRoad road) {
                         .orElse(Text.of(
                                 !wanders
                                         ? "guide.long.not-needed"
-                                        : road.cointegration().isEmpty()
-                                                ? "guide.long.no-partner"
-                                                : "guide.not-testable"))),
+                                        : road.isMixed()
+                                                ? "guide.long.mixed-orders"
+                                                : road.cointegration().isEmpty()
+                                                        ? "guide.long.no-partner"
+                                                        : "guide.not-testable"))),
                 true,
                 wanders);
         Flowchart.Box levels = outcome(170, "roots.levels", LongRoad.End.LEVELS);

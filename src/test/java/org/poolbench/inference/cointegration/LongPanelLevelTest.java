@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.poolbench.CommandRunner;
 import org.poolbench.Run;
@@ -55,5 +56,19 @@ class LongPanelLevelTest {
             assertThat(List.of(run.number("series", "y", "order"), run.number("series", "x1", "order")))
                     .containsExactly(0.0, 1.0);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"breitung, const", "breitung, trend", "fisherPp, const", "fisherPp, trend"})
+    void aFurtherUnitRootTestHoldsItsLevelAmongIndependentUnits(String key, String terms) {
+        LongTrial trial = new LongTrial(
+                "uroot(lag=0, exog=" + terms + ") y",
+                new double[] {1, 0},
+                new double[] {0.7, 0},
+                run -> run.number("tests", key, "p") < 0.05);
+        assertThat(trial.rejected(LongWorld.Trouble.NONE, trial.truth(), 300, 15, 50))
+                .isBetween(0.01, 0.09);
+        assertThat(trial.rejected(LongWorld.Trouble.NONE, trial.alternative(), 10, 15, 50))
+                .isGreaterThanOrEqualTo(0.9);
     }
 }

@@ -51,7 +51,6 @@ public record LongTrial(String command, double[] truth, double[] alternative, Pr
                     "cointreg(cov=ordinary)",
                     "cointreg",
                     "cointreg(panmethod=grouped)",
-                    "cointreg(method=dols, cov=ordinary)",
                     "cointreg(method=dols)",
                     "cointreg(method=dols, per=f, cov=dk)",
                     "cointreg(method=dols, panmethod=grouped)",
@@ -59,7 +58,9 @@ public record LongTrial(String command, double[] truth, double[] alternative, Pr
                     "ardl(cov=cxcluster)",
                     "ardl(per=f, cov=dk)",
                     "ardl(type=mg)",
-                    "ardl(type=dfe, cov=cxcluster)")
+                    "ardl(type=mg, per=f)",
+                    "ardl(type=dfe, cov=cxcluster)",
+                    "ardl(type=dfe, per=f, cov=dk)")
             .map(method -> new LongTrial(method + " y x1 x2", new double[] {0.5, 1}, new double[0], run -> {
                 String table = method.startsWith("ardl") ? "longRun" : "coefficients";
                 return run.number(table, "x1", "lower") > 1 || run.number(table, "x1", "upper") < 1;
