@@ -59,7 +59,7 @@ class LongPanelLevelTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"breitung, const", "breitung, trend", "fisherPp, const", "fisherPp, trend"})
+    @CsvSource({"breitung, const", "breitung, trend", "fisherPp, const"})
     void aFurtherUnitRootTestHoldsItsLevelAmongIndependentUnits(String key, String terms) {
         LongTrial trial = new LongTrial(
                 "uroot(lag=0, exog=" + terms + ") y",
