@@ -18,6 +18,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <javafx.release>21.0.12</javafx.release>
     <!-- Records hold primitive arrays on purpose, and a one-sentence Javadoc needs no further summary. -->
     <errorprone>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:MissingSummary:OFF</errorprone>
   </properties>
@@ -38,7 +39,7 @@
     <dependency>
       <groupId>org.openjfx</groupId>
       <artifactId>javafx-controls</artifactId>
-      <version>21.0.12</version>
+      <version>${javafx.release}</version>
     </dependency>
     <dependency>
       <groupId>io.github.mkpaz</groupId>
@@ -122,6 +123,11 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.19.1</version>
     </dependency>
     <dependency>
       <groupId>com.google.code.gson</groupId>
@@ -242,6 +248,7 @@
               <compileSourceRoots>
                 <root>${project.build.testSourceDirectory}</root>
                 <root>${project.basedir}/benchmark/java</root>
+                <root>${project.basedir}/installer/java</root>
               </compileSourceRoots>
               <compilerArgs combine.self="override">
                 <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
@@ -291,6 +298,74 @@
           </archive>
         </configuration>
       </plugin>
+      <!-- The jar starts on any system, so it gets the native parts of JavaFX for all of them. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/javafx</outputDirectory>
+              <stripVersion>true</stripVersion>
+              <overWriteReleases>true</overWriteReleases>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.openjfx</groupId>
+                  <artifactId>javafx-graphics</artifactId>
+                  <version>${javafx.release}</version>
+                  <classifier>linux</classifier>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.openjfx</groupId>
+                  <artifactId>javafx-graphics</artifactId>
+                  <version>${javafx.release}</version>
+                  <classifier>win</classifier>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.openjfx</groupId>
+                  <artifactId>javafx-graphics</artifactId>
+                  <version>${javafx.release}</version>
+                  <classifier>mac</classifier>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.openjfx</groupId>
+                  <artifactId>javafx-graphics</artifactId>
+                  <version>${javafx.release}</version>
+                  <classifier>mac-aarch64</classifier>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+        </configuration>
+        <executions>
+          <execution>
+            <id>join-javafx</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <arguments combine.self="override">
+                <argument>installer/java/org/poolbench/installer/JavaFxForAll.java</argument>
+                <argument>${project.build.directory}/javafx</argument>
+                <argument>${project.build.directory}/javafx-all.jar</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.2</version>
@@ -302,6 +377,14 @@
             </goals>
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <excludes>
+                  <exclude>org.openjfx:javafx-graphics:*:*</exclude>
+                </excludes>
+              </artifactSet>
+              <extraJars>
+                <extraJar>${project.build.directory}/javafx-all.jar</extraJar>
+              </extraJars>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer"/>
@@ -315,6 +398,14 @@
                     <exclude>META-INF/*.RSA</exclude>
                     <exclude>META-INF/DEPENDENCIES</exclude>
                   </excludes>
+                </filter>
+                <!-- It serves only the Windows console. -->
+                <filter>
+                  <artifact>net.java.dev.jna:jna</artifact>
+                  <includes>
+                    <include>**/*.class</include>
+                    <include>com/sun/jna/win32-*/**</include>
+                  </includes>
                 </filter>
               </filters>
             </configuration>
@@ -330,6 +421,7 @@
             <includes>
               <include>src/*/java/**/*.java</include>
               <include>benchmark/java/**/*.java</include>
+              <include>installer/java/**/*.java</include>
             </includes>
             <palantirJavaFormat>
               <version>2.103.0</version>
@@ -348,23 +440,31 @@
   </build>
 
   <profiles>
+    <!-- The shortest way to the window: no linter, tests or jar, and a folder of its own so that verify still lints. -->
     <profile>
       <id>start</id>
-      <properties>
-        <maven.test.skip>true</maven.test.skip>
-      </properties>
       <build>
-        <defaultGoal>package exec:exec</defaultGoal>
+        <defaultGoal>compile exec:exec</defaultGoal>
+        <directory>${project.basedir}/target/start</directory>
         <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration combine.self="override">
+              <proc>none</proc>
+              <compilerArgs>
+                <arg>-XDstringConcat=inline</arg>
+              </compilerArgs>
+            </configuration>
+          </plugin>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
             <configuration>
-              <executable>${java.home}/bin/java</executable>
               <arguments>
-                <argument>-jar</argument>
-                <argument>${project.build.directory}/poolbench.jar</argument>
+                <argument>-Dpoolbench.version=${project.version}</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>org.poolbench.Main</argument>
               </arguments>
             </configuration>
           </plugin>

@@ -26,7 +26,7 @@ link_runtime() {
   if java --sun-misc-unsafe-memory-access=allow -version 2>/dev/null; then
     options+=' --sun-misc-unsafe-memory-access=allow --enable-native-access=ALL-UNNAMED'
   fi
-  jlink --add-modules "$modules,jdk.charsets,jdk.localedata" --include-locales=en,ja \
+  jlink --add-modules "$modules,jdk.charsets,jdk.localedata" --include-locales=en,es,id,ja,zh \
     --add-options="$options" --strip-debug --no-header-files --no-man-pages --output $runtime
   # The second archive serves heaps above 32 GB.
   $runtime/bin/java -Xshare:dump -Xmx256m >/dev/null
@@ -66,7 +66,8 @@ list_classes() {
     -e "export $work/training.docx" -e "export $work/training.xlsx" \
     -e 'scat value inv' -e "export $work/training.png" >/dev/null
   # The window cannot be trained without a display, so all of Poolbench and JavaFX is added.
-  unzip -Z1 $jar | sed -nE 's#^((org/poolbench|javafx|com/sun)/.*)\.class$#\1#p' >>$app/classes.txt
+  unzip -Z1 $jar | grep -vE '/(jna|win|mac|d3d)/' |
+    sed -nE 's#^((org/poolbench|javafx|com/sun)/.*)\.class$#\1#p' >>$app/classes.txt
 }
 
 package() {
@@ -108,6 +109,7 @@ package_linux() {
 
 package_windows() {
   local modules path
+  # The command is a script, since JDK 17 would give a second launcher its own entry in the Start menu.
   cp installer/windows/poolbench.cmd $app
   # jpackage has no option for the path, so a component is added to the JDK's own WiX template.
   modules=$(dirname "$(command -v jpackage)")/../lib/modules
@@ -118,7 +120,7 @@ package_windows() {
     $work/wix/jdk.jpackage/jdk/jpackage/internal/resources/main.wxs >$work/wix/main.wxs
   grep -q CommandPath $work/wix/main.wxs || fail "This JDK's WiX template has no place for the path entry."
   package --type msi --app-version "$version" --icon installer/icon.ico --dest $out --resource-dir $work/wix \
-    --file-associations installer/pool.properties --add-launcher poolbench-console=installer/windows/console.properties \
+    --file-associations installer/pool.properties  \
     --win-menu --win-menu-group Poolbench --win-dir-chooser --win-upgrade-uuid 4e9b1f37-62ad-4c05-8d7e-93a5b0c8e21f
 }
 
@@ -126,7 +128,7 @@ package_macos() {
   # jpackage refuses a version that starts with 0 on macOS, so the bundle's first number is one higher.
   package --type dmg --app-version "$((${version%%.*} + 1)).${version#*.}" --icon installer/icon.icns --dest $work \
     --file-associations installer/pool.properties --mac-package-identifier org.poolbench
-  mv $work/Poolbench-*.dmg "$out/Poolbench-$version.dmg"
+  mv $work/Poolbench-*.dmg "$out/Poolbench-$version-$(uname -m).dmg"
 }
 
 case $(uname -s) in

@@ -1,1 +1,1 @@
-@"%~dp0..\poolbench-console.exe" %*
+@"%~dp0..\runtime\bin\java.exe" -jar "%~dp0poolbench.jar" %*

@@ -29,8 +29,9 @@ public final class Terminal {
             String[] arguments, Path folder, Writer out, PrintWriter err, ToIntFunction<Optional<String>> window) {
         Translator translator = Translator.ENGLISH;
         try {
-            ParseResult parsed =
-                    parser().setOut(new PrintWriter(out, true)).setErr(err).parseArgs(arguments);
+            ParseResult parsed = parser().setOut(new PrintWriter(out, true))
+                    .setErr(err)
+                    .parseArgs(Arguments.withoutSingleQuotes(arguments));
             if (CommandLine.printHelpIfRequested(parsed)) {
                 return 0;
             }
@@ -43,6 +44,11 @@ public final class Terminal {
                 return WRONG_USAGE;
             }
             translator = run.translator();
+            for (String command : run.commands()) {
+                if (command.matches("'.*'")) {
+                    err.println(translator.text("command.only-comment", command));
+                }
+            }
             run.run(folder, out);
             return 0;
         } catch (CommandLine.ParameterException e) {

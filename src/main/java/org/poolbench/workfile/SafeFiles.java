@@ -7,11 +7,15 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.poolbench.message.Progress;
@@ -23,6 +27,16 @@ public final class SafeFiles {
     public interface Content {
         void writeTo(OutputStream out) throws IOException;
     }
+
+    @FunctionalInterface
+    interface Step {
+        void run() throws IOException;
+    }
+
+    /** The pauses double, and add up to about two and a half seconds. */
+    private static final long FIRST_PAUSE_MILLISECONDS = 20;
+
+    private static final long LAST_PAUSE_MILLISECONDS = 1280;
 
     private static final Pattern DRAFT = Pattern.compile("\\.poolbench-(" + Owner.PATTERN + ")?\\p{XDigit}+\\.part");
 
@@ -40,9 +54,9 @@ public final class SafeFiles {
         Path draft = folder.resolve(".poolbench-" + Owner.THIS_PROCESS + Long.toHexString(System.nanoTime()) + ".part");
         try {
             try {
-                writeDraft(draft, content);
-                Progress.checkCancelled();
-                Files.move(draft, Files.exists(file) ? file.toRealPath() : file, StandardCopyOption.ATOMIC_MOVE);
+                Path target = Files.exists(file) ? file.toRealPath() : file;
+                writeDraft(draft, target, content);
+                patiently(() -> Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE));
             } finally {
                 Files.deleteIfExists(draft);
             }
@@ -67,8 +81,41 @@ public final class SafeFiles {
         }
     }
 
-    private static void writeDraft(Path draft, Content content) throws IOException {
+    /** On Windows a virus scanner or an indexer may hold either file for a moment. */
+    static void patiently(Step step) throws IOException {
+        for (long pause = FIRST_PAUSE_MILLISECONDS; ; pause *= 2) {
+            Progress.checkCancelled();
+            try {
+                step.run();
+                return;
+            } catch (FileSystemException held) {
+                if (pause > LAST_PAUSE_MILLISECONDS) {
+                    throw held;
+                }
+                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(pause));
+            }
+        }
+    }
+
+    /** A file system that has none, or will not take them, is no reason to lose the work. */
+    private static void copyPermissions(Path from, Path to) {
+        try {
+            if (Files.getFileAttributeView(from, PosixFileAttributeView.class) != null) {
+                Files.setPosixFilePermissions(to, Files.getPosixFilePermissions(from));
+                Files.setAttribute(to, "posix:group", Files.getAttribute(from, "posix:group"));
+            } else {
+                Files.setAttribute(to, "acl:acl", Files.getAttribute(from, "acl:acl"));
+            }
+        } catch (IOException | UnsupportedOperationException notKept) {
+            // The draft keeps those of its folder.
+        }
+    }
+
+    private static void writeDraft(Path draft, Path target, Content content) throws IOException {
         try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            if (Files.exists(target)) {
+                copyPermissions(target, draft);
+            }
             OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16) {
                 /** The channel must stay open until it has been forced to the disk. */
                 @Override

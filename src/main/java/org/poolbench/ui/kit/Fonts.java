@@ -7,6 +7,7 @@ import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.text.Font;
 import org.poolbench.message.Language;
+import org.poolbench.message.OperatingSystem;
 import org.poolbench.panel.Panel;
 
 /** Chooses a family that has the characters to be shown. */
@@ -59,7 +60,7 @@ public final class Fonts {
      */
     private static Optional<String> family(Language language, Stream<String> texts) {
         boolean needed = language == Language.JAPANESE
-                || (System.getProperty("os.name", "").startsWith("Linux") && texts.anyMatch(Fonts::isEastAsian));
+                || (OperatingSystem.current() == OperatingSystem.LINUX && texts.anyMatch(Fonts::isEastAsian));
         return needed ? EAST_ASIAN.stream().filter(Font.getFamilies()::contains).findFirst() : Optional.empty();
     }
 

@@ -18,6 +18,7 @@ import javafx.scene.layout.StackPane;
 import org.poolbench.command.MenuEntry.Place;
 import org.poolbench.command.describe.DescribeCommand;
 import org.poolbench.command.equation.CompareCommand;
+import org.poolbench.message.OperatingSystem;
 import org.poolbench.ui.kit.Controls;
 import org.poolbench.ui.kit.WindowContext;
 import org.poolbench.ui.main.MenuPart.Later;
@@ -85,6 +86,7 @@ record Menus(WindowContext context, Bars bars, FileActions files, WorkActions wo
 
     Node menuBar() {
         MenuBar bar = new MenuBar(all().stream().map(bars::menu).toArray(Menu[]::new));
+        bar.setUseSystemMenuBar(OperatingSystem.current() == OperatingSystem.MAC);
         // A button that looks like a field: a real one would take the focus, and slow the start screen.
         Button search = bars.button(view.search, "search-button");
         search.setGraphic(

@@ -7,6 +7,7 @@ import org.poolbench.command.Significance;
 import org.poolbench.estimate.linear.PooledLeastSquares;
 import org.poolbench.message.Choice;
 import org.poolbench.message.Language;
+import org.poolbench.message.OperatingSystem;
 import org.poolbench.message.Text;
 import org.poolbench.message.Version;
 import org.poolbench.model.Convention;
@@ -48,8 +49,9 @@ final class ViewActions {
                 .shortcut("Shortcut+Z");
         this.redo = Action.always("window.redo", session::redo)
                 .needing(workspace -> session.canRedo(), "window.nothing-to-redo")
-                .shortcut("Shortcut+Y");
-        this.preferences = Action.always("window.preferences", this::showPreferences);
+                .shortcut(OperatingSystem.current() == OperatingSystem.MAC ? "Shortcut+Shift+Z" : "Shortcut+Y");
+        this.preferences =
+                Action.always("window.preferences", this::showPreferences).shortcut("Shortcut+Comma");
         this.commands = Action.always("window.commands", main::toggleCommands)
                 .tickedWhen(main::showsCommands)
                 .shortcut("Shortcut+L");
