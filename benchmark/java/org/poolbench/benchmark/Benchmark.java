@@ -5,10 +5,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.poolbench.Panels;
 import org.poolbench.inference.cointegration.LongWorld;
@@ -27,7 +30,9 @@ public final class Benchmark {
         CHAPTER,
         POLICY,
         LONG,
-        START
+        START,
+        CLICKS,
+        BUILD
     }
 
     private static final Path FOLDER = Path.of("target", "benchmark");
@@ -56,6 +61,8 @@ public final class Benchmark {
                 case CHAPTER -> chapter(GeneratedPanel.csv(FOLDER, 112));
                 case POLICY -> policy(GeneratedPanel.csv(FOLDER, 10_000));
                 case LONG -> longPanel();
+                case CLICKS -> clicks(GeneratedPanel.workbook(FOLDER, 200), GeneratedPanel.csv(FOLDER, 112));
+                case BUILD -> build();
                 case START -> start();
             }
         }
@@ -73,7 +80,7 @@ public final class Benchmark {
                     "The same from the Linux package : gretl",
                     () -> Processes.seconds(packagedJob(csv)),
                     gretl::wholeJob,
-                    1 / 3.0);
+                    0.25);
         }
         WarmFits ours = new WarmFits(csv, List.of());
         for (Model model : Model.values()) {
@@ -209,6 +216,31 @@ public final class Benchmark {
                 () -> Processes.seconds(Processes.javaMain(FirstFrame.class, FirstFrame.Content.START_SCREEN.name())),
                 () -> Processes.seconds(Processes.javaMain(FirstFrame.class, FirstFrame.Content.EMPTY.name())),
                 1.25);
+    }
+
+    /** Each click is the first of its kind in its process. */
+    private static void clicks(Path workbook, Path panel) {
+        medians(workbook).forEach((step, seconds) -> print("A first workbook's dialog : one second", seconds, 1, 1));
+        medians(panel).forEach((step, seconds) -> print(step + " : a fifth of a second", seconds, 0.2, 1));
+    }
+
+    private static Map<String, Double> medians(Path file) {
+        return Stream.generate(() -> Processes.output(Processes.javaMain(Clicks.class, file.toString())))
+                .limit(3)
+                .flatMap(String::lines)
+                .filter(line -> line.contains("\t"))
+                .map(line -> line.split("\t", -1))
+                .collect(Collectors.groupingBy(
+                        fields -> fields[0],
+                        LinkedHashMap::new,
+                        Collectors.collectingAndThen(
+                                Collectors.mapping(fields -> Double.valueOf(fields[1]), Collectors.toList()),
+                                Benchmark::median)));
+    }
+
+    private static void build() throws IOException {
+        FreshClone clone = new FreshClone(FOLDER.resolve("clone"));
+        print("mvn -Pstart to the window : mvn package", clone.secondsToWindow(), clone.secondsToPackage(), 0.5);
     }
 
     private static List<String> wholeJob(Path csv, int heapMegabytes) {

@@ -48,7 +48,7 @@ final class GeneratedPanel {
     }
 
     static Path workbook(Path folder, int rows) throws IOException {
-        Path file = folder.resolve("panel.xlsx");
+        Path file = folder.resolve("panel-" + rows + ".xlsx");
         GeneratedPanel panel = new GeneratedPanel();
         try (SXSSFWorkbook book = new SXSSFWorkbook();
                 OutputStream out = Files.newOutputStream(file)) {

@@ -23,7 +23,9 @@ final class Processes {
     /** The empty home keeps the user's settings and unsaved work out of it. */
     static List<String> javaMain(Class<?> main, String argument) {
         return java(
-                "-Duser.home=" + Path.of("target", "benchmark", "home").toAbsolutePath(),
+                "-Duser.home="
+                        + Path.of("target", "benchmark", "home-" + System.nanoTime())
+                                .toAbsolutePath(),
                 "-cp",
                 System.getProperty("java.class.path"),
                 main.getName(),

@@ -87,6 +87,7 @@ record RunCommand(
 
     void run(Path folder, Writer out) {
         Environment environment = new Environment(folder, translator(), Progress.UNWATCHED);
+
         Interpreter interpreter =
                 new Interpreter(Workspace.EMPTY, Optional.empty(), environment, output -> print(output.report(), out));
         if (data.isPresent()) {

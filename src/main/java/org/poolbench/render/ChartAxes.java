@@ -2,6 +2,8 @@ package org.poolbench.render;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.text.NumberFormat;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
@@ -18,6 +20,11 @@ import org.poolbench.panel.Frequency;
 /** Builds the axis of a scale. */
 final class ChartAxes {
     private static final double MARGIN = 0.05;
+
+    /** Shared, since each has hundreds of steps. */
+    private static final TickUnits NUMBER_TICKS = numberTicks(false);
+
+    private static final TickUnits WHOLE_TICKS = numberTicks(true);
 
     private ChartAxes() {}
 
@@ -51,7 +58,7 @@ final class ChartAxes {
         } else {
             Chart.Continuous continuous = (Chart.Continuous) scale;
             axis = new NumberAxis(translator.text(continuous.label()));
-            axis.setStandardTickUnits(numberTicks(whole));
+            axis.setStandardTickUnits(whole ? WHOLE_TICKS : NUMBER_TICKS);
             cover(axis, continuous.span().orElse(content), marks.contains(Layer.Mark.BARS));
         }
         axis.setLabelFont(Palette.font(fontSize + 1, false));
@@ -108,10 +115,13 @@ final class ChartAxes {
     private static final class Step extends NumberTickUnit {
         private static final long serialVersionUID = 1L;
 
+        /** The library would otherwise make one for each step. */
+        private static final NumberFormat UNUSED = NumberFormat.getNumberInstance(Locale.ROOT);
+
         private final transient DoubleFunction<String> label;
 
         Step(double size, DoubleFunction<String> label) {
-            super(size);
+            super(size, UNUSED);
             this.label = label;
         }
 

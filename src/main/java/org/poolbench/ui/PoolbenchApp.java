@@ -23,6 +23,7 @@ public final class PoolbenchApp extends Application {
         shell.show();
         List<String> named = getParameters().getRaw();
         named.forEach(shell::open);
+        shell.rehearse();
         if (OperatingSystem.current() == OperatingSystem.MAC) {
             // A file on the command line comes once more as an event.
             Set<Path> expected = named.stream()

@@ -131,6 +131,11 @@ public final class Shell {
         background.run(autosave::leftover, found -> found.ifPresent(this::offerRecovery), context()::fail);
     }
 
+    /** Makes the user's first steps quick. */
+    public void rehearse() {
+        Rehearsal.start(context(), work -> {});
+    }
+
     private List<ProgramText> unsavedPrograms() {
         return view.unsavedPrograms();
     }

@@ -52,6 +52,14 @@ public final class Look {
         });
     }
 
+    /** Does all the work of showing but the drawing. */
+    public static void layOutUnseen(Stage stage, double width, double height) {
+        Parent root = stage.getScene().getRoot();
+        root.resize(width, height);
+        root.applyCss();
+        root.layout();
+    }
+
     /** On GTK a window can collapse while it is appearing, so for a moment it is given its size back. */
     static void showHoldingSize(Stage stage, Runnable whenSettled) {
         stage.show();

@@ -211,12 +211,18 @@ public final class Modal {
     /** Shows the dialog at the size of its content. */
     public void show() {
         stage.setResizable(false);
-        Look.showHoldingSize(stage, () -> {});
+        if (context.stage().isShowing()) {
+            Look.showHoldingSize(stage, () -> {});
+        }
     }
 
     /** Shows the dialog at a size that the user can change. */
     public void show(double width, double height) {
         Stage owner = context.stage();
+        if (!owner.isShowing()) {
+            Look.layOutUnseen(stage, width, height);
+            return;
+        }
         Look.show(
                 stage,
                 new Rectangle2D(owner.getX(), owner.getY(), owner.getWidth(), owner.getHeight()),

@@ -68,6 +68,10 @@ public final class MainView extends StackPane {
         workbench().tabs.present(outputs);
     }
 
+    public void estimate() {
+        menus.work().estimate.run().run();
+    }
+
     void toggleCommands() {
         workbench().commands.toggle();
     }

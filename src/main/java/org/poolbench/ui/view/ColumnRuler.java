@@ -1,6 +1,9 @@
 package org.poolbench.ui.view;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javafx.scene.text.Font;
 import org.poolbench.document.Block;
@@ -12,12 +15,17 @@ final class ColumnRuler {
     private static final int ROWS_MEASURED = 150;
     private static final double PADDING = 26;
     private static final double WIDEST = 420;
+    private static final int MOST_REMEMBERED = 2000;
+    private static final Pattern WHOLE_PART = Pattern.compile("^\\(?[-−]?[\\d,]*–?");
 
     /** @param fraction the room kept after the whole part of each number; 0 if the points are not lined up */
     record Measure(double width, double fraction) {}
 
+    private final Map<String, Double> widths = new HashMap<>();
     private final Translator translator;
     private final javafx.scene.text.Text ruler = new javafx.scene.text.Text();
+
+    private boolean evenDigits;
 
     ColumnRuler(Translator translator) {
         this.translator = translator;
@@ -25,6 +33,11 @@ final class ColumnRuler {
 
     void use(Font font) {
         ruler.setFont(font);
+        widths.clear();
+        ruler.setText("1111111111");
+        double narrowest = ruler.getLayoutBounds().getWidth();
+        ruler.setText("0000000000");
+        evenDigits = Math.abs(ruler.getLayoutBounds().getWidth() - narrowest) < 0.5;
     }
 
     Measure measure(Block.Table table, int column, String heading) {
@@ -59,12 +72,28 @@ final class ColumnRuler {
     }
 
     private double width(String text) {
-        ruler.setText(text);
-        return Math.ceil(ruler.getLayoutBounds().getWidth());
+        if (widths.size() > MOST_REMEMBERED) {
+            widths.clear();
+        }
+        return widths.computeIfAbsent(evenDigits ? shapeOf(text) : text, shape -> {
+            ruler.setText(shape);
+            return Math.ceil(ruler.getLayoutBounds().getWidth());
+        });
+    }
+
+    /** Where digits are equally wide, a column of numbers has only a few shapes. */
+    private static String shapeOf(String text) {
+        char[] shape = text.toCharArray();
+        for (int i = 0; i < shape.length; i++) {
+            shape[i] = shape[i] > '0' && shape[i] <= '9' ? '0' : shape[i];
+        }
+        return new String(shape);
     }
 
     /** The width of what follows a number's whole part. */
     private double fractionWidth(Value value) {
-        return value instanceof Value.Figure figure ? width(figure.shown().replaceFirst("^\\(?[-−]?[\\d,]*–?", "")) : 0;
+        return value instanceof Value.Figure figure
+                ? width(WHOLE_PART.matcher(figure.shown()).replaceFirst(""))
+                : 0;
     }
 }
