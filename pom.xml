@@ -125,6 +125,11 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>0.33.0</version>
+    </dependency>
+    <dependency>
       <groupId>net.java.dev.jna</groupId>
       <artifactId>jna</artifactId>
       <version>5.19.1</version>
@@ -207,6 +212,10 @@
     <resources>
       <resource>
         <directory>resources</directory>
+      </resource>
+      <resource>
+        <directory>docs</directory>
+        <targetPath>org/poolbench/docs</targetPath>
       </resource>
     </resources>
     <plugins>

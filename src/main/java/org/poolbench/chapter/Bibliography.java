@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.poolbench.document.paper.Reference;
@@ -14,23 +16,30 @@ import org.poolbench.message.Resources;
 import org.poolbench.message.Translator;
 import org.poolbench.message.Version;
 
-/** The full references of the sources that methods cite. Each is a line of {@code references.txt}. */
+/** The full references of the sources that methods cite. Each is an item of the manual's bibliography. */
 final class Bibliography {
+    /** The authors, the year, any article, the journal or book between stars, and the rest. */
+    private static final Pattern ITEM = Pattern.compile("- (.+?) \\((\\d{4})\\)\\. (.*)\\*(.+)\\*(.*)");
+
+    private static final Pattern INITIALS = Pattern.compile(", (\\p{Lu}\\.[ -]?)+(,(?= &))?");
+
     private static final Map<Citation, Reference> KNOWN = read();
 
     private Bibliography() {}
 
-    /** The fields are the cited authors, the year, the authors in full, the article if it is one, the journal or book, and the rest. */
+    /** A citation names the authors without their initials. */
     private static Map<Citation, Reference> read() {
-        return new String(Resources.bytes("references.txt"), StandardCharsets.UTF_8)
+        return new String(Resources.bytes("docs/bibliography.md"), StandardCharsets.UTF_8)
                 .lines()
-                .map(line -> line.split("\\|", -1))
+                .map(ITEM::matcher)
+                .filter(Matcher::matches)
                 .collect(Collectors.toMap(
-                        fields -> new Citation(fields[0], Integer.parseInt(fields[1])),
-                        fields -> new Reference(
-                                fields[2] + " (" + fields[1] + "). " + (fields[3].isEmpty() ? "" : fields[3] + " "),
-                                fields[4],
-                                fields[5])));
+                        item -> new Citation(
+                                INITIALS.matcher(item.group(1)).replaceAll(""), Integer.parseInt(item.group(2))),
+                        item -> new Reference(
+                                item.group(1) + " (" + item.group(2) + "). " + item.group(3),
+                                item.group(4),
+                                item.group(5))));
     }
 
     static boolean knows(Citation source) {

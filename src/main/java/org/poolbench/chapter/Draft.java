@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.poolbench.document.Alignment;
 import org.poolbench.document.Value;
 import org.poolbench.message.Citation;
@@ -84,7 +85,14 @@ final class Draft {
     Text citeInText(List<Citation> sources) {
         cited.addAll(sources);
         return listed(sources.stream()
-                .map(source -> Text.of("chapter.cited-in-text", authors(source), Integer.toString(source.year())))
+                .map(source -> Text.of(
+                        "chapter.cited-in-text",
+                        source.authors().contains(",")
+                                ? authors(source)
+                                : listed(Stream.of(source.authors().split(" & ", -1))
+                                        .map(Text::literal)
+                                        .toList()),
+                        Integer.toString(source.year())))
                 .toList());
     }
 

@@ -64,7 +64,7 @@ record LongRunEquations(Draft draft) {
                     .find(term.key())
                     .orElseThrow()
                     .estimate();
-            Symbol size = Symbol.plain(Digits.PAPER.format(Math.abs(slope)));
+            Symbol size = Symbol.plain(draft.translator().numbers(Digits.PAPER.format(Math.abs(slope))));
             addends.add(Symbols.joined(slope < 0 ? List.of(Symbol.plain("−"), size) : List.of(size), factor(term)));
         }
         Part.Equation equation = new Part.Equation(

@@ -47,11 +47,11 @@ record RunCommand(
                         .build())
                 .addOption(option(
                                 "--lang",
-                                "en|ja",
+                                "en|es|id|ja|zh",
                                 Language.class,
                                 "The language of tables and messages; English unless given.")
                         .converters(code -> Language.ofCode(code)
-                                .orElseThrow(() -> new TypeConversionException("expected en or ja")))
+                                .orElseThrow(() -> new TypeConversionException("expected en, es, id, ja or zh")))
                         .build());
     }
 

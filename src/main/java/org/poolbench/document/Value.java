@@ -67,6 +67,8 @@ public sealed interface Value {
     }
 
     default String shown(Translator translator) {
-        return this instanceof Figure figure ? figure.shown() : translator.text(((Words) this).text());
+        return this instanceof Figure figure
+                ? translator.numbers(figure.shown())
+                : translator.text(((Words) this).text());
     }
 }

@@ -5,10 +5,14 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.text.MessageFormat;
+import java.text.NumberFormat;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -16,11 +20,40 @@ import org.jspecify.annotations.Nullable;
 public final class Translator {
     public static final Translator ENGLISH = new Translator(Language.ENGLISH);
 
+    /** Two letters in a row make a text the user's own, whose numbers stay as they were typed. */
+    private static final Pattern WORD = Pattern.compile("\\p{L}{2}");
+
     private final Language language;
+
+    /** Present where formatted numbers are rewritten. */
+    private final Optional<DecimalSign> sign;
+
     private final Map<String, Properties> files = new ConcurrentHashMap<>();
 
     public Translator(Language language) {
+        this(language, Optional.empty());
+    }
+
+    private Translator(Language language, Optional<DecimalSign> sign) {
         this.language = language;
+        this.sign = sign;
+    }
+
+    /** For a chapter, in which every number has this sign. */
+    public static Translator of(Language language, DecimalSign sign) {
+        return language.betweenThousands(sign) == ','
+                ? language.translator()
+                : new Translator(language, Optional.of(sign));
+    }
+
+    /** Text whose numbers have been formatted with a point, as this translator writes them. */
+    public String numbers(String text) {
+        return sign.map(own -> own.appliedTo(text, language.betweenThousands(own)))
+                .orElse(text);
+    }
+
+    private String literal(String text) {
+        return sign.isEmpty() || WORD.matcher(text).find() ? text : numbers(text);
     }
 
     public Language language() {
@@ -33,21 +66,39 @@ public final class Translator {
 
     public String text(Text text) {
         if (text instanceof Text.Literal literal) {
-            return literal.value();
+            return literal(literal.value());
         }
         if (text instanceof Text.Joined joined) {
             return joined.parts().stream().map(this::text).collect(Collectors.joining(text(joined.separator())));
         }
         Text.Keyed keyed = (Text.Keyed) text;
-        String pattern = pattern(keyed.key());
+        String pattern = numbers(pattern(keyed.key()));
         if (keyed.arguments().isEmpty()) {
             return pattern;
         }
         Object[] arguments = keyed.arguments().stream()
-                .map(argument -> argument instanceof Text nested ? text(nested) : argument)
+                .map(argument -> argument instanceof Text nested
+                        ? text(nested)
+                        : argument instanceof String words ? literal(words) : argument)
                 .toArray();
         // MessageFormat takes an apostrophe as the start of a quotation.
-        return new MessageFormat(pattern.replace("'", "''"), language.locale()).format(arguments);
+        return language.joinedUp(
+                new MessageFormat(withOwnSigns(pattern, arguments).replace("'", "''"), Locale.US).format(arguments));
+    }
+
+    /** Writes in the numbers that are shown, and leaves those that choose a wording. */
+    private String withOwnSigns(String pattern, Object[] arguments) {
+        DecimalSign own = sign.orElse(DecimalSign.POINT);
+        char thousands = language.betweenThousands(own);
+        String written = pattern;
+        for (int i = 0; i < arguments.length && thousands != ','; i++) {
+            if (arguments[i] instanceof Number number) {
+                written = written.replace(
+                        "{" + i + "}",
+                        own.appliedTo(NumberFormat.getInstance(Locale.US).format(number), thousands));
+            }
+        }
+        return written;
     }
 
     private String pattern(String key) {

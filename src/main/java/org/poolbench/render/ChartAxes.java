@@ -4,7 +4,9 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.text.NumberFormat;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -22,9 +24,9 @@ final class ChartAxes {
     private static final double MARGIN = 0.05;
 
     /** Shared, since each has hundreds of steps. */
-    private static final TickUnits NUMBER_TICKS = numberTicks(false);
+    private static final Map<Numbering, TickUnits> NUMBER_TICKS = new ConcurrentHashMap<>();
 
-    private static final TickUnits WHOLE_TICKS = numberTicks(true);
+    private record Numbering(boolean whole, char decimalSign) {}
 
     private ChartAxes() {}
 
@@ -58,7 +60,8 @@ final class ChartAxes {
         } else {
             Chart.Continuous continuous = (Chart.Continuous) scale;
             axis = new NumberAxis(translator.text(continuous.label()));
-            axis.setStandardTickUnits(whole ? WHOLE_TICKS : NUMBER_TICKS);
+            axis.setStandardTickUnits(NUMBER_TICKS.computeIfAbsent(
+                    new Numbering(whole, translator.numbers("0.0").charAt(1)), ChartAxes::numberTicks));
             cover(axis, continuous.span().orElse(content), marks.contains(Layer.Mark.BARS));
         }
         axis.setLabelFont(Palette.font(fontSize + 1, false));
@@ -91,8 +94,8 @@ final class ChartAxes {
         return ticks(steps.asDoubleStream(), value -> frequency.name((int) Math.round(value)));
     }
 
-    private static TickUnits numberTicks(boolean whole) {
-        DoubleStream steps = IntStream.rangeClosed(whole ? 0 : -110, 150)
+    private static TickUnits numberTicks(Numbering numbering) {
+        DoubleStream steps = IntStream.rangeClosed(numbering.whole() ? 0 : -110, 150)
                 .asDoubleStream()
                 .flatMap(power -> DoubleStream.of(1, 2, 5).map(step -> step * Math.pow(10, power)));
         return ticks(steps, value -> {
@@ -102,7 +105,7 @@ final class ChartAxes {
             String label = exponent >= 7 || exponent < -5
                     ? rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent
                     : rounded.toPlainString();
-            return label.replace('-', '−');
+            return label.replace('-', '−').replace('.', numbering.decimalSign());
         });
     }
 

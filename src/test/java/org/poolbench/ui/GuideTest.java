@@ -40,6 +40,16 @@ class GuideTest extends WindowTest {
     }
 
     @Test
+    void helpOpensTheManualAndItsLinks() {
+        click("#window-help", "#help-guide-item");
+        see("From a download to a chapter");
+        click("#help-contents", "Coming from Stata");
+        see("xtreg y x, fe");
+        click("#help-back");
+        see("Bibliography");
+    }
+
+    @Test
     void aTestThatDoesNotApplyIsDisabledWithItsReason() {
         openGrunfeld();
         click("#window-estimate");

@@ -22,14 +22,18 @@ import org.poolbench.command.longrun.SeriesTests;
 import org.poolbench.document.Data;
 import org.poolbench.document.Report;
 import org.poolbench.expr.Syntax;
+import org.poolbench.message.DecimalSign;
 import org.poolbench.message.HelpTopic;
+import org.poolbench.message.Language;
 import org.poolbench.message.Note;
 import org.poolbench.message.Text;
+import org.poolbench.message.Translator;
 import org.poolbench.option.Option;
 import org.poolbench.option.Options;
 import org.poolbench.render.paper.PaperFormat;
 import org.poolbench.report.DataReports;
 import org.poolbench.syntax.Statement;
+import org.poolbench.workfile.SafeFiles;
 
 /** Shows a results chapter, or writes it to the file that is named before the equations. */
 public record WriteUpCommand() implements Command {
@@ -46,6 +50,8 @@ public record WriteUpCommand() implements Command {
 
     public static final Option<String> MAIN = Option.text("main");
     public static final Option<String> FOCUS = Option.text("focus");
+    public static final Option<Language> LANGUAGE = Option.choice("lang", Language.values());
+    public static final Option<DecimalSign> DECIMAL = Option.choice("decimal", DecimalSign.values());
     public static final Option<String> TITLE = Option.text("title");
 
     private static Optional<List<ChapterSection>> sections(String text) {
@@ -70,7 +76,7 @@ public record WriteUpCommand() implements Command {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(OUTLINE, PARTS, MAIN, FOCUS, TITLE, Significance.LEVEL);
+        return List.of(OUTLINE, PARTS, MAIN, FOCUS, TITLE, LANGUAGE, DECIMAL, Significance.LEVEL);
     }
 
     @Override
@@ -106,6 +112,9 @@ public record WriteUpCommand() implements Command {
                         .skip(file.isPresent() ? 1 : 0)
                         .toList());
         Options options = call.options();
+        Language language =
+                options.get(LANGUAGE).orElse(environment.translator().language());
+        Translator translator = Translator.of(language, options.get(DECIMAL).orElse(language.usualSign()));
         Chapter chapter = Chapter.of(
                 study,
                 options.get(PARTS)
@@ -115,27 +124,26 @@ public record WriteUpCommand() implements Command {
                                         study.equations().size() > 1,
                                         SeriesTests.belongTo(study.main(), call.workspace()))),
                 options.get(TITLE).map(Text::literal).orElse(Text.of("chapter.title")),
-                environment.translator());
-        Outcome shown = call.showing(ChapterPreview.of(chapter), study.equations());
+                translator);
+        Outcome shown = call.showing(
+                ChapterPreview.of(
+                        chapter, Optional.of(translator).filter(own -> !own.equals(environment.translator()))),
+                study.equations());
         return file.isEmpty()
                 ? shown
                 : write(
-                        chapter,
+                        out -> format.orElseThrow().write(chapter.paper(), translator, out),
                         file.get(),
-                        format.orElseThrow(),
                         shown.output().orElseThrow().notes(),
                         call);
     }
 
-    private static Outcome write(Chapter chapter, Path file, PaperFormat format, List<Note> forAuthor, Call call) {
+    private static Outcome write(SafeFiles.Content content, Path file, List<Note> forAuthor, Call call) {
         Environment environment = call.environment();
         List<Note> notes = new ArrayList<>(forAuthor);
         environment
                 .dataFiles()
-                .write(
-                        file,
-                        out -> format.write(chapter.paper(), environment.translator(), out),
-                        environment.overseer())
+                .write(file, content, environment.overseer())
                 .ifPresent(
                         kept -> notes.addAll(DataReports.keptBeside(file, kept).notes()));
         return notes.isEmpty()

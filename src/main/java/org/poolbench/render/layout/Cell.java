@@ -30,8 +30,9 @@ public record Cell(String text, Alignment alignment, OptionalInt point) {
                 OptionalInt.empty());
     }
 
-    static Cell number(String text) {
-        Matcher whole = WHOLE.matcher(text);
+    /** @param withPoint the same text with a decimal point, whatever sign it is shown with */
+    static Cell number(String withPoint, String text) {
+        Matcher whole = WHOLE.matcher(withPoint);
         return whole.lookingAt()
                 ? new Cell(text, Alignment.LEFT, OptionalInt.of(whole.end()))
                 : words(text, Alignment.CENTRE);

@@ -77,7 +77,7 @@ final class TableRows {
                 && value.alignment().isEmpty()
                 && !(isCount(figure) && withDecimals.get(column));
         return aligned
-                ? Cell.number(text)
+                ? Cell.number(((Value.Figure) value).shown(), text)
                 : Cell.words(
                         text,
                         value.alignment().filter(own -> own != Alignment.RIGHT).orElse(alignments.get(column)));

@@ -23,7 +23,10 @@ final class LatexMath {
         String base = symbol.style() == Symbol.Style.NAME
                 ? "\\textit{" + LatexText.escape(symbol.text()) + "}"
                 : EquationLines.isWord(symbol) ? text(symbol.text()) : letters(symbol.text());
-        return (base.isEmpty() ? "{}" : base)
+        // LaTeX would put a space after a decimal comma.
+        return (base.isEmpty()
+                        ? "{}"
+                        : symbol.style() == Symbol.Style.PLAIN ? base.replaceAll("(?<=\\d),(?=\\d)", "{,}") : base)
                 + (symbol.subscript().isEmpty() ? "" : "_{" + letters(symbol.subscript()) + "}")
                 + (symbol.superscript().isEmpty() ? "" : "^{" + letters(symbol.superscript()) + "}");
     }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.poolbench.message.Language;
 import org.poolbench.message.Resources;
 import org.poolbench.message.Text;
 import org.poolbench.message.Translator;
@@ -98,9 +99,13 @@ public final class WordFile {
         zip.finish();
     }
 
-    /** Each language has its customary size of type. */
+    /** Each language has its customary type. */
     private String styles() {
+        boolean chinese = translator.language() == Language.CHINESE;
         return resource("styles")
+                .replace("${east-asian-serif}", chinese ? "SimSun" : "MS Mincho")
+                .replace("${east-asian-sans}", chinese ? "SimHei" : "MS Gothic")
+                .replace("${east-asian-language}", chinese ? "zh-CN" : "ja-JP")
                 .replace("${size}", translator.text("render.word.size"))
                 .replace("${language}", translator.text("render.word.language"));
     }

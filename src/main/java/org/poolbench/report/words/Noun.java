@@ -8,28 +8,28 @@ import org.poolbench.panel.PanelIndex;
 
 /** What units and periods are called. */
 enum Noun {
-    STATE("words.noun.state", "state|states|州"),
-    COUNTRY("words.noun.country", "country|countries|国|国名|iso|iso3|iso3c|iso2c|economy|nation|negara"),
-    FIRM("words.noun.firm", "firm|firms|企業|企業名|gvkey|permno|ticker|stkcd"),
-    COMPANY("words.noun.company", "company|companies|会社|会社名|perusahaan"),
-    BANK("words.noun.bank", "bank|banks|銀行"),
-    REGION("words.noun.region", "region|regions|地域"),
+    STATE("words.noun.state", "state|states|州|estado|entidad"),
+    COUNTRY("words.noun.country", "country|countries|国|国名|iso|iso3|iso3c|iso2c|economy|nation|negara|país|pais|国家"),
+    FIRM("words.noun.firm", "firm|firms|企業|企業名|gvkey|permno|ticker|stkcd|empresa|企业|证券|股票|emiten"),
+    COMPANY("words.noun.company", "company|companies|会社|会社名|perusahaan|compañía|公司"),
+    BANK("words.noun.bank", "bank|banks|銀行|banco|银行"),
+    REGION("words.noun.region", "region|regions|地域|región|comunidad|departamento|wilayah|daerah|区域"),
     AREA("words.noun.area", "area|areas"),
-    PROVINCE("words.noun.province", "province|provinces|provinsi|省"),
+    PROVINCE("words.noun.province", "province|provinces|provinsi|省|provincia|propinsi|省份"),
     PREFECTURE("words.noun.prefecture", "prefecture|prefectures|pref|都道府県|県"),
-    COUNTY("words.noun.county", "county|counties"),
-    CITY("words.noun.city", "city|cities|都市|市"),
-    MUNICIPALITY("words.noun.municipality", "municipality|municipalities|市区町村|市町村|自治体"),
-    DISTRICT("words.noun.district", "district|districts|地区"),
+    COUNTY("words.noun.county", "county|counties|县"),
+    CITY("words.noun.city", "city|cities|都市|市|ciudad|kota|城市"),
+    MUNICIPALITY("words.noun.municipality", "municipality|municipalities|市区町村|市町村|自治体|municipio|comuna"),
+    DISTRICT("words.noun.district", "district|districts|地区|distrito|kabupaten|kecamatan"),
     TOWN("words.noun.town", "town|towns"),
-    VILLAGE("words.noun.village", "village|villages"),
-    INDUSTRY("words.noun.industry", "industry|industries|産業|業種"),
-    SECTOR("words.noun.sector", "sector|sectors"),
-    HOUSEHOLD("words.noun.household", "household|households|hh|世帯"),
-    PERSON("words.noun.person", "person|people|individual|個人"),
+    VILLAGE("words.noun.village", "village|villages|desa|村"),
+    INDUSTRY("words.noun.industry", "industry|industries|産業|業種|industria|industri|行业"),
+    SECTOR("words.noun.sector", "sector|sectors|sektor"),
+    HOUSEHOLD("words.noun.household", "household|households|hh|世帯|hogar|家庭"),
+    PERSON("words.noun.person", "person|people|individual|個人|persona|个人"),
     WORKER("words.noun.worker", "worker|workers"),
-    SCHOOL("words.noun.school", "school|schools|学校"),
-    HOSPITAL("words.noun.hospital", "hospital|hospitals|病院"),
+    SCHOOL("words.noun.school", "school|schools|学校|escuela|sekolah"),
+    HOSPITAL("words.noun.hospital", "hospital|hospitals|病院|医院"),
     UNIT("words.noun.unit", ""),
     YEAR("words.noun.year", ""),
     HALF_YEAR("words.noun.half-year", ""),
@@ -50,7 +50,7 @@ enum Noun {
         if (dimension == Dimension.UNIT) {
             String name = Names.fold(index.unitName())
                     .replaceAll("[\\s_.]", "")
-                    .replaceFirst("(?<=.)(id|code|name|no|fips|コード)$", "");
+                    .replaceFirst("(?<=.)(id|code|name|no|fips|コード|代码|名称)$", "");
             return Arrays.stream(values())
                     .filter(noun -> !name.isEmpty() && name.matches(noun.columns))
                     .findFirst()

@@ -235,7 +235,8 @@ public record TermNames(Panel panel) {
     boolean isPercentage(Expr core) {
         return core instanceof Expr.Name name
                 && label(name.name())
-                        .filter(label -> label.matches("(?i).*([(（,] ?(annual |in )?([%％]|percent\\b|per cent\\b)).*"))
+                        .filter(label -> label.matches(
+                                "(?i).*([(（,] ?(annual |in )?([%％]|percent\\b|per cent\\b|porcentaje\\b|persen\\b)).*"))
                         .isPresent();
     }
 

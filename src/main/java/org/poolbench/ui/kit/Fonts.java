@@ -26,6 +26,14 @@ public final class Fonts {
             "TakaoPGothic",
             "VL PGothic");
 
+    private static final List<String> CHINESE = List.of(
+            "Microsoft YaHei UI",
+            "PingFang SC",
+            "Hiragino Sans GB",
+            "Noto Sans CJK SC",
+            "Noto Sans SC",
+            "WenQuanYi Micro Hei");
+
     /** Empty where the system font will do. */
     private final Optional<String> family;
 
@@ -59,6 +67,9 @@ public final class Fonts {
      * not fall back on the Noto CJK fonts.
      */
     private static Optional<String> family(Language language, Stream<String> texts) {
+        if (language == Language.CHINESE) {
+            return CHINESE.stream().filter(Font.getFamilies()::contains).findFirst();
+        }
         boolean needed = language == Language.JAPANESE
                 || (OperatingSystem.current() == OperatingSystem.LINUX && texts.anyMatch(Fonts::isEastAsian));
         return needed ? EAST_ASIAN.stream().filter(Font.getFamilies()::contains).findFirst() : Optional.empty();

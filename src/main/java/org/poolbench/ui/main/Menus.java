@@ -70,7 +70,16 @@ record Menus(WindowContext context, Bars bars, FileActions files, WorkActions wo
                 Submenu.of("window.graphs", in(Place.GRAPHS)),
                 Submenu.of(
                         "window.view", view.commands, LINE, new Later(view::themes), LINE, new Later(view::languages)),
-                Submenu.of("window.help", view.search, view.tutorial, view.topics, LINE, view.faultLog, view.about));
+                Submenu.of(
+                        "window.help",
+                        view.search,
+                        view.tutorial,
+                        view.topics,
+                        LINE,
+                        new Later(view::manual),
+                        LINE,
+                        view.faultLog,
+                        view.about));
     }
 
     /** What the search finds beside the menus. */

@@ -2,6 +2,7 @@ package org.poolbench.ui.main;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import javafx.scene.layout.VBox;
 import org.poolbench.command.Significance;
 import org.poolbench.estimate.linear.PooledLeastSquares;
@@ -15,8 +16,10 @@ import org.poolbench.option.Option;
 import org.poolbench.ui.help.FaultLogDialog;
 import org.poolbench.ui.help.HelpDialog;
 import org.poolbench.ui.help.HelpTopics;
+import org.poolbench.ui.help.ManualDialog;
+import org.poolbench.ui.help.ManualPage;
 import org.poolbench.ui.kit.Controls;
-import org.poolbench.ui.kit.Fonts;
+import org.poolbench.ui.kit.Languages;
 import org.poolbench.ui.kit.Levels;
 import org.poolbench.ui.kit.Modal;
 import org.poolbench.ui.kit.Picker;
@@ -88,6 +91,16 @@ final class ViewActions {
                 .toList();
     }
 
+    List<Action> manual() {
+        BiFunction<String, ManualPage, Action> page =
+                (key, first) -> Action.always(key, () -> ManualDialog.show(context, first));
+        return List.of(
+                page.apply("help.guide", ManualPage.GUIDE),
+                page.apply("help.which-method", ManualPage.WHICH_METHOD),
+                page.apply("help.stata", ManualPage.FROM_STATA),
+                page.apply("help.bibliography", ManualPage.BIBLIOGRAPHY));
+    }
+
     List<Action> helpPages() {
         return HelpTopics.all().stream()
                 .map(topic -> Action.named(topic.title(), () -> HelpDialog.show(context, topic))
@@ -98,10 +111,7 @@ final class ViewActions {
     private void showPreferences() {
         Controls controls = context.controls();
         Settings settings = context.settings();
-        Picker<Language> language = controls.picker(Language.values(), settings.language(), picked -> {});
-        language.setStyle(new Fonts(
-                        settings.language(), Arrays.stream(Language.values()).map(each -> context.text(each.label())))
-                .style());
+        Picker<Language> language = Languages.picker(context, settings.language(), picked -> {});
         Picker<Tone> theme =
                 controls.picker(Tone.values(), settings.get(Settings.THEME).orElse(Tone.LIGHT), picked -> {});
         Picker<Convention> convention = controls.picker(Convention.values(), settings.convention(), picked -> {});

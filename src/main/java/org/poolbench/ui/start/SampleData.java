@@ -18,7 +18,9 @@ public enum SampleData {
     ELECTRICITY,
     GRUNFELD,
     FATALITIES,
-    TRAINING;
+    TRAINING,
+    GASOLINE,
+    EMPLUK;
 
     public Text title() {
         return Text.of("sample." + Keys.dashed(this));
@@ -61,6 +63,7 @@ public enum SampleData {
                         "sample.series.wage",
                         "sample.series.urban",
                         "sample.series.started");
+            case GASOLINE, EMPLUK -> List.of();
             case GRUNFELD -> List.of("sample.series.inv", "sample.series.value", "sample.series.capital");
             case FATALITIES ->
                 List.of(

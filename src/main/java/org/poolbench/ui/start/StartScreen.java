@@ -24,6 +24,9 @@ import org.poolbench.ui.kit.WindowContext;
 public final class StartScreen extends StackPane {
     private static final int RECENT_SHOWN = 4;
 
+    /** The File menu has them all. */
+    private static final int SAMPLES_SHOWN = 4;
+
     public StartScreen(
             WindowContext context,
             Runnable choose,
@@ -54,6 +57,7 @@ public final class StartScreen extends StackPane {
         Platform.runLater(drop.getChildren().get(0)::requestFocus);
         HBox samples = new HBox(12);
         Arrays.stream(SampleData.values())
+                .limit(SAMPLES_SHOWN)
                 .forEach(sample -> samples.getChildren().add(card(context, sample, openSample)));
         VBox column = Controls.styled(new VBox(22, title, drop, controls.field("start.samples", samples)), "start");
         column.setMaxHeight(USE_PREF_SIZE);

@@ -1,6 +1,7 @@
 package org.poolbench.ui.writeup;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
@@ -13,12 +14,16 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.poolbench.chapter.ChapterOutline;
 import org.poolbench.expr.Term;
+import org.poolbench.message.DecimalSign;
 import org.poolbench.message.HelpTopic;
+import org.poolbench.message.Language;
 import org.poolbench.message.Text;
 import org.poolbench.render.paper.PaperFormat;
 import org.poolbench.syntax.Statement;
 import org.poolbench.ui.help.HelpDialog;
 import org.poolbench.ui.kit.Controls;
+import org.poolbench.ui.kit.Fonts;
+import org.poolbench.ui.kit.Languages;
 import org.poolbench.ui.kit.Modal;
 import org.poolbench.ui.kit.Picker;
 import org.poolbench.ui.kit.WindowContext;
@@ -35,20 +40,26 @@ public final class WriteUpDialog {
 
     private WriteUpDialog(WindowContext context) {
         this.context = context;
-        this.model = new WriteUpModel(context.workspace());
+        this.model = new WriteUpModel(context.workspace(), context.translator().language());
         this.format = context.controls().picker(PaperFormat.values(), PaperFormat.DOCX, picked -> {});
         ReportPane preview = new ReportPane(context, "");
         BooleanProperty ready = new SimpleBooleanProperty();
         model.follow(() -> {
             Optional<Statement> command = model.command(Optional.empty());
             ready.set(command.isPresent());
+            preview.setStyle(new Fonts(model.language(), Stream.empty()).style());
             command.ifPresentOrElse(preview::show, () -> preview.hint(Text.of("writeup.nothing-ticked")));
         });
         ScrollPane choices = Controls.styled(Controls.scrolling(choices()), "side-options", "wide");
         preview.setMinWidth(0);
         this.modal = new Modal(context, Text.of("writeup.title"), new HBox(12, choices, Controls.growing(preview)));
+        Picker<Language> language = Languages.picker(context, model.language(), model::choose);
+        Picker<DecimalSign> sign = context.controls().picker(DecimalSign.values(), model.sign(), model::choose);
+        model.follow(() -> sign.offer(sign.getItems(), model.sign()));
         modal.aside(
                         context.controls().inline("writeup.format", format),
+                        context.controls().inline("window.language", language),
+                        context.controls().inline("writeup.decimal", sign),
                         HelpDialog.button(context, () -> new HelpTopic("writeup.help")))
                 .mainButton("writeup.save", ready, this::save);
     }

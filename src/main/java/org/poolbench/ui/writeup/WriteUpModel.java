@@ -18,6 +18,8 @@ import org.poolbench.command.file.WriteUpCommand;
 import org.poolbench.command.longrun.SeriesTests;
 import org.poolbench.expr.Syntax;
 import org.poolbench.expr.Term;
+import org.poolbench.message.DecimalSign;
+import org.poolbench.message.Language;
 import org.poolbench.option.Options;
 import org.poolbench.syntax.Statement;
 import org.poolbench.workfile.Equation;
@@ -33,10 +35,16 @@ final class WriteUpModel {
     private ChapterOutline outline = ChapterOutline.JOURNAL;
     private Equation main;
     private Optional<Term> focus = Optional.empty();
+    private final Language windowLanguage;
+    private Language language;
+    private DecimalSign sign;
 
     /** The latest equation is the main one, and those that explain the same series stand beside it. */
-    WriteUpModel(Workspace workspace) {
+    WriteUpModel(Workspace workspace, Language windowLanguage) {
         this.workspace = workspace;
+        this.windowLanguage = windowLanguage;
+        this.language = windowLanguage;
+        this.sign = windowLanguage.usualSign();
         this.main = workspace.equation("");
         workspace.equations().stream()
                 .filter(other -> other.spec()
@@ -76,6 +84,25 @@ final class WriteUpModel {
 
     private List<ChapterSection> usualSections() {
         return outline.sections(main.spec(), listed().size() > 1, SeriesTests.belongTo(main, workspace));
+    }
+
+    Language language() {
+        return language;
+    }
+
+    /** With its usual decimal sign. */
+    void choose(Language chosen) {
+        language = chosen;
+        choose(chosen.usualSign());
+    }
+
+    DecimalSign sign() {
+        return sign;
+    }
+
+    void choose(DecimalSign chosen) {
+        sign = chosen;
+        changed();
     }
 
     List<ChapterSection> order() {
@@ -172,7 +199,9 @@ final class WriteUpModel {
                 .set(WriteUpCommand.OUTLINE, outline)
                 .withUnlessDefault(WriteUpCommand.PARTS, sections, usualSections())
                 .withUnlessDefault(WriteUpCommand.MAIN, main.name(), listed().get(listed().size() - 1))
-                .set(WriteUpCommand.FOCUS, focus.map(Term::text));
+                .set(WriteUpCommand.FOCUS, focus.map(Term::text))
+                .withUnlessDefault(WriteUpCommand.LANGUAGE, language, windowLanguage)
+                .withUnlessDefault(WriteUpCommand.DECIMAL, sign, language.usualSign());
         return Optional.of(new WriteUpCommand()
                 .with(
                         options,

@@ -57,7 +57,7 @@ class TableLayoutTest {
             delimiter = '|',
             value = {"−0.656***|−0", "(1,234)|(1,234", "1,234**|1,234", "1.20×10⁻⁵|1", "<0.001|<0"})
     void aNumberIsAlignedWhereItsWholePartEnds(String number, String whole) {
-        assertThat(Cell.number(number).whole()).isEqualTo(whole);
+        assertThat(Cell.number(number, number).whole()).isEqualTo(whole);
     }
 
     @Test

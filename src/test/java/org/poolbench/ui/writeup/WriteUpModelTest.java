@@ -11,15 +11,18 @@ import org.poolbench.CommandRunner;
 import org.poolbench.chapter.ChapterOutline;
 import org.poolbench.chapter.ChapterSection;
 import org.poolbench.expr.Term;
+import org.poolbench.message.Language;
 
 class WriteUpModelTest {
     @TempDir
     Path folder;
 
     private WriteUpModel model() {
-        return new WriteUpModel(CommandRunner.on("grunfeld", folder)
-                .run("ls inv c value", "ls value c capital", "ls(cx=f) log(inv) c value capital")
-                .workspace());
+        return new WriteUpModel(
+                CommandRunner.on("grunfeld", folder)
+                        .run("ls inv c value", "ls value c capital", "ls(cx=f) log(inv) c value capital")
+                        .workspace(),
+                Language.ENGLISH);
     }
 
     private static String command(WriteUpModel model) {

@@ -1,0 +1,33 @@
+package org.poolbench.message;
+
+import java.util.regex.Pattern;
+
+/** What stands before the decimals of a number in a chapter. */
+public enum DecimalSign implements Choice {
+    POINT("point", "common.decimal-point", '.'),
+    COMMA("comma", "common.decimal-comma", ',');
+
+    /** As Poolbench formats one. A version such as 0.3.0 is none, and nor are the digits of a name such as PM2.5. */
+    private static final Pattern NUMBER =
+            Pattern.compile("(?<![\\w.,])(?:[1-9]\\d{0,2}(?:,\\d{3})+(?:\\.\\d+)?|\\d+\\.\\d+)(?![.,]?\\d)");
+
+    private final Wording wording;
+    private final char sign;
+
+    DecimalSign(String word, String key, char sign) {
+        this.wording = new Wording(word, key);
+        this.sign = sign;
+    }
+
+    @Override
+    public Wording wording() {
+        return wording;
+    }
+
+    /** The text keeps its length. */
+    String appliedTo(String text, char betweenThousands) {
+        return NUMBER.matcher(text)
+                .replaceAll(number ->
+                        number.group().replace(',', '_').replace('.', sign).replace('_', betweenThousands));
+    }
+}

@@ -1,0 +1,62 @@
+package org.poolbench.chapter;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.poolbench.CommandRunner;
+import org.poolbench.message.Language;
+import org.poolbench.message.Translator;
+
+class ChapterLanguageTest {
+    @TempDir
+    Path folder;
+
+    private String chapter(String options) throws IOException {
+        CommandRunner.on("grunfeld", folder)
+                .run(
+                        "label capital \"PM2.5 above 1.000\"",
+                        "ls(cx=f) inv c value capital",
+                        "writeup(" + options + ", parts=\"data results\") \"out.html\"");
+        return Files.readString(folder.resolve("out.html"))
+                .replaceAll("(?s)<(style|svg).*?</\\1>", "")
+                .replaceAll("<[^>]*>", "");
+    }
+
+    @Test
+    void aSpanishChapterHasDecimalCommasButLeavesLabelsAlone() throws IOException {
+        String text = chapter("lang=es");
+        assertThat(text).contains("Tabla", "0,110", "1\u00A0082", "0,05", "PM2.5 above 1.000");
+        assertThat(text.replace("PM2.5 above 1.000", "")).doesNotContainPattern("\\d\\.\\d");
+    }
+
+    @Test
+    void theSignIsChosenApartFromTheLanguage() throws IOException {
+        assertThat(chapter("lang=id")).contains("0,110", "1.082");
+        assertThat(chapter("lang=id, decimal=point")).contains("Tabel", "0.110", "1\u00A0082");
+        assertThat(chapter("decimal=comma")).contains("Table", "0,110");
+    }
+
+    @Test
+    void thePreviewIsInTheChaptersLanguage() {
+        CommandRunner runner = CommandRunner.on("grunfeld", folder).run("ls inv c value");
+        assertThat(CommandRunner.printed(runner.report("writeup(lang=zh, parts=results)"), Translator.ENGLISH))
+                .contains("观测")
+                .doesNotContain("Observations");
+    }
+
+    @Test
+    void aWindowNeverShowsACommaThatCouldBeADecimalSign() {
+        assertThat(Language.SPANISH.translator().text("chapter.count", 12_345)).isEqualTo("12\u00A0345");
+    }
+
+    @Test
+    void spanishWordsJoinUp() {
+        Translator spanish = Language.SPANISH.translator();
+        assertThat(spanish.text("chapter.and", "capital", "ingreso")).isEqualTo("capital e ingreso");
+        assertThat(spanish.text("chapter.and", "de el valor", "hierro")).isEqualTo("del valor y hierro");
+    }
+}
