@@ -23,6 +23,8 @@ public final class Translator {
     /** Two letters in a row make a text the user's own, whose numbers stay as they were typed. */
     private static final Pattern WORD = Pattern.compile("\\p{L}{2}");
 
+    private static final String READ_ALOUD = "words.";
+
     private final Language language;
 
     /** Present where formatted numbers are rewritten. */
@@ -79,11 +81,21 @@ public final class Translator {
         Object[] arguments = keyed.arguments().stream()
                 .map(argument -> argument instanceof Text nested
                         ? text(nested)
-                        : argument instanceof String words ? literal(words) : argument)
+                        : argument instanceof String words ? figureOrName(words, keyed.key()) : argument)
                 .toArray();
         // MessageFormat takes an apostrophe as the start of a quotation.
         return language.joinedUp(
                 new MessageFormat(withOwnSigns(pattern, arguments).replace("'", "''"), Locale.US).format(arguments));
+    }
+
+    /** Coefficients read aloud are pasted into theses, so even the window keeps their thousands from looking like decimals. */
+    private String figureOrName(String argument, String key) {
+        return sign.isEmpty()
+                        && key.startsWith(READ_ALOUD)
+                        && language.usualSign() == DecimalSign.COMMA
+                        && !WORD.matcher(argument).find()
+                ? DecimalSign.POINT.appliedTo(argument, language.betweenThousands(DecimalSign.POINT))
+                : literal(argument);
     }
 
     /** Writes in the numbers that are shown, and leaves those that choose a wording. */

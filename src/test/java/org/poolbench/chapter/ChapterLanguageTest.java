@@ -51,6 +51,10 @@ class ChapterLanguageTest {
     @Test
     void aWindowNeverShowsACommaThatCouldBeADecimalSign() {
         assertThat(Language.SPANISH.translator().text("chapter.count", 12_345)).isEqualTo("12\u00A0345");
+        assertThat(CommandRunner.printed(
+                        CommandRunner.on("grunfeld", folder).report("ls inv c value", "explain"),
+                        Language.SPANISH.translator()))
+                .contains("1\u00A0000");
     }
 
     @Test

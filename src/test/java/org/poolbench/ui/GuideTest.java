@@ -44,9 +44,9 @@ class GuideTest extends WindowTest {
         click("#window-help", "#help-guide-item");
         see("From a download to a chapter");
         click("#help-contents", "Coming from Stata");
-        see("xtreg y x, fe");
+        see("Tests and results");
         click("#help-back");
-        see("Bibliography");
+        see("For students");
     }
 
     @Test

@@ -147,6 +147,8 @@ final class TestsPane extends BorderPane {
         Button button = button(id, name, action);
         button.setMaxWidth(Double.MAX_VALUE);
         button.setDisable(objection.isPresent());
+        button.setWrapText(true);
+        button.setMinHeight(USE_PREF_SIZE);
         list.getChildren().add(button);
         objection.ifPresent(this::explain);
         return button;

@@ -79,7 +79,9 @@ public final class StartScreen extends StackPane {
     private static Node card(WindowContext context, SampleData sample, Consumer<SampleData> open) {
         Label description = Controls.paragraph(context.text(sample.description()), "remark");
         description.setPrefWidth(188);
-        VBox text = new VBox(4, Controls.styled(new Label(context.text(sample.title())), "card-title"), description);
+        Label title = Controls.paragraph(context.text(sample.title()), "card-title");
+        title.setPrefWidth(188);
+        VBox text = new VBox(4, title, description);
         Button card = Controls.identified(
                 Controls.styled(new Button("", text), "sample-card"), "sample-" + Keys.dashed(sample));
         card.setAccessibleText(context.text(sample.title()));
