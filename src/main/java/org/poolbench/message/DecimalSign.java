@@ -11,6 +11,8 @@ public enum DecimalSign implements Choice {
     private static final Pattern NUMBER =
             Pattern.compile("(?<![\\w.,])(?:[1-9]\\d{0,2}(?:,\\d{3})+(?:\\.\\d+)?|\\d+\\.\\d+)(?![.,]?\\d)");
 
+    private static final Pattern BETWEEN_FIGURES = Pattern.compile("(?<=F\\(\\d{1,9}),|(?<=\\d),(?=\\hp\\h[<=])");
+
     private final Wording wording;
     private final char sign;
 
@@ -22,6 +24,11 @@ public enum DecimalSign implements Choice {
     @Override
     public Wording wording() {
         return wording;
+    }
+
+    /** Beside decimal commas, the figures of a test are set apart by semicolons. */
+    String separated(String sentence) {
+        return this == COMMA ? BETWEEN_FIGURES.matcher(sentence).replaceAll(";") : sentence;
     }
 
     /** The text keeps its length. */

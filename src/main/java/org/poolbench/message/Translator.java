@@ -84,8 +84,9 @@ public final class Translator {
                         : argument instanceof String words ? figureOrName(words, keyed.key()) : argument)
                 .toArray();
         // MessageFormat takes an apostrophe as the start of a quotation.
-        return language.joinedUp(
-                new MessageFormat(withOwnSigns(pattern, arguments).replace("'", "''"), Locale.US).format(arguments));
+        String sentence =
+                new MessageFormat(withOwnSigns(pattern, arguments).replace("'", "''"), Locale.US).format(arguments);
+        return language.joinedUp(sign.orElse(DecimalSign.POINT).separated(sentence));
     }
 
     /** Coefficients read aloud are pasted into theses, so even the window keeps their thousands from looking like decimals. */

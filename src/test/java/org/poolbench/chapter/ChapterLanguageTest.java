@@ -20,7 +20,7 @@ class ChapterLanguageTest {
                 .run(
                         "label capital \"PM2.5 above 1.000\"",
                         "ls(cx=f) inv c value capital",
-                        "writeup(" + options + ", parts=\"data results\") \"out.html\"");
+                        "writeup(" + options + ", parts=\"data choice results\") \"out.html\"");
         return Files.readString(folder.resolve("out.html"))
                 .replaceAll("(?s)<(style|svg).*?</\\1>", "")
                 .replaceAll("<[^>]*>", "");
@@ -35,7 +35,7 @@ class ChapterLanguageTest {
 
     @Test
     void theSignIsChosenApartFromTheLanguage() throws IOException {
-        assertThat(chapter("lang=id")).contains("0,110", "1.082");
+        assertThat(chapter("lang=id")).contains("0,110", "1.082", "F(9;\u00A0188)\u00A0=\u00A049,177; p");
         assertThat(chapter("lang=id, decimal=point")).contains("Tabel", "0.110", "1\u00A0082");
         assertThat(chapter("decimal=comma")).contains("Table", "0,110");
     }
