@@ -79,14 +79,21 @@ public final class Translator {
             return pattern;
         }
         Object[] arguments = keyed.arguments().stream()
-                .map(argument -> argument instanceof Text nested
-                        ? text(nested)
-                        : argument instanceof String words ? figureOrName(words, keyed.key()) : argument)
+                .map(argument -> written(argument, keyed.key()))
                 .toArray();
         // MessageFormat takes an apostrophe as the start of a quotation.
         String sentence =
                 new MessageFormat(withOwnSigns(pattern, arguments).replace("'", "''"), Locale.US).format(arguments);
         return language.joinedUp(sign.orElse(DecimalSign.POINT).separated(sentence));
+    }
+
+    private Object written(Object argument, String key) {
+        if (argument instanceof Text.Literal literal) {
+            return figureOrName(literal.value(), key);
+        }
+        return argument instanceof Text nested
+                ? text(nested)
+                : argument instanceof String words ? figureOrName(words, key) : argument;
     }
 
     /** Coefficients read aloud are pasted into theses, so even the window keeps their thousands from looking like decimals. */

@@ -60,7 +60,8 @@ final class Countries {
                 .forEach(code -> BY_CODE.put(code, country));
         fields.subList(4, fields.size()).forEach(name -> BY_NAME.put(key(words(name)), country));
         Locale region = new Locale.Builder().setRegion(fields.get(1)).build();
-        for (Language language : Language.values()) {
+        // A further language would change which column an existing program merges by, and so the series that it gets.
+        for (Language language : List.of(Language.ENGLISH, Language.JAPANESE)) {
             String name = region.getDisplayCountry(language.locale());
             if (!name.equals(fields.get(1))) {
                 BY_NAME.putIfAbsent(key(words(name)), country);
