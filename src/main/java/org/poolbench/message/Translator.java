@@ -5,14 +5,12 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.text.MessageFormat;
-import java.text.NumberFormat;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -20,46 +18,30 @@ import org.jspecify.annotations.Nullable;
 public final class Translator {
     public static final Translator ENGLISH = new Translator(Language.ENGLISH);
 
-    /** Two letters in a row make a text the user's own, whose numbers stay as they were typed. */
-    private static final Pattern WORD = Pattern.compile("\\p{L}{2}");
-
-    private static final String READ_ALOUD = "words.";
-
-    private final Language language;
-
-    /** Present where formatted numbers are rewritten. */
-    private final Optional<DecimalSign> sign;
-
+    private final NumberStyle style;
     private final Map<String, Properties> files = new ConcurrentHashMap<>();
 
     public Translator(Language language) {
-        this(language, Optional.empty());
+        this(new NumberStyle(language, Optional.empty()));
     }
 
-    private Translator(Language language, Optional<DecimalSign> sign) {
-        this.language = language;
-        this.sign = sign;
+    private Translator(NumberStyle style) {
+        this.style = style;
     }
 
     /** For a chapter, in which every number has this sign. */
     public static Translator of(Language language, DecimalSign sign) {
-        return language.betweenThousands(sign) == ','
-                ? language.translator()
-                : new Translator(language, Optional.of(sign));
+        NumberStyle style = new NumberStyle(language, Optional.of(sign));
+        return style.isEnglish() ? language.translator() : new Translator(style);
+    }
+
+    public Language language() {
+        return style.language();
     }
 
     /** Text whose numbers have been formatted with a point, as this translator writes them. */
     public String numbers(String text) {
-        return sign.map(own -> own.appliedTo(text, language.betweenThousands(own)))
-                .orElse(text);
-    }
-
-    private String literal(String text) {
-        return sign.isEmpty() || WORD.matcher(text).find() ? text : numbers(text);
-    }
-
-    public Language language() {
-        return language;
+        return style.ofOwn(text);
     }
 
     public String text(String key, Object... arguments) {
@@ -68,7 +50,7 @@ public final class Translator {
 
     public String text(Text text) {
         if (text instanceof Text.Literal literal) {
-            return literal(literal.value());
+            return style.ofFigureOrName(literal.value(), "");
         }
         if (text instanceof Text.Joined joined) {
             return joined.parts().stream().map(this::text).collect(Collectors.joining(text(joined.separator())));
@@ -82,43 +64,19 @@ public final class Translator {
                 .map(argument -> written(argument, keyed.key()))
                 .toArray();
         // MessageFormat takes an apostrophe as the start of a quotation.
-        String sentence =
-                new MessageFormat(withOwnSigns(pattern, arguments).replace("'", "''"), Locale.US).format(arguments);
-        return language.joinedUp(sign.orElse(DecimalSign.POINT).separated(sentence));
+        String sentence = new MessageFormat(
+                        style.withNumbers(pattern, arguments).replace("'", "''"), Locale.US)
+                .format(arguments);
+        return language().joinedUp(style.separated(sentence));
     }
 
     private Object written(Object argument, String key) {
         if (argument instanceof Text.Literal literal) {
-            return figureOrName(literal.value(), key);
+            return style.ofFigureOrName(literal.value(), key);
         }
         return argument instanceof Text nested
                 ? text(nested)
-                : argument instanceof String words ? figureOrName(words, key) : argument;
-    }
-
-    /** Coefficients read aloud are pasted into theses, so even the window keeps their thousands from looking like decimals. */
-    private String figureOrName(String argument, String key) {
-        return sign.isEmpty()
-                        && key.startsWith(READ_ALOUD)
-                        && language.usualSign() == DecimalSign.COMMA
-                        && !WORD.matcher(argument).find()
-                ? DecimalSign.POINT.appliedTo(argument, language.betweenThousands(DecimalSign.POINT))
-                : literal(argument);
-    }
-
-    /** Writes in the numbers that are shown, and leaves those that choose a wording. */
-    private String withOwnSigns(String pattern, Object[] arguments) {
-        DecimalSign own = sign.orElse(DecimalSign.POINT);
-        char thousands = language.betweenThousands(own);
-        String written = pattern;
-        for (int i = 0; i < arguments.length && thousands != ','; i++) {
-            if (arguments[i] instanceof Number number) {
-                written = written.replace(
-                        "{" + i + "}",
-                        own.appliedTo(NumberFormat.getInstance(Locale.US).format(number), thousands));
-            }
-        }
-        return written;
+                : argument instanceof String words ? style.ofFigureOrName(words, key) : argument;
     }
 
     private String pattern(String key) {
@@ -128,7 +86,7 @@ public final class Translator {
     private @Nullable String find(String key) {
         String own = files.computeIfAbsent(key.substring(0, Math.max(0, key.lastIndexOf('.'))), this::load)
                 .getProperty(key);
-        return own != null || language == Language.ENGLISH ? own : ENGLISH.find(key);
+        return own != null || language() == Language.ENGLISH ? own : ENGLISH.find(key);
     }
 
     /** Whether this release has a message with that key. */
@@ -137,7 +95,8 @@ public final class Translator {
     }
 
     private Properties load(String area) {
-        byte[] content = Resources.find("messages/" + area.replace('.', '/') + language.fileSuffix() + ".properties")
+        byte[] content = Resources.find(
+                        "messages/" + area.replace('.', '/') + language().fileSuffix() + ".properties")
                 .orElse(new byte[0]);
         try {
             Properties file = new Properties();
