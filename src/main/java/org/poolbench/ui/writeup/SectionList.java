@@ -24,6 +24,7 @@ final class SectionList extends VBox {
         for (ChapterSection section : ChapterSection.values()) {
             CheckBox box =
                     Controls.identified(new CheckBox(context.text(section.label())), "section-" + section.word());
+            box.setWrapText(true);
             box.setOnAction(event -> model.tick(section, box.isSelected()));
             Button up = mover(context, "↑", "writeup.up", () -> model.move(section, -1));
             Button down = mover(context, "↓", "writeup.down", () -> model.move(section, 1));
