@@ -100,7 +100,11 @@ interface LongRunMethod extends Estimator {
         return new Remedy(
                 Text.of("coint.run"),
                 "coint "
-                        + Term.write(Stream.concat(Stream.of(spec.terms().dependent()), spec.terms().slopes().stream())
+                        + Term.write(Stream.concat(
+                                        Stream.of(spec.terms().dependent()),
+                                        spec.terms().slopes().stream()
+                                                .filter(term ->
+                                                        !term.seriesNames().isEmpty()))
                                 .toList()));
     }
 }

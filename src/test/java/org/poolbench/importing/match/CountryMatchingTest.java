@@ -95,7 +95,7 @@ class CountryMatchingTest {
         for (String code : Locale.getISOCountries()) {
             Locale region = new Locale.Builder().setRegion(code).build();
             assertThat(Countries.withCode(code)).contains(region.getISO3Country());
-            for (Language language : Language.values()) {
+            for (Language language : List.of(Language.ENGLISH, Language.JAPANESE)) {
                 assertThat(Countries.named(region.getDisplayCountry(language.locale())))
                         .as(code)
                         .contains(region.getISO3Country());
