@@ -108,7 +108,13 @@ public final class EquationPane extends BorderPane implements Page {
                         report.sharing()),
                 "bar");
         setTop(Controls.styled(new VBox(bar, outputControls, residualControls, standing), "bar-box"));
-        views.onChange(this::refresh);
+        views.onChange(() -> {
+            if (views.chosen() == View.TESTS) {
+                // The last view would stay while the tests run, and its charts be painted again for the narrower space.
+                report.hint(Text.EMPTY);
+            }
+            refresh();
+        });
         refresh();
     }
 
