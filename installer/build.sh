@@ -120,7 +120,7 @@ package_windows() {
     $work/wix/jdk.jpackage/jdk/jpackage/internal/resources/main.wxs >$work/wix/main.wxs
   grep -q CommandPath $work/wix/main.wxs || fail "This JDK's WiX template has no place for the path entry."
   package --type msi --app-version "$version" --icon installer/icon.ico --dest $out --resource-dir $work/wix \
-    --file-associations installer/pool.properties  \
+    --file-associations installer/pool.properties \
     --win-menu --win-menu-group Poolbench --win-dir-chooser --win-upgrade-uuid 4e9b1f37-62ad-4c05-8d7e-93a5b0c8e21f
 }
 

@@ -21,31 +21,28 @@ record LongRunEquations(Draft draft) {
         return draft.study().spec();
     }
 
-    private List<Symbol> factor(Term term) {
-        List<Symbol> symbols = new Symbols(draft.study()).of(term, "it");
-        return Symbols.needsBrackets(term.expr()) ? Symbols.bracketed(symbols) : symbols;
-    }
-
     /** φ(y(−1) − θ′x) and the changes. The bracket spans several addends, so that a line can break inside it. */
     List<List<Symbol>> errorCorrection(CoefficientTable shortRun) {
+        Symbols symbols = new Symbols(draft.study());
         String own = draft.study().estimate().sections(Section.Place.BY_UNIT).isEmpty() ? "" : "i";
         boolean averaged = !spec().method().inFormula(spec()).byUnit().isEmpty();
         List<List<Symbol>> addends = new ArrayList<>();
         addends.add(Symbols.joined(
                 List.of(Symbol.letter("φ", own), Symbol.plain("(")),
-                factor(spec().terms().dependent().lagged())));
+                symbols.factor(spec().terms().dependent().lagged(), "it")));
         List<Term> slopes = spec().terms().slopes();
         for (int j = 1; j <= slopes.size(); j++) {
             List<Symbol> addend = Symbols.joined(
                     List.of(Symbol.plain("−"), Symbol.letter("θ", j + (averaged ? ",i" : ""))),
-                    factor(slopes.get(j - 1)));
+                    symbols.factor(slopes.get(j - 1), "it"));
             addends.add(j < slopes.size() ? addend : Symbols.joined(addend, List.of(Symbol.plain(")"))));
         }
         int[] changes = shortRun.positions(Coefficient.Role.SLOPE);
         for (int j = 1; j <= changes.length; j++) {
             addends.add(Symbols.joined(
                     List.of(Symbol.letter("δ", j + (own.isEmpty() ? "" : ",i"))),
-                    factor(Term.parse(shortRun.rows().get(changes[j - 1]).key()))));
+                    symbols.factor(
+                            Term.parse(shortRun.rows().get(changes[j - 1]).key()), "it")));
         }
         return addends;
     }
@@ -55,6 +52,7 @@ record LongRunEquations(Draft draft) {
         if (!spec().method().is(Trait.LONG_RUN)) {
             return List.of();
         }
+        Symbols symbols = new Symbols(draft.study());
         List<List<Symbol>> addends = new ArrayList<>(
                 List.of(List.of(Symbol.letter("a", spec().effects().period() == EffectKind.FIXED ? "it" : "i"))));
         for (Term term : spec().terms().slopes()) {
@@ -65,10 +63,11 @@ record LongRunEquations(Draft draft) {
                     .orElseThrow()
                     .estimate();
             Symbol size = Symbol.plain(draft.translator().numbers(Digits.PAPER.format(Math.abs(slope))));
-            addends.add(Symbols.joined(slope < 0 ? List.of(Symbol.plain("−"), size) : List.of(size), factor(term)));
+            addends.add(Symbols.joined(
+                    slope < 0 ? List.of(Symbol.plain("−"), size) : List.of(size), symbols.factor(term, "it")));
         }
-        Part.Equation equation = new Part.Equation(
-                "longRun", new Symbols(draft.study()).of(spec().terms().dependent(), "it"), addends);
+        Part.Equation equation =
+                new Part.Equation("longRun", symbols.of(spec().terms().dependent(), "it"), addends);
         return List.of(
                 Part.Prose.of(Sentence.pointing(
                         equation,

@@ -78,9 +78,7 @@ final class ModelEquation {
                     Scripts.lowered(Integer.toString(slopes)),
                     draft.names().inProse(Term.parse(term.arguments().get(0)).key())));
         } else {
-            List<Symbol> variable = symbols.of(term, row);
-            addends.add(Symbols.joined(
-                    List.of(coefficient), Symbols.needsBrackets(term.expr()) ? Symbols.bracketed(variable) : variable));
+            addends.add(Symbols.joined(List.of(coefficient), symbols.factor(term, row)));
         }
     }
 

@@ -71,6 +71,11 @@ final class Symbols {
         return of(term.expr(), row).orElseGet(() -> List.of(new Symbol(term.key(), Symbol.Style.NAME, row, "")));
     }
 
+    /** To stand after a coefficient: in brackets where it needs them. */
+    List<Symbol> factor(Term term, String row) {
+        return needsBrackets(term.expr()) ? bracketed(of(term, row)) : of(term, row);
+    }
+
     /** Empty for what has no usual notation. */
     private Optional<List<Symbol>> of(Expr expr, String row) {
         if (expr instanceof Expr.Name name) {
@@ -140,7 +145,7 @@ final class Symbols {
         return of(expr, row).map(symbols -> needsBrackets(expr) ? bracketed(symbols) : symbols);
     }
 
-    static boolean needsBrackets(Expr expr) {
+    private static boolean needsBrackets(Expr expr) {
         return expr instanceof Expr.Binary binary && binary.operator() != Operator.POWER;
     }
 

@@ -1,5 +1,6 @@
 package org.poolbench.design;
 
+import java.util.stream.IntStream;
 import org.poolbench.model.Dimension;
 import org.poolbench.numeric.Vectors;
 import org.poolbench.panel.PanelIndex;
@@ -25,6 +26,13 @@ public record Observations(PanelIndex index, int[] rows, Grouping units, Groupin
 
     public boolean isBalanced() {
         return count() == (long) units.count() * periods.count();
+    }
+
+    /** Where each of these periods stands in the calendar, in steps. */
+    public int[] ticks() {
+        return IntStream.range(0, periods.count())
+                .map(period -> index.timeline().tick(periods.id(period)))
+                .toArray();
     }
 
     /** Whether the observation before this one is the same unit's, one calendar step earlier. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.poolbench.message.Text;
+import org.poolbench.numeric.LongRunVariance;
 import org.poolbench.panel.PanelIndex;
 
 /**
@@ -54,7 +55,7 @@ public record ErrorSpec(
     }
 
     public int lagFor(int periods) {
-        return lag.orElse((int) (4 * Math.pow(periods / 100.0, 2.0 / 9)));
+        return lag.orElse(LongRunVariance.usualBandwidth(periods));
     }
 
     /** The kind, with what it is clustered on. */

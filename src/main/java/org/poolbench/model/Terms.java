@@ -55,6 +55,10 @@ public record Terms(Term dependent, List<Term> common, List<Term> byUnit, List<T
                 .toList();
     }
 
+    public List<Term> dependentAndSlopes() {
+        return Stream.concat(Stream.of(dependent), slopes().stream()).toList();
+    }
+
     public boolean hasLagOfDependent() {
         return regressors()
                 .anyMatch(term -> term.isSameAs(dependent.lagged())

@@ -193,6 +193,11 @@ public final class Vectors {
         return addCombination(new double[length], columns, weights);
     }
 
+    /** What is left of {@code x} once the columns, each times its weight, are taken from it. */
+    public static double[] lessCombination(double[] x, double[][] columns, double[] weights) {
+        return addCombination(x.clone(), columns, scaled(weights, -1));
+    }
+
     /** Adds the columns, each times its weight, to {@code target} in place, and returns it. */
     public static double[] addCombination(double[] target, double[][] columns, double[] weights) {
         if (target.length <= BLOCK) {

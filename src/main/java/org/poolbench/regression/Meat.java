@@ -2,7 +2,6 @@ package org.poolbench.regression;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.poolbench.design.CrossProducts;
 import org.poolbench.design.Grouping;
 import org.poolbench.design.Observations;
@@ -31,9 +30,7 @@ record Meat(UnaryOperator<double[]> scores, UnaryOperator<double[]> weigh) {
     /** Sums by period, with the Bartlett weight 1 − d/(lag + 1) on their distance d in the calendar. */
     static Meat driscollKraay(Observations observations, double[] residuals, int lag) {
         Grouping periods = observations.periods();
-        int[] ticks = IntStream.range(0, periods.count())
-                .map(t -> observations.index().timeline().tick(periods.id(t)))
-                .toArray();
+        int[] ticks = observations.ticks();
         return new Meat(a -> periods.sums(a, residuals), sums -> {
             double[] weighed = sums.clone();
             for (int t = 0; t < ticks.length; t++) {

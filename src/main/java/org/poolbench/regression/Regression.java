@@ -62,10 +62,10 @@ public final class Regression {
 
         this.precision = new Precision(parameters.absorbed(), absorbedPart, solution);
         double[] slopes = solution.coefficients();
-        double[] rest = lessCombination(y.absorbedPart(), absorbedPart, slopes);
+        double[] rest = Vectors.lessCombination(y.absorbedPart(), absorbedPart, slopes);
         this.estimates = Arrays.copyOf(slopes, slopes.length + rest.length);
         System.arraycopy(rest, 0, estimates, slopes.length, rest.length);
-        double[] residuals = lessCombination(y.rest(), columns, slopes);
+        double[] residuals = Vectors.lessCombination(y.rest(), columns, slopes);
         double squares = firstStage.isPresent() ? Vectors.sumOfSquares(residuals) : solution.ssr();
         this.ssr = squares > PERFECT_FIT * y.size() * y.size() ? squares : 0;
         this.transformedResiduals = ssr == 0 ? new double[design.count()] : residuals;
@@ -73,10 +73,6 @@ public final class Regression {
 
     public static Regression ordinary(Design design, EffectSpec effects) {
         return new Regression(design, effects, Whitening.NONE);
-    }
-
-    private static double[] lessCombination(double[] x, double[][] columns, double[] weights) {
-        return Vectors.addCombination(x.clone(), columns, Vectors.scaled(weights, -1));
     }
 
     public Parameters parameters() {
@@ -137,7 +133,7 @@ public final class Regression {
     }
 
     private double[] lessFit(double[] y) {
-        double[] rest = lessCombination(
+        double[] rest = Vectors.lessCombination(
                 y, parameters.dense().toArray(double[][]::new), Arrays.copyOf(estimates, columns.length));
         return parameters.absorbed().subtract(rest, Arrays.copyOfRange(estimates, columns.length, estimates.length));
     }
@@ -152,7 +148,7 @@ public final class Regression {
     /** The residuals that another dependent variable would leave, without factorising again. */
     public double[] residualsOf(double[] y) {
         double[] rest = Projected.exactly(y, parameters.absorbed(), whitening).rest();
-        return lessCombination(rest, columns, solution.unwhiten(solution.whiten(Vectors.dots(columns, rest))));
+        return Vectors.lessCombination(rest, columns, solution.unwhiten(solution.whiten(Vectors.dots(columns, rest))));
     }
 
     /** The fitted values that another dependent variable would have, in its own units. The whitening must be diagonal. */
@@ -247,7 +243,7 @@ public final class Regression {
             double[] own = parameters
                     .absorbed()
                     .subtract(new double[design.count()], parameters.absorbed().inverseTimes(absorbed.scaled(-1)));
-            return lessCombination(map.apply(whitening.apply(own)), images, Vectors.scaled(weights, -1));
+            return Vectors.lessCombination(map.apply(whitening.apply(own)), images, Vectors.scaled(weights, -1));
         };
     }
 }

@@ -61,11 +61,15 @@ public record Estimate(
         return sections.stream().filter(section -> section.place() == place).toList();
     }
 
-    public Optional<CoefficientTable> shortRun() {
+    public Optional<CoefficientTable> table(String key) {
         return sections.stream()
-                .filter(section -> section.key().equals(Section.SHORT_RUN))
+                .filter(section -> section.key().equals(key))
                 .findFirst()
                 .map(Section::table);
+    }
+
+    public Optional<CoefficientTable> shortRun() {
+        return table(Section.SHORT_RUN);
     }
 
     public boolean has(Note.Code code) {

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import org.poolbench.design.Observations;
 import org.poolbench.numeric.Tails;
+import org.poolbench.numeric.Vectors;
 
 /** The statistics of a fit. One that is undefined for this fit is present, as NaN. */
 public final class FitSummary {
@@ -15,6 +16,16 @@ public final class FitSummary {
                 .put(FitMeasure.OBSERVATIONS, observations.count())
                 .put(FitMeasure.CROSS_SECTIONS, observations.units().count())
                 .put(FitMeasure.PERIODS, observations.periods().count());
+    }
+
+    /** What residuals tell without a likelihood or a total to explain. */
+    public static FitSummary of(Residuals residuals, int df) {
+        return counting(residuals.observations())
+                .put(FitMeasure.RESIDUAL_DF, df)
+                .put(FitMeasure.SE_REGRESSION, residuals.standardError())
+                .put(FitMeasure.SSR, Vectors.sumOfSquares(residuals.values()))
+                .put(FitMeasure.MEAN_DEPENDENT, Vectors.mean(residuals.actual()))
+                .put(FitMeasure.SD_DEPENDENT, Math.sqrt(Vectors.sampleVariance(residuals.actual())));
     }
 
     public FitSummary put(FitMeasure statistic, double value) {

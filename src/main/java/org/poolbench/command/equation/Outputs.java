@@ -18,7 +18,7 @@ final class Outputs {
         return equation.spec().method().is(Trait.TREATMENT)
                 ? new PolicyOutput(PolicyStudy.of(
                                 equation.subject(call.panel()),
-                                Significance.LEVEL.standard().orElseThrow(),
+                                Significance.USUAL,
                                 call.environment().translator()))
                         .addedTo(plain)
                 : plain;

@@ -98,8 +98,7 @@ public final class SeriesTests {
     }
 
     private static List<Term> series(ModelSpec spec) {
-        return Stream.concat(Stream.of(spec.terms().dependent()), spec.terms().allCommon().slopes().stream())
-                .toList();
+        return spec.terms().allCommon().dependentAndSlopes();
     }
 
     private static Stream<Statement> usual(Equation equation, Panel panel, double level, Progress progress) {

@@ -36,10 +36,8 @@ public enum UnitRootCommand implements SeriesTest {
     /** The second, for units that share shocks. */
     DEPENDENT("uroot2", "roots.cips.menu", "roots.cips.title", "roots.cips.help");
 
-    private static final List<String> ORDERS =
-            List.of("roots.levels", "roots.first-differences", "roots.second-differences");
     static final Option<Integer> DIFFERENCES = Option.whole("dif", 0, 2)
-            .offering(List.of(0, 1, 2), order -> Text.of(ORDERS.get(order)))
+            .offering(List.of(0, 1, 2), order -> Text.of(IntegrationReport.STEPS.get(order)))
             .byDefault(0);
     static final Option<Deterministics> TERMS =
             Option.choice("exog", Deterministics.values()).byDefault(Deterministics.CONSTANT);

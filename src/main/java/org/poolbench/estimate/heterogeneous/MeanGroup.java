@@ -134,14 +134,8 @@ public enum MeanGroup implements Estimator {
     }
 
     private static FitSummary summary(Residuals residuals, int df) {
-        double ssr = Vectors.sumOfSquares(residuals.values());
-        return FitSummary.counting(residuals.observations())
-                .put(FitMeasure.RESIDUAL_DF, df)
-                .put(FitMeasure.R2, 1 - ssr / Vectors.variation(residuals.actual()))
-                .put(FitMeasure.SE_REGRESSION, residuals.standardError())
-                .put(FitMeasure.SSR, ssr)
-                .put(FitMeasure.MEAN_DEPENDENT, Vectors.mean(residuals.actual()))
-                .put(FitMeasure.SD_DEPENDENT, Math.sqrt(Vectors.sampleVariance(residuals.actual())));
+        FitSummary summary = FitSummary.of(residuals, df);
+        return summary.put(FitMeasure.R2, 1 - summary.get(FitMeasure.SSR) / Vectors.variation(residuals.actual()));
     }
 
     @Override

@@ -9,13 +9,11 @@ import org.poolbench.design.UnitRuns;
 import org.poolbench.estimate.Job;
 import org.poolbench.message.Note;
 import org.poolbench.message.Text;
-import org.poolbench.model.CommonRevision;
 import org.poolbench.model.CovarianceKind;
 import org.poolbench.numeric.Percentiles;
 import org.poolbench.result.Coefficient;
 import org.poolbench.result.CoefficientTable;
 import org.poolbench.result.Estimate;
-import org.poolbench.result.Residuals;
 import org.poolbench.result.Section;
 
 /** Fits the error-correction form of an ARDL, with all, some or none of its coefficients common to the units. */
@@ -101,11 +99,7 @@ final class ArdlFit {
         CoefficientTable means = job.spec().errors().kind() == CovarianceKind.DRISCOLL_KRAAY
                 ? average.table(shortRun, average.ordinary(), average.df())
                 : average.table(shortRun, rows, job);
-        if (!job.spec().errors().isRobust()) {
-            job.notes()
-                    .add(Note.of(Note.Code.ROUGH_TESTS, "estimate.long-run.ordinary")
-                            .offering(CommonRevision.CLUSTER.remedy()));
-        }
+        Estimated.noteOrdinaryErrors(job);
         if (UnitRuns.typicalLength(rows) < FEWEST_POOLED_PERIODS) {
             job.notes().add(Note.of(Note.Code.ROUGH_TESTS, "estimate.ardl.few-periods", FEWEST_POOLED_PERIODS));
         }
@@ -153,8 +147,6 @@ final class ArdlFit {
 
     private Estimate result(
             Estimated theta, CoefficientTable dynamics, List<Section> byUnit, List<double[]> errors, int parameters) {
-        int df = Math.max(1, rows.count() - parameters - paths.periodParameters(job.spec()));
-        Residuals residuals = paths.residuals(job, errors, df);
         List<Section> sections = Stream.concat(
                         Stream.of(
                                 Section.longRun(Ardl.LONG_RUN, theta.table(longRun, rows, job)),
@@ -168,12 +160,6 @@ final class ArdlFit {
         }
         job.notes()
                 .add(Note.information("estimate.ardl.ec-note").offering(LongRunMethod.cointegrationTest(job.spec())));
-        return Estimate.of(
-                job.spec(),
-                sections,
-                UnitPaths.summary(residuals, df),
-                residuals,
-                List.of(),
-                job.notes().stream().distinct().toList());
+        return paths.estimate(job, sections, errors, parameters);
     }
 }

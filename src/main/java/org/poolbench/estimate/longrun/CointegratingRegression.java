@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.linear.BlockRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.poolbench.design.Grouping;
-import org.poolbench.design.Observations;
 import org.poolbench.design.UnitRuns;
 import org.poolbench.estimate.Account;
 import org.poolbench.estimate.Job;
@@ -20,7 +19,6 @@ import org.poolbench.message.Citation;
 import org.poolbench.message.HelpTopic;
 import org.poolbench.message.Note;
 import org.poolbench.message.Text;
-import org.poolbench.model.CommonRevision;
 import org.poolbench.model.CovarianceKind;
 import org.poolbench.model.ModelSpec;
 import org.poolbench.numeric.LongRunVariance;
@@ -30,7 +28,6 @@ import org.poolbench.option.Option;
 import org.poolbench.option.Options;
 import org.poolbench.result.Coefficient;
 import org.poolbench.result.Estimate;
-import org.poolbench.result.Residuals;
 import org.poolbench.result.Section;
 
 /**
@@ -142,7 +139,7 @@ public record CointegratingRegression() implements LongRunMethod {
     }
 
     private static Estimate pooled(List<CorrectedUnit> units, UnitPaths paths, Job job) {
-        int count = paths.regressors().size();
+        int count = job.spec().terms().slopes().size();
         RealMatrix moments = new BlockRealMatrix(count, count);
         RealMatrix noise = new BlockRealMatrix(count, count);
         double[] products = new double[count];
@@ -193,7 +190,8 @@ public record CointegratingRegression() implements LongRunMethod {
                                 unit -> units.get(unit).residuals(own.get(unit).values()))
                         .toList(),
                 units.stream()
-                        .mapToInt(unit -> unit.others() + paths.regressors().size())
+                        .mapToInt(unit ->
+                                unit.others() + job.spec().terms().slopes().size())
                         .sum(),
                 paths,
                 job);
@@ -205,22 +203,10 @@ public record CointegratingRegression() implements LongRunMethod {
 
     private static Estimate result(
             Estimated found, List<Section> byUnit, List<double[]> errors, int parameters, UnitPaths paths, Job job) {
-        Observations rows = paths.observations();
-        int df = Math.max(1, rows.count() - parameters - paths.periodParameters(job.spec()));
-        Residuals residuals = paths.residuals(job, errors, df);
-        Section main = Section.longRun("coefficients", found.table(names(job), rows, job));
-        if (!job.spec().errors().isRobust()) {
-            job.notes()
-                    .add(Note.of(Note.Code.ROUGH_TESTS, "estimate.long-run.ordinary")
-                            .offering(CommonRevision.CLUSTER.remedy()));
-        }
-        return Estimate.of(
-                job.spec(),
-                Stream.concat(Stream.of(main), byUnit.stream()).toList(),
-                UnitPaths.summary(residuals, df),
-                residuals,
-                List.of(),
-                job.notes());
+        Section main = Section.longRun("coefficients", found.table(names(job), paths.observations(), job));
+        Estimated.noteOrdinaryErrors(job);
+        return paths.estimate(
+                job, Stream.concat(Stream.of(main), byUnit.stream()).toList(), errors, parameters);
     }
 
     @Override

@@ -49,7 +49,7 @@ record CorrectedUnit(
                         x,
                         y,
                         new double[x.length],
-                        LongRunVariance.of(less(y, x, fit.coefficients()), band) / shrinkage,
+                        LongRunVariance.of(Vectors.lessCombination(y, x, fit.coefficients()), band) / shrinkage,
                         y,
                         x,
                         others.rank()));
@@ -61,18 +61,20 @@ record CorrectedUnit(
         double[] actual = Vectors.centred(run.y());
         Stretch later = new Stretch(1, run.length());
         double[] u = later.level(
-                less(actual, levels, LeastSquares.fit(levels, actual).coefficients()), 0);
+                Vectors.lessCombination(
+                        actual, levels, LeastSquares.fit(levels, actual).coefficients()),
+                0);
         double[][] v = run.regressors().stream().map(Stretch::differences).toArray(double[][]::new);
         double[] shared = Vectors.dots(v, LongRunVariance.smoothed(u, band));
         return Cholesky.of(LongRunVariance.matrix(v, band))
                 .map(among -> {
                     double[] weights = among.solve(shared);
-                    double[] cleared = less(u, v, weights);
+                    double[] cleared = Vectors.lessCombination(u, v, weights);
                     return new CorrectedUnit(
                             Arrays.stream(levels)
                                     .map(x -> Vectors.centred(later.level(x, 0)))
                                     .toArray(double[][]::new),
-                            Vectors.centred(less(later.level(actual, 0), v, weights)),
+                            Vectors.centred(Vectors.lessCombination(later.level(actual, 0), v, weights)),
                             Arrays.stream(v)
                                     .mapToDouble(change -> u.length * LongRunVariance.oneSided(change, cleared, band))
                                     .toArray(),
@@ -90,10 +92,6 @@ record CorrectedUnit(
         return basis;
     }
 
-    private static double[] less(double[] y, double[][] columns, double[] weights) {
-        return Vectors.addCombination(y.clone(), columns, Vectors.scaled(weights, -1));
-    }
-
     double[][] moments() {
         return Vectors.dots(x, x);
     }
@@ -103,12 +101,12 @@ record CorrectedUnit(
     }
 
     double[] residuals(double[] slopes) {
-        return less(actual, levels, slopes);
+        return Vectors.lessCombination(actual, levels, slopes);
     }
 
     /** By regressor, each period's part in the normal equations. A period that only supplies a change has none. */
     double[][] scores(double[] slopes) {
-        double[] errors = less(y, x, slopes);
+        double[] errors = Vectors.lessCombination(y, x, slopes);
         return IntStream.range(0, x.length)
                 .mapToObj(j -> Vectors.joined(List.of(
                         new double[actual.length - y.length],

@@ -73,7 +73,7 @@ record ErrorCorrection(double[] change, double[] lagged, double[][] x, double[][
     }
 
     private double[] gap(double[] theta) {
-        return Vectors.addCombination(lagged.clone(), x, Vectors.scaled(theta, -1));
+        return Vectors.lessCombination(lagged, x, theta);
     }
 
     /** @param absorbed the parameters that have been taken out of the columns */

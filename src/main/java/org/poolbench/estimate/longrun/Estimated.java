@@ -14,8 +14,10 @@ import org.poolbench.design.RowStructure;
 import org.poolbench.estimate.Job;
 import org.poolbench.estimate.Sandwich;
 import org.poolbench.expr.Term;
+import org.poolbench.message.Note;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
+import org.poolbench.model.CommonRevision;
 import org.poolbench.model.CovarianceKind;
 import org.poolbench.model.ErrorSpec;
 import org.poolbench.numeric.Cholesky;
@@ -146,6 +148,14 @@ record Estimated(double[] values, double[][] ordinary, double[][] influence, dou
                         .toList(),
                 Covariance.of(covariance),
                 degrees);
+    }
+
+    static void noteOrdinaryErrors(Job job) {
+        if (!job.spec().errors().isRobust()) {
+            job.notes()
+                    .add(Note.of(Note.Code.ROUGH_TESTS, "estimate.long-run.ordinary")
+                            .offering(CommonRevision.CLUSTER.remedy()));
+        }
     }
 
     /** A row of a table, before it has numbers. */

@@ -18,27 +18,27 @@ import org.poolbench.model.CommonRevision;
 import org.poolbench.model.EffectKind;
 import org.poolbench.model.EffectSpec;
 import org.poolbench.model.ModelSpec;
-import org.poolbench.model.Terms;
 import org.poolbench.numeric.Stretch;
 import org.poolbench.numeric.Vectors;
 import org.poolbench.panel.PanelIndex;
 import org.poolbench.regression.Regression;
-import org.poolbench.result.FitMeasure;
+import org.poolbench.result.Estimate;
 import org.poolbench.result.FitSummary;
 import org.poolbench.result.Residuals;
+import org.poolbench.result.Section;
 
 /**
  * Each unit's longest run in the sample, with the periods around it that lags and leads reach, and less any period
  * effects.
  *
+ * @param observations the periods that are explained
  * @param before the periods at the start of each run that only supply lags, as {@code after} supply leads
  */
-record UnitPaths(UnitRuns runs, List<Regressor> regressors, int before, int after, List<Note> notes) {
+record UnitPaths(UnitRuns runs, Observations observations, int before, int after, List<Note> notes) {
     static UnitPaths of(Job job, int before, int after, int fewest, Predicate<UnitRuns.Run> usable) {
-        Terms terms = job.spec().terms();
-        List<double[]> whole = Stream.concat(Stream.of(terms.dependent()), terms.slopes().stream())
-                .map(term -> job.columns().column(term).values())
-                .toList();
+        List<Term> terms = job.spec().terms().dependentAndSlopes();
+        List<double[]> whole =
+                terms.stream().map(term -> job.columns().column(term).values()).toList();
         RowSelection sample = RowSelection.of(job.panel(), job.spec(), job.columns());
         Observations inSample = sample.observations();
         UnitRuns own = UnitRuns.of(
@@ -56,21 +56,16 @@ record UnitPaths(UnitRuns runs, List<Regressor> regressors, int before, int afte
                                         after)))
                         .toArray());
         boolean periods = job.spec().effects().period() == EffectKind.FIXED;
-        List<Regressor> all = job.columns()
-                .regressors(
-                        Stream.concat(Stream.of(terms.dependent()), terms.slopes().stream())
-                                .toList(),
-                        widened);
         UnitRuns runs = UnitRuns.of(
                 widened,
-                all.stream()
+                job.columns().regressors(terms, widened).stream()
                         .map(series -> periods ? lessPeriodEffects(series, widened) : series.values())
                         .toList(),
                 fewest,
                 usable);
         return new UnitPaths(
                 runs,
-                all.subList(1, all.size()),
+                explainedRows(runs, before, after),
                 before,
                 after,
                 Stream.of(
@@ -116,39 +111,44 @@ record UnitPaths(UnitRuns runs, List<Regressor> regressors, int before, int afte
         return new Stretch(before, run.length() - after);
     }
 
-    Observations observations() {
+    private static Observations explainedRows(UnitRuns runs, int before, int after) {
         return Observations.of(
                 runs.source().index(),
-                units().stream()
+                runs.runs().stream()
                         .flatMapToInt(run -> Arrays.stream(run.members(), before, run.length() - after))
                         .map(member -> runs.source().rows()[member])
                         .toArray());
     }
 
-    /** @param byUnit the residuals of the explained periods */
-    Residuals residuals(Job job, List<double[]> byUnit, int df) {
-        Observations rows = observations();
+    /**
+     * The estimate, with the job's notes as they stand.
+     *
+     * @param byUnit the residuals of the explained periods
+     * @param parameters all but the period effects
+     */
+    Estimate estimate(Job job, List<Section> sections, List<double[]> byUnit, int parameters) {
+        int df = Math.max(1, observations.count() - parameters - periodParameters(job.spec()));
         double[] values = Vectors.joined(byUnit);
-        return new Residuals(
-                rows,
-                job.columns().single(job.spec().terms().dependent(), rows).values(),
+        Residuals residuals = new Residuals(
+                observations,
+                job.columns()
+                        .single(job.spec().terms().dependent(), observations)
+                        .values(),
                 values,
                 Math.sqrt(Vectors.sumOfSquares(values) / df));
-    }
-
-    static FitSummary summary(Residuals residuals, int df) {
-        return FitSummary.counting(residuals.observations())
-                .put(FitMeasure.RESIDUAL_DF, df)
-                .put(FitMeasure.SE_REGRESSION, residuals.standardError())
-                .put(FitMeasure.SSR, Vectors.sumOfSquares(residuals.values()))
-                .put(FitMeasure.MEAN_DEPENDENT, Vectors.mean(residuals.actual()))
-                .put(FitMeasure.SD_DEPENDENT, Math.sqrt(Vectors.sampleVariance(residuals.actual())));
+        return Estimate.of(
+                job.spec(),
+                sections,
+                FitSummary.of(residuals, df),
+                residuals,
+                List.of(),
+                job.notes().stream().distinct().toList());
     }
 
     /** The parameters that period effects have used up. */
     int periodParameters(ModelSpec spec) {
         return spec.effects().period() == EffectKind.FIXED
-                ? observations().periods().count() - 1
+                ? observations.periods().count() - 1
                 : 0;
     }
 }

@@ -57,14 +57,11 @@ public record Adoption(Observations rows, double[] treated, int[] dates, int[] t
                 vague.add(unit);
             }
         }
-        int[] ticks = IntStream.range(0, rows.periods().count())
-                .map(period -> index.timeline().tick(rows.periods().id(period)))
-                .toArray();
         return new Adoption(
                 rows,
                 treated,
                 dates,
-                ticks,
+                rows.ticks(),
                 ending.build().toArray(),
                 vague.build().toArray());
     }

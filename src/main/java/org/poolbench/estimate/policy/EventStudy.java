@@ -19,7 +19,6 @@ import org.poolbench.result.CoefficientTable;
 import org.poolbench.result.Covariance;
 import org.poolbench.result.Diagnostic;
 import org.poolbench.result.Estimate;
-import org.poolbench.result.Section;
 
 /**
  * Two-way fixed effects on dummies for the periods since a unit was first treated, with the last period before it left out.
@@ -120,10 +119,7 @@ public record EventStudy(CoefficientTable table, List<Diagnostic> tests, List<No
     /** The one that a difference-in-differences holds. Without a table it has only the reason for that. */
     public static EventStudy in(Estimate estimate) {
         return new EventStudy(
-                estimate.sections().stream()
-                        .filter(section -> section.key().equals(SECTION))
-                        .findFirst()
-                        .map(Section::table)
+                estimate.table(SECTION)
                         .orElseGet(() -> new CoefficientTable(List.of(), Covariance.of(new double[0][]), Tails.NORMAL)),
                 estimate.diagnostics(),
                 estimate.notes());

@@ -103,7 +103,7 @@ final class Simplex {
     }
 
     private void restart(double[] c) {
-        residuals = Vectors.addCombination(y.clone(), q, Vectors.scaled(c, -1));
+        residuals = Vectors.lessCombination(y, q, c);
         jitter = JITTER * typicalSize(residuals, NEGLIGIBLE * level).orElse(level);
         SplittableRandom random = new SplittableRandom(1);
         for (int i = 0; i < y.length; i++) {

@@ -71,14 +71,14 @@ final class Kao implements Statistics {
     }
 
     private double pooledT(double[] residuals) {
-        List<Stretch> stretchs = new ArrayList<>();
+        List<Stretch> stretches = new ArrayList<>();
         for (int unit = 0, start = 0;
                 unit < runs.size();
                 start += runs.get(unit++).length()) {
-            stretchs.add(new Stretch(start + lags + 1, start + runs.get(unit).length()));
+            stretches.add(new Stretch(start + lags + 1, start + runs.get(unit).length()));
         }
         Function<Function<Stretch, double[]>, double[]> stacked =
-                column -> Vectors.joined(stretchs.stream().map(column).toList());
+                column -> Vectors.joined(stretches.stream().map(column).toList());
         return Partialled.of(
                         Partialled.NOTHING,
                         IntStream.rangeClosed(1, lags)

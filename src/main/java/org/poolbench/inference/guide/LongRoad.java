@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.poolbench.design.Observations;
 import org.poolbench.design.UnitRuns;
 import org.poolbench.expr.Dummies;
@@ -60,17 +59,16 @@ public record LongRoad(
     /** Empty if the dependent variable cannot be tested. */
     public static Optional<LongRoad> of(
             Panel panel, ModelSpec spec, boolean dependent, double level, Progress progress) {
-        List<Term> terms = Stream.concat(Stream.of(spec.terms().dependent()), spec.terms().slopes().stream())
+        List<Term> terms = spec.terms().dependentAndSlopes().stream()
+                .filter(term -> canWander(panel, spec.sample(), term))
                 .toList();
-        if (!canWander(panel, spec.sample(), terms.get(0))) {
+        if (!terms.contains(spec.terms().dependent())) {
             return Optional.empty();
         }
         RootTest test = dependent ? new Cips(Resampling.DEFAULT, progress) : UnitRoots::test;
         List<Integration> series = new ArrayList<>();
         List<Note> notes = new ArrayList<>();
-        for (Term term : terms.stream()
-                .filter(one -> canWander(panel, spec.sample(), one))
-                .toList()) {
+        for (Term term : terms) {
             Attempt.of(() -> Integration.of(
                             test,
                             panel,

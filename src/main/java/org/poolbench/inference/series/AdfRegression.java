@@ -44,8 +44,17 @@ record AdfRegression(int lags, double[] change, double[] level, int parameters) 
         return Vectors.dot(change, level) / Vectors.sumOfSquares(level);
     }
 
+    double[] residuals() {
+        return Vectors.minus(change, Vectors.scaled(level, slope()));
+    }
+
     double ssr() {
-        return Vectors.sumOfSquares(Vectors.minus(change, Vectors.scaled(level, slope())));
+        return Vectors.sumOfSquares(residuals());
+    }
+
+    /** Whether it leaves more of the series than rounding error, and has a t. */
+    boolean canTest(double[] y) {
+        return ssr() > 1e-22 * Vectors.sumOfSquares(y) && Double.isFinite(t());
     }
 
     double t() {

@@ -72,10 +72,10 @@ public final class Cips implements RootTest {
         int lags = settings.lag().orElse(usualLags(series.observations()));
         Deterministics terms = settings.terms();
         UnitRuns runs = UnitRuns.of(
-                series.observations(), List.of(series.values()), 3 * lags + 4 + terms.count() + FEWEST_DF, run -> {
-                    AdfRegression alone = AdfRegression.of(run.y(), lags, lags + 1, terms);
-                    return alone.ssr() > 1e-22 * Vectors.sumOfSquares(run.y()) && Double.isFinite(alone.t());
-                });
+                series.observations(),
+                List.of(series.values()),
+                3 * lags + 4 + terms.count() + FEWEST_DF,
+                run -> AdfRegression.of(run.y(), lags, lags + 1, terms).canTest(run.y()));
         if (runs.runs().size() < FEWEST_UNITS) {
             throw UserError.of("roots.cips.few-units", FEWEST_UNITS);
         }

@@ -14,9 +14,8 @@ final class PhillipsPerron {
 
     static double p(double[] y, Deterministics terms) {
         AdfRegression fit = AdfRegression.of(y, 0, 1, terms);
-        double[] residuals = Vectors.minus(fit.change(), Vectors.scaled(fit.level(), fit.slope()));
         double shortRun = fit.ssr() / fit.rows();
-        double longRun = LongRunVariance.of(residuals, LongRunVariance.usualBandwidth(fit.rows()));
+        double longRun = LongRunVariance.of(fit.residuals(), LongRunVariance.usualBandwidth(fit.rows()));
         double z = fit.t() * Math.sqrt(shortRun / longRun)
                 - (longRun - shortRun) * fit.rows() / (2 * Math.sqrt(longRun) * Vectors.norm(fit.level()));
         return RootTables.dickeyFuller(terms, fit.rows(), z);

@@ -97,8 +97,7 @@ public final class UnitRoots {
         int lags = settings.lag()
                 .orElseGet(() -> AdfRegression.chooseLags(
                         y, Math.min(affordable, settings.maxLag().orElse(usual)), terms));
-        return Optional.of(AdfRegression.of(y, lags, lags + 1, terms))
-                .filter(adf -> adf.ssr() > 1e-22 * Vectors.sumOfSquares(y) && Double.isFinite(adf.t()));
+        return Optional.of(AdfRegression.of(y, lags, lags + 1, terms)).filter(adf -> adf.canTest(y));
     }
 
     private Finding finding(Settings settings) {

@@ -27,8 +27,10 @@ import org.poolbench.result.TestStatistic;
 
 /** Unit-root tests of several series in levels and differences, which end in each one's order of integration. */
 public record IntegrationReport(List<Integration> series, double level) {
-    private static final List<String> STEPS =
+    /** What a series is called after none, one and two differences. */
+    public static final List<String> STEPS =
             List.of("roots.levels", "roots.first-differences", "roots.second-differences");
+
     private static final List<String> JSON_STEPS = List.of("levels", "differences", "secondDifferences");
     private static final List<String> ORDERS = List.of("roots.order.zero", "roots.order.one", "roots.order.two");
 

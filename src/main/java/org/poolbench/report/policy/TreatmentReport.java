@@ -173,20 +173,23 @@ public final class TreatmentReport implements PolicyReport {
 
     @Override
     public List<Part> inChapter(String id) {
-        Part.Figure map = new Part.Figure(
-                id + "-map",
-                Text.of("policy.trends.map-caption", study.units()),
-                new TreatmentMap(study).picture(),
-                Text.EMPTY);
         Part.Figure paths = new Part.Figure(
                 id + "-paths", Text.of("policy.trends.paths-caption", study.outcome()), paths(), pathsNote());
-        boolean mapped = adoption.isStaggered() || adoption.ending().length > 0;
+        List<Part> figures = new ArrayList<>();
         List<Sentence> sentences =
                 new ArrayList<>(summary().stream().map(Sentence::of).toList());
-        if (mapped) {
+        if (adoption.isStaggered() || adoption.ending().length > 0) {
+            Part.Figure map = new Part.Figure(
+                    id + "-map",
+                    Text.of("policy.trends.map-caption", study.units()),
+                    new TreatmentMap(study).picture(),
+                    Text.EMPTY);
+            figures.add(map);
             sentences.add(Sentence.pointing(map, "policy.trends.map-shown"));
         }
         sentences.add(Sentence.pointing(paths, "policy.trends.paths-shown", study.outcome()));
-        return mapped ? List.of(new Part.Prose(sentences), map, paths) : List.of(new Part.Prose(sentences), paths);
+        figures.add(paths);
+        return Stream.concat(Stream.of(new Part.Prose(sentences)), figures.stream())
+                .toList();
     }
 }

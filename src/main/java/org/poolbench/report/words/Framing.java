@@ -92,10 +92,7 @@ record Framing(Estimate estimate, TermNames names) {
 
     /** The one that the estimator has listed for a coefficient. */
     Optional<Coefficient> marginalEffect(String key) {
-        return estimate.sections().stream()
-                .filter(section -> section.key().equals("marginalEffects"))
-                .findFirst()
-                .flatMap(section -> section.table().find(key));
+        return estimate.table("marginalEffects").flatMap(table -> table.find(key));
     }
 
     /** The words that open a sentence about these coefficients. */

@@ -37,8 +37,7 @@ record StartingPoint(ModelSpec spec, ModelSpec empty) {
     }
 
     private static Set<String> seriesOf(ModelSpec spec) {
-        return folded(Stream.concat(Stream.of(spec.terms().dependent()), spec.terms().slopes().stream())
-                .flatMap(term -> term.seriesNames().stream()));
+        return folded(spec.terms().dependentAndSlopes().stream().flatMap(term -> term.seriesNames().stream()));
     }
 
     private static Set<String> folded(Stream<String> names) {
