@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.poolbench.CommandRunner;
@@ -38,6 +39,16 @@ class ChapterLanguageTest {
         assertThat(chapter("lang=id")).contains("0,110", "1.082", "F(9;\u00A0188)\u00A0=\u00A049,177; p");
         assertThat(chapter("lang=id, decimal=point")).contains("Tabel", "0.110", "1\u00A0082");
         assertThat(chapter("decimal=comma")).contains("Table", "0,110");
+    }
+
+    @Test
+    void theAxesOfALatexChartHaveTheSignToo() throws IOException {
+        Path file = folder.resolve("chapter.tex");
+        CommandRunner.on("grunfeld", folder).run("ls inv c value capital").run("writeup(lang=es) \"" + file + "\"");
+        String ticks = Files.readAllLines(file).stream()
+                .filter(line -> line.contains("ticklabels="))
+                .collect(Collectors.joining());
+        assertThat(ticks).containsPattern("\\d,\\d").doesNotContainPattern("\\d\\.\\d");
     }
 
     @Test

@@ -57,7 +57,9 @@ record LatexAxis(Chart.Span range, List<Double> ticks, List<String> labels, Stri
         return new LatexAxis(
                 range,
                 ticks,
-                ticks.stream().map(tick -> label(tick, step)).toList(),
+                ticks.stream()
+                        .map(tick -> translator.numbers(label(tick, step)))
+                        .toList(),
                 translator.text(continuous.label()));
     }
 
