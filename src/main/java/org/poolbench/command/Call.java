@@ -8,6 +8,7 @@ import org.poolbench.expr.Sample;
 import org.poolbench.expr.Syntax;
 import org.poolbench.message.Note;
 import org.poolbench.message.Spelling;
+import org.poolbench.message.Translator;
 import org.poolbench.message.UserError;
 import org.poolbench.option.Options;
 import org.poolbench.panel.Panel;
@@ -32,6 +33,11 @@ public record Call(
     /** Another command, on the same work. */
     public Call as(Statement other) {
         return of(other, workspace, environment, latestOutput);
+    }
+
+    /** The same command, for output in another language. */
+    public Call speaking(Translator translator) {
+        return new Call(command, statement, options, workspace, environment.speaking(translator), latestOutput);
     }
 
     /** Whatever shows an equation says if it is out of date, so that no view or test can forget to. */

@@ -23,6 +23,10 @@ public record Environment(
         return new Environment(otherFolder, translator, progress, dataFiles, overseer);
     }
 
+    Environment speaking(Translator other) {
+        return new Environment(folder, other, progress, dataFiles, overseer);
+    }
+
     public Path resolve(String name) {
         try {
             return folder.resolve(name);

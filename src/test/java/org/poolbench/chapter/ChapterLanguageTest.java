@@ -41,14 +41,21 @@ class ChapterLanguageTest {
         assertThat(chapter("decimal=comma")).contains("Table", "0,110");
     }
 
-    @Test
-    void theAxesOfALatexChartHaveTheSignToo() throws IOException {
-        Path file = folder.resolve("chapter.tex");
-        CommandRunner.on("grunfeld", folder).run("ls inv c value capital").run("writeup(lang=es) \"" + file + "\"");
-        String ticks = Files.readAllLines(file).stream()
+    private String tickLabels(String options) throws IOException {
+        CommandRunner.on("grunfeld", folder).run("ls inv c value capital", "writeup(" + options + ") \"out.tex\"");
+        return Files.readAllLines(folder.resolve("out.tex")).stream()
                 .filter(line -> line.contains("ticklabels="))
                 .collect(Collectors.joining());
-        assertThat(ticks).containsPattern("\\d,\\d").doesNotContainPattern("\\d\\.\\d");
+    }
+
+    @Test
+    void theAxesOfALatexChartHaveTheSignToo() throws IOException {
+        assertThat(tickLabels("lang=es")).containsPattern("\\d,\\d").doesNotContainPattern("\\d\\.\\d");
+    }
+
+    @Test
+    void theRowsOfAChartAreNamedInTheChaptersLanguage() throws IOException {
+        assertThat(tickLabels("lang=es")).contains("Sin capital").doesNotContain("Without");
     }
 
     @Test

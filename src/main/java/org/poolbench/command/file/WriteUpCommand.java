@@ -107,14 +107,14 @@ public record WriteUpCommand() implements Command {
         Environment environment = call.environment();
         Optional<Path> file = fileIn(call.statement()).map(environment::resolve);
         Optional<PaperFormat> format = file.map(PaperFormat::of);
-        Study study = new StudyReader(call)
-                .read(Syntax.words(call.arguments()).stream()
-                        .skip(file.isPresent() ? 1 : 0)
-                        .toList());
         Options options = call.options();
         Language language =
                 options.get(LANGUAGE).orElse(environment.translator().language());
         Translator translator = Translator.of(language, options.get(DECIMAL).orElse(language.usualSign()));
+        Study study = new StudyReader(call.speaking(translator))
+                .read(Syntax.words(call.arguments()).stream()
+                        .skip(file.isPresent() ? 1 : 0)
+                        .toList());
         Chapter chapter = Chapter.of(
                 study,
                 options.get(PARTS)
