@@ -43,13 +43,18 @@ public final class Shell {
     private final Stage stage;
     private final Settings settings;
     private final FileDialogs files;
-    private final Background background = Background.threads();
+    private final Background background;
     private final Session session;
     private final Autosave autosave;
     private final BorderPane root = new BorderPane();
     private MainView view;
 
     public Shell(Stage stage, Settings settings, FileDialogs files) {
+        this(stage, settings, Background.threads(), files);
+    }
+
+    Shell(Stage stage, Settings settings, Background background, FileDialogs files) {
+        this.background = background;
         this.stage = stage;
         this.settings = settings;
         this.files = files;

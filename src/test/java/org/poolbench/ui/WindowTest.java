@@ -16,6 +16,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
@@ -38,6 +39,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.poolbench.Run;
+import org.poolbench.ui.kit.Background;
 import org.poolbench.ui.kit.FileDialogs;
 import org.poolbench.ui.kit.Settings;
 import org.testfx.api.FxRobot;
@@ -49,6 +51,9 @@ abstract class WindowTest {
     /** A click would miss a tab that is still sliding into place. */
     private static final String STILL_TABS =
             "data:text/css,.tab-pane{-fx-open-tab-animation:none;-fx-close-tab-animation:none}";
+
+    /** Holds back all background work, as a busy machine would, to show a test that looks without waiting. */
+    private static final long LAG_NANOS = TimeUnit.MILLISECONDS.toNanos(Long.getLong("poolbench.lag", 0));
 
     @TempDir
     Path folder;
@@ -78,7 +83,7 @@ abstract class WindowTest {
         FxToolkit.registerPrimaryStage();
         FxToolkit.setupFixture(() -> {
             Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> uncaught.add(failure));
-            shell = new Shell(new Stage(), new Settings(folder.resolve("home")), new FileDialogs() {
+            shell = new Shell(new Stage(), new Settings(folder.resolve("home")), lagging(), new FileDialogs() {
                 @Override
                 public Optional<Path> open(Window owner, Optional<Path> start, List<Kind> kinds) {
                     return Optional.of(fileToOpen);
@@ -97,6 +102,16 @@ abstract class WindowTest {
             shell.context().stage().getScene().getStylesheets().add(STILL_TABS);
             shell.show();
         });
+    }
+
+    private static Background lagging() {
+        Background threads = Background.threads();
+        return new Background(
+                work -> threads.worker().execute(() -> {
+                    LockSupport.parkNanos(LAG_NANOS);
+                    work.run();
+                }),
+                threads.ui());
     }
 
     @AfterEach

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import javafx.scene.control.TabPane;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.poolbench.Panels;
@@ -92,10 +91,7 @@ class WorkingTest extends WindowTest {
     }
 
     private void setFirstValue(String value) {
-        robot.interact(() -> robot.lookup(".tab-pane")
-                .queryAs(TabPane.class)
-                .getSelectionModel()
-                .selectFirst());
+        selectTab("Data");
         doubleClick("#data-sheet", "3078.5");
         node("#cell-editor");
         robot.write(value).push(KeyCode.ENTER);
