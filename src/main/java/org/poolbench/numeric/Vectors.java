@@ -37,7 +37,9 @@ public final class Vectors {
     /** The dot product of each vector with {@code x}: X′x, if the vectors are the columns of X. */
     public static double[] dots(double[][] vectors, double[] x) {
         double[] products = new double[vectors.length];
-        Arrays.setAll(products, i -> dot(vectors[i], x));
+        for (int i = 0; i < products.length; i++) {
+            products[i] = dot(vectors[i], x);
+        }
         return products;
     }
 
@@ -93,7 +95,11 @@ public final class Vectors {
 
     /** Whether the values differ by more than rounding error. */
     public static boolean varies(double[] x) {
-        return variation(x) > 1e-26 * sumOfSquares(x);
+        return varies(x, variation(x));
+    }
+
+    public static boolean varies(double[] x, double variation) {
+        return variation > 1e-26 * sumOfSquares(x);
     }
 
     /** Pearson's correlation; NaN if either vector is constant. */
@@ -151,7 +157,12 @@ public final class Vectors {
     }
 
     public static double[] centred(double[] x) {
-        return minus(x, filled(x.length, mean(x)));
+        double mean = mean(x);
+        double[] centred = new double[x.length];
+        for (int i = 0; i < x.length; i++) {
+            centred[i] = x[i] - mean;
+        }
+        return centred;
     }
 
     /** End to end. */

@@ -1,6 +1,5 @@
 package org.poolbench.inference.residual;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.poolbench.design.Design;
@@ -75,7 +74,11 @@ public record Glejser(NullDraws draws) implements VarianceTest {
     }
 
     private static double[] absolute(double[] e) {
-        return Arrays.stream(e).map(Math::abs).toArray();
+        double[] sizes = new double[e.length];
+        for (int i = 0; i < e.length; i++) {
+            sizes[i] = Math.abs(e[i]);
+        }
+        return sizes;
     }
 
     private static TestStatistic f(VarianceRegression regression, double[] e) {

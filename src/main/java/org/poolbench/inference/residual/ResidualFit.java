@@ -119,13 +119,17 @@ public final class ResidualFit {
     /** The residuals of errors that keep their size and get a random sign, so that unequal variances stay. */
     double[] flipped(SplittableRandom random) {
         double[] errors = new double[residuals.length];
-        Arrays.setAll(errors, i -> (1 - 2 * (random.nextInt() & 1)) * residuals[i]);
+        for (int i = 0; i < errors.length; i++) {
+            errors[i] = (1 - 2 * (random.nextInt() & 1)) * residuals[i];
+        }
         return residualsOf(errors);
     }
 
     private static double[] drawn(double[] values, SplittableRandom random) {
         double[] drawn = new double[values.length];
-        Arrays.setAll(drawn, i -> values[random.nextInt(0, values.length)]);
+        for (int i = 0; i < drawn.length; i++) {
+            drawn[i] = values[random.nextInt(0, values.length)];
+        }
         return drawn;
     }
 

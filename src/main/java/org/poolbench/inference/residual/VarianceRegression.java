@@ -86,7 +86,8 @@ final class VarianceRegression {
 
     /** Zero where there is nothing to explain. */
     double r2(double[] dependent) {
-        return Vectors.varies(dependent) ? explained(dependent) / Vectors.variation(dependent) : 0;
+        double variation = Vectors.variation(dependent);
+        return Vectors.varies(dependent, variation) ? explained(dependent) / variation : 0;
     }
 
     /** nR² of the squared residuals. */
