@@ -17,6 +17,7 @@ import org.poolbench.ui.kit.Session;
 import org.poolbench.ui.kit.WindowContext;
 import org.poolbench.ui.main.MainView;
 import org.poolbench.ui.start.SampleData;
+import org.poolbench.ui.writeup.WriteUpDialog;
 import org.poolbench.workfile.Workspace;
 
 /**
@@ -75,9 +76,9 @@ final class Rehearsal {
                 view::estimate,
                 command.apply("ls(cx=f) y c x"),
                 command.apply("resids(g)"),
-                command.apply("hettest"),
+                command.apply("diagnose"),
                 command.apply("choose y c x"),
-                command.apply("writeup"));
+                () -> WriteUpDialog.show(context));
     }
 
     private void take(Iterator<Runnable> steps, Consumer<Workspace> then) {

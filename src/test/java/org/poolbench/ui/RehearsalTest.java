@@ -16,7 +16,7 @@ class RehearsalTest extends WindowTest {
             Rehearsal.start(shell.context(), rehearsed::complete);
             return rehearsed;
         });
-        assertThat(rehearsed.get(60, TimeUnit.SECONDS).log()).hasSize(6);
+        assertThat(rehearsed.get(60, TimeUnit.SECONDS).log()).hasSize(5);
         assertThat(onScreen(() -> Window.getWindows().size())).isEqualTo(1);
         assertThat(shell.context().workspace().data()).isEmpty();
         assertThat(shell.context().settings().recentFiles()).isEmpty();

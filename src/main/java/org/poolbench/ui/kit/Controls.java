@@ -83,6 +83,8 @@ public record Controls(Translator translator) {
         ScrollPane pane = new ScrollPane(content);
         pane.setFitToWidth(true);
         pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        // The skin keeps a picture of the content, and paints all of it again when any part changes.
+        pane.skinProperty().addListener(skin -> pane.getChildrenUnmodifiable().forEach(part -> part.setCache(false)));
         return pane;
     }
 

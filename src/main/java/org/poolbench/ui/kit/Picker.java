@@ -30,7 +30,9 @@ public final class Picker<T> extends ComboBox<T> {
                 return getValue();
             }
         });
-        renewCells();
+        // A list is measured long before it opens, if it ever does, and its own cells of plain text are quicker to
+        // style.
+        addEventHandler(ON_SHOWING, event -> renewCells());
         valueProperty().addListener((property, old, picked) -> {
             if (updating || picked == null) {
                 return;
@@ -74,6 +76,5 @@ public final class Picker<T> extends ComboBox<T> {
     /** Sets the reason for which each choice cannot apply. It is asked when the list opens. */
     public void objectWith(Function<T, Optional<String>> reason) {
         this.objection = reason;
-        setOnShowing(event -> renewCells());
     }
 }

@@ -2,7 +2,6 @@ package org.poolbench.ui.view;
 
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
-import java.util.Arrays;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import javafx.scene.image.Image;
@@ -31,7 +30,9 @@ final class Pixels {
     static Image of(Drawing drawing, double scale) {
         BufferedImage raster = Images.raster(drawing, scale);
         int[] pixels = ((DataBufferInt) raster.getRaster().getDataBuffer()).getData();
-        Arrays.setAll(pixels, i -> pixels[i] | 0xFF000000);
+        for (int i = 0; i < pixels.length; i++) {
+            pixels[i] |= 0xFF000000;
+        }
         WritableImage image = new WritableImage(raster.getWidth(), raster.getHeight());
         image.getPixelWriter()
                 .setPixels(

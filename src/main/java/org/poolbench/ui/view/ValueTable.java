@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.css.PseudoClass;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.SelectionMode;
@@ -27,7 +29,6 @@ import org.poolbench.document.Data;
 import org.poolbench.document.LazyList;
 import org.poolbench.document.Report;
 import org.poolbench.document.Value;
-import org.poolbench.message.Keys;
 import org.poolbench.message.Text;
 import org.poolbench.message.Translator;
 import org.poolbench.render.DelimitedRenderer;
@@ -39,6 +40,7 @@ import org.poolbench.ui.kit.WindowContext;
 public final class ValueTable extends TableView<Integer> {
     static final double ROW_HEIGHT = 25;
 
+    private static final double MARGIN = 8;
     private static final int MOST_COLUMNS = 200;
 
     private static final int ROWS_READ_FOR_FONT = 30;
@@ -138,7 +140,8 @@ public final class ValueTable extends TableView<Integer> {
         column.setSortable(table.sortable());
         column.getStyleClass().add(numeric ? "numeric" : "textual");
         column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
-        column.setCellFactory(owner -> new ValueCell(index, measure.fraction()));
+        column.setCellFactory(
+                owner -> new ValueCell(index, numeric ? Alignment.RIGHT : Alignment.LEFT, measure.fraction()));
         return column;
     }
 
@@ -200,10 +203,12 @@ public final class ValueTable extends TableView<Integer> {
 
     private final class ValueCell extends TableCell<Integer, Integer> {
         private final int column;
+        private final Alignment usual;
         private final double fraction;
         private String mark = "";
 
-        ValueCell(int column, double fraction) {
+        ValueCell(int column, Alignment usual, double fraction) {
+            this.usual = usual;
             this.column = column;
             this.fraction = fraction;
         }
@@ -218,10 +223,15 @@ public final class ValueTable extends TableView<Integer> {
             }
             Value value = table.rows().get(row).get(column);
             setText(value.shown(translator));
-            boolean number = value instanceof Value.Figure;
-            setStyle(value.alignment()
-                    .map(own -> "-fx-alignment: " + (own == Alignment.CENTRE ? "center" : "center-" + Keys.dashed(own)))
-                    .orElse(number ? "-fx-padding: 0 " + (8 + ruler.trailingSpace(value, fraction)) + " 0 0" : ""));
+            // An inline style would have each cell matched against the style sheets once more.
+            setAlignment(
+                    switch (value.alignment().orElse(usual)) {
+                        case LEFT -> Pos.CENTER_LEFT;
+                        case CENTRE -> Pos.CENTER;
+                        case RIGHT -> Pos.CENTER_RIGHT;
+                    });
+            setPadding(new Insets(
+                    0, MARGIN + ruler.trailingSpace(value, fraction), 0, value instanceof Value.Figure ? 0 : MARGIN));
             mark = table.rules().contains(row)
                     ? "ruled"
                     : value instanceof Value.Figure figure && Double.isNaN(figure.number())
