@@ -73,7 +73,12 @@ record Discussion(Draft draft) {
         List<Text> sentences = new ArrayList<>();
         for (Note note : study.estimate().notes()) {
             switch (note.code()) {
-                case FEW_CLUSTERS -> sentences.add(Text.of("chapter.caveat-clusters"));
+                case FEW_CLUSTERS -> {
+                    sentences.add(Text.of("chapter.caveat-clusters"));
+                    if (!note.remedies().isEmpty()) {
+                        tellAuthor(note);
+                    }
+                }
                 case DYNAMIC_BIAS -> sentences.add(Text.of("chapter.caveat-dynamic", draft.cite("Nickell", 1981)));
                 case MANY_INSTRUMENTS -> sentences.add(Text.of("chapter.caveat-instruments"));
                 case UNSTABLE -> sentences.add(Text.of("chapter.caveat-unstable"));
@@ -83,8 +88,7 @@ record Discussion(Draft draft) {
                 case ROWS_DROPPED, NO_VARIATION -> {}
                 default -> {
                     if (note.isWarning()) {
-                        draft.tell(Note.of(
-                                note.code(), "chapter.for-author", study.main().name(), note.text()));
+                        tellAuthor(note);
                     }
                 }
             }
@@ -98,5 +102,10 @@ record Discussion(Draft draft) {
             sentences.add(Text.of("chapter.caveat-dropped", Draft.listed(dropped)));
         }
         return sentences.stream().distinct().toList();
+    }
+
+    private void tellAuthor(Note note) {
+        draft.tell(
+                Note.of(note.code(), "chapter.for-author", draft.study().main().name(), note.text()));
     }
 }

@@ -139,7 +139,11 @@ record ModelSection(Draft draft) {
             case PERIOD_CLUSTER, WHITE_CROSS_SECTION, TWO_WAY_CLUSTER, SERIES_CLUSTER ->
                 Text.of("chapter.errors-clustered", draft.cite("Cameron & Miller", 2015), by);
             case WHITE_DIAGONAL -> Text.of("chapter.errors-white", draft.cite("White", 1980));
-            case UNIT_SUR, UNIT_DIAGONAL, PERIOD_SUR, PERIOD_DIAGONAL ->
+            case PERIOD_SUR ->
+                Text.sentences(
+                        Text.of("chapter.errors-pcse", draft.cite("Beck & Katz", 1995)),
+                        Text.of("chapter.errors-pooled", unit()));
+            case UNIT_SUR, UNIT_DIAGONAL, PERIOD_DIAGONAL ->
                 Text.of("chapter.errors-pcse", draft.cite("Beck & Katz", 1995));
             case DRISCOLL_KRAAY ->
                 Text.of(

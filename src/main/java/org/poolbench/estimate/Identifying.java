@@ -8,4 +8,9 @@ import org.poolbench.result.Estimate;
 public interface Identifying {
     /** A sentence that names what the reading assumes; empty if this coefficient is only an association. */
     Optional<Text> assumption(Estimate estimate, String key);
+
+    /** A sentence that must follow this coefficient's interval, if the design makes that untrustworthy. */
+    default Optional<Text> doubt(Estimate estimate, String key) {
+        return Optional.empty();
+    }
 }

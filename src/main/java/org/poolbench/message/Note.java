@@ -54,7 +54,8 @@ public record Note(Code code, Text text, List<Remedy> remedies) {
         TREATMENT_ENDS,
         TRENDS_UNTESTED,
         UNSTABLE,
-        UNIT_ROOTS;
+        UNIT_ROOTS,
+        UNEQUAL_VOLATILITY;
 
         public String key() {
             return Keys.dashed(this);

@@ -8,6 +8,7 @@ import org.poolbench.expr.Term;
 public enum CommonRevision implements Revision {
     CLUSTER("cluster", "revise.cluster"),
     DRISCOLL_KRAAY("dk", "revise.dk"),
+    POOLED_ERRORS("persur", "revise.persur"),
     ORDINARY_ERRORS("ordinary", "revise.ordinary"),
     FIXED_EFFECTS("fixed", "revise.fixed"),
     RANDOM_EFFECTS("random", "revise.random"),
@@ -45,6 +46,7 @@ public enum CommonRevision implements Revision {
         return switch (this) {
             case CLUSTER -> spec.with(spec.errors().with(CovarianceKind.UNIT_CLUSTER));
             case DRISCOLL_KRAAY -> spec.with(spec.errors().with(CovarianceKind.DRISCOLL_KRAAY));
+            case POOLED_ERRORS -> spec.with(spec.errors().with(CovarianceKind.PERIOD_SUR));
             case ORDINARY_ERRORS -> spec.with(spec.errors().with(CovarianceKind.ORDINARY));
             case FIXED_EFFECTS -> fixed(spec);
             case RANDOM_EFFECTS -> withIntercept(spec, Intercept.RANDOM);

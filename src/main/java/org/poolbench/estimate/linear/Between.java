@@ -2,6 +2,7 @@ package org.poolbench.estimate.linear;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.poolbench.design.Clusters;
 import org.poolbench.design.Design;
@@ -69,7 +70,7 @@ public record Between() implements Estimator {
             throw UserError.of(
                     "estimate.between.df", means.count(), design.common().size());
         }
-        Estimate between = new LinearResult(spec, Fit.of(means, spec), notes, false).result(design);
+        Estimate between = new LinearResult(spec, Fit.of(means, spec), notes, OptionalDouble.empty()).result(design);
         between.statistics()
                 .put(FitMeasure.PERIODS, design.observations().periods().count());
         return between;

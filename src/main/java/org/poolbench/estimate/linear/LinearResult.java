@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.poolbench.design.Design;
 import org.poolbench.design.Observations;
@@ -37,13 +38,16 @@ public final class LinearResult {
     private static final int FEW_PERIODS = 30;
 
     private final ModelSpec spec;
-    private final boolean alwaysZ;
+
+    /** Of the tests, where the method has its own. */
+    private final OptionalDouble df;
+
     private final Fit fit;
     private final Regression regression;
     private final List<Note> notes;
 
-    LinearResult(ModelSpec spec, Fit fit, List<Note> earlierNotes, boolean alwaysZ) {
-        this.alwaysZ = alwaysZ;
+    LinearResult(ModelSpec spec, Fit fit, List<Note> earlierNotes, OptionalDouble df) {
+        this.df = df;
         this.spec = spec;
         this.fit = fit;
         this.regression = fit.regression();
@@ -56,6 +60,11 @@ public final class LinearResult {
     }
 
     public static Estimate of(Design design, Job job) {
+        return of(design, job, OptionalDouble.empty());
+    }
+
+    /** @param df those of t, if not the ones that go with the kind of errors */
+    public static Estimate of(Design design, Job job, OptionalDouble df) {
         ModelSpec spec = job.spec();
         int periods = design.count() / design.observations().units().count();
         if (spec.effects().unit() == EffectKind.FIXED && spec.terms().hasLagOfDependent() && periods < FEW_PERIODS) {
@@ -63,16 +72,16 @@ public final class LinearResult {
                     .add(Note.of(Note.Code.DYNAMIC_BIAS, "estimate.linear.dynamic-bias", periods)
                             .offering(GmmRevision.DIFFERENCE.remedy(), GmmRevision.SYSTEM.remedy()));
         }
-        return of(design, spec, job.notes());
+        return new LinearResult(spec, Fit.of(design, spec), job.notes(), df).result(design);
     }
 
     public static Estimate of(Design design, ModelSpec spec, List<Note> notes) {
-        return new LinearResult(spec, Fit.of(design, spec), notes, false).result(design);
+        return new LinearResult(spec, Fit.of(design, spec), notes, OptionalDouble.empty()).result(design);
     }
 
     /** For a fit that has z tests under either convention. */
     public static Estimate asymptotic(Fit fit, ModelSpec spec, List<Note> notes) {
-        return new LinearResult(spec, fit, notes, true).result(fit.design());
+        return new LinearResult(spec, fit, notes, OptionalDouble.of(Tails.NORMAL)).result(fit.design());
     }
 
     /** @param rows the design before any averaging */
@@ -143,11 +152,11 @@ public final class LinearResult {
                 .filter(entry -> !spec.listsWholeIntercepts() || entry.role() != Coefficient.Role.CONSTANT)
                 .toList();
         CovarianceRule rule = new CovarianceRule(regression, spec.errors(), errorVariance());
-        boolean normal = alwaysZ
-                || isByLikelihood()
+        boolean normal = isByLikelihood()
                 || (spec.convention() == Convention.STATA
                         && (spec.isGls() || spec.method().is(Trait.TWO_STAGE)));
-        CoefficientTable table = ListedCoefficients.table(entries, regression, rule, normal ? Tails.NORMAL : rule.df());
+        CoefficientTable table =
+                ListedCoefficients.table(entries, regression, rule, df.orElse(normal ? Tails.NORMAL : rule.df()));
         notes.addAll(rule.notes());
         ListedCoefficients.withoutErrors(table).ifPresent(notes::add);
         if (regression.ssr() == 0) {

@@ -8,6 +8,7 @@ import org.poolbench.message.Note;
 import org.poolbench.message.Remedy;
 import org.poolbench.message.Text;
 import org.poolbench.message.UserError;
+import org.poolbench.model.CommonRevision;
 import org.poolbench.numeric.Vectors;
 
 /** What a pattern of treatment cannot show, and what it shows only with a warning. */
@@ -73,8 +74,21 @@ public record DesignChecks(PolicyDesign policy) {
                 .anyMatch(control -> !policy.rows().units().variesWithin(control.values()))) {
             notes.add(Note.information("estimate.did.constant-controls"));
         }
-        fewClusters().ifPresent(notes::add);
+        onErrors().ifPresent(notes::add);
         return notes;
+    }
+
+    /** What must be known of the standard errors of the equation and its event study. */
+    public Optional<Note> onErrors() {
+        return policy.pooledErrors()
+                .map(PooledErrors::note)
+                .or(() -> fewClusters()
+                        .map(note -> policy.errors().clusters().isEmpty()
+                                ? new Note(
+                                        note.code(),
+                                        Text.sentences(note.text(), Text.of("estimate.did.try-pooled")),
+                                        List.of(CommonRevision.POOLED_ERRORS.remedy(), PLACEBO))
+                                : note));
     }
 
     private Note staggered() {

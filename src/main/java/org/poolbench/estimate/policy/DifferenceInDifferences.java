@@ -62,6 +62,7 @@ public record DifferenceInDifferences() implements Estimator, Identifying {
                         "estimate.did.covariances",
                         CovarianceKind.UNIT_CLUSTER,
                         CovarianceKind.SERIES_CLUSTER,
+                        CovarianceKind.PERIOD_SUR,
                         CovarianceKind.BOOTSTRAP)
                 .withAbsorbing()
                 .withRowWeights();
@@ -90,7 +91,10 @@ public record DifferenceInDifferences() implements Estimator, Identifying {
         PolicyDesign policy = PolicyDesign.of(job.design(), job.spec(), job.columns());
         DesignChecks checks = new DesignChecks(policy);
         checks.requireComparison();
-        Estimate plain = LinearResult.of(policy.design(), job);
+        Estimate plain = LinearResult.of(
+                policy.design(),
+                job,
+                policy.pooledErrors().stream().mapToDouble(PooledErrors::df).findFirst());
         if (plain.coefficients().find(policy.key()).isEmpty()) {
             throw UserError.of("estimate.did.absorbed", policy.key());
         }
@@ -138,8 +142,8 @@ public record DifferenceInDifferences() implements Estimator, Identifying {
 
     @Override
     public Optional<Text> assumption(Estimate estimate, String key) {
-        boolean passed = estimate.spec().after(Marker.TREATMENT).get(0).key().equalsIgnoreCase(key)
-                && !estimate.has(Note.Code.FEW_CLUSTERS)
+        boolean passed = isTreatment(estimate, key)
+                && doubt(estimate, key).isEmpty()
                 && EventStudy.in(estimate)
                         .decisive()
                         .filter(test -> !test.statistic().rejectsAt(LEVEL))
@@ -149,6 +153,21 @@ public record DifferenceInDifferences() implements Estimator, Identifying {
                                 ? "estimate.did.assumption-staggered"
                                 : "estimate.did.assumption"))
                 .filter(any -> passed);
+    }
+
+    @Override
+    public Optional<Text> doubt(Estimate estimate, String key) {
+        if (!isTreatment(estimate, key)) {
+            return Optional.empty();
+        }
+        return estimate.has(Note.Code.FEW_CLUSTERS)
+                ? Optional.of(Text.of("estimate.did.doubt-few"))
+                : Optional.of(Text.of("estimate.did.doubt-volatile"))
+                        .filter(any -> estimate.has(Note.Code.UNEQUAL_VOLATILITY));
+    }
+
+    private static boolean isTreatment(Estimate estimate, String key) {
+        return estimate.spec().after(Marker.TREATMENT).get(0).key().equalsIgnoreCase(key);
     }
 
     @Override

@@ -9,7 +9,6 @@ import org.poolbench.estimate.linear.Fit;
 import org.poolbench.message.Note;
 import org.poolbench.message.Progress;
 import org.poolbench.message.UserError;
-import org.poolbench.model.ErrorSpec;
 import org.poolbench.numeric.Sparse;
 import org.poolbench.numeric.Tails;
 import org.poolbench.regression.CovarianceRule;
@@ -36,7 +35,7 @@ public record EventStudy(CoefficientTable table, List<Diagnostic> tests, List<No
     public static final String TEXTBOOK = "preTrend";
     public static final String UNTREATED = "preTrendUntreated";
 
-    /** With fewer on either side, no p-value of the leads holds its level. */
+    /** With fewer on either side, no clustered p-value of the leads holds its level. */
     private static final int FEWEST_CLUSTERS = 4;
 
     /** The treatment must stay on. */
@@ -63,12 +62,11 @@ public record EventStudy(CoefficientTable table, List<Diagnostic> tests, List<No
         }
         LeadTest textbook = new LeadTest(
                 policy, dummies.subList(0, window.leads()), dummies.subList(window.leads(), dummies.size()), fit);
-        return new EventStudy(
-                table(fit, dummies, policy.errors()), tests(policy, window, textbook, notes, progress), notes);
+        return new EventStudy(table(fit, dummies, policy), tests(policy, window, textbook, notes, progress), notes);
     }
 
-    private static CoefficientTable table(Regression fit, List<Regressor> dummies, ErrorSpec errors) {
-        CovarianceRule rule = new CovarianceRule(fit, errors, fit.ssr() / fit.df());
+    private static CoefficientTable table(Regression fit, List<Regressor> dummies, PolicyDesign policy) {
+        CovarianceRule rule = new CovarianceRule(fit, policy.errors(), fit.ssr() / fit.df());
         List<Sparse> all = IntStream.rangeClosed(1, dummies.size())
                 .mapToObj(fit::coefficient)
                 .toList();
@@ -83,7 +81,7 @@ public record EventStudy(CoefficientTable table, List<Diagnostic> tests, List<No
                                 rule.stdError(all.get(j), covariance[j][j])))
                         .toList(),
                 Covariance.of(covariance),
-                rule.df());
+                policy.pooledErrors().map(PooledErrors::df).orElse(rule.df()));
     }
 
     private static List<Diagnostic> tests(
@@ -102,7 +100,11 @@ public record EventStudy(CoefficientTable table, List<Diagnostic> tests, List<No
                     test -> tests.add(Diagnostic.of(UNTREATED, "estimate.did.pre-trend-untreated", test.f())));
         }
         Diagnostic last = tests.get(tests.size() - 1);
-        if (Math.min(policy.treatedClusters(), policy.comparisonClusters()) < FEWEST_CLUSTERS) {
+        boolean clustered = policy.pooledErrors().isEmpty();
+        boolean few = Math.min(policy.treatedClusters(), policy.comparisonClusters()) < FEWEST_CLUSTERS;
+        if (few && policy.pooledErrors().filter(PooledErrors::areDoubtful).isPresent()) {
+            notes.add(Note.of(Note.Code.TRENDS_UNTESTED, "estimate.did.trend-or-noise"));
+        } else if (few && clustered) {
             notes.add(Note.of(
                     Note.Code.TRENDS_UNTESTED,
                     "estimate.did.too-few-to-test",
@@ -110,7 +112,7 @@ public record EventStudy(CoefficientTable table, List<Diagnostic> tests, List<No
                     policy.clusters().name()));
         } else if (deciding.isEmpty() || Double.isNaN(last.statistic().p())) {
             notes.add(Note.of(Note.Code.TRENDS_UNTESTED, "estimate.did.too-many-leads"));
-        } else {
+        } else if (clustered) {
             deciding.get().bootstrapped(last, progress).ifPresent(tests::add);
         }
         return tests;

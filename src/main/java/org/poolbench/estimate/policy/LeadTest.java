@@ -20,7 +20,7 @@ import org.poolbench.result.Diagnostic;
 import org.poolbench.result.TestStatistic;
 
 /**
- * The clustered F test that the leads of an event study are zero. With few clusters behind a lead it rejects too often, so a wild
+ * The F test that the leads of an event study are zero. With few clusters behind a lead the clustered one rejects too often, so a wild
  * bootstrap judges it: each cluster's residuals from the fit without leads are multiplied by one of Webb's six weights.
  *
  * <p>Cameron, Gelbach and Miller (2008), <i>Review of Economics and Statistics</i> 90; Webb (2023), <i>Canadian Journal of
@@ -53,7 +53,9 @@ record LeadTest(PolicyDesign policy, List<Regressor> leads, List<Regressor> lags
                 .mapToObj(fit::coefficient)
                 .toList();
         double wald = wald(tested.stream().mapToDouble(fit::value).toArray(), rule.matrix(tested));
-        return TestStatistic.f(wald / leads.size(), leads.size(), rule.df());
+        return policy.pooledErrors()
+                .map(pooled -> pooled.f(wald, leads.size()))
+                .orElseGet(() -> TestStatistic.f(wald / leads.size(), leads.size(), rule.df()));
     }
 
     private static double wald(double[] values, double[][] covariance) {

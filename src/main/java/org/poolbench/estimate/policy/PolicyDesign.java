@@ -3,6 +3,7 @@ package org.poolbench.estimate.policy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -29,7 +30,7 @@ import org.poolbench.regression.Regression;
  * The columns of a difference-in-differences, with who is treated when.
  *
  * @param key that of the treatment
- * @param errors clustered, also where the equation's own are from a bootstrap
+ * @param errors {@link PooledErrors pooled}, or else clustered, also where the equation's own are from a bootstrap
  */
 public record PolicyDesign(Design design, String key, Adoption adoption, ErrorSpec errors) {
     public static PolicyDesign of(Design design, ModelSpec spec, TermColumns columns) {
@@ -46,7 +47,15 @@ public record PolicyDesign(Design design, String key, Adoption adoption, ErrorSp
                         design.observations(),
                         treatment.key(),
                         columns.column(treatment).values()),
-                errors.with(errors.clusters().isEmpty() ? CovarianceKind.UNIT_CLUSTER : CovarianceKind.SERIES_CLUSTER));
+                errors.isBootstrap() || !errors.isRobust() ? clustered(errors) : errors);
+    }
+
+    private static ErrorSpec clustered(ErrorSpec errors) {
+        return errors.with(errors.clusters().isEmpty() ? CovarianceKind.UNIT_CLUSTER : CovarianceKind.SERIES_CLUSTER);
+    }
+
+    Optional<PooledErrors> pooledErrors() {
+        return Optional.of(new PooledErrors(this)).filter(any -> errors.kind() == CovarianceKind.PERIOD_SUR);
     }
 
     public Observations rows() {
@@ -91,7 +100,7 @@ public record PolicyDesign(Design design, String key, Adoption adoption, ErrorSp
     }
 
     public Clusters clusters() {
-        return Clusters.of(errors, rows(), design.structure()).get(0);
+        return Clusters.of(clustered(errors), rows(), design.structure()).get(0);
     }
 
     public int[] clusterOfUnit() {

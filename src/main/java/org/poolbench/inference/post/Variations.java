@@ -74,6 +74,10 @@ record Variations(Subject subject, Term x, double level) {
 
     /** Errors that lean on the number of periods are only tried where they hold their level. */
     private Stream<Variation> errors() {
+        if (spec().method().is(Trait.TREATMENT) && spec().errors().kind() == CovarianceKind.PERIOD_SUR) {
+            // They stand in for clustered errors where those fail.
+            return Stream.empty();
+        }
         boolean many = subject.observations().periods().count() >= CovarianceRule.FEWEST_DRISCOLL_KRAAY_PERIODS;
         return Stream.concat(
                         Stream.of(CovarianceKind.WHITE_DIAGONAL, CovarianceKind.UNIT_CLUSTER),

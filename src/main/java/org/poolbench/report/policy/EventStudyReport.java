@@ -106,7 +106,7 @@ public record EventStudyReport(PolicyStudy study, EventStudy events) implements 
                                     : "policy.event.staggered-all")
                     .offering(DesignChecks.ROBUST_TO_TIMING));
         }
-        new DesignChecks(study.design()).fewClusters().ifPresent(notes::add);
+        new DesignChecks(study.design()).onErrors().ifPresent(notes::add);
         return new Report(
                 Text.of("test.title", Text.of("policy.event.label"), equation),
                 blocks,

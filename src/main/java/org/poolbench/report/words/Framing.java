@@ -157,4 +157,12 @@ record Framing(Estimate estimate, TermNames names) {
                 ? design.assumption(estimate, keys.get(0))
                 : Optional.empty();
     }
+
+    Optional<Text> doubt(List<String> keys) {
+        return spec().method() instanceof Identifying design
+                ? keys.stream()
+                        .flatMap(key -> design.doubt(estimate, key).stream())
+                        .findFirst()
+                : Optional.empty();
+    }
 }

@@ -62,6 +62,7 @@ record SlopeReading(Framing framing, Confidence confidence) {
                         TestReport.percent(1 - confidence.level()),
                         x.value(turn.lower()),
                         x.value(turn.upper()))));
+        framing.doubt(found.keys()).ifPresent(sentences::add);
         assumption.ifPresent(sentences::add);
         Function<Text, Text> told = start -> Text.sentences(Stream.concat(
                         Stream.of(first(

@@ -21,6 +21,7 @@ import org.poolbench.numeric.Draws;
 import org.poolbench.panel.Panel;
 import org.poolbench.result.Coefficient;
 import org.poolbench.result.CoefficientTable;
+import org.poolbench.result.Estimate;
 import org.poolbench.syntax.ModelSyntax;
 import org.poolbench.syntax.Statement;
 
@@ -34,6 +35,31 @@ public record PolicyTrial(
                 CoefficientTable table = Estimators.estimate(panel, spec("")).coefficients();
                 return table.find("d").map(table::p);
             }),
+            new PolicyTrial(
+                    "`did(cov=persur)`, t test",
+                    PolicyWorld.nothing(1),
+                    new PolicyWorld(1, 2, 0, 0, 0),
+                    PolicyTrial::pooled),
+            new PolicyTrial(
+                    "`did(cov=persur)`, t test, equal volatility",
+                    PolicyWorld.nothing(1).equallyVolatile(),
+                    new PolicyWorld(1, 2, 0, 0, 0).equallyVolatile(),
+                    PolicyTrial::pooled),
+            new PolicyTrial(
+                    "`did(cov=persur)`, trends",
+                    new PolicyWorld(1, 1, 0.5, 0, 0),
+                    new PolicyWorld(1, 1, 0.5, 0.7, 0),
+                    PolicyTrial::pooledTrends),
+            new PolicyTrial(
+                    "`did(cov=persur)`, trends, equal volatility",
+                    new PolicyWorld(1, 1, 0.5, 0, 0).equallyVolatile(),
+                    new PolicyWorld(1, 1, 0.5, 0.7, 0).equallyVolatile(),
+                    PolicyTrial::pooledTrends),
+            new PolicyTrial(
+                    "`did(cov=persur)`, trends, equal volatility, three dates",
+                    new PolicyWorld(3, 1, 0.5, 0, 0).equallyVolatile(),
+                    new PolicyWorld(3, 1, 0.5, 0.7, 0).equallyVolatile(),
+                    PolicyTrial::pooledTrends),
             new PolicyTrial(
                     "`eventstudy`, one date",
                     new PolicyWorld(1, 1, 0.5, 0, 0),
@@ -92,6 +118,21 @@ public record PolicyTrial(
         ModelSpec spec = spec(controls);
         TermColumns columns = new TermColumns(panel);
         return PolicyDesign.of(Designs.of(spec, columns, Estimators.usableRows(panel, spec)), spec, columns);
+    }
+
+    private static Estimate withPooledErrors(Panel panel) {
+        return Panels.estimate(panel, "did(cov=persur) y @treat d");
+    }
+
+    private static Optional<Double> pooled(Panel panel) {
+        CoefficientTable table = withPooledErrors(panel).coefficients();
+        return table.find("d").map(table::p);
+    }
+
+    private static Optional<Double> pooledTrends(Panel panel) {
+        return EventStudy.in(withPooledErrors(panel))
+                .decisive()
+                .map(test -> test.statistic().p());
     }
 
     private static EventStudy events(Panel panel) {

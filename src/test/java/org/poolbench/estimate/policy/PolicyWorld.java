@@ -11,15 +11,24 @@ import org.poolbench.panel.PanelIndex;
 
 /**
  * Made-up policy studies. The first half of the units is treated, and has higher levels. Errors follow an AR(1) of 0.5, and are
- * twice as large in every third unit.
+ * usually twice as large in every third unit.
  *
  * @param cohorts how many dates there are, spread over the middle of the periods
  * @param effect in the first treated period
  * @param growth what the effect gains in each later one
  * @param drift the treated units' own trend, which breaks the assumption
  * @param byCovariate how much steeper a unit's trend is for each unit of w, which is higher among the treated
+ * @param loud how many times as large the errors of every third unit are
  */
-public record PolicyWorld(int cohorts, double effect, double growth, double drift, double byCovariate) {
+public record PolicyWorld(int cohorts, double effect, double growth, double drift, double byCovariate, double loud) {
+    public PolicyWorld(int cohorts, double effect, double growth, double drift, double byCovariate) {
+        this(cohorts, effect, growth, drift, byCovariate, 2);
+    }
+
+    public PolicyWorld equallyVolatile() {
+        return new PolicyWorld(cohorts, effect, growth, drift, byCovariate, 1);
+    }
+
     public static PolicyWorld nothing(int cohorts) {
         return new PolicyWorld(cohorts, 0, 0, 0, 0);
     }
@@ -56,7 +65,7 @@ public record PolicyWorld(int cohorts, double effect, double growth, double drif
                     + (unit < treated ? 1 + drift * index.periodOf(row) : 0)
                     + byCovariate * w[unit] * index.periodOf(row)
                     + tau.applyAsDouble(row)
-                    + (unit / cohorts % 3 == 0 ? 2 : 1) * errors[row];
+                    + (unit / cohorts % 3 == 0 ? loud : 1) * errors[row];
         });
     }
 
