@@ -7,6 +7,7 @@ import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.poolbench.message.Language;
 import org.poolbench.message.Resources;
 import org.poolbench.message.Translator;
 
@@ -45,7 +46,18 @@ public final class LatexPreamble {
         String start = start(CHAPTER_CLASS, rest, translator);
         return (start.startsWith(ENGINE) ? "" : ENGINE + "pdflatex\n")
                 + start
+                + hyphenation(translator.language())
                 + new String(Resources.bytes("latex/chapter.tex"), StandardCharsets.UTF_8);
+    }
+
+    /** Unlike babel's language options, this changes no other typesetting, and compiles where the patterns are not installed. */
+    private static String hyphenation(Language language) {
+        return switch (language) {
+            case SPANISH, INDONESIAN ->
+                "\\usepackage{babel}\n\\babelprovide[main, hyphenrules=%1$s nohyphenation]{%1$s}\n"
+                        .formatted(language.name().toLowerCase(Locale.ROOT));
+            case ENGLISH, JAPANESE, CHINESE -> "";
+        };
     }
 
     private static String start(String documentClass, String body, Translator translator) {

@@ -14,6 +14,10 @@ public final class LatexText {
     /** TeX's fonts join two of these into a dash or a quotation mark. */
     private static final String JOINING = "-,'‘’–";
 
+    /** No line should start with one of these. */
+    private static final String CLOSING = ").,;:";
+
+    /** A hyphen ends a word, since TeX breaks there by itself. */
     private static final int LONGEST_UNBROKEN_WORD = 20;
 
     private LatexText() {}
@@ -44,8 +48,9 @@ public final class LatexText {
                 open = encoding;
             }
             // Other scripts have their own rules for breaking, and some join their letters.
-            word = c == ' ' || own.isEmpty() ? 0 : word + 1;
-            if (word > longestWord || (word > longestWord / 2 && characters[i - 1] == '_')) {
+            word = c == ' ' || c == '-' || own.isEmpty() ? 0 : word + 1;
+            if ((word > longestWord && CLOSING.indexOf(c) < 0)
+                    || (word > longestWord / 2 && characters[i - 1] == '_')) {
                 tex.append("\\allowbreak{}");
                 word = 1;
             }

@@ -149,4 +149,10 @@ class LatexTest {
         assertThat(LatexTable.of(table, Translator.ENGLISH))
                 .containsSubsequence("\\begin{longtable}", "p{", "Name", "\\endhead", "\\allowbreak");
     }
+
+    @Test
+    void aWordIsNotCutWhereItHasHyphensOrOnlyPunctuationIsLeft() {
+        assertThat(LatexText.breakable("difference-in-differences (heteroskedastisitas),"))
+                .doesNotContain("allowbreak");
+    }
 }
