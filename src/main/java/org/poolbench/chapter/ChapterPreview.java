@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.poolbench.document.Alignment;
 import org.poolbench.document.Block;
 import org.poolbench.document.Data;
+import org.poolbench.document.LazyList;
 import org.poolbench.document.Report;
 import org.poolbench.document.Scripts;
 import org.poolbench.document.Value;
@@ -77,6 +78,21 @@ public final class ChapterPreview implements Part.Visitor<List<Block>> {
                 .orElse(table);
     }
 
+    private Block.Picture worded(Block.Picture picture) {
+        if (picture instanceof Block.Single single) {
+            return new Block.Single(
+                    single.chart().worded(this::worded), single.height(), single.data(), single.style());
+        }
+        if (picture instanceof Block.Multiples grid) {
+            return new Block.Multiples(
+                    LazyList.of(grid.charts().size(), i -> grid.charts().get(i).worded(this::worded)),
+                    grid.data(),
+                    grid.style());
+        }
+        Block.Diagram diagram = (Block.Diagram) picture;
+        return new Block.Diagram(diagram.flowchart().worded(this::worded), diagram.data());
+    }
+
     @Override
     public List<Block> heading(Part.Heading heading) {
         return List.of(new Block.Heading(worded(heading.text()), heading.depth() == 1));
@@ -94,7 +110,7 @@ public final class ChapterPreview implements Part.Visitor<List<Block>> {
 
     @Override
     public List<Block> figure(Part.Figure figure) {
-        return captioned(figure, figure.caption(), figure.content(), figure.note());
+        return captioned(figure, figure.caption(), worded(figure.content()), figure.note());
     }
 
     private List<Block> captioned(Part.Numbered part, Text caption, Block content, Text note) {

@@ -45,6 +45,7 @@ import org.poolbench.numeric.Vectors;
 import org.poolbench.panel.Names;
 import org.poolbench.panel.Panel;
 import org.poolbench.report.SideBySide;
+import org.poolbench.report.post.PaperTables;
 import org.poolbench.workfile.Equation;
 
 /** The sample, the variables, their statistics and their correlations. */
@@ -208,7 +209,7 @@ record DataSection(Draft draft) {
                                                     Stream.of(
                                                             Value.of(draft.names()
                                                                     .inTable(one.key())),
-                                                            Draft.count(one.values().length)),
+                                                            PaperTables.count(one.values().length)),
                                                     DoubleStream.of(
                                                                     summary.moments()
                                                                             .mean(),

@@ -6,11 +6,8 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.poolbench.document.Alignment;
-import org.poolbench.document.Value;
 import org.poolbench.message.Citation;
 import org.poolbench.message.Note;
 import org.poolbench.message.Text;
@@ -131,9 +128,5 @@ final class Draft {
         return items.size() < 2
                 ? Text.list(items)
                 : Text.of("chapter.and", Text.list(items.subList(0, items.size() - 1)), items.get(items.size() - 1));
-    }
-
-    static Value count(double count) {
-        return new Value.Words(Text.of("chapter.count", Math.round(count)), Optional.of(Alignment.RIGHT));
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import org.poolbench.message.Text;
 import org.poolbench.panel.Frequency;
@@ -22,6 +23,16 @@ public record Chart(Text title, Scale x, Scale y, List<Layer> layers, List<Rule>
                 .allMatch(value -> Double.isNaN(value) || value == Math.rint(value));
     }
 
+    /** The same chart with each of its texts changed. */
+    public Chart worded(UnaryOperator<Text> change) {
+        return new Chart(
+                change.apply(title),
+                x.worded(change),
+                y.worded(change),
+                layers.stream().map(layer -> layer.worded(change)).toList(),
+                rules);
+    }
+
     public record Span(double low, double high) {
         /** From the least to the greatest finite value. */
         public static Span of(DoubleStream values) {
@@ -34,6 +45,12 @@ public record Chart(Text title, Scale x, Scale y, List<Layer> layers, List<Rule>
         /** Periods and categories speak for themselves. */
         default Text label() {
             return Text.EMPTY;
+        }
+
+        private Scale worded(UnaryOperator<Text> change) {
+            return this instanceof Continuous numbers
+                    ? new Continuous(change.apply(numbers.label()), numbers.span())
+                    : this;
         }
 
         static Scale numbers(Text label) {

@@ -2,6 +2,7 @@ package org.poolbench.document;
 
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.poolbench.message.Text;
 import org.poolbench.numeric.Vectors;
@@ -54,5 +55,9 @@ public record Layer(
 
     public Layer telling(IntFunction<Text> text) {
         return new Layer(mark, colour, x, y, name, Optional.of(text));
+    }
+
+    Layer worded(UnaryOperator<Text> change) {
+        return new Layer(mark, colour, x, y, name.map(change), tip);
     }
 }

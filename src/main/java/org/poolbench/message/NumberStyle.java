@@ -8,14 +8,14 @@ import java.util.regex.Pattern;
 /**
  * Rewrites the numbers in a translated text. They arrive formatted as in English, with a point and with commas between thousands.
  *
- * @param chapterSign empty for the window, which keeps the point and mostly quotes figures as they are
+ * @param chapterSign empty for the window, which keeps the point
  */
 record NumberStyle(Language language, Optional<DecimalSign> chapterSign) {
     /** Two letters in a row make a text the user's own, whose numbers stay as they were typed. */
     private static final Pattern WORD = Pattern.compile("\\p{L}{2}");
 
-    /** The keys of coefficients read aloud, which are pasted from the window into theses. */
-    private static final String READ_ALOUD = "words.";
+    /** The message that marks a figure as our own. Any other argument may be something that the user typed. */
+    static final String FIGURE = "common.figure";
 
     private DecimalSign sign() {
         return chapterSign.orElse(DecimalSign.POINT);
@@ -37,7 +37,7 @@ record NumberStyle(Language language, Optional<DecimalSign> chapterSign) {
     /** @param key that of the message which the text goes into, if any */
     String ofFigureOrName(String text, String key) {
         return !isEnglish()
-                        && (chapterSign.isPresent() || key.startsWith(READ_ALOUD))
+                        && (chapterSign.isPresent() || key.equals(FIGURE))
                         && !WORD.matcher(text).find()
                 ? rewritten(text)
                 : text;

@@ -23,6 +23,11 @@ public sealed interface Text {
         return new Literal(value);
     }
 
+    /** A number that Poolbench has formatted, so that a language may set off its thousands in its own way. */
+    static Text figure(String formatted) {
+        return of(NumberStyle.FIGURE, formatted);
+    }
+
     static Text sentences(List<Text> parts) {
         return new Joined(List.copyOf(parts), of("common.sentence-separator"));
     }

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.poolbench.CommandRunner;
+import org.poolbench.document.Report;
 import org.poolbench.message.Language;
 import org.poolbench.message.Translator;
 
@@ -73,6 +75,37 @@ class ChapterLanguageTest {
                         CommandRunner.on("grunfeld", folder).report("ls inv c value", "explain"),
                         Language.SPANISH.translator()))
                 .contains("1\u00A0000");
+    }
+
+    @Test
+    void norDoTheVerdictsOfAPolicyStudy() {
+        CommandRunner runner = CommandRunner.on("grunfeld", folder)
+                .run("genr y = 1000 * inv", "genr d = @crossid < 5 and year > 1944", "did y @treat d");
+        for (String view : List.of("didcs", "placebo(draws=100)")) {
+            assertThat(CommandRunner.printed(runner.report(view), Language.SPANISH.translator()))
+                    .containsPattern("\\d\u00A0\\d{3}")
+                    .doesNotContainPattern("\\d,\\d{3}");
+        }
+    }
+
+    @Test
+    void theChartsOfThePreviewAreInTheChaptersLanguage() {
+        Report preview = CommandRunner.on("grunfeld", folder)
+                .run("ls inv c value capital")
+                .report("writeup(lang=es, parts=results)");
+        assertThat(Translator.ENGLISH.text(preview.charts().get(0).first().x().label()))
+                .startsWith("Coeficiente");
+    }
+
+    @Test
+    void aLatexChapterIsHyphenatedByItsOwnLanguage() throws IOException {
+        CommandRunner.on("grunfeld", folder)
+                .run(
+                        "ls inv c value",
+                        "writeup(lang=id, parts=results) \"id.tex\"",
+                        "writeup(parts=results) \"en.tex\"");
+        assertThat(folder.resolve("id.tex")).content().contains("hyphenrules=indonesian nohyphenation");
+        assertThat(folder.resolve("en.tex")).content().doesNotContain("babel");
     }
 
     @Test

@@ -40,8 +40,8 @@ public record GroupTimeReport(PolicyStudy study, GroupTimeEffects effects) imple
 
     private Text finding() {
         Shown overall = overall();
-        String twoWay = PaperTables.number(study.effect().estimate());
-        String own = PaperTables.number(overall.effect().estimate());
+        Text twoWay = PaperTables.number(study.effect().estimate());
+        Text own = PaperTables.number(overall.effect().estimate());
         if (effects.overall().clusters() < 2) {
             return Text.of("policy.didcs.untestable", own, twoWay);
         }

@@ -222,10 +222,10 @@ public record MatchingReport(
                         List.of(
                                 PaperTables.plus(
                                         whole().inPaper(Text.of("policy.match.all")),
-                                        Value.count(study.design().rows().count())),
+                                        PaperTables.count(study.design().rows().count())),
                                 PaperTables.plus(
                                         matched().inPaper(Text.of("policy.match.matched")),
-                                        Value.count(matching.matched()
+                                        PaperTables.count(matching.matched()
                                                 .observations()
                                                 .count())))),
                 Text.of("report.legend-stars"));

@@ -55,9 +55,9 @@ record Shown(Coefficient effect, Confidence confidence) {
 
     /** Such as "−0.040 (95% confidence interval −0.064 to −0.016)". */
     Text inWords() {
-        String number = PaperTables.number(effect.estimate());
+        Text number = PaperTables.number(effect.estimate());
         return Double.isNaN(confidence.lower(effect))
-                ? Text.literal(number)
+                ? number
                 : Text.of(
                         "report.method-with",
                         number,

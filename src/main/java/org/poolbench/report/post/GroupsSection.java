@@ -96,7 +96,7 @@ public record GroupsSection(GroupComparison comparison, Term by, double level, T
     }
 
     private static Value count(GroupComparison.Group group) {
-        return Value.count(group.estimate().observations().count());
+        return PaperTables.count(group.estimate().observations().count());
     }
 
     private static List<Value> row(Text head, Stream<Value> cells, Value last) {

@@ -1,7 +1,9 @@
 package org.poolbench.report.post;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.poolbench.document.Alignment;
 import org.poolbench.document.Digits;
 import org.poolbench.document.Value;
 import org.poolbench.document.paper.Part;
@@ -23,8 +25,13 @@ public final class PaperTables {
                 : Text.of("post.chapter.and", Text.list(parts.subList(0, last)), parts.get(last));
     }
 
-    public static String number(double value) {
-        return Digits.PAPER.format(value);
+    public static Text number(double value) {
+        return Text.figure(Digits.PAPER.format(value));
+    }
+
+    /** With its thousands set off. */
+    public static Value count(double count) {
+        return new Value.Words(Text.of("chapter.count", Math.round(count)), Optional.of(Alignment.RIGHT));
     }
 
     public static Value starred(Coefficient effect, double p) {

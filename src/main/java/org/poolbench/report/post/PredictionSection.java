@@ -45,7 +45,7 @@ public record PredictionSection(Prediction prediction, String dependent, Text na
                         Value.keys(
                                 "post.chapter.n", "post.fit.rmse", "post.fit.mae", "post.fit.mape", "post.fit.theil"),
                         List.of(Stream.concat(
-                                        Stream.of(Value.count(accuracy.observations())),
+                                        Stream.of(PaperTables.count(accuracy.observations())),
                                         Stream.of(accuracy.rmse(), accuracy.mae(), accuracy.mape(), accuracy.theil())
                                                 .map(number -> Value.of(number, Digits.PAPER)))
                                 .toList())),

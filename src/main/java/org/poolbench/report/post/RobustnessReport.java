@@ -137,7 +137,7 @@ public record RobustnessReport(Robustness found, TermNames names, Translator tra
                 found.all().stream()
                         .map(refit -> PaperTables.plus(
                                 PaperTables.row(words().title(refit.variation()), refit.slope(), refit.confidence()),
-                                Value.count(refit.observations()),
+                                PaperTables.count(refit.observations()),
                                 refit.equals(found.main()) ? Value.empty() : Value.of(words().outcome(refit))))
                         .toList(),
                 Set.of(1),

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Predicate;
-import org.poolbench.document.Digits;
 import org.poolbench.inference.post.Robustness;
 import org.poolbench.inference.post.Variation;
 import org.poolbench.message.Text;
@@ -101,9 +100,9 @@ record RobustnessWords(Robustness found, TermNames names) {
                 .summaryStatistics();
         sentences.add(Text.of(
                 "post.robust.range",
-                Digits.PAPER.format(range.getMin()),
-                Digits.PAPER.format(range.getMax()),
-                Digits.PAPER.format(main.slope().estimate())));
+                PaperTables.number(range.getMin()),
+                PaperTables.number(range.getMax()),
+                PaperTables.number(main.slope().estimate())));
         return sentences;
     }
 

@@ -112,28 +112,30 @@ record Quantity(Text name, Measure measure) {
         };
     }
 
-    Text amount(String figure) {
+    Text amount(String number) {
+        Text figure = Text.figure(number);
         return switch (measure) {
             case LOG -> Text.of("words.reading.per-cent", figure);
-            case POINTS, SHARE -> Text.of(figure.equals("1") ? "words.reading.point" : "words.reading.points", figure);
+            case POINTS, SHARE -> Text.of(number.equals("1") ? "words.reading.point" : "words.reading.points", figure);
             case DEVIATIONS ->
-                Text.of(figure.equals("1") ? "words.reading.deviation" : "words.reading.deviations", figure);
-            case UNITS, DUMMY, CONDITION -> Text.literal(figure);
+                Text.of(number.equals("1") ? "words.reading.deviation" : "words.reading.deviations", figure);
+            case UNITS, DUMMY, CONDITION -> figure;
         };
     }
 
     /** An end of an interval, after an amount that has named the unit. */
-    String brief(double change) {
-        return Figures.of(change) + (measure == Measure.LOG ? "%" : "");
+    Text brief(double change) {
+        return Text.figure(Figures.of(change) + (measure == Measure.LOG ? "%" : ""));
     }
 
     /** A value of the term, in the units of what it is named after. */
-    String value(double value) {
-        return measure == Measure.SHARE
-                ? Figures.plain(100 * value) + "%"
-                : measure == Measure.DEVIATIONS
-                        ? Figures.plain(value) + "σ"
-                        : Figures.plain(measure == Measure.LOG ? Math.exp(value) : value);
+    Text value(double value) {
+        return Text.figure(
+                measure == Measure.SHARE
+                        ? Figures.plain(100 * value) + "%"
+                        : measure == Measure.DEVIATIONS
+                                ? Figures.plain(value) + "σ"
+                                : Figures.plain(measure == Measure.LOG ? Math.exp(value) : value));
     }
 
     boolean isSwitch() {
