@@ -88,8 +88,9 @@ final class FunctionList extends VBox {
         if (entry.isHeading()) {
             return Controls.styled(new Label(entry.about()), "caption");
         }
-        Label about = Controls.paragraph(entry.about(), "reason");
-        about.setPrefWidth(list.getWidth() > 0 ? list.getWidth() - 36 : 220);
-        return new VBox(new Label(entry.example().apply(series)), about);
+        List<Label> lines =
+                List.of(Controls.paragraph(entry.example().apply(series)), Controls.paragraph(entry.about(), "reason"));
+        lines.forEach(line -> line.setPrefWidth(list.getWidth() > 0 ? list.getWidth() - 36 : 220));
+        return new VBox(lines.toArray(Node[]::new));
     }
 }

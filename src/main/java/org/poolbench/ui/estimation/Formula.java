@@ -29,11 +29,14 @@ public record Formula(List<Piece> pieces) {
             addends.add(List.of(new Piece("α", spec.effects().unit() == EffectKind.FIXED ? "i" : "")));
         }
         List<List<Piece>> slopes = new ArrayList<>();
-        BiConsumer<List<Term>, String> addSlopes = (list, level) -> list.forEach(term -> slopes.add(
-                term.isConstant()
-                        ? List.of(new Piece("α", level))
-                        : List.of(
-                                new Piece("β", (slopes.size() + 1) + level), new Piece(" " + name.apply(term), row))));
+        BiConsumer<List<Term>, String> addSlopes = (list, level) -> list.forEach(term -> {
+            if (term.isConstant()) {
+                addends.add(List.of(new Piece("α", level)));
+            } else {
+                slopes.add(
+                        List.of(new Piece("β", (slopes.size() + 1) + level), new Piece(" " + name.apply(term), row)));
+            }
+        });
         addSlopes.accept(terms.slopes(), "");
         addSlopes.accept(terms.byUnit(), "i");
         addSlopes.accept(terms.byPeriod(), "t");

@@ -8,12 +8,16 @@ import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.VBox;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 
 /** A drop-down list that reports only the user's own picks. A choice that cannot apply is disabled and says why. */
 public final class Picker<T> extends ComboBox<T> {
+    /** A narrow column may cut a longer name short. */
+    private static final int LONG_NAME = 30;
+
     private Function<T, Optional<String>> objection = choice -> Optional.empty();
     private boolean updating;
 
@@ -33,6 +37,8 @@ public final class Picker<T> extends ComboBox<T> {
         // A list is measured long before it opens, if it ever does, and its own cells of plain text are quicker to
         // style.
         addEventHandler(ON_SHOWING, event -> renewCells());
+        tooltipProperty()
+                .bind(valueProperty().map(name).map(text -> text.length() > LONG_NAME ? new Tooltip(text) : null));
         valueProperty().addListener((property, old, picked) -> {
             if (updating || picked == null) {
                 return;

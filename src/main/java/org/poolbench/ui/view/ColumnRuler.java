@@ -57,6 +57,10 @@ final class ColumnRuler {
         return new Measure(Math.min(WIDEST, Math.max(widest(sample, fraction), head) + PADDING), fraction);
     }
 
+    boolean isCutShort(String text) {
+        return width(text) + PADDING > WIDEST;
+    }
+
     /** The space after a value that puts its point in line with the others. */
     double trailingSpace(Value value, double fraction) {
         return value instanceof Value.Figure && value.alignment().isEmpty()

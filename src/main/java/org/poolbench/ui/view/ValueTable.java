@@ -18,6 +18,7 @@ import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
@@ -223,6 +224,7 @@ public final class ValueTable extends TableView<Integer> {
             }
             Value value = table.rows().get(row).get(column);
             setText(value.shown(translator));
+            setTooltip(value instanceof Value.Words && ruler.isCutShort(getText()) ? new Tooltip(getText()) : null);
             // An inline style would have each cell matched against the style sheets once more.
             setAlignment(
                     switch (value.alignment().orElse(usual)) {
