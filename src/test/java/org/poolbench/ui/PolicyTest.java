@@ -18,4 +18,16 @@ class PolicyTest extends WindowTest {
         seeLogged("eq01.didcs");
         see("Average effect on the treated", "against 1.578 from two-way fixed effects");
     }
+
+    @Test
+    void oneTreatedUnitIsOneClickFromErrorsThatHold() {
+        click("#sample-training");
+        see("90 cross-sections × 15 periods");
+        enter("did employment @treat (district=\"D01\")*programme");
+        see("this interval can be far too narrow");
+
+        click("Use Period SUR errors");
+        seeLogged("eq01.revise(persur)");
+        see("t on 88 d.f.", "no evidence against parallel trends");
+    }
 }

@@ -66,6 +66,8 @@ public final class ReportView extends VBox implements Block.Visitor<Node> {
 
     private Node buttons(List<Remedy> remedies) {
         FlowPane buttons = new FlowPane(6, 6);
+        // Otherwise a long button would push the text beside it out of a narrow pane.
+        buttons.setMinWidth(0);
         for (Remedy remedy : remedies) {
             Button button = Controls.styled(new Button(context.text(remedy.label())), Styles.SMALL, "remedy");
             button.setMnemonicParsing(false);
