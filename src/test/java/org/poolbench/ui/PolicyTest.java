@@ -24,9 +24,10 @@ class PolicyTest extends WindowTest {
         click("#sample-training");
         see("90 cross-sections × 15 periods");
         enter("did employment @treat (district=\"D01\")*programme");
+        click("#window-view", "#window-commands-item");
         see("this interval can be far too narrow");
 
-        click("Use Period SUR errors");
+        clickEntry(".readings", "Use Period SUR errors");
         seeLogged("eq01.revise(persur)");
         see("t on 88 d.f.", "no evidence against parallel trends");
     }

@@ -16,6 +16,7 @@ import org.poolbench.expr.Operator;
 import org.poolbench.expr.Term;
 import org.poolbench.inference.Subject;
 import org.poolbench.message.Attempt;
+import org.poolbench.model.Marker;
 import org.poolbench.model.ModelSpec;
 import org.poolbench.numeric.Percentiles;
 import org.poolbench.panel.Panel;
@@ -68,7 +69,11 @@ public final class Associations {
         Map<Expr, Candidate> distinct = new LinkedHashMap<>();
         PlacedTerm.in(spec.fittedTerms()).stream()
                 .filter(PlacedTerm::isSlope)
-                .flatMap(term -> factors(term.inLevels(spec)))
+
+                // A treatment typed as treated*post is one switch, and no interaction.
+                .flatMap(term -> spec.after(Marker.TREATMENT).stream().anyMatch(term.term()::isSameAs)
+                        ? Stream.of(term.inLevels(spec))
+                        : factors(term.inLevels(spec)))
                 .map(factor -> new Candidate(factor, Forms.normal(factor, panel)))
                 .filter(candidate -> Forms.leaves(candidate.normal()).findAny().isPresent())
                 .forEach(candidate -> distinct.putIfAbsent(candidate.normal(), candidate));

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -206,5 +208,19 @@ class DifferenceInDifferencesTest {
         for (Language language : Language.values()) {
             assertThat(CommandRunner.printed(chapter, language.translator())).doesNotContain("{", "NaN");
         }
+    }
+
+    @Test
+    void aTreatmentTypedAsAProductIsReadAsOneSwitch(@TempDir Path folder) {
+        CommandRunner runner = CommandRunner.on("grunfeld", folder)
+                .run("genr treated = @crossid < 5", "genr post = year > 1944", "genr d = treated * post");
+        Function<String, String> read = treatment -> CommandRunner.printed(
+                        runner.report("did inv @treat " + treatment, "explain"), Translator.ENGLISH)
+                .lines()
+                .filter(line -> line.startsWith("Within"))
+                .collect(Collectors.joining());
+        assertThat(read.apply("treated*post"))
+                .contains("a value of 1 rather than 0")
+                .isEqualTo(read.apply("d"));
     }
 }
