@@ -79,6 +79,10 @@ record Discussion(Draft draft) {
                         tellAuthor(note);
                     }
                 }
+                case ROUGH_TESTS -> {
+                    sentences.add(Text.of("chapter.caveat-rough"));
+                    tellAuthor(note);
+                }
                 case DYNAMIC_BIAS -> sentences.add(Text.of("chapter.caveat-dynamic", draft.cite("Nickell", 1981)));
                 case MANY_INSTRUMENTS -> sentences.add(Text.of("chapter.caveat-instruments"));
                 case UNSTABLE -> sentences.add(Text.of("chapter.caveat-unstable"));

@@ -47,6 +47,7 @@ public record Explain() implements Command {
                 equation.estimate().notes().stream()
                         .filter(note -> note.code() == Note.Code.FEW_CLUSTERS
                                 || note.code() == Note.Code.UNRELIABLE
+                                || note.code() == Note.Code.ROUGH_TESTS
                                 || note.code() == Note.Code.WEAK_INSTRUMENTS
                                 || note.code() == Note.Code.NOT_CONVERGED)
                         .toList(),

@@ -253,6 +253,15 @@ class LongRunTest {
     }
 
     @Test
+    void aReaderIsToldWhenTheIntervalsOfTheLongRunAreTooNarrow() {
+        assertThat(CommandRunner.printed(
+                        gasoline().report("ardl lgaspcar lincomep", "writeup(parts=results)"), Translator.ENGLISH))
+                .contains("the intervals may be much too narrow", "Clustered ones are safer");
+        assertThat(CommandRunner.printed(gasoline().report("ardl lgaspcar lincomep", "explain"), Translator.ENGLISH))
+                .contains("Clustered ones are safer");
+    }
+
+    @Test
     void aChapterHasTheTestsTheRelationAndTheSpeed() {
         CommandRunner runner = gasoline()
                 .run(
