@@ -46,8 +46,8 @@ final class Halves {
             TextRows lower = rows.part(false, size - cut, linesPerByte);
             LongConsumer onBytes = WatchedStream.towards(size, progress);
             CompletableFuture<Boolean> other = CompletableFuture.supplyAsync(
-                    () -> split(new Utf8Range(file, cut, size, onBytes), separator, lower));
-            boolean regular = split(new Utf8Range(file, start, cut, onBytes), separator, upper) && other.join();
+                    () -> split(new ByteRange(file, cut, size, onBytes), separator, lower));
+            boolean regular = split(new ByteRange(file, start, cut, onBytes), separator, upper) && other.join();
             return regular ? Optional.of(upper.joinedWith(lower, separator)) : Optional.empty();
         } catch (UserError | CompletionException fault) {
             Progress.checkCancelled();
@@ -61,7 +61,7 @@ final class Halves {
         return new String(bytes.array(), 0, bytes.position(), StandardCharsets.ISO_8859_1);
     }
 
-    private static boolean split(Utf8Range text, Separator separator, TextRows rows) {
+    private static boolean split(ByteRange text, Separator separator, TextRows rows) {
         try {
             return new SingleLines(separator.character(), rows).read(text);
         } catch (IOException e) {

@@ -1,11 +1,17 @@
 package org.poolbench.importing.format;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
 
 /**
- * Splits text in which each record keeps to one line, as in nearly every large file, much faster than the
- * general reader. It gives up at anything else, such as a line break inside quotes or a stray quote.
+ * Splits UTF-8 text in which each record keeps to one line, as in nearly every large file, much faster than the
+ * general reader. It gives up at anything else, such as a line break inside quotes or a stray quote. Numbers are read from the bytes,
+ * and only the other fields are decoded.
  */
 final class SingleLines {
     private static final int BUFFER = 1 << 18;
@@ -13,7 +19,9 @@ final class SingleLines {
 
     private final char separator;
     private final TextRows rows;
-    private final char[] text = new char[BUFFER + 1];
+    private final byte[] text = new byte[BUFFER + 1];
+    private final char[] field = new char[BUFFER];
+    private final CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
     private long line;
 
     SingleLines(char separator, TextRows rows) {
@@ -22,10 +30,10 @@ final class SingleLines {
     }
 
     /** Whether the text was regular to its end. If not, the rows are of no use. */
-    boolean read(Utf8Range source) throws IOException {
+    boolean read(ByteRange source) throws IOException {
         int filled = 0;
         for (boolean more = true; more; ) {
-            CharBuffer free = CharBuffer.wrap(text, filled, BUFFER - filled);
+            ByteBuffer free = ByteBuffer.wrap(text, filled, BUFFER - filled);
             more = source.readInto(free);
             filled = free.position();
             if (!more && filled > 0 && text[filled - 1] != '\n') {
@@ -44,7 +52,7 @@ final class SingleLines {
         return true;
     }
 
-    private boolean records(int end) {
+    private boolean records(int end) throws CharacterCodingException {
         int at = 0;
         while (at < end && at != IRREGULAR) {
             at = record(at);
@@ -53,7 +61,7 @@ final class SingleLines {
     }
 
     /** Returns the start of the next line. */
-    private int record(int from) {
+    private int record(int from) throws CharacterCodingException {
         rows.begin(++line);
         int end = from - 1;
         do {
@@ -66,25 +74,42 @@ final class SingleLines {
         return feed != IRREGULAR && text[feed] == '\n' ? feed + 1 : IRREGULAR;
     }
 
-    private int bare(int from) {
+    private int bare(int from) throws CharacterCodingException {
         int end = from;
         while (text[end] != separator && text[end] != '\n' && text[end] != '\r' && text[end] != '"') {
             end++;
         }
-        rows.add(text, from, end);
+        add(from, end);
         return end;
     }
 
     /** A doubled quote stands for one, and the field is closed up over the other. */
-    private int quoted(int from) {
+    private int quoted(int from) throws CharacterCodingException {
         int kept = from;
         for (int at = from; text[at] != '\n' && text[at] != '\r'; at++) {
             if (text[at] == '"' && text[++at] != '"') {
-                rows.add(text, from, kept);
+                add(from, kept);
                 return at;
             }
             text[kept++] = text[at];
         }
         return IRREGULAR;
+    }
+
+    private void add(int from, int to) throws CharacterCodingException {
+        int length = 0;
+        while (from + length < to && text[from + length] >= 0) {
+            field[length] = (char) text[from + length];
+            length++;
+        }
+        if (from + length < to) {
+            CharBuffer decoded = CharBuffer.wrap(field);
+            CoderResult result = decoder.reset().decode(ByteBuffer.wrap(text, from, to - from), decoded, true);
+            if (result.isError()) {
+                result.throwException();
+            }
+            length = decoded.position();
+        }
+        rows.add(field, 0, length);
     }
 }

@@ -50,7 +50,7 @@ final class TextRows {
     }
 
     /** See {@link StoredGrid#putPlainField}. */
-    int addIfNumber(char[] line, int from, char separator) {
+    int addIfNumber(byte[] line, int from, char separator) {
         int end = grid.putPlainField(row, fields, line, from, separator);
         if (end >= 0) {
             lastFilled = ++fields;

@@ -1,6 +1,7 @@
 package org.poolbench.importing.grid;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.nio.charset.StandardCharsets;
 
 /**
  * Reads digits with perhaps a minus sign and one point or comma, straight from a buffer. One object serves for cell
@@ -19,6 +20,8 @@ final class PlainNumber {
         }
     }
 
+    private final byte[] ascii = new byte[2 + EXACT_DIGITS + CellArray.MOST_DECIMALS];
+
     double value;
     byte form;
 
@@ -28,9 +31,9 @@ final class PlainNumber {
      * @param separator ends the number even if it is a comma
      * @return where the number ends, or -1 if none starts here
      */
-    int read(char[] text, int from, int to, char separator) {
+    int read(byte[] text, int from, int to, char separator) {
         // Arithmetic in place of a branch, which the processor would guess wrongly half the time.
-        int minus = ((text[from] ^ '-') - 1) >>> 31;
+        int minus = (((text[from] & 0xFF) ^ '-') - 1) >>> 31;
         int first = from + minus;
         int at = first;
         long digits = 0;
@@ -41,7 +44,7 @@ final class PlainNumber {
         if (wholeDigits == 0 || wholeDigits > EXACT_DIGITS || (wholeDigits > 1 && text[first] == '0')) {
             return -1;
         }
-        char mark = at < to ? text[at] : separator;
+        char mark = at < to ? (char) text[at] : separator;
         if (mark != '.' && (mark != ',' || mark == separator)) {
             form = WHOLE;
             value = (digits ^ -minus) + minus;
@@ -62,11 +65,26 @@ final class PlainNumber {
         return at;
     }
 
-    private static double rounded(char[] text, int from, int to, char mark) {
+    /** Whether the characters, of which there is at least one, are such a number and nothing else. */
+    boolean readWhole(char[] text, int from, int to) {
+        if (to - from > ascii.length) {
+            return false;
+        }
+        for (int at = from; at < to; at++) {
+            if (text[at] > '9') {
+                return false;
+            }
+            ascii[at - from] = (byte) text[at];
+        }
+        return read(ascii, 0, to - from, ' ') == to - from;
+    }
+
+    private static double rounded(byte[] text, int from, int to, char mark) {
         // Adding zero turns -0 into 0.
         return 0.0
                 + (mark == '.'
                         ? JavaDoubleParser.parseDouble(text, from, to - from)
-                        : JavaDoubleParser.parseDouble(new String(text, from, to - from).replace(',', '.')));
+                        : JavaDoubleParser.parseDouble(
+                                new String(text, from, to - from, StandardCharsets.US_ASCII).replace(',', '.')));
     }
 }

@@ -75,7 +75,7 @@ public final class StoredGrid implements Grid {
         if (start == end) {
             return;
         }
-        if (plain.read(characters, start, end, ' ') == end) {
+        if (plain.readWhole(characters, start, end)) {
             receiving(row, column).put(row, plain.form, plain.value);
         } else {
             receiving(row, column).putText(row, new String(characters, start, end - start));
@@ -88,7 +88,7 @@ public final class StoredGrid implements Grid {
      * @param line has a line feed somewhere after {@code from}
      * @return the position of the separator or line end after the number, or -1 if nothing was stored
      */
-    public int putPlainField(int row, int column, char[] line, int from, char separator) {
+    public int putPlainField(int row, int column, byte[] line, int from, char separator) {
         int end = plain.read(line, from, line.length, separator);
         if (end < 0 || (line[end] != separator && line[end] != '\n' && line[end] != '\r')) {
             return -1;

@@ -1,10 +1,12 @@
 package org.poolbench.importing.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.channels.FileChannel;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -86,9 +88,23 @@ class SingleLinesTest {
                 .isFalse();
     }
 
+    @Test
+    void bytesThatAreNotUtf8AreRefusedWhereverTheyStand() throws IOException {
+        for (String field : List.of("é", "5é", "é5", "\"aé\"")) {
+            Path latin =
+                    Files.writeString(folder.resolve("latin"), "1,2\n3," + field + "\n", StandardCharsets.ISO_8859_1);
+            try (FileChannel file = FileChannel.open(latin)) {
+                assertThatThrownBy(() -> new SingleLines(',', new TextRows(2, false))
+                                .read(new ByteRange(file, 0, file.size(), bytes -> {})))
+                        .as(field)
+                        .isInstanceOf(CharacterCodingException.class);
+            }
+        }
+    }
+
     private boolean split(String text, Separator separator, TextRows rows) throws IOException {
         try (FileChannel file = FileChannel.open(Files.writeString(folder.resolve("text"), text))) {
-            return new SingleLines(separator.character(), rows).read(new Utf8Range(file, 0, file.size(), bytes -> {}));
+            return new SingleLines(separator.character(), rows).read(new ByteRange(file, 0, file.size(), bytes -> {}));
         }
     }
 
