@@ -2,10 +2,10 @@ package org.poolbench.estimate.policy;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.poolbench.design.Observations;
-import org.poolbench.document.Digits;
 import org.poolbench.message.Note;
 import org.poolbench.message.UserError;
 import org.poolbench.numeric.Vectors;
@@ -51,7 +51,7 @@ record PooledErrors(PolicyDesign policy) {
                 ? Note.of(
                         Note.Code.UNEQUAL_VOLATILITY,
                         "estimate.did.pooled-volatile",
-                        Digits.fixed(1).format(ratio))
+                        String.format(Locale.ROOT, "%.1f", ratio))
                 : Note.information("estimate.did.pooled", policy.rows().units().count());
     }
 
