@@ -101,9 +101,10 @@ public final class TextRenderer implements Block.Visitor<Stream<String>> {
                         : 1));
     }
 
-    /** East Asian characters take two columns of a terminal. */
+    /** East Asian characters take two columns of a terminal, and an accent that follows its letter takes none. */
     static int width(String text) {
         return text.codePoints()
+                .filter(c -> Character.getType(c) != Character.NON_SPACING_MARK)
                 .map(c -> (c >= 0x2E80 && c <= 0xD7AF) || (c >= 0xFF00 && c <= 0xFF60) || c > 0xFFFF ? 2 : 1)
                 .sum();
     }
