@@ -4,7 +4,7 @@
 
   <groupId>org.poolbench</groupId>
   <artifactId>poolbench</artifactId>
-  <version>0.3.0</version>
+  <version>0.4.0</version>
   <name>Poolbench</name>
   <description>A desktop workbench for panel data</description>
 
