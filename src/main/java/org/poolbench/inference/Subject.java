@@ -15,7 +15,6 @@ import org.poolbench.estimate.linear.PooledLeastSquares;
 import org.poolbench.message.Note;
 import org.poolbench.message.Progress;
 import org.poolbench.message.UserError;
-import org.poolbench.model.CovarianceKind;
 import org.poolbench.model.EffectKind;
 import org.poolbench.model.EffectSpec;
 import org.poolbench.model.ErrorSpec;
@@ -101,9 +100,7 @@ public record Subject(Panel panel, Panel current, Estimate estimate, ModelSpec s
     /** The standard errors of a refit. Those of a bootstrap give way to the clustered ones that they approximate. */
     public ErrorSpec refitErrors() {
         ErrorSpec errors = spec.errors();
-        return errors.isBootstrap()
-                ? errors.with(errors.clusters().isEmpty() ? CovarianceKind.UNIT_CLUSTER : CovarianceKind.SERIES_CLUSTER)
-                : errors;
+        return errors.isBootstrap() ? errors.clustered() : errors;
     }
 
     /** For a refit that uses {@link #refitErrors()}. */

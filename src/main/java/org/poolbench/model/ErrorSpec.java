@@ -29,6 +29,11 @@ public record ErrorSpec(
                 : of(changed).withCorrected(corrected).withClusters(changed.takesClusters() ? clusters : List.of());
     }
 
+    /** Clustered on the series that these errors name, or else by unit. */
+    public ErrorSpec clustered() {
+        return with(clusters.isEmpty() ? CovarianceKind.UNIT_CLUSTER : CovarianceKind.SERIES_CLUSTER);
+    }
+
     public ErrorSpec withLag(Optional<Integer> changed) {
         return new ErrorSpec(
                 kind, changed.stream().mapToInt(Integer::intValue).findFirst(), corrected, clusters, resampling);

@@ -9,11 +9,8 @@ import org.poolbench.estimate.linear.Fit;
 import org.poolbench.message.Note;
 import org.poolbench.message.Progress;
 import org.poolbench.message.UserError;
-import org.poolbench.numeric.Sparse;
 import org.poolbench.numeric.Tails;
-import org.poolbench.regression.CovarianceRule;
 import org.poolbench.regression.Regression;
-import org.poolbench.result.Coefficient;
 import org.poolbench.result.CoefficientTable;
 import org.poolbench.result.Covariance;
 import org.poolbench.result.Diagnostic;
@@ -62,26 +59,7 @@ public record EventStudy(CoefficientTable table, List<Diagnostic> tests, List<No
         }
         LeadTest textbook = new LeadTest(
                 policy, dummies.subList(0, window.leads()), dummies.subList(window.leads(), dummies.size()), fit);
-        return new EventStudy(table(fit, dummies, policy), tests(policy, window, textbook, notes, progress), notes);
-    }
-
-    private static CoefficientTable table(Regression fit, List<Regressor> dummies, PolicyDesign policy) {
-        CovarianceRule rule = new CovarianceRule(fit, policy.errors(), fit.ssr() / fit.df());
-        List<Sparse> all = IntStream.rangeClosed(1, dummies.size())
-                .mapToObj(fit::coefficient)
-                .toList();
-        double[][] covariance = rule.matrix(all);
-        return new CoefficientTable(
-                IntStream.range(0, all.size())
-                        .mapToObj(j -> new Coefficient(
-                                dummies.get(j).key(),
-                                dummies.get(j).label(),
-                                Coefficient.Role.SLOPE,
-                                fit.value(all.get(j)),
-                                rule.stdError(all.get(j), covariance[j][j])))
-                        .toList(),
-                Covariance.of(covariance),
-                policy.pooledErrors().map(PooledErrors::df).orElse(rule.df()));
+        return new EventStudy(policy.table(fit, dummies), tests(policy, window, textbook, notes, progress), notes);
     }
 
     private static List<Diagnostic> tests(

@@ -12,10 +12,10 @@ import org.poolbench.message.Progress;
 import org.poolbench.model.Resampling;
 import org.poolbench.numeric.Cholesky;
 import org.poolbench.numeric.Draws;
-import org.poolbench.numeric.Sparse;
 import org.poolbench.numeric.Vectors;
-import org.poolbench.regression.CovarianceRule;
 import org.poolbench.regression.Regression;
+import org.poolbench.result.Coefficient;
+import org.poolbench.result.CoefficientTable;
 import org.poolbench.result.Diagnostic;
 import org.poolbench.result.TestStatistic;
 
@@ -48,14 +48,11 @@ record LeadTest(PolicyDesign policy, List<Regressor> leads, List<Regressor> lags
     }
 
     TestStatistic f() {
-        CovarianceRule rule = new CovarianceRule(fit, policy.errors(), fit.ssr() / fit.df());
-        List<Sparse> tested = IntStream.rangeClosed(1, leads.size())
-                .mapToObj(fit::coefficient)
-                .toList();
-        double wald = wald(tested.stream().mapToDouble(fit::value).toArray(), rule.matrix(tested));
+        CoefficientTable table = policy.table(fit, leads);
+        double wald = table.waldOfZero(table.positions(Coefficient.Role.SLOPE));
         return policy.pooledErrors()
                 .map(pooled -> pooled.f(wald, leads.size()))
-                .orElseGet(() -> TestStatistic.f(wald / leads.size(), leads.size(), rule.df()));
+                .orElseGet(() -> TestStatistic.f(wald / leads.size(), leads.size(), table.df()));
     }
 
     private static double wald(double[] values, double[][] covariance) {

@@ -23,8 +23,13 @@ import org.poolbench.model.EffectSpec;
 import org.poolbench.model.ErrorSpec;
 import org.poolbench.model.Marker;
 import org.poolbench.model.ModelSpec;
+import org.poolbench.numeric.Sparse;
 import org.poolbench.numeric.Vectors;
+import org.poolbench.regression.CovarianceRule;
 import org.poolbench.regression.Regression;
+import org.poolbench.result.Coefficient;
+import org.poolbench.result.CoefficientTable;
+import org.poolbench.result.Covariance;
 
 /**
  * The columns of a difference-in-differences, with who is treated when.
@@ -47,11 +52,7 @@ public record PolicyDesign(Design design, String key, Adoption adoption, ErrorSp
                         design.observations(),
                         treatment.key(),
                         columns.column(treatment).values()),
-                errors.isBootstrap() || !errors.isRobust() ? clustered(errors) : errors);
-    }
-
-    private static ErrorSpec clustered(ErrorSpec errors) {
-        return errors.with(errors.clusters().isEmpty() ? CovarianceKind.UNIT_CLUSTER : CovarianceKind.SERIES_CLUSTER);
+                errors.kind() == CovarianceKind.PERIOD_SUR ? errors : errors.clustered());
     }
 
     Optional<PooledErrors> pooledErrors() {
@@ -80,6 +81,26 @@ public record PolicyDesign(Design design, String key, Adoption adoption, ErrorSp
                 EffectSpec.BOTH_FIXED);
     }
 
+    /** The coefficients of the first columns of such a regression, with the study's errors. */
+    CoefficientTable table(Regression fit, List<Regressor> columns) {
+        CovarianceRule rule = new CovarianceRule(fit, errors, fit.ssr() / fit.df());
+        List<Sparse> all = IntStream.rangeClosed(1, columns.size())
+                .mapToObj(fit::coefficient)
+                .toList();
+        double[][] covariance = rule.matrix(all);
+        return new CoefficientTable(
+                IntStream.range(0, all.size())
+                        .mapToObj(j -> new Coefficient(
+                                columns.get(j).key(),
+                                columns.get(j).label(),
+                                Coefficient.Role.SLOPE,
+                                fit.value(all.get(j)),
+                                rule.stdError(all.get(j), covariance[j][j])))
+                        .toList(),
+                Covariance.of(covariance),
+                pooledErrors().map(PooledErrors::df).orElse(rule.df()));
+    }
+
     public PolicyDesign keep(IntPredicate observation) {
         int[] kept = IntStream.range(0, design.count()).filter(observation).toArray();
         if (kept.length == design.count()) {
@@ -100,7 +121,7 @@ public record PolicyDesign(Design design, String key, Adoption adoption, ErrorSp
     }
 
     public Clusters clusters() {
-        return Clusters.of(clustered(errors), rows(), design.structure()).get(0);
+        return Clusters.of(errors.clustered(), rows(), design.structure()).get(0);
     }
 
     public int[] clusterOfUnit() {

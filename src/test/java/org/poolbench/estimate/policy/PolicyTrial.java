@@ -31,10 +31,11 @@ public record PolicyTrial(
     public static final double LEVEL = 0.05;
 
     public static final List<PolicyTrial> ALL = List.of(
-            new PolicyTrial("`did`, t test", PolicyWorld.nothing(1), new PolicyWorld(1, 2, 0, 0, 0), panel -> {
-                CoefficientTable table = Estimators.estimate(panel, spec("")).coefficients();
-                return table.find("d").map(table::p);
-            }),
+            new PolicyTrial(
+                    "`did`, t test",
+                    PolicyWorld.nothing(1),
+                    new PolicyWorld(1, 2, 0, 0, 0),
+                    panel -> tTest(Estimators.estimate(panel, spec("")))),
             new PolicyTrial(
                     "`did(cov=persur)`, t test",
                     PolicyWorld.nothing(1),
@@ -124,9 +125,12 @@ public record PolicyTrial(
         return Panels.estimate(panel, "did(cov=persur) y @treat d");
     }
 
+    private static Optional<Double> tTest(Estimate estimate) {
+        return estimate.coefficients().find("d").map(estimate.coefficients()::p);
+    }
+
     private static Optional<Double> pooled(Panel panel) {
-        CoefficientTable table = withPooledErrors(panel).coefficients();
-        return table.find("d").map(table::p);
+        return tTest(withPooledErrors(panel));
     }
 
     private static Optional<Double> pooledTrends(Panel panel) {
