@@ -79,6 +79,9 @@ public final class ChapterPreview implements Part.Visitor<List<Block>> {
     }
 
     private Block.Picture worded(Block.Picture picture) {
+        if (own.isEmpty()) {
+            return picture;
+        }
         if (picture instanceof Block.Single single) {
             return new Block.Single(
                     single.chart().worded(this::worded), single.height(), single.data(), single.style());

@@ -71,9 +71,6 @@ public final class Translator {
     }
 
     private Object written(Object argument, String key) {
-        if (argument instanceof Text.Literal literal) {
-            return style.ofFigureOrName(literal.value(), key);
-        }
         return argument instanceof Text nested
                 ? text(nested)
                 : argument instanceof String words ? style.ofFigureOrName(words, key) : argument;
